@@ -1,0 +1,20 @@
+package model
+
+// Limits of a project. Anything past them is refused with a message that names the limit.
+const (
+	MaxUnits  = 1_000
+	MaxTrades = 50
+	// MaxModes is per work.
+	MaxModes = 20
+	// MaxDays bounds every duration, lag, deadline and arrival, and the whole schedule.
+	MaxDays = 100_000
+	// MaxFileBytes bounds a file as stored, and MaxUnpackedBytes what it unpacks to.
+	MaxFileBytes     = 20 << 20
+	MaxUnpackedBytes = 200 << 20
+	// MaxMoney bounds one amount; a float64 stops holding cents soon after it.
+	MaxMoney = 1e13
+	// MaxPercent bounds the margin and the yearly rates.
+	MaxPercent = 1_000
+	// MaxDelayPeriods bounds the payment, penalty and retention delays.
+	MaxDelayPeriods = 10_000
+)
