@@ -1,0 +1,102 @@
+// Package resultjson writes the object that --json prints and the widget returns.
+package resultjson
+
+import (
+	"encoding/json"
+	"math"
+
+	"crewflow/core/evaluate"
+	"crewflow/core/format/projectfile"
+	"crewflow/core/solve"
+)
+
+type figures struct {
+	Profit      float64         `json:"profit"`
+	Duration    int             `json:"duration"`
+	LatePenalty float64         `json:"latePenalty"`
+	IdlePenalty float64         `json:"idlePenalty"`
+	Interest    float64         `json:"interest"`
+	PeakDebt    float64         `json:"peakDebt"`
+	Balances    []float64       `json:"balances"`
+	Feasible    bool            `json:"feasible"`
+	Breakdown   breakdown       `json:"breakdown"`
+	Plan        json.RawMessage `json:"plan"`
+	Works       []work          `json:"works"`
+}
+
+type breakdown struct {
+	Income       float64 `json:"income"`
+	DirectCost   float64 `json:"directCost"`
+	IndirectCost float64 `json:"indirectCost"`
+	LatePenalty  float64 `json:"latePenalty"`
+	IdlePenalty  float64 `json:"idlePenalty"`
+	Discounting  float64 `json:"discounting"`
+	Interest     float64 `json:"interest"`
+}
+
+type work struct {
+	Unit     int  `json:"unit"`
+	Trade    int  `json:"trade"`
+	Mode     int  `json:"mode"`
+	Start    int  `json:"start"`
+	Finish   int  `json:"finish"`
+	Critical bool `json:"critical"`
+}
+
+type search struct {
+	figures
+	Status      solve.Status `json:"status"`
+	Bound       *float64     `json:"bound,omitempty"`
+	Evaluations int64        `json:"evaluations"`
+	Seconds     float64      `json:"seconds"`
+	Seed        uint64       `json:"seed"`
+}
+
+// Evaluation returns the object for an evaluated plan.
+func Evaluation(r *evaluate.Result) ([]byte, error) { return json.Marshal(figuresOf(r)) }
+
+// Search returns the object for the outcome of a search.
+func Search(r *solve.Result) ([]byte, error) {
+	s := search{
+		figures:     figuresOf(r.Best),
+		Status:      r.Status,
+		Evaluations: r.Evaluations,
+		Seconds:     math.Round(r.Elapsed.Seconds()*1000) / 1000,
+		Seed:        r.Seed,
+	}
+	if r.Bound != nil {
+		s.Bound = new(cents(*r.Bound))
+	}
+	return json.Marshal(s)
+}
+
+func cents(amount float64) float64 { return evaluate.Round(amount).Amount() }
+
+func figuresOf(r *evaluate.Result) figures {
+	b := r.Breakdown
+	f := figures{
+		Profit:      cents(r.Profit),
+		Duration:    r.Duration,
+		LatePenalty: cents(r.LatePenalty),
+		IdlePenalty: cents(r.IdlePenalty),
+		Interest:    cents(r.Interest),
+		PeakDebt:    cents(r.PeakDebt),
+		Feasible:    r.Feasible,
+		Plan:        projectfile.WritePlan(r.Plan),
+		Breakdown: breakdown{
+			b.Income.Amount(), b.DirectCost.Amount(), b.IndirectCost.Amount(),
+			b.LatePenalty.Amount(), b.IdlePenalty.Amount(), b.Discounting.Amount(), b.Interest.Amount(),
+		},
+	}
+	for _, period := range r.Periods {
+		f.Balances = append(f.Balances, cents(period.Balance))
+	}
+	for _, u := range r.Plan.Order {
+		for t, w := range r.Works[u] {
+			if !w.Absent() {
+				f.Works = append(f.Works, work{u + 1, t + 1, w.Mode + 1, w.Start, w.Finish, w.Critical})
+			}
+		}
+	}
+	return f
+}
