@@ -3,6 +3,9 @@ package solve
 
 import (
 	"context"
+	"errors"
+	"fmt"
+	"slices"
 	"time"
 
 	"crewflow/core/evaluate"
@@ -67,6 +70,26 @@ type Options struct {
 	Remotes []Remote
 	// OnProgress, when given, is called several times a second, one call at a time. It should return quickly.
 	OnProgress func(Progress)
+}
+
+// maxWorkers is far more than helps; it stops a slip of the finger from exhausting memory.
+const maxWorkers = 256
+
+// Validate returns an error that names the first option out of range, or nil.
+func (o *Options) Validate() error {
+	switch {
+	case o.Algorithm != "" && !slices.Contains(Algorithms(), o.Algorithm):
+		return fmt.Errorf("algorithm must be auto, exact, sa-sa, sa-gs, exhaustive or random, not %.40q", o.Algorithm)
+	case o.Timing != "" && o.Timing != Flexible && o.Timing != Earliest:
+		return fmt.Errorf("timing must be flexible or earliest, not %.40q", o.Timing)
+	case o.Time < 0:
+		return errors.New("time must not be negative")
+	case o.Evaluations < 0:
+		return errors.New("evaluations must not be negative")
+	case o.Workers < 0 || o.Workers > maxWorkers:
+		return fmt.Errorf("workers must be from 1 to %d, or 0 for one a core", maxWorkers)
+	}
+	return nil
 }
 
 // DefaultTime returns the time that the algorithm gets when no budget is given.

@@ -1,0 +1,98 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"strconv"
+	"time"
+
+	"crewflow/core/evaluate"
+	"crewflow/core/format/resultjson"
+	"crewflow/core/model"
+	"crewflow/core/solve"
+)
+
+func optimizeCommand(ctx context.Context, args []string, c console) error {
+	flags := flag.NewFlagSet("optimize", flag.ContinueOnError)
+	options := searchFlags(flags)
+	asJSON := flags.Bool("json", false, jsonFlagHelp)
+	opener := newOpener(flags)
+	files, err := parseArguments(flags, args, c, "PROJECT")
+	if err != nil {
+		return err
+	}
+	if err := options.Validate(); err != nil {
+		return usageError{err}
+	}
+	project, err := opener.open(files[0], "", c)
+	if err != nil {
+		return err
+	}
+	if options.Timing == solve.Flexible && !options.Algorithm.ChoosesArrivals() {
+		c.warn(fmt.Sprintf("%s always uses earliest timing", options.Algorithm))
+	}
+
+	line := newProgressLine(c.log, project.Currency)
+	options.OnProgress = line.show
+	result, err := solve.Run(ctx, project, *options)
+	line.clear()
+	if err != nil {
+		return fmt.Errorf("%s: %w", files[0], err)
+	}
+	if ctx.Err() != nil {
+		c.warn("stopped; this is the best plan so far")
+	}
+	if *asJSON {
+		err = c.printJSON(resultjson.Search(result))
+	} else {
+		err = printSearch(c, project, result)
+	}
+	if err == nil && result.Status == solve.Infeasible {
+		return errors.New("no plan found keeps the credit limit. In the closest, printed here, " + overLimit(project, result.Best))
+	}
+	return err
+}
+
+func searchFlags(flags *flag.FlagSet) *solve.Options {
+	o := &solve.Options{}
+	flags.StringVar((*string)(&o.Algorithm), "algorithm", string(solve.Auto), "auto, exact, sa-sa, sa-gs, exhaustive or random")
+	flags.StringVar((*string)(&o.Timing), "timing", "", "flexible (the default) picks each crew's arrival; earliest starts every work as soon as it can")
+	flags.Func("time", "`time` to search, such as 500ms, 2s or 1m (default 2s for auto and random, 30s for sa-sa and sa-gs, 1m for the rest)", func(text string) (err error) {
+		if _, notNumber := strconv.ParseFloat(text, 64); notNumber == nil {
+			text += "s"
+		}
+		if o.Time, err = time.ParseDuration(text); err != nil || o.Time <= 0 {
+			return errors.New("it must be a time above zero, such as 2s")
+		}
+		return nil
+	})
+	flags.Func("evaluations", "`number` of plans to try; without --time the result then repeats", func(text string) (err error) {
+		if o.Evaluations, err = strconv.ParseInt(text, 10, 64); err != nil || o.Evaluations <= 0 {
+			return errors.New("it must be a whole number above zero")
+		}
+		return nil
+	})
+	flags.Uint64Var(&o.Seed, "seed", 1, "seed of the random choices")
+	flags.IntVar(&o.Workers, "workers", 0, "parallel searches (default one a core)")
+	return o
+}
+
+func printSearch(c console, project *model.Project, result *solve.Result) error {
+	// A starting plan past the limits has no figures to stand beside the result.
+	start, _ := evaluate.Plan(project, project.StartingPlan())
+	report := newReport(project, result.Best, start)
+	verdict := "Best plan found"
+	switch {
+	case result.Status == solve.Optimal:
+		verdict = "Proven optimal"
+	case result.Status == solve.Infeasible:
+		verdict = "Plan with the least peak debt found"
+	case result.Bound != nil:
+		verdict += "; none earns more than " + money(*result.Bound)
+	}
+	report.subtitle = numbers.Sprintf("%s (%s timing, %d plans tried in %.2f s, seed %s)",
+		verdict, result.Timing, result.Evaluations, result.Elapsed.Seconds(), fmt.Sprint(result.Seed))
+	return report.print(c.out)
+}
