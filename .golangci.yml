@@ -1,0 +1,61 @@
+version: "2"
+
+run:
+  timeout: 8m
+  allow-parallel-runners: true
+
+linters:
+  default: standard
+  enable:
+    - copyloopvar
+    - depguard
+    - durationcheck
+    - errorlint
+    - misspell
+    - nolintlint
+    - revive
+    - unconvert
+    - wastedassign
+  settings:
+    depguard:
+      rules:
+        safe-javascript:
+          deny:
+            - pkg: syscall/js
+              desc: call JavaScript through safejs, which returns errors where syscall/js panics
+        javascript-only-in-wasm:
+          files: ["${base-path}/core/**", "${base-path}/site/**"]
+          deny:
+            - pkg: github.com/hack-pad/safejs
+              desc: only wasm/ touches JavaScript
+        core-stands-alone:
+          files: ["${base-path}/core/**"]
+          deny:
+            - pkg: crewflow/site
+              desc: imports point at core, never back
+            - pkg: crewflow/wasm
+              desc: imports point at core, never back
+    errcheck:
+      exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
+    revive:
+      rules:
+        - name: context-as-argument
+        - name: error-return
+        - name: exported
+        - name: indent-error-flow
+        - name: package-comments
+        - name: receiver-naming
+        - name: superfluous-else
+        - name: unreachable-code
+        - name: var-naming
+    staticcheck:
+      # Messages are shown to users as sentences, and gomponents is made to be dot-imported.
+      checks: [all, -ST1005]
+      dot-import-whitelist: [maragu.dev/gomponents, maragu.dev/gomponents/html, maragu.dev/gomponents/components]
+
+formatters:
+  enable: [gofmt]
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
