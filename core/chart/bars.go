@@ -1,0 +1,100 @@
+package chart
+
+import (
+	"crewflow/core/chart/internal/svg"
+)
+
+// bars gathers a Gantt chart's works into one path a trade.
+type bars struct {
+	chart             *Chart
+	fills, stitches   []svg.Path
+	critical, slender svg.Path
+	labels            []barLabel
+}
+
+type barLabel struct {
+	x, y  float64
+	text  string
+	trade int
+}
+
+const barRadius = 2
+
+var barStyle = svg.TextStyle{Size: 11, Anchor: svg.Middle}
+
+func newBars(c *Chart, trades int) *bars {
+	return &bars{chart: c, fills: make([]svg.Path, trades), stitches: make([]svg.Path, trades)}
+}
+
+// add adds a bar, with the first of the labels that fits.
+func (b *bars) add(box svg.Box, trade int, critical bool, labels ...string) {
+	plot := b.chart.plot
+	if !box.Meets(plot) {
+		return
+	}
+	box.Left, box.Right = max(box.Left, b.chart.reach().Left), min(box.Right, b.chart.reach().Right)
+	if box.Width() > 3 { // a seam between works that follow each other
+		box.Left, box.Right = box.Left+0.5, box.Right-0.5
+	}
+	box.Right, box.Bottom = max(box.Right, box.Left+1), max(box.Bottom, box.Top+1)
+	b.fills[trade].Rounded(box, barRadius)
+
+	roomy := min(box.Width(), box.Height()) >= 9
+	switch {
+	case critical && roomy:
+		b.critical.Rounded(box.Grow(-0.5), barRadius)
+	case critical:
+		b.slender.Rect(box)
+	}
+	middle := (box.Top + box.Bottom) / 2
+	if b.chart.theme.stitched(trade) && box.Width() >= 10 && box.Height() >= 4 {
+		y := middle
+		if box.Height() >= 17 {
+			y, middle = box.Bottom-4, middle-2
+		}
+		b.stitches[trade].Across(box.Left+1, box.Right-1, y)
+		if y == middle {
+			return
+		}
+	}
+	if box.Height() < barStyle.Size+1 || middle-6 < plot.Top || middle+6 > plot.Bottom {
+		return
+	}
+	shown := box.Within(plot)
+	for _, label := range labels {
+		if width := barStyle.Width(label); width+clamp(width/4, 5, 12) <= shown.Width() {
+			b.labels = append(b.labels, barLabel{(shown.Left + shown.Right) / 2, middle, label, trade})
+			return
+		}
+	}
+}
+
+func (b *bars) draw(canvas *svg.Canvas) {
+	t := b.chart.theme
+	for trade := range b.fills {
+		canvas.Draw(&b.fills[trade], svg.Paint{Fill: t.trade(trade).fill})
+		t.stitch(canvas, &b.stitches[trade], trade, 1.3)
+	}
+	// The pale line keeps the outline distinct on a bar of nearly its colour.
+	canvas.Draw(&b.critical, svg.Paint{Stroke: t.paper, Width: 4})
+	canvas.Draw(&b.critical, svg.Paint{Stroke: t.ink, Width: 2})
+	canvas.Draw(&b.slender, svg.Paint{Stroke: t.ink, Width: 1.2})
+	for _, label := range b.labels {
+		style := barStyle
+		style.Colour = t.trade(label.trade).text
+		canvas.Text(label.x, label.y, label.text, style)
+	}
+}
+
+func criticalKey(c *Chart) key {
+	return boxKey(c.words.Critical, svg.Paint{Stroke: c.theme.ink, Width: 2})
+}
+
+func (c *Chart) highlightBar(canvas *svg.Canvas, box svg.Box) {
+	if !box.Meets(c.plot) {
+		return
+	}
+	ring := new(svg.Path).Rounded(box.Within(c.reach()).Grow(2.5), 4)
+	canvas.Draw(ring, svg.Paint{Stroke: c.theme.paper, Width: 6})
+	canvas.Draw(ring, svg.Paint{Stroke: c.theme.ink, Width: 3})
+}

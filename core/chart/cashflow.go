@@ -1,0 +1,245 @@
+package chart
+
+import (
+	"math"
+
+	"crewflow/core/chart/internal/svg"
+	"crewflow/core/evaluate"
+	"crewflow/core/model"
+)
+
+// cashFlow has two panels on one time axis: the balance, and the money in and out of each period.
+// They have scales of their own, since a long job's balance dwarfs a period's money.
+type cashFlow struct {
+	result     *evaluate.Result
+	currency   string
+	periodDays float64
+	limit      *float64
+	// deepest is the number of periods after which the debt peaks.
+	deepest int
+}
+
+const limitDashes = "7 4"
+
+func newCashFlow(c *Chart, project *model.Project, result *evaluate.Result) *cashFlow {
+	f := &cashFlow{
+		result: result, currency: project.Currency,
+		periodDays: float64(project.Terms.PeriodDays), limit: project.Terms.CreditLimit,
+	}
+	for n := range len(result.Periods) + 1 {
+		if f.balance(n) < f.balance(f.deepest) {
+			f.deepest = n
+		}
+	}
+	c.tailroom, c.grain = 2*dotRadius, 5*f.periodDays
+	c.axis.shortest = max(c.axis.shortest, 2*f.periodDays)
+	return f
+}
+
+// balance returns the balance after so many periods.
+func (f *cashFlow) balance(periods int) float64 {
+	if periods == 0 {
+		return f.result.Advance
+	}
+	return f.result.Periods[periods-1].Balance
+}
+
+func (f *cashFlow) x(c *Chart, periods int) float64 { return c.x(float64(periods) * f.periodDays) }
+
+func (f *cashFlow) extent(_, _ int) (from, to float64) {
+	return 0, float64(max(len(f.result.Periods), 1)) * f.periodDays
+}
+
+func (f *cashFlow) visible(c *Chart) (first, end int) {
+	end = min(int(math.Ceil(c.window.To/f.periodDays)), len(f.result.Periods))
+	return min(int(c.window.From/f.periodDays), end), end
+}
+
+// balanceRange holds zero, the balances, and the credit limit unless that is so far off that it would flatten them.
+func (f *cashFlow) balanceRange(first, end int) (low, high float64) {
+	for n := first; n <= end; n++ {
+		low, high = min(low, f.balance(n)), max(high, f.balance(n))
+	}
+	if f.limit != nil && *f.limit <= 3*(high-low) {
+		low = min(low, -*f.limit)
+	}
+	return low, high
+}
+
+func (f *cashFlow) flowRange(first, end int) (low, high float64) {
+	for i := first; i < end; i++ {
+		low, high = min(low, -f.result.Periods[i].Out()), max(high, f.result.Periods[i].In())
+	}
+	return low, high
+}
+
+func (f *cashFlow) gutter(c *Chart) float64 {
+	periods := len(f.result.Periods)
+	return max(c.valueGutter(f.balanceRange(0, periods)), c.valueGutter(f.flowRange(0, periods)))
+}
+
+func (f *cashFlow) axes(c *Chart) (balances, flows valueAxis) {
+	const between = captionHeight + 14
+	upper, lower := c.plot, c.plot
+	upper.Bottom = math.Round(upper.Top + (c.plot.Height()-between)*0.56)
+	lower.Top = upper.Bottom + between
+	first, end := f.visible(c)
+	low, high := f.balanceRange(first, end)
+	balances = newValueAxis(upper, low, high)
+	low, high = f.flowRange(first, end)
+	return balances, newValueAxis(lower, low, high)
+}
+
+// landmark is a balance that is marked with a dot and named, with its amount, in the legend.
+type landmark struct {
+	periods int
+	label   string
+	paint   svg.Paint
+}
+
+func (f *cashFlow) landmarks(c *Chart) []landmark {
+	w, t, r := c.words, c.theme, f.result
+	var marks []landmark
+	if r.Advance > 0 {
+		marks = append(marks, landmark{0, w.Advance + " " + w.Money(r.Advance), svg.Paint{Fill: t.paper, Stroke: t.ink, Width: 2}})
+	}
+	if r.PeakDebt > 0 {
+		marks = append(marks, landmark{f.deepest, w.PeakDebt + " " + w.Money(r.PeakDebt), svg.Paint{Fill: t.alarm, Stroke: t.alarm, Width: 2}})
+	}
+	return append(marks, landmark{len(r.Periods), w.Profit + " " + w.Money(r.Profit), svg.Paint{Fill: t.ink}})
+}
+
+func (f *cashFlow) limitPaint(c *Chart) svg.Paint {
+	return svg.Paint{Stroke: c.theme.alarm, Width: 1.5, Dashes: limitDashes}
+}
+
+func (f *cashFlow) keys(c *Chart) []key {
+	var figures []key
+	for _, mark := range f.landmarks(c) {
+		figures = append(figures, dotKey(mark.label, mark.paint))
+	}
+	if f.limit != nil {
+		figures = append(figures, lineKey(c.words.CreditLimit+" "+c.words.Money(*f.limit), f.limitPaint(c)))
+	}
+	return grouped([]key{
+		lineKey(c.words.Balance, svg.Paint{Stroke: c.theme.ink, Width: 2}),
+		boxKey(c.words.MoneyIn, svg.Paint{Fill: c.theme.moneyIn}),
+		boxKey(c.words.MoneyOut, svg.Paint{Fill: c.theme.moneyOut}),
+	}, figures)
+}
+
+func (f *cashFlow) draw(c *Chart, canvas *svg.Canvas) {
+	balances, flows := f.axes(c)
+	c.caption(canvas, c.frame.Top, withUnit(c.words.Balance, f.currency))
+	c.caption(canvas, flows.panel.Top-captionHeight, withUnit(c.words.ByPeriod, f.currency))
+	balances.draw(c, canvas)
+	flows.draw(c, canvas)
+	c.drawTimeAxis(canvas, balances.panel, flows.panel)
+	f.drawBalance(c, canvas, balances)
+	canvas.Clip(flows.panel, func() { f.drawFlows(c, canvas, flows) })
+	flows.drawZero(c, canvas)
+}
+
+// stride returns how many periods share one column, so that columns are at least two pixels wide.
+func (f *cashFlow) stride(c *Chart) int { return int(math.Ceil(2 / (f.periodDays * c.timeScale()))) }
+
+// trace adds the balance to a line. Of the periods in one column it keeps the lowest and the highest.
+func (f *cashFlow) trace(c *Chart, line *svg.Path, axis valueAxis) {
+	first, end := f.visible(c)
+	point := func(n int) { line.To(f.x(c, n), axis.y(f.balance(n))) }
+	point(first)
+	for from, stride := first+1, f.stride(c); from <= end; from += stride {
+		lowest, highest := from, from
+		for n := from; n < min(from+stride, end+1); n++ {
+			if f.balance(n) < f.balance(lowest) {
+				lowest = n
+			}
+			if f.balance(n) > f.balance(highest) {
+				highest = n
+			}
+		}
+		point(min(lowest, highest))
+		if lowest != highest {
+			point(max(lowest, highest))
+		}
+	}
+	point(end)
+}
+
+func (f *cashFlow) drawBalance(c *Chart, canvas *svg.Canvas, axis valueAxis) {
+	first, end := f.visible(c)
+	var area, line svg.Path
+	zero := axis.y(0)
+	f.trace(c, area.Move(f.x(c, first), zero), axis)
+	area.To(f.x(c, end), zero)
+	f.trace(c, line.Move(f.x(c, first), axis.y(f.balance(first))), axis)
+
+	credit, debt := axis.panel, axis.panel
+	credit.Bottom, debt.Top = zero, zero
+	canvas.Clip(credit, func() { canvas.Draw(&area, svg.Paint{Fill: c.theme.moneyIn, Opacity: lateOpacity}) })
+	canvas.Clip(debt, func() { canvas.Draw(&area, svg.Paint{Fill: c.theme.alarm, Opacity: lateOpacity}) })
+	axis.drawZero(c, canvas)
+	if f.limit != nil && -*f.limit >= axis.low {
+		canvas.Draw(new(svg.Path).Across(c.plot.Left, c.plot.Right, axis.y(-*f.limit)), f.limitPaint(c))
+	}
+	canvas.Clip(axis.panel, func() { canvas.Draw(&line, svg.Paint{Stroke: c.theme.ink, Width: 2, Round: true}) })
+	for _, mark := range f.landmarks(c) {
+		if x := f.x(c, mark.periods); x >= c.plot.Left && x <= c.plot.Right {
+			canvas.Draw(new(svg.Path).Circle(x, axis.y(f.balance(mark.periods)), dotRadius), mark.paint)
+		}
+	}
+}
+
+// drawFlows draws money in above the line and money out below. A column of several periods shows their largest.
+func (f *cashFlow) drawFlows(c *Chart, canvas *svg.Canvas, axis valueAxis) {
+	var in, out svg.Path
+	first, end := f.visible(c)
+	for from, stride := first, f.stride(c); from < end; from += stride {
+		to := min(from+stride, end)
+		low, high := f.flowRange(from, to)
+		left, right := f.x(c, from), f.x(c, to)
+		if width := right - left; width > 3 {
+			left, right = left+width*0.15, right-width*0.15
+		}
+		if high > 0 {
+			in.Rect(svg.Box{Left: left, Top: axis.y(high), Right: right, Bottom: axis.y(0)})
+		}
+		if low < 0 {
+			out.Rect(svg.Box{Left: left, Top: axis.y(0), Right: right, Bottom: axis.y(low)})
+		}
+	}
+	canvas.Draw(&in, svg.Paint{Fill: c.theme.moneyIn})
+	canvas.Draw(&out, svg.Paint{Fill: c.theme.moneyOut})
+}
+
+func (f *cashFlow) locate(item Item) (Window, bool) {
+	from := float64(item.Index) * f.periodDays
+	return Window{From: from, To: from + f.periodDays}, item.Index >= 0 && item.Index < len(f.result.Periods)
+}
+
+func (f *cashFlow) at(c *Chart, x, _ float64) (Item, bool) {
+	last := len(f.result.Periods) - 1
+	return Item{Index: max(0, min(int(c.timeAt(x)/f.periodDays), last))}, last >= 0
+}
+
+func (f *cashFlow) first(c *Chart) (Item, bool) { return f.at(c, c.plot.Left, 0) }
+
+func (f *cashFlow) step(from Item, right, _ int) Item {
+	return Item{Index: max(0, min(from.Index+right, len(f.result.Periods)-1))}
+}
+
+func (f *cashFlow) highlight(c *Chart, canvas *svg.Canvas, item Item) {
+	column := c.plot
+	column.Left = f.x(c, item.Index)
+	column.Right = max(f.x(c, item.Index+1), column.Left+1)
+	if !column.Meets(c.plot) {
+		return
+	}
+	canvas.Draw(new(svg.Path).Rect(column.Within(c.plot)), svg.Paint{Fill: c.theme.ink, Opacity: 0.1})
+	balances, _ := f.axes(c)
+	c.highlightPoint(canvas, f.x(c, item.Index+1), balances.y(f.balance(item.Index+1)))
+}
+
+func (c *Chart) highlightPoint(canvas *svg.Canvas, x, y float64) {
+	canvas.Draw(new(svg.Path).Circle(x, y, dotRadius+1), svg.Paint{Fill: c.theme.paper, Stroke: c.theme.ink, Width: 3})
+}

@@ -1,0 +1,99 @@
+package chart
+
+import (
+	"crewflow/core/chart/internal/svg"
+	"crewflow/core/evaluate"
+)
+
+var lateStyle = svg.TextStyle{Size: 11, Bold: true}
+
+func (c *Chart) lateLabel(days int) string { return "+" + c.words.ShortDays(days) }
+
+// deadlineRoom returns the room that the marks after a unit's end need.
+func (s *schedule) deadlineRoom(c *Chart) float64 {
+	const fewUnits = 12 // more may be printed on several pages, and any of them may then end a page
+	latest := 0
+	for _, unit := range s.result.Units {
+		if unit.Finish >= s.horizon*4/5 || len(s.order) > fewUnits {
+			latest = max(latest, unit.DaysLate)
+		}
+	}
+	if latest == 0 {
+		return 10
+	}
+	return lateStyle.Width(c.lateLabel(latest)) + 8
+}
+
+func (s *schedule) deadlineKeys(c *Chart) []key {
+	var keys []key
+	if s.anyDeadline {
+		keys = append(keys, key{label: c.words.Deadline, sign: func(canvas *svg.Canvas, box svg.Box) {
+			var flag svg.Path
+			addFlag(&flag, (box.Left+box.Right)/2, box)
+			canvas.Draw(&flag, svg.Paint{Fill: c.theme.ink})
+		}})
+	}
+	if s.anyLate {
+		keys = append(keys, key{label: c.words.Late, sign: func(canvas *svg.Canvas, box svg.Box) {
+			box.Left += 4
+			canvas.Draw(new(svg.Path).Rect(box), svg.Paint{Fill: c.theme.alarm, Opacity: lateOpacity})
+			var flag svg.Path
+			addFlag(&flag, box.Left, box)
+			canvas.Draw(&flag, svg.Paint{Fill: c.theme.alarm})
+		}})
+	}
+	return keys
+}
+
+// addFlag adds a deadline's mark: a line through the band, with a head where there is room.
+func addFlag(path *svg.Path, x float64, band svg.Box) {
+	path.Rect(svg.Box{Left: x - 0.75, Top: band.Top, Right: x + 0.75, Bottom: max(band.Bottom, band.Top+1.5)})
+	if size := min(band.Height()/3, 5); size > 2 {
+		path.Move(x-size, band.Top).To(x+size, band.Top).To(x, band.Top+size*1.4).Close()
+	}
+}
+
+// drawDeadlines marks each unit's deadline in its row, and shades and counts the days that it is late.
+// It returns where its labels lie.
+func (s *schedule) drawDeadlines(c *Chart, canvas *svg.Canvas) (labels []svg.Box) {
+	var shade, met, missed, beyond svg.Path
+	style := lateStyle
+	style.Colour = c.theme.alarm
+	first, end := c.visibleRows()
+	for place := first; place < end; place++ {
+		unit, band := s.unit(place), c.band(place, place+1)
+		if unit.Deadline == nil {
+			continue
+		}
+		if band.Height() > 12 {
+			band.Top, band.Bottom = band.Top+1, band.Bottom-1
+		}
+		middle, flags := (band.Top+band.Bottom)/2, &met
+		if unit.DaysLate > 0 {
+			flags = &missed
+			late := c.across(band, evaluate.Span{Start: *unit.Deadline, Finish: unit.Finish})
+			if late.Meets(c.plot) {
+				shade.Rect(late.Within(c.plot))
+			}
+			if band.Height() >= style.Size {
+				label := c.lateLabel(unit.DaysLate)
+				box := svg.Box{Left: late.Right + 6, Top: middle - 6, Right: late.Right + 6 + style.Width(label), Bottom: middle + 6}
+				if c.plot.Holds(box) {
+					canvas.Text(box.Left, middle, label, style)
+					labels = append(labels, box)
+				}
+			}
+		}
+		switch x := c.xOf(*unit.Deadline); {
+		case x >= c.plot.Left-1 && x <= c.plot.Right:
+			addFlag(flags, x, band)
+		case *unit.Deadline > s.horizon && band.Height() >= 10:
+			beyond.Move(c.plot.Right-7, middle-4).To(c.plot.Right-1, middle).To(c.plot.Right-7, middle+4).Close()
+		}
+	}
+	canvas.Draw(&shade, svg.Paint{Fill: c.theme.alarm, Opacity: lateOpacity})
+	canvas.Draw(&met, svg.Paint{Fill: c.theme.ink})
+	canvas.Draw(&beyond, svg.Paint{Fill: c.theme.ink})
+	canvas.Draw(&missed, svg.Paint{Fill: c.theme.alarm})
+	return labels
+}

@@ -1,0 +1,156 @@
+package chart
+
+import (
+	"math"
+
+	"crewflow/core/chart/internal/svg"
+)
+
+// flowline draws each work as a line from its start at the foot of its unit's row to its finish at the head.
+type flowline struct{ *schedule }
+
+const (
+	flowlineRow = 72
+	// Under thinRow pixels a wait is too small to dash, and becomes part of the trade's line.
+	thinRow = 5
+)
+
+func newFlowline(c *Chart, s *schedule) flowline {
+	c.rows = rows{caption: c.words.Units, upwards: true, printScale: 16.0 / flowlineRow}
+	for _, u := range s.order {
+		c.rows.add(s.project.Units[u].Name, flowlineRow)
+	}
+	c.headroom, c.tailroom, c.grain = swatchHeight+4, max(s.deadlineRoom(c), swatchWidth/2+1), 4*s.shortWork()
+	return flowline{s}
+}
+
+func (f flowline) keys(c *Chart) []key {
+	return grouped(f.tradeKeys(c), append(f.waitKeys(c), f.deadlineKeys(c)...))
+}
+
+func (f flowline) box(c *Chart, place, trade int) svg.Box {
+	return c.across(c.band(place, place+1), f.work(place, trade).Span)
+}
+
+func (f flowline) draw(c *Chart, canvas *svg.Canvas) {
+	c.drawRows(canvas)
+	c.drawTimeAxis(canvas, c.plot)
+	canvas.Clip(c.plot, func() {
+		labels := f.drawDeadlines(c, canvas)
+		for t := range f.trades() {
+			f.drawTrade(c, canvas, t)
+		}
+		f.drawEarlyBadges(c, canvas, labels)
+	})
+	f.drawBadges(c, canvas)
+}
+
+// lineWidth thins the lines as they crowd.
+func (f flowline) lineWidth(c *Chart) float64 { return clamp(c.grain*c.timeScale()/6, 1.8, 3) }
+
+func (f flowline) drawTrade(c *Chart, canvas *svg.Canvas, trade int) {
+	var waits, skips svg.Path
+	line := polyline{reach: c.reach()}
+	thin := c.meanRowHeight() < thinRow
+	stride := max(1, int(2/c.meanRowHeight()))
+	span := f.result.Trades[trade].Span
+	first, end := c.visibleRows()
+	for place := first; place < end; place++ {
+		work := f.work(place, trade)
+		if work.Absent() {
+			if x, ok := f.passing(c, place, trade); ok && !thin {
+				band := c.band(place, place+1)
+				skips.Down(x, band.Top, band.Bottom)
+			}
+			continue
+		}
+		if place%stride != 0 && work.Start != span.Start && work.Finish != span.Finish && place != end-1 {
+			continue
+		}
+		box := f.box(c, place, trade)
+		if thin && line.started {
+			line.add(line.x, line.y, box.Left, box.Bottom)
+		} else {
+			c.addWait(&waits, f.wait(place, trade), min(box.Bottom, c.plot.Bottom-1))
+		}
+		line.add(box.Left, box.Bottom, box.Right, box.Top)
+	}
+	colour, width := c.theme.trade(trade).fill, f.lineWidth(c)
+	canvas.Draw(&skips, svg.Paint{Stroke: colour, Width: 1, Opacity: 0.6})
+	canvas.Draw(&waits, svg.Paint{Stroke: colour, Width: min(width, 2), Dashes: waitDashes})
+	stitched := c.theme.stitched(trade) && !thin
+	if stitched {
+		width += 0.8
+	}
+	canvas.Draw(&line.path, svg.Paint{Stroke: colour, Width: width, Round: true})
+	if stitched {
+		c.theme.stitch(canvas, &line.path, trade, width/3)
+	}
+}
+
+// passing returns where a trade's line crosses a unit in which it has no work, if it has work before and after.
+func (f flowline) passing(c *Chart, place, trade int) (float64, bool) {
+	for before := place - 1; before >= 0; before-- {
+		if work := f.work(before, trade); !work.Absent() {
+			x := c.xOf(work.Finish)
+			return x, work.Finish < f.result.Trades[trade].Finish && x >= c.plot.Left && x <= c.plot.Right
+		}
+	}
+	return 0, false
+}
+
+func (f flowline) at(c *Chart, x, y float64) (Item, bool) {
+	day, slack := c.timeAt(x), touchReach/c.timeScale()
+	return f.nearest(touchReach, func(place, trade int) float64 {
+		if work := f.work(place, trade); float64(work.Start) > day+slack || float64(work.Finish) < day-slack {
+			return math.Inf(1)
+		}
+		b := f.box(c, place, trade)
+		dx, dy := b.Width(), -b.Height()
+		along := clamp(((x-b.Left)*dx+(y-b.Bottom)*dy)/(dx*dx+dy*dy), 0, 1)
+		return math.Hypot(b.Left+along*dx-x, b.Bottom+along*dy-y)
+	})
+}
+
+func (f flowline) first(c *Chart) (Item, bool) { return f.firstShown(c, f.box) }
+
+func (f flowline) step(from Item, right, down int) Item { return f.neighbour(from, -down, right) }
+
+func (f flowline) highlight(c *Chart, canvas *svg.Canvas, item Item) {
+	b := f.box(c, f.place(item), item.Trade)
+	if !b.Meets(c.plot) {
+		return
+	}
+	line := polyline{reach: c.reach()}
+	line.add(b.Left, b.Bottom, b.Right, b.Top)
+	canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.ink, Width: 11, Round: true})
+	canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.paper, Width: 8, Round: true})
+	canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.trade(item.Trade).fill, Width: 5, Round: true})
+}
+
+// polyline joins segments that run left to right into one line where they meet, and cuts them to what can show.
+type polyline struct {
+	path    svg.Path
+	reach   svg.Box
+	x, y    float64
+	started bool
+	drawing bool
+}
+
+func (p *polyline) add(x0, y0, x1, y1 float64) {
+	joined := p.drawing && p.x == x0 && p.y == y0
+	p.x, p.y, p.started = x1, y1, true
+	if p.drawing = x1 >= p.reach.Left && x0 <= p.reach.Right; !p.drawing {
+		return
+	}
+	if left := p.reach.Left; x0 < left {
+		x0, y0 = left, y0+(y1-y0)*(left-x0)/(x1-x0)
+	}
+	if right := p.reach.Right; x1 > right {
+		x1, y1 = right, y0+(y1-y0)*(right-x0)/(x1-x0)
+	}
+	if !joined {
+		p.path.Move(x0, y0)
+	}
+	p.path.To(x1, y1)
+}

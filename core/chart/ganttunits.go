@@ -1,0 +1,181 @@
+package chart
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+
+	"crewflow/core/chart/internal/svg"
+	"crewflow/core/evaluate"
+)
+
+// unitGantt has a row a unit. Works that overlap lie in lanes of their own.
+type unitGantt struct {
+	*schedule
+	// leadIn puts each wait in front of its work, in the work's lane. That reads best but takes
+	// many lanes, so a larger project has its waits in thin lanes above the works.
+	leadIn bool
+	// lanes and waitLanes are indexed like schedule.waits.
+	lanes, waitLanes []int
+	// tops[place] is the room above the row's first lane, at full size.
+	tops []float64
+}
+
+const (
+	barHeight       = 22
+	laneHeight      = barHeight + 2
+	rowPadding      = 5
+	waitLane        = 4
+	mostWaitLanes   = 4
+	mostLeadInWorks = 60
+)
+
+func newUnitGantt(c *Chart, s *schedule) *unitGantt {
+	g := &unitGantt{schedule: s, lanes: make([]int, len(s.waits)), waitLanes: make([]int, len(s.waits))}
+	g.leadIn = len(s.waits) <= mostLeadInWorks
+	c.rows = rows{caption: c.words.Units, printScale: 0.62}
+	trades := s.trades()
+	spans := make([]evaluate.Span, trades)
+	var packer lanePacker
+	for place, u := range s.order {
+		for t := range spans {
+			spans[t] = s.work(place, t).Span
+			if wait := s.wait(place, t); g.leadIn && wait.Days() > 0 {
+				spans[t].Start = wait.Start
+			}
+		}
+		row := place * trades
+		lanes := packer.pack(spans, g.lanes[row:row+trades])
+		waitLanes := 0
+		if !g.leadIn {
+			waitLanes = packer.pack(s.waits[row:row+trades], g.waitLanes[row:row+trades])
+		}
+		top := rowPadding + float64(waitLane*min(max(waitLanes, 1), mostWaitLanes))
+		g.tops = append(g.tops, top)
+		c.rows.add(s.project.Units[u].Name, top+float64(max(lanes, 1)*laneHeight)+rowPadding-2)
+	}
+	c.tailroom, c.grain = s.deadlineRoom(c), 2*s.shortWork()
+	return g
+}
+
+// lanePacker keeps its buffers from row to row.
+type lanePacker struct{ byStart, ends []int }
+
+// pack gives each span the first lane in which it overlaps no other, and returns the number of lanes.
+func (p *lanePacker) pack(spans []evaluate.Span, lanes []int) int {
+	p.byStart, p.ends = p.byStart[:0], p.ends[:0]
+	for i, span := range spans {
+		if span.Days() > 0 {
+			p.byStart = append(p.byStart, i)
+		}
+	}
+	slices.SortStableFunc(p.byStart, func(a, b int) int { return cmp.Compare(spans[a].Start, spans[b].Start) })
+	for _, i := range p.byStart {
+		lane := slices.IndexFunc(p.ends, func(end int) bool { return end <= spans[i].Start })
+		if lane < 0 {
+			lane, p.ends = len(p.ends), append(p.ends, 0)
+		}
+		lanes[i], p.ends[lane] = lane, spans[i].Finish
+	}
+	return len(p.ends)
+}
+
+func (g *unitGantt) keys(c *Chart) []key {
+	return grouped(g.tradeKeys(c), slices.Concat([]key{criticalKey(c)}, g.waitKeys(c), g.deadlineKeys(c)))
+}
+
+func (g *unitGantt) box(c *Chart, place, trade int) svg.Box {
+	band := c.band(place, place+1)
+	if c.meanRowHeight() >= thinRow {
+		scale := c.rowScale()
+		band.Top += (g.tops[place] + float64(g.lanes[place*g.trades()+trade]*laneHeight)) * scale
+		band.Bottom = band.Top + barHeight*scale
+	}
+	return c.across(band, g.work(place, trade).Span)
+}
+
+func (g *unitGantt) draw(c *Chart, canvas *svg.Canvas) {
+	c.drawRows(canvas)
+	c.drawTimeAxis(canvas, c.plot)
+	canvas.Clip(c.plot, func() {
+		g.drawDeadlines(c, canvas)
+		bars := newBars(c, g.trades())
+		for t := range g.trades() {
+			if c.meanRowHeight() < thinRow {
+				g.addOutline(c, bars, t)
+			} else {
+				g.addTrade(c, canvas, bars, t)
+			}
+		}
+		bars.draw(canvas)
+	})
+}
+
+func (g *unitGantt) addTrade(c *Chart, canvas *svg.Canvas, bars *bars, trade int) {
+	var waits svg.Path
+	scale, name, number := c.rowScale(), g.project.Trades[trade].Name, strconv.Itoa(trade+1)
+	first, end := c.visibleRows()
+	for place := first; place < end; place++ {
+		work := g.work(place, trade)
+		if work.Absent() {
+			continue
+		}
+		box, wait := g.box(c, place, trade), g.wait(place, trade)
+		bars.add(box, trade, work.Critical, name, number)
+		if g.leadIn {
+			c.addWait(&waits, wait, (box.Top+box.Bottom)/2)
+		} else if wait.Days() > 0 {
+			lane := g.waitLanes[place*g.trades()+trade] % mostWaitLanes
+			y := c.rowEdge(place) + (g.tops[place]-(float64(lane)+0.75)*waitLane)*scale
+			c.addWait(&waits, wait, y)
+			if box.Left >= c.plot.Left && box.Left <= c.plot.Right {
+				waits.Down(box.Left+1, y, box.Top)
+			}
+		}
+	}
+	canvas.Draw(&waits, svg.Paint{Stroke: c.theme.trade(trade).fill, Width: clamp(3*scale, 0.8, 2), Dashes: waitDashes})
+}
+
+// addOutline adds a trade where rows are too thin for lanes: one bar for as many rows as make two pixels.
+func (g *unitGantt) addOutline(c *Chart, bars *bars, trade int) {
+	stride := int(math.Ceil(2 / c.meanRowHeight()))
+	first, end := c.visibleRows()
+	for from := first; from < end; from += stride {
+		to := min(from+stride, end)
+		var span evaluate.Span
+		critical := false
+		for place := from; place < to; place++ {
+			if work := g.work(place, trade); !work.Absent() {
+				if span.Days() == 0 {
+					span.Start = work.Start
+				}
+				span.Finish, critical = work.Finish, critical || work.Critical
+			}
+		}
+		if span.Days() > 0 {
+			bars.add(c.across(c.band(from, to), span), trade, critical)
+		}
+	}
+}
+
+func (g *unitGantt) at(c *Chart, x, y float64) (Item, bool) { return g.barAt(c, g.box, x, y) }
+
+// barAt returns the work whose bar is nearest to a point.
+func (s *schedule) barAt(c *Chart, box func(c *Chart, place, trade int) svg.Box, x, y float64) (Item, bool) {
+	day, slack := c.timeAt(x), touchReach/c.timeScale()
+	return s.nearest(touchReach, func(place, trade int) float64 {
+		if work := s.work(place, trade); float64(work.Start) > day+slack || float64(work.Finish) < day-slack {
+			return math.Inf(1)
+		}
+		return box(c, place, trade).Distance(x, y)
+	})
+}
+
+func (g *unitGantt) first(c *Chart) (Item, bool) { return g.firstShown(c, g.box) }
+
+func (g *unitGantt) step(from Item, right, down int) Item { return g.neighbour(from, down, right) }
+
+func (g *unitGantt) highlight(c *Chart, canvas *svg.Canvas, item Item) {
+	c.highlightBar(canvas, g.box(c, g.place(item), item.Trade))
+}

@@ -1,0 +1,81 @@
+package chart
+
+import (
+	"strconv"
+
+	"crewflow/core/chart/internal/svg"
+)
+
+// colour is a fill and the text that reads on it.
+type colour struct{ fill, text string }
+
+type theme struct {
+	paper, stripe, grid, axis, muted, ink string
+	// alarm marks lateness and debt; no trade has a red.
+	alarm             string
+	moneyIn, moneyOut string
+	// trades stay apart under the three kinds of colour blindness, and keep their hue from theme to theme.
+	trades [8]colour
+}
+
+const white, black = "#ffffff", "#000000"
+
+var light = theme{
+	paper: white, stripe: "#f4f6f8", grid: "#dde2e7", axis: "#7d8894", muted: "#4d5863", ink: "#16202a",
+	alarm: "#c0182b", moneyIn: "#007753", moneyOut: "#f57509",
+	trades: [8]colour{
+		{"#0474d8", white}, {"#f57509", black}, {"#007753", white}, {"#e58bba", black},
+		{"#411b90", white}, {"#44aeff", black}, {"#624706", white}, {"#807f91", black},
+	},
+}
+
+var dark = theme{
+	paper: "#171d24", stripe: "#1e262f", grid: "#323c48", axis: "#8592a0", muted: "#b0bbc6", ink: "#eef2f6",
+	alarm: "#ff8585", moneyIn: "#0fb772", moneyOut: "#ffbe2d",
+	trades: [8]colour{
+		{"#556efa", black}, {"#ffbe2d", black}, {"#0fb772", black}, {"#cd71c2", black},
+		{"#c1adff", black}, {"#a7e8ff", black}, {"#af5845", white}, {"#ecedc0", black},
+	},
+}
+
+func themeFor(isDark bool) *theme {
+	if isDark {
+		return &dark
+	}
+	return &light
+}
+
+// stitches tell apart the trades that share a colour: each round of the palette runs another pattern along its lines and bars.
+var stitches = [...]string{"", "6 4", "1.5 2.5", "1000 0", "8 2.5 1.5 2.5", "1.5 2 1.5 7", "14 4"}
+
+func (t *theme) trade(trade int) colour { return t.trades[trade%len(t.trades)] }
+
+// stitch draws a trade's pattern along a path that lies on its colour.
+func (t *theme) stitch(canvas *svg.Canvas, path *svg.Path, trade int, width float64) {
+	if dashes := stitches[trade/len(t.trades)%len(stitches)]; dashes != "" {
+		canvas.Draw(path, svg.Paint{Stroke: t.trade(trade).text, Width: width, Dashes: dashes})
+	}
+}
+
+func (t *theme) stitched(trade int) bool { return trade >= len(t.trades) }
+
+const swatchWidth, swatchHeight = 24, 18
+
+// swatch draws a trade's colour, number and pattern in a box.
+func (t *theme) swatch(canvas *svg.Canvas, box svg.Box, trade int) {
+	canvas.Draw(new(svg.Path).Rounded(box, 3), svg.Paint{Fill: t.trade(trade).fill})
+	middle := (box.Top + box.Bottom) / 2
+	if t.stitched(trade) {
+		middle -= 2
+		t.stitch(canvas, new(svg.Path).Across(box.Left+1, box.Right-1, box.Bottom-3), trade, 1.5)
+	}
+	style := svg.TextStyle{Colour: t.trade(trade).text, Anchor: svg.Middle, Size: 11, Bold: true}
+	canvas.Text((box.Left+box.Right)/2, middle, strconv.Itoa(trade+1), style)
+}
+
+// Swatch draws the small sign that stands for a trade in the charts, for use beside its name elsewhere.
+func Swatch(trade int, isDark bool) string {
+	canvas := svg.New(swatchWidth, swatchHeight, "")
+	themeFor(isDark).swatch(canvas, svg.Box{Right: swatchWidth, Bottom: swatchHeight}, max(trade, 0))
+	return canvas.End()
+}
