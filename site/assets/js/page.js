@@ -1,0 +1,196 @@
+// Joins the Go components to the document: patches it once a frame, and passes events back.
+var crewflowPage = (() => {
+  "use strict";
+
+  /** @type {CrewflowApp | undefined} */
+  let app;
+  /** @type {[string, string][]} Signals sent before Go started, or while the document was being patched. */
+  const waiting = [];
+  /** @type {Set<string>} */
+  const heard = new Set();
+  let due = false;
+  let patching = false;
+  /** @type {Element | null} The field that holds text which Go has not been given yet. */
+  let typing = null;
+  /** @type {Element | null} Where the focus was before a dialog opened. */
+  let opener = null;
+
+  const root = () => /** @type {HTMLElement} */ (document.getElementById("app"));
+
+  function repaint() {
+    if (due) return;
+    due = true;
+    // The timer serves a page that is out of sight, where frames do not come.
+    const timer = setTimeout(paint, 100);
+    requestAnimationFrame(() => {
+      clearTimeout(timer);
+      paint();
+    });
+  }
+
+  function paint() {
+    if (!app || !due) return;
+    due = false;
+    const [html, rest] = app.render();
+    /** @type {{events: string[] | null, commands: {name: string, detail: string}[] | null}} */
+    const { events, commands } = JSON.parse(rest);
+    events?.forEach(listen);
+    patching = true;
+    try {
+      patch(html);
+    } finally {
+      patching = false;
+    }
+    for (const { name, detail } of commands ?? []) announce(name, detail);
+    announce("painted", "");
+    deliver();
+  }
+
+  /** @param {string} name @param {string} detail */
+  function announce(name, detail) {
+    document.dispatchEvent(new CustomEvent("crewflow:" + name, { detail }));
+  }
+
+  /** @param {string} html */
+  function patch(html) {
+    const focused = document.activeElement;
+    const template = document.createElement("template");
+    template.innerHTML = html;
+    Idiomorph.morph(root(), template.content.childNodes, {
+      morphStyle: "innerHTML",
+      callbacks: { beforeNodeMorphed: needsPatch, beforeAttributeUpdated: mayUpdate },
+    });
+    for (const element of /** @type {NodeListOf<HTMLElement>} */ (root().querySelectorAll("[data-vars]"))) {
+      const parts = (element.dataset.vars ?? "").split(";");
+      for (let i = 0; i + 1 < parts.length; i += 2) element.style.setProperty(parts[i], parts[i + 1]);
+    }
+    keepFocus(focused);
+  }
+
+  /** @param {Node} old @param {Node} fresh */
+  function needsPatch(old, fresh) {
+    if (!(fresh instanceof Element)) return true;
+    if (fresh.hasAttribute("data-keep")) return false;
+    // What a field holds is no attribute, so equal markup does not mean an equal field.
+    const fields = "input, select, option, textarea";
+    return !old.isEqualNode(fresh) || fresh.matches(fields) || fresh.querySelector(fields) !== null;
+  }
+
+  /** @param {string} name @param {Element} element */
+  function mayUpdate(name, element) {
+    if (name === "value") return element !== typing;
+    if (name === "style") return !element.hasAttribute("data-vars");
+    return name !== "open";
+  }
+
+  /**
+   * Opens a dialog that has appeared, and finds the focus a home when its element has gone.
+   * @param {Element | null} focused
+   */
+  function keepFocus(focused) {
+    const dialog = root().querySelector("dialog");
+    /** @type {Element | null | undefined} */
+    let heir;
+    if (dialog && !dialog.open) {
+      opener ??= focused;
+      dialog.showModal();
+    } else if (dialog && !dialog.contains(document.activeElement)) {
+      heir = dialog.querySelector("[autofocus]") ?? dialog.querySelector("button");
+    } else if (!dialog && opener) {
+      heir = opener.isConnected ? opener : document.getElementById("view");
+      opener = null;
+    } else if (focused && !focused.isConnected) {
+      heir = document.getElementById(focused.getAttribute("data-heir") ?? "view");
+    }
+    if (heir instanceof HTMLElement) heir.focus({ preventScroll: true });
+  }
+
+  /** @param {string} type */
+  function listen(type) {
+    if (heard.has(type)) return;
+    heard.add(type);
+    root().addEventListener(type, dispatch, { capture: true, passive: false });
+  }
+
+  /**
+   * Hands an event to the nearest element that answers it.
+   * @param {Event} event
+   */
+  function dispatch(event) {
+    const { target } = event;
+    if (!app || patching || !(target instanceof Element)) return;
+    const attribute = "data-on-" + event.type;
+    const listener = target.closest(`[${CSS.escape(attribute)}]`);
+    if (!listener || (listener !== target && !event.bubbles)) return;
+    /** @type {Record<string, string | undefined>} */
+    const data = {};
+    for (let at = /** @type {Element | null} */ (target); at; at = at === listener ? null : at.parentElement) {
+      for (const [name, value] of Object.entries(/** @type {HTMLElement} */ (at).dataset ?? {})) data[name] ??= value;
+    }
+    const field = /** @type {HTMLInputElement} */ (target);
+    const keys = /** @type {KeyboardEvent} */ (event);
+    const { detail } = /** @type {CustomEvent<unknown>} */ (event);
+    const [prevent, urgent] = app.dispatch(Number(listener.getAttribute(attribute)), JSON.stringify({
+      value: String(field.value ?? ""), checked: field.checked, data,
+      key: keys.key, shift: keys.shiftKey, ctrl: keys.ctrlKey || keys.metaKey,
+      detail: typeof detail === "string" ? detail : "",
+    }));
+    if (prevent) event.preventDefault();
+    if (urgent) paint();
+  }
+
+  /** @param {string} name @param {string} [detail] */
+  function signal(name, detail = "") {
+    waiting.push([name, detail]);
+    deliver();
+  }
+
+  function deliver() {
+    while (app && !patching && waiting.length > 0) app.signal(.../** @type {[string, string]} */ (waiting.shift()));
+  }
+
+  addEventListener("input", ({ target }) => {
+    if (target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement) typing = target;
+  }, true);
+  addEventListener("change", ({ target }) => {
+    // A date field reports a change at every keystroke, while the user is still typing.
+    if (!(target instanceof HTMLInputElement && target.type === "date" && target === document.activeElement)) typing = null;
+  }, true);
+  addEventListener("focusout", () => {
+    if (typing && !patching) {
+      typing = null;
+      repaint();
+    }
+  }, true);
+
+  return {
+    repaint,
+    signal,
+    /** Paints now, for what cannot wait for a frame. */
+    paint,
+    /** Returns the field whose text Go has not been given yet, if any. */
+    typing: () => typing,
+    /** Lets Go write the field again, once it has been given the text some other way. */
+    doneTyping() { typing = null; },
+    /** @param {File} file */
+    async openFile(file) {
+      if (!app) return;
+      try {
+        const data = file.size > app.maxFileBytes ? null : new Uint8Array(await file.arrayBuffer());
+        app.openFile(file.name, file.size, data);
+      } catch {
+        signal("unreadable", file.name);
+      }
+    },
+    /** @param {CrewflowApp} go */
+    start(go) {
+      app = go;
+      // Go is still inside this call, and takes no other until it has returned.
+      queueMicrotask(() => {
+        signal("resize", String(document.documentElement.clientWidth));
+        due = true;
+        paint();
+      });
+    },
+  };
+})();

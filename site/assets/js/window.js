@@ -1,0 +1,76 @@
+// What the page needs from the window: commands from Go, and signals to it.
+(() => {
+  "use strict";
+
+  /** @param {string} name @param {(detail: string) => void} action */
+  function command(name, action) {
+    document.addEventListener("crewflow:" + name, (event) => action(/** @type {CustomEvent<string>} */ (event).detail));
+  }
+
+  /** @param {EventTarget | null} target */
+  const isField = (target) => target instanceof Element && target.matches("input, textarea");
+
+  command("focus", (id) => document.getElementById(id)?.focus());
+  command("pick", (id) => document.getElementById(id)?.click());
+  command("title", (title) => { document.title = title; });
+  command("theme", (theme) => {
+    if (theme) document.documentElement.dataset.theme = theme;
+    else delete document.documentElement.dataset.theme;
+  });
+  command("copy", (text) => {
+    Promise.resolve().then(() => navigator.clipboard.writeText(text)).catch(() => crewflowPage.signal("copy-refused"));
+  });
+
+  addEventListener("resize", () => crewflowPage.signal("resize", String(document.documentElement.clientWidth)));
+  addEventListener("storage", () => crewflowPage.signal("storage"));
+  addEventListener("pageshow", ({ persisted }) => persisted && crewflowPage.signal("storage"));
+
+  // Text that is still being typed is handed over before the page can go.
+  function handOver() {
+    crewflowPage.typing()?.dispatchEvent(new Event("change", { bubbles: true }));
+  }
+  addEventListener("pagehide", handOver);
+  document.addEventListener("visibilitychange", () => document.hidden && handOver());
+  addEventListener("beforeunload", (event) => {
+    handOver();
+    crewflowPage.paint();
+    if (document.querySelector("[data-unsaved]")) event.preventDefault();
+  });
+
+  addEventListener("keydown", (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || !document.querySelector(".shell")) return;
+    const key = event.key.toLowerCase();
+    const name = key === "s" ? "save" : key === "y" || (key === "z" && event.shiftKey) ? "redo" : key === "z" ? "undo" : "";
+    if (name === "save") handOver();
+    else if (!name || crewflowPage.typing() || document.querySelector("dialog[open]")) return;
+    event.preventDefault();
+    crewflowPage.signal(name);
+  });
+
+  addEventListener("paste", (event) => {
+    const text = event.clipboardData?.getData("text/plain");
+    if (text && !isField(event.target) && !event.defaultPrevented) crewflowPage.signal("paste", text);
+  });
+
+  addEventListener("change", ({ target }) => {
+    if (!(target instanceof HTMLInputElement) || target.id !== "file" || !target.files?.[0]) return;
+    // Emptied, the picker reports the same file again next time.
+    crewflowPage.openFile(target.files[0]).then(() => { target.value = ""; });
+  });
+
+  /** @param {DragEvent} event */
+  const carriesFile = (event) => event.dataTransfer?.types.includes("Files") && document.querySelector(".shell");
+  addEventListener("dragover", (event) => {
+    if (!carriesFile(event)) return;
+    event.preventDefault();
+    document.body.classList.add("dropping");
+  });
+  addEventListener("dragleave", ({ relatedTarget }) => relatedTarget || document.body.classList.remove("dropping"));
+  addEventListener("drop", (event) => {
+    document.body.classList.remove("dropping");
+    const file = event.dataTransfer?.files[0];
+    if (!file || !carriesFile(event)) return;
+    event.preventDefault();
+    crewflowPage.openFile(file);
+  });
+})();

@@ -1,0 +1,134 @@
+// Package state holds the open project, its history, the running search and the stored projects.
+// It knows nothing of the browser. A Session is used from one goroutine at a time.
+package state
+
+import (
+	"context"
+	"time"
+
+	"crewflow/core/evaluate"
+	"crewflow/core/model"
+	"crewflow/core/solve"
+)
+
+// Environment is what a Session needs from its surroundings.
+type Environment struct {
+	// Store is nil when nothing is to be kept.
+	Store Store
+	Now   func() time.Time
+	// Solve runs a search; it is called on a goroutine of its own.
+	Solve func(context.Context, *model.Project, solve.Options) (*solve.Result, error)
+	// Post runs a function where the Session may be used.
+	Post func(func())
+	// Report tells the user of something that happened to the stored project.
+	Report func(Incident)
+}
+
+// Session is one tab's work.
+type Session struct {
+	// Settings are the options that the user chose for the next search.
+	Settings solve.Options
+
+	env     Environment
+	library library
+	id      string
+	current *document
+	history history
+	search  *Search
+	// lastSearch is closed when the latest search has let go of its workers.
+	lastSearch <-chan struct{}
+	trace      []TracePoint
+}
+
+// NewSession opens the project that was last used or, failing that, first.
+// The first project is stored only once it is edited.
+func NewSession(env Environment, first *model.Project) (*Session, error) {
+	s := &Session{
+		Settings: solve.Options{Algorithm: solve.Auto, Timing: solve.Flexible, Seed: 1},
+		env:      env,
+		library:  newLibrary(env.Store),
+	}
+	if id := s.library.lastOpened(); id != "" {
+		if s.Open(id) == nil {
+			return s, nil
+		}
+		env.Report(Unreadable)
+	}
+	doc, err := newDocument(first)
+	if err != nil {
+		return nil, err
+	}
+	s.show(newID(), doc)
+	return s, nil
+}
+
+// ID identifies the open project among the stored ones.
+func (s *Session) ID() string { return s.id }
+
+// Project returns the open project, which always has a plan. Callers must not change it.
+func (s *Session) Project() *model.Project { return s.current.project }
+
+// Result returns the plan on show: the project's or, during a search, the best so far.
+func (s *Session) Result() *evaluate.Result {
+	if s.search != nil && s.search.Progress.Best != nil {
+		return s.search.Progress.Best
+	}
+	return s.current.result
+}
+
+// Baseline returns the starting plan, against which gains are measured.
+func (s *Session) Baseline() *evaluate.Result { return s.current.baseline }
+
+// Outcome returns the search that gave the plan on show, or nil once anything that bears on it has changed.
+func (s *Session) Outcome() *solve.Result {
+	if s.search != nil {
+		return nil
+	}
+	return s.current.outcome
+}
+
+// Snapshot returns a copy of the project with the plan on show.
+func (s *Session) Snapshot() *model.Project {
+	p := s.current.project.Clone()
+	p.Plan = new(s.Result().Plan.Clone())
+	return p
+}
+
+// Edit applies a change as one step of the history. When the change fails, or
+// leaves the project invalid, nothing happens. An edit ends a running search, keeping its best plan.
+func (s *Session) Edit(label string, change func(*Draft) error) error {
+	draft := &Draft{Project: s.Snapshot(), Baseline: s.current.baseline.Plan.Clone()}
+	if err := change(draft); err != nil {
+		return err
+	}
+	doc, err := draft.document()
+	if err != nil {
+		return err
+	}
+	s.Stop()
+	if doc.inherit(s.current) {
+		s.commit(label, doc)
+	}
+	return nil
+}
+
+// Replace puts another project in place of the open one, as one step of the history.
+func (s *Session) Replace(label string, project *model.Project) error {
+	doc, err := newDocument(project)
+	if err != nil {
+		return err
+	}
+	s.Stop()
+	s.commit(label, doc)
+	return nil
+}
+
+func (s *Session) commit(label string, doc *document) {
+	s.history.push(step{label, s.current})
+	s.current = doc
+	s.save()
+}
+
+func (s *Session) show(id string, doc *document) {
+	s.id, s.current, s.history, s.trace = id, doc, history{}, nil
+}

@@ -1,0 +1,5 @@
+package ui
+
+func (a *App) showExport() {}
+
+func (a *App) showShare() {}

@@ -1,0 +1,63 @@
+package ui
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/site/internal/words"
+)
+
+type viewID int
+
+const (
+	overviewView viewID = iota
+	planView
+	moneyView
+	compareView
+	bidsView
+	unitsView
+	tradesView
+	termsView
+	// helpView is last because it has no tab.
+	helpView
+)
+
+type view struct {
+	slug, label string
+	component   Component
+}
+
+func views() []view {
+	return []view{
+		overviewView: {"overview", words.Overview, Overview{}},
+		planView:     {"plan", words.Plan, PlanView{}},
+		moneyView:    {"money", words.Money, MoneyView{}},
+		compareView:  {"compare", words.Compare, CompareView{}},
+		bidsView:     {"bids", words.Bids, BidsView{}},
+		unitsView:    {"units", words.Units, UnitsView{}},
+		tradesView:   {"trades", words.Trades, TradesView{}},
+		termsView:    {"terms", words.Terms, TermsView{}},
+		helpView:     {"help", words.Help, HelpView{}},
+	}
+}
+
+// show turns to a view, closing any dialog.
+func (a *App) show(id viewID) {
+	a.CloseDialog()
+	a.workspace.view = id
+}
+
+// Tabs switches between the views: first those of the result, then those of the job.
+type Tabs struct{}
+
+// Build implements Component.
+func (Tabs) Build(a *App) g.Node {
+	var tabs g.Group
+	for i, view := range views()[:helpView] {
+		id := viewID(i)
+		tabs = append(tabs, h.Button(h.Type("button"), h.ID("tab-"+view.slug),
+			g.If(id == a.workspace.view, h.Aria("current", "page")),
+			a.OnClick(func() { a.show(id) }), g.Text(view.label)))
+	}
+	return h.Nav(h.Class("tabs"), h.Aria("label", words.Views), tabs)
+}
