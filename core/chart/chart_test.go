@@ -171,6 +171,44 @@ func TestConvergence(t *testing.T) {
 	}
 }
 
+func TestExtremeProjects(t *testing.T) {
+	for name, change := range map[string]func(p *model.Project){
+		"one day":      func(*model.Project) {},
+		"longest work": func(p *model.Project) { p.Units[0].Works[0].Modes[0].Days = model.MaxDays },
+		"daily periods": func(p *model.Project) {
+			p.Units[0].Works[0].Modes[0].Days, p.Terms.PeriodDays = model.MaxDays, 1
+		},
+		"longest delays": func(p *model.Project) {
+			p.Terms.PeriodDays, p.Terms.PaymentDelayPeriods = model.MaxDays, model.MaxDelayPeriods
+		},
+		"no money":     func(p *model.Project) { p.Units[0].Works[0].Modes[0].Cost, p.Terms.CreditLimit = 0, new(0.0) },
+		"most money":   func(p *model.Project) { p.Units[0].Works[0].Modes[0].Cost = model.MaxMoney },
+		"far deadline": func(p *model.Project) { p.Units[0].Deadline = new(model.MaxDays) },
+		"empty unit": func(p *model.Project) {
+			p.Units = append(p.Units, model.Unit{Works: make([]model.Work, 1), Deadline: new(0)})
+		},
+	} {
+		for _, calendar := range []*model.Calendar{nil, {Start: 20_000, Workdays: []int{3}}} {
+			p := &model.Project{
+				Terms: model.DefaultTerms(), Calendar: calendar, Trades: []model.Trade{{Name: "Roof"}},
+				Units: []model.Unit{{Name: "A", Works: []model.Work{{Modes: []model.Mode{{Days: 1, Cost: 10}}}}}},
+			}
+			change(p)
+			result := evaluated(t, p)
+			for _, kind := range kinds {
+				options := Options{Width: 330, Words: testWords}
+				c := New(kind, p, result, options)
+				options.Window = c.ZoomMiddle(1e9)
+				for _, drawn := range []*Chart{c, New(kind, p, result, options), c.Pages(600)[0]} {
+					requireTidy(t, drawn, name+" "+string(kind))
+					assert.Less(t, len(drawn.SVG()), 50_000, name)
+					assert.NotRegexp(t, `[ "MLHV]-?\d{5,}[^<>]*>`, drawn.SVG(), "%s, %s: a coordinate far out of sight", name, kind)
+				}
+			}
+		}
+	}
+}
+
 func TestTheLargestProjectStaysLight(t *testing.T) {
 	p := largest()
 	result := evaluated(t, p)

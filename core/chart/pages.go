@@ -7,6 +7,8 @@ const (
 	grainWidth = 20
 	// Past mostPages, days are squeezed rather than continued on yet more pages. Rows never are.
 	mostPages = 24
+	// tallestRows is how far past their full height a few rows grow to fill a page.
+	tallestRows = 1.4
 )
 
 // Pages cuts the whole chart into charts of at most the given height, legend included, that are legible on paper.
@@ -46,7 +48,7 @@ func (c *Chart) rowGroups(room float64) (groups []Window, scale float64) {
 		return []Window{c.whole}, 1
 	}
 	pages := math.Ceil(total * c.rows.printScale / room)
-	scale = 1
+	scale = tallestRows
 	for first, page := 0, 1.0; first < count; page++ {
 		end := min(max(first+1, int(math.Round(c.rows.rowAt(total*page/pages)))), count)
 		groups = append(groups, c.windowOver(first, end))

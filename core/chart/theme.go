@@ -73,9 +73,8 @@ func (t *theme) swatch(canvas *svg.Canvas, box svg.Box, trade int) {
 	canvas.Text((box.Left+box.Right)/2, middle, strconv.Itoa(trade+1), style)
 }
 
-// Swatch draws the small sign that stands for a trade in the charts, for use beside its name elsewhere.
-func Swatch(trade int, isDark bool) string {
-	canvas := svg.New(swatchWidth, swatchHeight, "")
-	themeFor(isDark).swatch(canvas, svg.Box{Right: swatchWidth, Bottom: swatchHeight}, max(trade, 0))
-	return canvas.End()
+// TradeColour returns a trade's colour in the charts, and that of text on it, in CSS notation.
+func TradeColour(trade int, isDark bool) (fill, text string) {
+	c := themeFor(isDark).trade(max(trade, 0))
+	return c.fill, c.text
 }

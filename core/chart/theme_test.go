@@ -7,6 +7,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
+	"crewflow/core/chart/internal/svg"
 	"crewflow/core/model"
 )
 
@@ -84,8 +85,9 @@ func TestTextIsReadable(t *testing.T) {
 func TestEveryTradeHasALookOfItsOwn(t *testing.T) {
 	looks := map[string]bool{}
 	for trade := range model.MaxTrades {
-		look := ""
-		for _, path := range read(t, Swatch(trade, false)).paths {
+		look, canvas := "", svg.New(swatchWidth, swatchHeight, "")
+		light.swatch(canvas, svg.Box{Right: swatchWidth, Bottom: swatchHeight}, trade)
+		for _, path := range read(t, canvas.End()).paths {
 			look += path["fill"] + path["stroke-dasharray"]
 		}
 		looks[look] = true

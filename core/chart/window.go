@@ -30,6 +30,11 @@ func (c *Chart) Zoom(factor, x, y float64) Window {
 	return c.remembered(c.place(from, span, low+part*(high-low)-part*height, height))
 }
 
+// ZoomMiddle is Zoom about the middle of the plot.
+func (c *Chart) ZoomMiddle(factor float64) Window {
+	return c.Zoom(factor, (c.plot.Left+c.plot.Right)/2, (c.plot.Top+c.plot.Bottom)/2)
+}
+
 // Pan returns the window after the drawing is dragged right and down by so many pixels.
 func (c *Chart) Pan(right, down float64) Window {
 	low, high := c.rows.offset(c.window.FirstRow), c.rows.offset(c.window.EndRow)
