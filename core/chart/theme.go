@@ -30,7 +30,7 @@ var light = theme{
 }
 
 var dark = theme{
-	paper: "#171d24", stripe: "#1e262f", grid: "#323c48", axis: "#8592a0", muted: "#b0bbc6", ink: "#eef2f6",
+	paper: "#171e27", stripe: "#1e2732", grid: "#323c48", axis: "#8592a0", muted: "#b0bbc6", ink: "#eef2f6",
 	alarm: "#ff8585", moneyIn: "#0fb772", moneyOut: "#ffbe2d",
 	trades: [8]colour{
 		{"#556efa", black}, {"#ffbe2d", black}, {"#0fb772", black}, {"#cd71c2", black},

@@ -1,0 +1,95 @@
+package e2e
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"testing"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+var mediaBox = regexp.MustCompile(`/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]`)
+
+// printPages prints, checks that every page has the given size in millimetres, and counts them.
+// It saves NAME.pdf when SCREENSHOTS names a directory.
+func (b *tab) printPages(name string, width, height float64, options ...chromedp.PDFOption) int {
+	b.t.Helper()
+	pdf := b.pdf(options...)
+	if dir := os.Getenv("SCREENSHOTS"); dir != "" {
+		require.NoError(b.t, os.WriteFile(filepath.Join(dir, name+".pdf"), pdf, 0o644))
+	}
+	pages := mediaBox.FindAllSubmatch(pdf, -1)
+	for _, page := range pages {
+		for i, want := range []float64{width, height} {
+			points, err := strconv.ParseFloat(string(page[i+1]), 64)
+			require.NoError(b.t, err)
+			require.InDelta(b.t, want, points*25.4/72, 1)
+		}
+	}
+	return len(pages)
+}
+
+func (b *tab) printedText() string {
+	return eval[string](b, `document.querySelector("#print-sheet").textContent`)
+}
+
+func TestBrowsersOwnPrintCommand(t *testing.T) {
+	b := open(t, desktop)
+	b.prefer("dark")
+	assert.Empty(t, b.printedText(), "the sheet is built only when it is needed")
+
+	// One page has the summary and the crews, four the charts and one the bids.
+	assert.Equal(t, 6, b.printPages("case-study", 297, 210, chromedp.PDFPaper(chromedp.PaperA4), chromedp.PDFLandscape()))
+	for _, text := range []string{"93,712.63", "373 working days", "When to call each crew", "Flowline", "Cash flow", "Bids to sign"} {
+		assert.Contains(t, b.printedText(), text)
+	}
+	assert.Equal(t, 25, b.count(".print-bids tbody:not(.print-total) tr"))
+	assert.Equal(t, "#16202a", eval[string](b, `[...document.querySelectorAll(".print-chart text")].find(e => e.textContent === "Building 1").getAttribute("fill")`), "dark ink")
+
+	b.chartProject(withLongNames(chartCase(t, "contract")))
+	assert.Empty(t, b.printedText(), "an old sheet does not linger")
+	b.printPages("long-names", 420, 297, chromedp.PDFPaper(chromedp.PaperA3), chromedp.PDFLandscape())
+	assert.Contains(t, b.printedText(), "1 Mar 2027")
+	assert.Zero(t, b.count("#print-sheet img"))
+
+	call(b, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
+	b.resize(profile{"A4 within its margins", 1031, 703, false})
+	b.waitGone(".shell")
+	assert.Empty(t, eval[[]string](b, `[...document.querySelectorAll("#print-sheet :is(table, h1, h2, dd, svg:not(svg svg))")]
+		.filter(e => e.getBoundingClientRect().right > innerWidth + 1 || e.tagName === "TABLE" && e.offsetWidth > (e.closest(".print-columns") ? 510 : 1032))
+		.map(e => e.textContent.slice(0, 40))`), "wider than the page or its column")
+}
+
+func TestPrintButtonContinuesALongChart(t *testing.T) {
+	b := open(t, desktop)
+	b.chartProject(chartCase(t, "fixed-50x10"))
+	b.exec(`void (window.print = () => window.printed = true)`)
+	printGantt := func(paper int, toggles ...int) {
+		b.exec(`window.printed = false`)
+		b.click("#print")
+		b.click("#print-paper-" + strconv.Itoa(paper))
+		for _, part := range toggles {
+			b.click("#print-part-" + strconv.Itoa(part))
+		}
+		b.checkAccessibility()
+		b.click("#print-now")
+		b.wait("printed")
+	}
+
+	printGantt(0, 0, 1, 2, 4, 5, 6)
+	onA4 := b.printPages("gantt-a4", 297, 210, chromedp.PDFPreferCSSPageSize())
+	assert.Greater(t, onA4, 1)
+	assert.Equal(t, b.count(".print-chart"), onA4, "no chart spills over and no page is blank")
+	assert.Equal(t, 50, eval[int](b, `[...document.querySelectorAll(".print-chart text")].filter(e => /^Building \d+$/.test(e.textContent)).length`))
+	assert.NotContains(t, b.printedText(), "Profit")
+
+	printGantt(1)
+	onA3 := b.printPages("gantt-a3", 420, 297, chromedp.PDFPreferCSSPageSize())
+	assert.Less(t, onA3, onA4)
+	assert.Equal(t, b.count(".print-chart"), onA3)
+}

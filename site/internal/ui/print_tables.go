@@ -1,0 +1,96 @@
+package ui
+
+import (
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/site/internal/words"
+)
+
+// PrintedTable shows all its rows. The title is part of the head, which browsers repeat on each page.
+type PrintedTable struct {
+	Title   g.Node
+	Columns []Column
+	Rows    [][]g.Node
+	// Total, when given, is the last row. It is no tfoot, which would repeat under a part of the rows.
+	Total []g.Node
+}
+
+// Build implements Component.
+func (c PrintedTable) Build(*App) g.Node {
+	const fewRows = 12
+	row := Table{Columns: c.Columns}.row
+	var total g.Node
+	if c.Total != nil {
+		total = h.TBody(h.Class("print-total"), row(c.Total))
+	}
+	return h.Table(g.If(len(c.Rows) <= fewRows, h.Class("print-whole")),
+		h.THead(
+			h.Tr(h.Th(h.Class("print-title"), h.ColSpan(strconv.Itoa(len(c.Columns))), c.Title)),
+			h.Tr(g.Map(c.Columns, func(column Column) g.Node {
+				return h.Th(h.Scope("col"), g.If(column.Numeric, h.Class("num")), g.Text(column.Title))
+			})),
+		),
+		h.TBody(g.Map(c.Rows, row)),
+		total,
+	)
+}
+
+func printedTrade(a *App, t int) g.Node {
+	return h.Span(h.Class("print-named"), tradeSwatch(t), g.Text(a.Session.Project().Trades[t].Name))
+}
+
+// PrintedCrews tells when and where each crew is needed. It shows no money, so that it can hang in the site office.
+type PrintedCrews struct{}
+
+// Build implements Component.
+func (PrintedCrews) Build(a *App) g.Node {
+	project, result := a.Session.Project(), a.Session.Result()
+	table := PrintedTable{
+		Title:   g.Text(words.PrintCrews),
+		Columns: headings(2, words.FactTrade, words.PrintFirstIn, words.PrintCallOn, words.PrintLastDay, words.PrintWorked, words.PrintIdle),
+	}
+	for t, trade := range result.Trades {
+		row := texts("", words.None, words.None, words.None, a.countOrNone(trade.Days()-trade.DaysIdle), a.countOrNone(trade.DaysIdle))
+		row[0] = printedTrade(a, t)
+		if first := slices.IndexFunc(result.Plan.Order, func(u int) bool { return !result.Works[u][t].Absent() }); first >= 0 {
+			row[1] = g.Text(project.Units[result.Plan.Order[first]].Name)
+			row[2], row[3] = h.Strong(g.Text(a.StartDay(trade.Start))), g.Text(a.FinishDay(trade.Finish))
+		}
+		table.Rows = append(table.Rows, row)
+	}
+	return h.Section(h.Class("print-crews"), table.Build(a))
+}
+
+// PrintedBids lists the chosen bids trade by trade, as they are signed.
+type PrintedBids struct{}
+
+// Build implements Component.
+func (PrintedBids) Build(a *App) g.Node {
+	project, result := a.Session.Project(), a.Session.Result()
+	var tables g.Group
+	for t := range project.Trades {
+		table := PrintedTable{
+			Title:   printedTrade(a, t),
+			Columns: headings(2, words.FactUnit, words.FactBid, words.FactStart, words.FactFinish, words.FactDays, words.FactCost),
+		}
+		days, cost := 0, 0.0
+		for _, u := range result.Plan.Order {
+			if work := result.Works[u][t]; !work.Absent() {
+				days, cost = days+work.Days(), cost+work.Cost
+				table.Rows = append(table.Rows, texts(project.Units[u].Name, a.chosenBid(u, t),
+					a.StartDay(work.Start), a.FinishDay(work.Finish), a.Locale.Int(work.Days()), a.Money(work.Cost)))
+			}
+		}
+		if days > 0 {
+			table.Total = texts(words.PrintTotal, "", "", "", a.Locale.Int(days), a.Money(cost))
+			tables = append(tables, table.Build(a))
+		}
+	}
+	return h.Section(h.Class("print-bids"),
+		printHeading(a, words.PrintBids(a.Money(result.Breakdown.DirectCost.Amount()))),
+		h.Div(h.Class("print-columns"), tables))
+}

@@ -1,0 +1,120 @@
+package words
+
+import (
+	"strconv"
+
+	"crewflow/core/chart"
+)
+
+// The charts and their controls.
+const (
+	Charts           = "Charts"
+	ChartChoice      = "Chart"
+	ChartFlowline    = "Flowline"
+	ChartByUnit      = "Gantt by unit"
+	ChartByTrade     = "Gantt by trade"
+	ChartCashFlow    = "Cash flow"
+	ChartConvergence = "Convergence"
+
+	AboutFlowline    = "Each line is a crew moving through the units. The steeper it is, the faster the crew."
+	AboutByUnit      = "What happens in each unit. A critical work cannot take a day longer without moving the end."
+	AboutByTrade     = "Where each crew works, and when it stands waiting."
+	AboutCashFlow    = "Your balance at the end of each billing period, and the money that moved in it, discounted."
+	AboutConvergence = "The profit of the best plan as the latest search went on."
+	NoSearchYet      = "Press Optimise to watch the search improve the plan."
+
+	ZoomIn        = "Zoom in"
+	ZoomOut       = "Zoom out"
+	ZoomToFit     = "Show all"
+	PanEarlier    = "Move to earlier"
+	PanLater      = "Move to later"
+	PanUp         = "Move up"
+	PanDown       = "Move down"
+	ChartAsTable  = "Show as a table"
+	ChartDownload = "Download as SVG"
+	ChangeBid     = "Change bid"
+	CloseDetails  = "Close the details"
+
+	ChartTouchHint = "Tap for details. Pinch to zoom, then drag."
+	ChartMouseHint = "Point for details. Hold Ctrl and scroll to zoom, then drag."
+	ChartKeysHint  = "Arrows step through the chart, and Enter changes a work’s bid. + and − zoom, Shift with arrows moves, 0 shows all."
+)
+
+// What is told of a work, a period or a moment of the search, in details, tables and print.
+const (
+	FactUnit      = "Unit"
+	FactTrade     = "Trade"
+	FactBid       = "Bid"
+	FactStart     = "Start"
+	FactFinish    = "Finish"
+	FactDays      = "Days"
+	FactCost      = "Cost"
+	FactWait      = "Crew waits before"
+	FactCritical  = "Critical"
+	FactDeadline  = "Unit’s deadline"
+	FactLate      = "Unit late by"
+	FactPeriod    = "Period"
+	FactMoneyIn   = "Money in"
+	FactMoneyOut  = "Money out"
+	FactRetention = "of which retention"
+	FactPenalties = "of which penalties"
+	FactInterest  = "of which interest"
+	FactBalance   = "Balance"
+	FactAdvance   = "Advance"
+	FactSeconds   = "Seconds"
+	FactGain      = "Gain"
+	FactYes       = "Yes"
+)
+
+// InCharts returns the texts drawn inside the charts. The caller adds the locale's formats.
+func InCharts() chart.Words {
+	return chart.Words{
+		Units:   "Units, in building order",
+		Trades:  Trades,
+		Days:    "Working days",
+		Dates:   "Dates (working days only)",
+		Seconds: FactSeconds,
+
+		Waiting:      "Crew waiting",
+		Deadline:     "Deadline",
+		Late:         "Late",
+		PastDeadline: "Work past the deadline",
+		Critical:     FactCritical,
+
+		Balance:     FactBalance,
+		ByPeriod:    "In and out by period",
+		MoneyIn:     FactMoneyIn,
+		MoneyOut:    FactMoneyOut,
+		Advance:     FactAdvance,
+		PeakDebt:    PeakDebt,
+		CreditLimit: "Credit limit",
+		Profit:      Profit,
+
+		BestPlan:     "Best plan",
+		StartingPlan: "At the start",
+		ShortDays:    func(days int) string { return strconv.Itoa(days) + " d" },
+	}
+}
+
+// ChartTitle names a chart of a project.
+func ChartTitle(name, project string) string {
+	if project == "" {
+		return name
+	}
+	return name + ": " + project
+}
+
+// ChosenBid names a work's bid by its place among them, and by its name if it has one.
+func ChosenBid(number, of int, name string) string {
+	place := strconv.Itoa(number) + " of " + strconv.Itoa(of)
+	if name == "" {
+		return place
+	}
+	return name + " (" + place + ")"
+}
+
+// PeriodHeading heads the details of a billing period.
+func PeriodHeading(number string) string { return FactPeriod + " " + number }
+
+// AfterSeconds heads the details of a moment of the search.
+func AfterSeconds(seconds string) string { return "After " + seconds + " s" }

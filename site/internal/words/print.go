@@ -1,0 +1,83 @@
+package words
+
+import "strconv"
+
+// The print dialog.
+const (
+	PrintPaper = "Paper"
+	PrintA4    = "A4"
+	PrintA3    = "A3"
+	PrintParts = "What to print"
+	PrintHelp  = "Pages are in landscape. For a PDF, choose “Save as PDF” as the printer."
+)
+
+// The printed plan.
+const (
+	PrintSummary     = "Summary"
+	PrintSummaryHelp = "Shows your profit."
+	PrintCrews       = "When to call each crew"
+	PrintBidsPart    = "Bids to sign"
+	PrintOrder       = "Building order"
+	PrintBreakdown   = "How the profit comes about"
+
+	PrintCostPlus     = "cost-plus"
+	PrintFixed        = "fixed price"
+	PrintThisPlan     = "This plan"
+	PrintIncome       = "Income"
+	PrintDirectCost   = "Direct cost"
+	PrintIndirectCost = "Indirect cost"
+	PrintLatePenalty  = "Late penalties"
+	PrintIdlePenalty  = "Idle penalties"
+	PrintDiscounting  = "Discounting"
+	PrintLate         = "Units late"
+
+	PrintCallOn   = "First day"
+	PrintFirstIn  = "Starts in"
+	PrintLastDay  = "Last day"
+	PrintIdle     = "Days idle"
+	PrintWorked   = "Days at work"
+	PrintDeadline = "Deadline"
+	PrintDaysLate = "Days late"
+	PrintTotal    = "Total"
+)
+
+// PrintFacts is the line under the project's name.
+func PrintFacts(units, trades int, pricing, today string) string {
+	return count(units, "unit", "units") + " · " + count(trades, "trade", "trades") + " · " + pricing + " · printed " + today
+}
+
+// PrintPageOf heads one page of a chart that takes several.
+func PrintPageOf(name string, page, pages int) string {
+	if pages == 1 {
+		return name
+	}
+	return name + ", " + strconv.Itoa(page) + " of " + strconv.Itoa(pages)
+}
+
+// PrintBids heads the bids with their sum.
+func PrintBids(sum string) string { return PrintBidsPart + ": " + sum + " in all" }
+
+// PrintWorkingDays gives a duration of n days, written as number.
+func PrintWorkingDays(n int, number string) string {
+	if n == 1 {
+		return "1 working day"
+	}
+	return number + " working days"
+}
+
+// PrintFromTo gives a stretch of time.
+func PrintFromTo(from, to string) string { return from + " to " + to }
+
+// PrintLimit gives the credit limit under the peak debt.
+func PrintLimit(limit string, kept bool) string {
+	if kept {
+		return "within the credit limit of " + limit
+	}
+	return "over the credit limit of " + limit
+}
+
+// PrintPenalties gives the late penalties under the number of late units.
+func PrintPenalties(amount string) string { return amount + " in penalties" }
+
+// PrintOutOf gives a part of a count.
+func PrintOutOf(part, whole string) string { return part + " of " + whole }
