@@ -1,0 +1,154 @@
+// Package intake holds what the readers of bid tables and workbooks take and return.
+//
+// A reader never guesses. It returns a Report with the project, or with every fault and open
+// question; the caller puts the answers in Options and reads again.
+package intake
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"crewflow/core/model"
+)
+
+// Options say how to read a file. The zero value reads it as a new project.
+type Options struct {
+	// Name names a new project.
+	Name string
+	// Over is the valid project whose terms and calendar a bid table keeps. It is not changed.
+	Over *model.Project
+	// Answers maps a Question's Key to the Value of a Choice. It may also map a Field to a
+	// column's letter or heading, or to None; and Header to a row number, or to None.
+	Answers map[string]string
+}
+
+// Keys of Options.Answers, besides each Field and the keys of single contradictions.
+const (
+	Encoding   = "encoding"
+	Sheet      = "sheet"
+	Header     = "header"
+	Decimal    = "decimal"
+	Dates      = "dates"
+	BlankNames = "blank-names"
+	// Conflicts answers every contradiction at once, with "first" or "last".
+	Conflicts = "conflicts"
+)
+
+// None is the answer for a column, or a header row, that the table does not have.
+const None = "none"
+
+// Field is what a column of a bid table holds.
+type Field string
+
+// The fields of a bid table.
+const (
+	Unit     Field = "unit"
+	Trade    Field = "trade"
+	Mode     Field = "mode"
+	Days     Field = "days"
+	Cost     Field = "cost"
+	Price    Field = "price"
+	Lag      Field = "lag"
+	Deadline Field = "deadline"
+	Penalty  Field = "penalty"
+	Idle     Field = "idle"
+)
+
+// Fields lists every field, in the order of a clean table.
+func Fields() []Field {
+	return []Field{Unit, Trade, Mode, Days, Cost, Price, Lag, Deadline, Penalty, Idle}
+}
+
+// Required reports whether a table must have the field.
+func (f Field) Required() bool { return f == Unit || f == Trade || f == Days || f == Cost }
+
+// Heading returns the field's heading in a clean table.
+func (f Field) Heading() string {
+	return map[Field]string{
+		Unit: "Unit", Trade: "Trade", Mode: "Mode", Days: "Days", Cost: "Cost", Price: "Price", Lag: "Lag after",
+		Deadline: "Deadline", Penalty: "Late penalty per day", Idle: "Idle cost per day",
+	}[f]
+}
+
+// Report is what a reader understood.
+type Report struct {
+	// Project is valid, or nil while there is a fault or an open question.
+	Project *model.Project
+	// Whole is set when the file holds a whole project, so that Options.Over played no part.
+	Whole bool
+	// Notes say what was left out, assumed or kept.
+	Notes  []string
+	Faults []Fault
+	// Questions include those already answered.
+	Questions []Question
+	// Layout is nil when no table was found.
+	Layout *Layout
+}
+
+// Open returns the questions that still need an answer.
+func (r *Report) Open() []Question {
+	return slices.DeleteFunc(slices.Clone(r.Questions), func(q Question) bool { return q.Answer != "" })
+}
+
+// Fault is one thing wrong with a file. Parts of its place that do not apply are zero.
+type Fault struct {
+	Sheet string
+	// Row counts from 1 and Column is a letter, as a spreadsheet shows them.
+	Row                      int
+	Column, Heading, Content string
+	Cause                    string
+}
+
+func (f Fault) Error() string {
+	var place []string
+	if f.Sheet != "" {
+		place = append(place, fmt.Sprintf("sheet %.40q", f.Sheet))
+	}
+	if f.Row > 0 {
+		place = append(place, fmt.Sprint("row ", f.Row))
+	}
+	if f.Column != "" && f.Heading != "" {
+		place = append(place, fmt.Sprintf("column %s (%.40s)", f.Column, f.Heading))
+	} else if f.Column != "" {
+		place = append(place, "column "+f.Column)
+	}
+	if f.Content != "" {
+		place = append(place, fmt.Sprintf("%.40q", f.Content))
+	}
+	if len(place) == 0 {
+		return f.Cause
+	}
+	return strings.Join(place, ", ") + ": " + f.Cause
+}
+
+// Question is something that the file leaves open or says in two ways.
+type Question struct {
+	Key, Text string
+	Choices   []Choice
+	// Answer is the Value chosen, or empty.
+	Answer string
+}
+
+// Choice is one answer to a Question.
+type Choice struct{ Value, Label string }
+
+// Layout says where the table was found and how its columns were taken.
+type Layout struct {
+	// Sheet and Sheets are empty for text.
+	Sheet  string
+	Sheets []string
+	// HeaderRow counts from 1; 0 means that the table has no header.
+	HeaderRow int
+	// Columns leaves out the blank ones.
+	Columns []Column
+}
+
+// Column is one column of the table.
+type Column struct {
+	Letter, Heading string
+	// Field is empty for a column that is not read.
+	Field Field
+	// Samples are its first few distinct values.
+	Samples []string
+}

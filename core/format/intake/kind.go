@@ -1,0 +1,63 @@
+package intake
+
+import (
+	"bytes"
+	"errors"
+
+	"crewflow/core/format/sharelink"
+	"crewflow/core/model"
+)
+
+// Kind says which reader a file needs.
+type Kind int
+
+// The kinds of file that Crewflow opens.
+const (
+	// Table is delimited text, for package bidtable.
+	Table Kind = iota
+	// ProjectFile is for package projectfile.
+	ProjectFile
+	// Workbook is for package workbook.
+	Workbook
+	// Link is for package sharelink.
+	Link
+)
+
+// ErrTooLarge refuses a file past model.MaxFileBytes.
+var ErrTooLarge = errors.New("the file is larger than the limit of 20 MB")
+
+// KindOf tells a file's kind from its content, since names mislead. For a file that
+// Crewflow does not open, the error says what to do instead.
+func KindOf(data []byte) (Kind, error) {
+	// Without byte-order marks and zeros, the opening of UTF-16 reads like that of UTF-8.
+	opening := bytes.ReplaceAll(data[:min(len(data), 4096)], []byte{0}, nil)
+	for _, mark := range []string{"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"} {
+		opening = bytes.TrimPrefix(opening, []byte(mark))
+	}
+	opening = bytes.TrimSpace(opening)
+	opens := func(prefix string) bool { return bytes.HasPrefix(opening, []byte(prefix)) }
+	switch {
+	case len(data) > model.MaxFileBytes:
+		return 0, ErrTooLarge
+	case len(bytes.TrimSpace(data)) == 0:
+		return 0, errors.New("the file is empty")
+	case opens("PK\x03\x04"):
+		return Workbook, nil
+	case opens("\xD0\xCF\x11\xE0"):
+		return 0, errors.New("this is an old Office file (.xls, .mpp) or a workbook with a password; save the bids as .xlsx without a password, or as CSV")
+	case opens("%PDF"):
+		return 0, errors.New("this is a PDF; Crewflow opens project files, CSV, TSV and .xlsx")
+	case opens("<"):
+		return 0, errors.New("this is XML or HTML; Crewflow opens project files, CSV, TSV and .xlsx")
+	case opens("{"), opens("[") && bytes.HasPrefix(bytes.TrimSpace(opening[1:]), []byte("{")), isFencedJSON(opening):
+		return ProjectFile, nil
+	case sharelink.Is(string(opening)) && !bytes.ContainsAny(opening, ",;\t"):
+		return Link, nil
+	}
+	return Table, nil
+}
+
+// isFencedJSON spots a project file after a comment or a code fence, so that its own reader names the fault.
+func isFencedJSON(opening []byte) bool {
+	return bytes.Contains(opening, []byte(`"version":`)) && bytes.ContainsRune(opening, '{')
+}

@@ -1,0 +1,180 @@
+package delimited
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	utf "golang.org/x/text/encoding/unicode"
+
+	"crewflow/core/format/intake"
+	"crewflow/core/format/internal/cells"
+)
+
+// codePage is a Windows code page, with the letters beyond ASCII of each language written in it.
+type codePage struct {
+	name, region string
+	table        *charmap.Charmap
+	alphabets    []string
+}
+
+var codePages = []codePage{
+	{"windows-1252", "Western European", charmap.Windows1252, []string{
+		"äöüßé", "àâæçéèêëîïôœùûüÿ", "áéíñóúüºª", "áàâãçéêíóôõúºª", "àèéìòùº", "àçèéíïòóúü", "æøåé", "åäöéšž", "áðéíóúýþæö", "éèëïöü",
+	}},
+	{"windows-1250", "Central European", charmap.Windows1250, []string{
+		"äöüßé", "ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "ăâîşţ", "čćđšž",
+	}},
+}
+
+// Decode returns a file's text. It logs a question when the file fits both code pages or neither.
+func Decode(data []byte, log *cells.Log) (string, error) {
+	if order, wide := byteOrder(data); wide {
+		if len(data)%2 != 0 {
+			return "", errors.New("the file is UTF-16 but ends in the middle of a character")
+		}
+		decoded, err := utf.UTF16(order, utf.IgnoreBOM).NewDecoder().Bytes(data)
+		if err != nil {
+			return "", err
+		}
+		data = decoded
+	}
+	data, marked := bytes.CutPrefix(data, []byte("\uFEFF"))
+	// Old programs end a text file with Ctrl-Z.
+	data = bytes.TrimSuffix(data, []byte{0x1A})
+	if opening := data[:min(len(data), 4096)]; bytes.Count(opening, []byte{0}) > len(opening)/4 {
+		return "", errors.New("this is not a text file in UTF-8 or UTF-16; save the bids as CSV UTF-8 or .xlsx")
+	}
+	if utf8.Valid(data) {
+		return string(data), nil
+	}
+	if good, bad, first := countUTF8(data); marked || good >= bad {
+		line := bytes.Count(data[:first], []byte("\n")) + 1
+		return "", fmt.Errorf("line %d: the byte 0x%X is not UTF-8, as the rest of the file is; retype that letter and save the file as CSV UTF-8", line, data[first])
+	}
+	return decodeCodePage(data, log), nil
+}
+
+// byteOrder finds UTF-16 by its mark or, without one, by the zero in every ASCII character.
+func byteOrder(data []byte) (order utf.Endianness, wide bool) {
+	var zeros [2]int
+	opening := data[:min(len(data), 512)]
+	for i, b := range opening {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}):
+		return utf.LittleEndian, true
+	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}):
+		return utf.BigEndian, true
+	case zeros[0] > zeros[1]:
+		return utf.BigEndian, zeros[0] > len(opening)/8
+	}
+	return utf.LittleEndian, zeros[1] > len(opening)/8
+}
+
+// countUTF8 counts the well-formed characters beyond ASCII and the stray bytes, and finds the first stray.
+func countUTF8(data []byte) (good, bad, first int) {
+	for at := 0; at < len(data); {
+		r, size := utf8.DecodeRune(data[at:])
+		if size > 1 {
+			good++
+		} else if r == utf8.RuneError {
+			if bad++; bad == 1 {
+				first = at
+			}
+		}
+		at += size
+	}
+	return good, bad, first
+}
+
+func decodeCodePage(data []byte, log *cells.Log) string {
+	var texts []string
+	var likely []int
+	for i, page := range codePages {
+		decoded, _ := page.table.NewDecoder().Bytes(data) // a code page decodes any byte
+		texts = append(texts, string(decoded))
+		if page.plausible(texts[i]) {
+			likely = append(likely, i)
+		}
+	}
+	if texts[0] == texts[1] && len(likely) > 0 {
+		return texts[0]
+	}
+	q := intake.Question{Key: intake.Encoding, Text: "The file does not name its encoding. Which spelling is right? If neither is, save it as CSV UTF-8."}
+	example := telling(data)
+	for _, page := range codePages {
+		spelt, _ := page.table.NewDecoder().Bytes(example)
+		q.Choices = append(q.Choices, intake.Choice{Value: page.name, Label: fmt.Sprintf("%q (%s)", spelt, page.region)})
+	}
+	if len(likely) == 1 {
+		q.Answer = codePages[likely[0]].name
+	}
+	answer := log.Ask(q)
+	chosen := max(0, slices.IndexFunc(codePages, func(page codePage) bool { return page.name == answer }))
+	if answer != "" && log.Answers[intake.Encoding] == "" {
+		log.Notef("The file was read as %s, which gives %s.", answer, q.Choices[chosen].Label)
+	}
+	return texts[chosen]
+}
+
+// telling returns the cell around the first byte on which the code pages differ, or else the first beyond ASCII.
+func telling(data []byte) []byte {
+	at := slices.IndexFunc(data, func(b byte) bool { return codePages[0].table.DecodeByte(b) != codePages[1].table.DecodeByte(b) })
+	if at < 0 {
+		at = slices.IndexFunc(data, func(b byte) bool { return b >= utf8.RuneSelf })
+	}
+	inCell := func(i int) bool { return i >= 0 && i < len(data) && strings.IndexByte(",;\t\r\n\"", data[i]) < 0 }
+	start, end := at, at
+	for at-start < 20 && inCell(start-1) {
+		start--
+	}
+	for end-at < 20 && inCell(end) {
+		end++
+	}
+	return data[start:end]
+}
+
+// plausible reports whether text spells its words with the letters of one language, and keeps symbols out of them.
+func (p *codePage) plausible(text string) bool {
+	letters := map[rune]bool{}
+	previous, run := ' ', 0
+	for at, r := range text {
+		if r < utf8.RuneSelf {
+			previous, run = r, 0
+			continue
+		}
+		next, _ := utf8.DecodeRuneInString(text[at+utf8.RuneLen(r):])
+		inWord := unicode.IsLetter(previous) || unicode.IsLetter(next)
+		switch {
+		case r == 'Ł' && !inWord: // a pound sign
+			return false
+		case unicode.IsLetter(r):
+			// Other scripts come out as long runs of accented letters, or as capitals inside words.
+			if run++; run > 4 || unicode.IsUpper(r) && unicode.IsLower(previous) {
+				return false
+			}
+			letters[unicode.ToLower(r)] = true
+		case r == '³' && previous == 'm' && !unicode.IsLetter(next):
+		case r == utf8.RuneError, inWord && !strings.ContainsRune("\u00A0€–—‘’‚“”„«»…°²×·®™", r):
+			return false
+		}
+		previous = r
+	}
+	return slices.ContainsFunc(p.alphabets, func(alphabet string) bool {
+		for letter := range letters {
+			if !strings.ContainsRune(alphabet, letter) {
+				return false
+			}
+		}
+		return true
+	})
+}

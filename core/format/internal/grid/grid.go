@@ -1,0 +1,121 @@
+// Package grid holds cells as text files and sheets give them, before they have a meaning.
+package grid
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"crewflow/core/model"
+)
+
+// MaxCells bounds the memory that a file can take; a project within the limits needs fewer.
+const MaxCells = 5_000_000
+
+// ErrTooManyCells refuses a file past MaxCells.
+var ErrTooManyCells = errors.New("the file is past the limit of 5,000,000 cells")
+
+// Kind is the type that a sheet gives a cell. Every cell of a text file is Text.
+type Kind uint8
+
+// The kinds of cell.
+const (
+	Text Kind = iota
+	Number
+	// Percent is a number shown as a percentage: 12 % has the Value 0.12.
+	Percent
+	// Date has a model.Date for its Value.
+	Date
+	// Broken is an error, or a formula with no stored value.
+	Broken
+)
+
+// Cell is one cell. Text is set for every kind, and is empty only when the cell is blank.
+type Cell struct {
+	Text  string
+	Value float64
+	Kind  Kind
+}
+
+// TextCell returns a cell that holds text.
+func TextCell(text string) Cell { return Cell{Text: text} }
+
+// NumberCell returns a cell that holds a number.
+func NumberCell[T int | float64](value T) Cell {
+	return Cell{Text: strconv.FormatFloat(float64(value), 'f', -1, 64), Value: float64(value), Kind: Number}
+}
+
+// OptionalCell returns a cell that holds a number, or a blank one.
+func OptionalCell[T int | float64](value *T) Cell {
+	if value == nil {
+		return Cell{}
+	}
+	return NumberCell(*value)
+}
+
+// DateCell returns a cell that holds a date.
+func DateCell(date model.Date) Cell {
+	return Cell{Text: date.String(), Value: float64(date), Kind: Date}
+}
+
+// Blank reports whether the cell holds nothing.
+func (c Cell) Blank() bool { return c.Text == "" }
+
+// Row is a row that is not blank.
+type Row struct {
+	// Number counts from 1, blank rows included.
+	Number int
+	Cells  []Cell
+	Hidden bool
+}
+
+// At returns the cell in a column, counted from 0. Any column that the row lacks is blank.
+func (r *Row) At(column int) Cell {
+	if column < 0 || column >= len(r.Cells) {
+		return Cell{}
+	}
+	return r.Cells[column]
+}
+
+// Filled counts the cells that are not blank.
+func (r *Row) Filled() int {
+	filled := 0
+	for _, cell := range r.Cells {
+		if !cell.Blank() {
+			filled++
+		}
+	}
+	return filled
+}
+
+// Sheet is a sheet of a workbook, or a text file.
+type Sheet struct {
+	Name   string
+	Hidden bool
+	// Separator is that of a text file, and 0 for a workbook.
+	Separator byte
+	Rows      []Row
+}
+
+// Letter names a column, counted from 0, as spreadsheets do.
+func Letter(column int) string {
+	if column < 26 {
+		return string(rune('A' + column))
+	}
+	return Letter(column/26-1) + Letter(column%26)
+}
+
+// ColumnOf is the inverse of Letter, in either letter case. It returns -1 for anything else.
+func ColumnOf(letters string) int {
+	if len(letters) > 3 {
+		return -1
+	}
+	number := 0
+	for _, letter := range strings.ToUpper(letters) {
+		if letter < 'A' || letter > 'Z' {
+			return -1
+		}
+		number = number*26 + int(letter-'A') + 1
+	}
+	return number - 1
+}

@@ -1,0 +1,107 @@
+package grid
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Tidy removes the differences that a reader cannot see: outer and no-break spaces,
+// invisible marks, the kind of line end and the way that accents are stored.
+func Tidy(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
+		return strings.TrimSpace(text)
+	}
+	text = strings.Map(func(r rune) rune {
+		switch r {
+		case 0, '\u00AD', '\u200B', '\u200E', '\u200F', '\u2060', '\uFEFF':
+			return -1
+		case '\u00A0', '\u2007', '\u2009', '\u202F':
+			return ' '
+		case '\r':
+			return '\n'
+		}
+		return r
+	}, strings.ReplaceAll(text, "\r\n", "\n"))
+	return strings.TrimSpace(norm.NFC.String(text))
+}
+
+// Key is equal for tidy names that differ only in letter case or spacing.
+func Key(name string) string { return strings.ToLower(strings.Join(strings.Fields(name), " ")) }
+
+// Words returns the runs of letters and digits in text, in lower case.
+func Words(text string) []string {
+	return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// Labels returns a label for each name, with a Key of its own: tables tell units and trades
+// apart by name, and names in a project may be empty or alike.
+func Labels(names []string, kind string) []string {
+	labels := make([]string, len(names))
+	taken := map[string]bool{"": true}
+	for i, name := range names {
+		if name = Tidy(name); !taken[Key(name)] {
+			labels[i], taken[Key(name)] = name, true
+		}
+	}
+	for i, name := range names {
+		for n := 2; labels[i] == ""; n++ {
+			label := fmt.Sprintf("%s (%d)", Tidy(name), n)
+			if Tidy(name) == "" {
+				label = fmt.Sprint(kind, " ", i+n-1)
+			}
+			if !taken[Key(label)] {
+				labels[i], taken[Key(label)] = label, true
+			}
+		}
+	}
+	return labels
+}
+
+var totalWords = []string{
+	"total", "totals", "subtotal", "subtotals", "sum", "razem", "suma", "ogółem", "łącznie",
+	"summe", "gesamt", "gesamtsumme", "zwischensumme", "celkem", "totale", "totaal",
+}
+
+// MentionsTotal reports whether text opens or ends with a word that labels a totals row.
+func MentionsTotal(text string) bool {
+	words := Words(text)
+	return len(words) > 0 && text[0] != '\'' && (slices.Contains(totalWords, words[0]) || slices.Contains(totalWords, words[len(words)-1]))
+}
+
+// IsTotal reports whether text is nothing but the label of a totals row.
+func IsTotal(text string) bool {
+	return MentionsTotal(text) && !slices.ContainsFunc(Words(text), func(word string) bool {
+		return !slices.Contains(totalWords, word) && word != "grand" && word != "sub"
+	})
+}
+
+// IsDitto reports whether text stands for the name above it.
+func IsDitto(text string) bool {
+	return slices.Contains([]string{`"`, "〃", "”", "„", `-"-`, "-||-", "ditto", "Ditto", "j.w.", "jw."}, text)
+}
+
+// Guard puts an apostrophe before a name that a spreadsheet would run as a formula,
+// or that the reader would take for a total or a ditto mark.
+func Guard(name string) string {
+	if needsGuard(name) {
+		return "'" + name
+	}
+	return name
+}
+
+// Unguard is the inverse of Guard.
+func Unguard(text string) string {
+	if name, guarded := strings.CutPrefix(text, "'"); guarded && needsGuard(name) {
+		return name
+	}
+	return text
+}
+
+func needsGuard(name string) bool {
+	bare := strings.TrimLeft(name, "'")
+	return strings.IndexAny(bare, "=+-@\t\r＝＋－＠") == 0 || MentionsTotal(bare) || IsDitto(bare)
+}
