@@ -1,27 +1,124 @@
 package main
 
 import (
+	"errors"
 	"flag"
+	"fmt"
+	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
+	"time"
 
+	"crewflow/core/evaluate"
+	"crewflow/core/format/csvfile"
+	"crewflow/core/format/msproject"
 	"crewflow/core/format/projectfile"
+	"crewflow/core/format/workbook"
+	"crewflow/core/model"
 )
 
+// conversion is what OUT is to hold.
+type conversion struct {
+	extension string
+	table     string
+	csv       csvfile.Options
+}
+
 func convertCommand(args []string, c console) error {
+	var to conversion
 	flags := flag.NewFlagSet("convert", flag.ContinueOnError)
 	planPath := flags.String("plan", "", planFlagHelp)
+	flags.StringVar(&to.table, "table", "", "what OUT.csv holds: bids (the default), schedule or cash-flow")
+	flags.BoolVar(&to.csv.DecimalComma, "decimal-comma", false, "write OUT.csv with semicolons and decimal commas")
 	opener := newOpener(flags)
 	files, err := parseArguments(flags, args, c, "PROJECT", "OUT")
 	if err != nil {
 		return err
 	}
-	if filepath.Ext(files[1]) != ".json" {
-		return misuse("OUT must end in .json")
+	switch to.extension = strings.ToLower(filepath.Ext(files[1])); {
+	case !slices.Contains([]string{".json", ".csv", ".xlsx", ".xml"}, to.extension):
+		return misuse("OUT must end in .json, .csv, .xlsx or .xml")
+	case !slices.Contains([]string{"", "bids", "schedule", "cash-flow"}, to.table):
+		return misuse("--table must be bids, schedule or cash-flow")
+	case to.extension != ".csv" && (to.table != "" || to.csv.DecimalComma):
+		return misuse("--table and --decimal-comma are for OUT.csv")
+	case to.extension == ".csv" && to.table == "" && *planPath != "":
+		c.warn("a bid table holds no plan; --table schedule or --table cash-flow writes one")
 	}
 	project, err := opener.open(files[0], *planPath, c)
 	if err != nil {
 		return err
 	}
-	return os.WriteFile(files[1], projectfile.Write(project), 0o644)
+	data, err := to.encode(project, c)
+	if err != nil {
+		return fmt.Errorf("%s: %w", files[0], err)
+	}
+	if err := replaceFile(files[1], data); err != nil {
+		return fmt.Errorf("%s was not written: %w", files[1], err)
+	}
+	return nil
+}
+
+func (to conversion) encode(p *model.Project, c console) ([]byte, error) {
+	switch {
+	case to.extension == ".json":
+		return projectfile.Write(p), nil
+	case to.extension == ".xlsx":
+		return workbook.Write(p)
+	case to.extension == ".csv" && (to.table == "" || to.table == "bids"):
+		return csvfile.Bids(p, to.csv), nil
+	}
+	result, err := evaluate.Plan(p, p.StartingPlan())
+	switch {
+	case err != nil:
+		return nil, err
+	case to.table == "schedule":
+		return csvfile.Schedule(p, result, to.csv), nil
+	case to.table == "cash-flow":
+		return csvfile.CashFlow(p, result, to.csv), nil
+	}
+	data, note, err := msproject.Write(p, result, model.DateOf(time.Now()))
+	if note != "" {
+		c.warn(note)
+	}
+	return data, err
+}
+
+// replaceFile writes beside the file and then renames, so that a failed write leaves the old one whole.
+// It keeps that file's permissions, and follows a symbolic link to it.
+func replaceFile(path string, data []byte) (err error) {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	old, statErr := os.Stat(path)
+	if statErr == nil && !old.Mode().IsRegular() {
+		return errors.New("it is not a regular file")
+	}
+	if statErr == nil && old.Mode().Perm()&0o222 == 0 {
+		return errors.New("it is read-only")
+	}
+	draft := filepath.Join(filepath.Dir(path), fmt.Sprintf(".crewflow-%x.part", rand.Uint64()))
+	defer func() {
+		if cause, ok := errors.AsType[*fs.PathError](err); ok {
+			err = cause.Err // the draft's name would only puzzle
+		}
+	}()
+	file, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	if statErr == nil {
+		_ = file.Chmod(old.Mode().Perm()) // some file systems have no permissions to keep
+	}
+	_, err = file.Write(data)
+	if err = errors.Join(err, file.Sync(), file.Close()); err == nil {
+		err = os.Rename(draft, path)
+	}
+	if err != nil {
+		_ = os.Remove(draft)
+	}
+	return err
 }

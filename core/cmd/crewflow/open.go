@@ -1,38 +1,73 @@
 package main
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 
+	"crewflow/core/format/bidtable"
+	"crewflow/core/format/intake"
 	"crewflow/core/format/projectfile"
+	"crewflow/core/format/sharelink"
+	"crewflow/core/format/workbook"
 	"crewflow/core/model"
 )
 
 // opener loads PROJECT for every command.
-type opener struct{}
+type opener struct {
+	over    string
+	answers map[string]string
+}
 
 // newOpener adds the flags that say how to read PROJECT.
-func newOpener(*flag.FlagSet) *opener { return &opener{} }
+func newOpener(flags *flag.FlagSet) *opener {
+	o := &opener{answers: map[string]string{}}
+	flags.StringVar(&o.over, "over", "", "when PROJECT is a bid table, keep the terms and calendar of this project `file`")
+	flags.Func("choose", "settle what a table leaves open, as `KEY=VALUE`; repeat it for each: decimal=point|comma, dates=dmy|mdy,\n"+
+		"encoding=windows-1250|windows-1252, conflicts=first|last, sheet=NAME, header=ROW|none, or a column such as cost=E", o.choose)
+	return o
+}
+
+// choose refuses what no reader would look at, since a mistyped answer would be ignored.
+func (o *opener) choose(text string) error {
+	key, value, _ := strings.Cut(text, "=")
+	field, _, _ := strings.Cut(key, "@")
+	allowed, fixed := map[string][]string{
+		intake.Decimal: {"point", "comma"}, intake.Dates: {"dmy", "mdy"}, intake.Encoding: {"windows-1250", "windows-1252"},
+		intake.Conflicts: {"first", "last"}, intake.BlankNames: {"above"},
+	}[key]
+	switch {
+	case value == "":
+		return errors.New("it must be KEY=VALUE, such as decimal=comma")
+	case fixed && !slices.Contains(allowed, value):
+		return fmt.Errorf("%s must be %s", key, strings.Join(allowed, " or "))
+	case !fixed && key != intake.Sheet && key != intake.Header && !slices.Contains(intake.Fields(), intake.Field(field)):
+		return fmt.Errorf("%q is not a key; --help lists them, and the columns are %v", key, intake.Fields())
+	}
+	o.answers[key] = value
+	return nil
+}
 
 // open returns the project; with a planPath, the plan in that file replaces its own.
 func (o *opener) open(path, planPath string, c console) (*model.Project, error) {
-	data, err := readFile(path)
+	options := intake.Options{Answers: o.answers}
+	var err error
+	if o.over != "" {
+		if options.Over, err = load(o.over, intake.Options{}, c); err != nil {
+			return nil, err
+		}
+	}
+	project, err := load(path, options, c)
+	if err != nil || planPath == "" {
+		return project, err
+	}
+	data, err := readFile(planPath)
 	if err != nil {
-		return nil, err
-	}
-	project, warnings, err := projectfile.Read(data)
-	for _, warning := range warnings {
-		c.warn(path + ": " + warning)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	if planPath == "" {
-		return project, nil
-	}
-	if data, err = readFile(planPath); err != nil {
 		return nil, err
 	}
 	plan, err := projectfile.ReadPlan(data, project)
@@ -43,6 +78,80 @@ func (o *opener) open(path, planPath string, c console) (*model.Project, error) 
 	return project, nil
 }
 
+func load(path string, options intake.Options, c console) (*model.Project, error) {
+	data, err := readFile(path)
+	if err != nil {
+		return nil, err
+	}
+	options.Name = strings.ToValidUTF8(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), "?")
+	report, err := read(data, options)
+	for _, note := range report.Notes {
+		c.warn(path + ": " + note)
+	}
+	if err == nil && report.Project == nil {
+		err = errors.New(explain(report))
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	if report.Whole && options.Over != nil {
+		c.warn(path + " holds a whole project, so --over has no effect")
+	}
+	return report.Project, nil
+}
+
+// read returns a report even with an error.
+func read(data []byte, options intake.Options) (*intake.Report, error) {
+	report := &intake.Report{Whole: true}
+	kind, err := intake.KindOf(data)
+	switch {
+	case err != nil:
+	case kind == intake.ProjectFile:
+		report.Project, report.Notes, err = projectfile.Read(data)
+	case kind == intake.Link:
+		report.Project, report.Notes, err = sharelink.Decode(string(data))
+	case kind == intake.Workbook:
+		report = workbook.Read(data, options)
+	default:
+		report = bidtable.Read(data, options)
+	}
+	return report, err
+}
+
+// explain lists every fault, and every question with the flags that answer it.
+func explain(report *intake.Report) string {
+	var lines []string
+	for _, fault := range report.Faults {
+		lines = append(lines, fault.Error())
+	}
+	open := report.Open()
+	for _, q := range open {
+		line := q.Text
+		for _, choice := range q.Choices {
+			answer := q.Key + "=" + choice.Value
+			if strings.Contains(answer, " ") {
+				answer = `"` + answer + `"`
+			}
+			line += fmt.Sprintf("\n    --choose %-22s %s", answer, choice.Label)
+		}
+		lines = append(lines, line)
+	}
+	message := strings.Join(lines, "\n  ")
+	if len(lines) > 1 {
+		message = fmt.Sprintf("%d things to settle:\n  %s", len(lines), message)
+	}
+	if slices.ContainsFunc(open, func(q intake.Question) bool { return strings.Contains(q.Key, "@") }) {
+		message += "\n  --choose conflicts=first or conflicts=last settles all contradictions at once."
+	}
+	if slices.ContainsFunc(report.Faults, func(f intake.Fault) bool { return strings.HasPrefix(f.Cause, "no column") }) {
+		message += "\n  Name a column by its letter or heading, as in --choose cost=E."
+	}
+	if slices.ContainsFunc(report.Faults, func(f intake.Fault) bool { return strings.Contains(f.Cause, "no calendar") }) && !report.Whole {
+		message += "\n  --over PROJECT reads the table with that project's calendar."
+	}
+	return message
+}
+
 // readFile stops one byte past the size limit, which is enough for a reader to refuse the file.
 func readFile(path string) ([]byte, error) {
 	file, err := os.Open(path)
@@ -50,5 +159,8 @@ func readFile(path string) ([]byte, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
+	if info, err := file.Stat(); err == nil && info.Size() > model.MaxFileBytes {
+		return nil, fmt.Errorf("%s: %w", path, intake.ErrTooLarge)
+	}
 	return io.ReadAll(io.LimitReader(file, model.MaxFileBytes+1))
 }

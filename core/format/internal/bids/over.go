@@ -51,7 +51,7 @@ func (t *Table) over(old *model.Project, log *cells.Log) *model.Project {
 	if len(t.Currencies) > 0 && !slices.ContainsFunc(own, func(code string) bool { return slices.Contains(t.Currencies, code) }) {
 		log.Notef("The table is in %s and the project in %.20s. The amounts were not converted.", t.Currencies[0], old.Currency)
 	}
-	m := match{old: old, fresh: p, units: pair(UnitNames(old), UnitNames(p), "Unit"), trades: pair(TradeNames(old), TradeNames(p), "Trade")}
+	m := match{old: old, fresh: p, units: pair(grid.UnitNames(old), grid.UnitNames(p), "Unit"), trades: pair(grid.TradeNames(old), grid.TradeNames(p), "Trade")}
 	m.keepUnstated(t, log)
 	m.keepPins(log)
 	m.keepPlans(log)
@@ -59,24 +59,6 @@ func (t *Table) over(old *model.Project, log *cells.Log) *model.Project {
 		t.RequirePrices(p.Units, log)
 	}
 	return p
-}
-
-// UnitNames lists the names of a project's units.
-func UnitNames(p *model.Project) []string {
-	names := make([]string, len(p.Units))
-	for u := range p.Units {
-		names[u] = p.Units[u].Name
-	}
-	return names
-}
-
-// TradeNames lists the names of a project's trades.
-func TradeNames(p *model.Project) []string {
-	names := make([]string, len(p.Trades))
-	for t := range p.Trades {
-		names[t] = p.Trades[t].Name
-	}
-	return names
 }
 
 // pair returns, for each new name, the index of the old one that a table would label so, or -1.
@@ -176,7 +158,9 @@ func sameBid(old, fresh *model.Work, mode int) int {
 	if mode < len(fresh.Modes) && fresh.Modes[mode] == bid {
 		return mode
 	}
-	named := func(other model.Mode) bool { return bid.Name != "" && grid.Key(other.Name) == grid.Key(grid.Tidy(bid.Name)) }
+	named := func(other model.Mode) bool {
+		return bid.Name != "" && grid.Key(other.Name) == grid.Key(grid.Tidy(bid.Name))
+	}
 	if found := slices.IndexFunc(fresh.Modes, named); found >= 0 {
 		return found
 	}

@@ -18,8 +18,10 @@ const NoWork = "(no work)"
 type Settings struct {
 	// Calendar gives dates their meaning; it may be nil.
 	Calendar *model.Calendar
-	// Exact is for Crewflow's own sheet: names are as written, and the caller knows the order and the other columns.
+	// Exact is for Crewflow's own sheet, where names are as written and the caller knows their order.
 	Exact bool
+	// Claimed, if set, reports whether the caller reads the column under a heading.
+	Claimed func(heading string) bool
 }
 
 // Table is what a bid table holds.
@@ -108,12 +110,9 @@ func Read(sheet *grid.Sheet, log *cells.Log, settings Settings) *Table {
 }
 
 func (r *reader) noteIgnored() {
-	if r.Exact {
-		return
-	}
 	var ignored []string
 	for _, column := range r.Report.Layout.Columns {
-		if column.Field == "" && len(column.Samples) > 0 {
+		if column.Field == "" && len(column.Samples) > 0 && (r.Claimed == nil || !r.Claimed(column.Heading)) {
 			ignored = append(ignored, r.describe(grid.ColumnOf(column.Letter)))
 		}
 	}

@@ -82,12 +82,14 @@ func (r *reader) isUnitsRow(row *grid.Row) bool {
 		// The row may still continue a heading, as "per day" does.
 		return r.at(row, intake.Unit).Blank() && r.at(row, intake.Trade).Blank() && !slices.ContainsFunc(row.Cells, isFigure)
 	}
+	unit := r.at(row, intake.Unit)
+	unnamed := unit.Blank() || unit.Text == unit.Heading
 	isUnit := func(at cells.Ref) bool {
-		named := r.at(row, intake.Unit).Text
-		if named == "" || named == r.at(row, intake.Unit).Heading || cells.Empty(grid.TextCell(named)) {
-			return !strings.ContainsAny(at.Text, "23456789") && (!isFigure(at.Cell) || strings.Contains(at.Text, "'000"))
+		words := grid.Words(at.Text)
+		if unnamed || at.Text == at.Heading {
+			return !slices.ContainsFunc(words, func(word string) bool { return isFigure(grid.TextCell(word)) && word != "000" })
 		}
-		return at.Text == at.Heading || !slices.ContainsFunc(grid.Words(at.Text), func(word string) bool { return !isQualifier(word) || isFigure(grid.TextCell(word)) })
+		return !at.Blank() && !isFigure(at.Cell) && !slices.ContainsFunc(words, func(word string) bool { return !isQualifier(word) })
 	}
 	return isUnit(days) && isUnit(cost)
 }

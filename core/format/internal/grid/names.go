@@ -7,6 +7,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"crewflow/core/model"
 )
 
 // Tidy removes the differences that a reader cannot see: outer and no-break spaces,
@@ -35,6 +37,24 @@ func Key(name string) string { return strings.ToLower(strings.Join(strings.Field
 // Words returns the runs of letters and digits in text, in lower case.
 func Words(text string) []string {
 	return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// UnitNames lists the names of a project's units.
+func UnitNames(p *model.Project) []string {
+	names := make([]string, len(p.Units))
+	for u := range p.Units {
+		names[u] = p.Units[u].Name
+	}
+	return names
+}
+
+// TradeNames lists the names of a project's trades.
+func TradeNames(p *model.Project) []string {
+	names := make([]string, len(p.Trades))
+	for t := range p.Trades {
+		names[t] = p.Trades[t].Name
+	}
+	return names
 }
 
 // Labels returns a label for each name, with a Key of its own: tables tell units and trades

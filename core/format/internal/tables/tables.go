@@ -1,0 +1,77 @@
+// Package tables lays out a project and its result as the tables that CSV files and workbooks share.
+package tables
+
+import (
+	"crewflow/core/evaluate"
+	"crewflow/core/format/internal/grid"
+	"crewflow/core/model"
+)
+
+// Format says how a column is shown.
+type Format int
+
+// The formats.
+const (
+	Text Format = iota
+	Whole
+	Money
+	// Mark is a column of ticks.
+	Mark
+	// Plain is a number as it is.
+	Plain
+)
+
+// Column heads one column.
+type Column struct {
+	Heading string
+	Format  Format
+}
+
+// Table is a header and its rows.
+type Table struct {
+	Name    string
+	Columns []Column
+	Rows    [][]grid.Cell
+}
+
+// Add appends a column, whose cells come from their row's index.
+func (t *Table) Add(heading string, format Format, cell func(row int) grid.Cell) {
+	t.Columns = append(t.Columns, Column{heading, format})
+	for row := range t.Rows {
+		t.Rows[row] = append(t.Rows[row], cell(row))
+	}
+}
+
+// New returns a table with a number of rows and no column.
+func New(name string, rows int) *Table { return &Table{Name: name, Rows: make([][]grid.Cell, rows)} }
+
+// Tick returns the cell of a Mark column.
+func Tick(set bool) grid.Cell {
+	if set {
+		return grid.TextCell("x")
+	}
+	return grid.Cell{}
+}
+
+func cents(amount float64) grid.Cell { return grid.NumberCell(evaluate.Round(amount).Amount()) }
+
+// Source is a project with the labels that tables give its parts.
+type Source struct {
+	*model.Project
+	UnitLabels, TradeLabels []string
+	ModeLabel               func(name string) string
+	// Timeline is nil without a calendar.
+	Timeline *model.Timeline
+}
+
+// NewSource labels each part with its name, made distinct where it is not.
+func NewSource(p *model.Project) *Source {
+	s := &Source{Project: p, UnitLabels: grid.Labels(grid.UnitNames(p), "Unit"), TradeLabels: grid.Labels(grid.TradeNames(p), "Trade"), ModeLabel: grid.Tidy}
+	if p.Calendar != nil {
+		s.Timeline = p.Calendar.Timeline()
+	}
+	return s
+}
+
+func (s *Source) unit(u int) grid.Cell  { return grid.TextCell(s.UnitLabels[u]) }
+func (s *Source) trade(t int) grid.Cell { return grid.TextCell(s.TradeLabels[t]) }

@@ -1,0 +1,58 @@
+package msproject
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// document writes XML in the order of the calls, which is what the schema's sequences need.
+// It spares the page the weight of encoding/xml.
+type document struct {
+	out   []byte
+	depth int
+}
+
+func (d *document) line(parts ...string) {
+	for range d.depth {
+		d.out = append(d.out, '\t')
+	}
+	for _, part := range parts {
+		d.out = append(d.out, part...)
+	}
+	d.out = append(d.out, '\n')
+}
+
+func (d *document) group(name string, children func()) {
+	d.line("<", name, ">")
+	d.depth++
+	children()
+	d.depth--
+	d.line("</", name, ">")
+}
+
+// raw is for values that need no escaping.
+func (d *document) raw(name, value string) { d.line("<", name, ">", value, "</", name, ">") }
+
+func (d *document) number(name string, value int) { d.raw(name, strconv.Itoa(value)) }
+
+func (d *document) flag(name string, set bool) {
+	if set {
+		d.raw(name, "1")
+	} else {
+		d.raw(name, "0")
+	}
+}
+
+var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
+
+// text writes users' text on one line, with a space for each character that XML cannot hold.
+func (d *document) text(name, value string, most int) {
+	runes := []rune(strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) || r == '\uFFFE' || r == '\uFFFF' {
+			return ' '
+		}
+		return r
+	}, value))
+	d.raw(name, escaper.Replace(string(runes[:min(len(runes), most)])))
+}
