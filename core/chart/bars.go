@@ -62,7 +62,7 @@ func (b *bars) add(box svg.Box, trade int, critical bool, labels ...string) {
 	}
 	shown := box.Within(plot)
 	for _, label := range labels {
-		if width := barStyle.Width(label); width+clamp(width/4, 5, 12) <= shown.Width() {
+		if width := barStyle.Width(label); label != "" && width+clamp(width/4, 5, 12) <= shown.Width() {
 			b.labels = append(b.labels, barLabel{(shown.Left + shown.Right) / 2, middle, label, trade})
 			return
 		}

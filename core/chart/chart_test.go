@@ -65,6 +65,16 @@ func TestFlowlineJoinsWorksAndMarksWaitsAndLateness(t *testing.T) {
 	assert.Subset(t, d.texts(), []string{"+3 d", "Walls", "Roof", "Crew waiting", "Deadline", "Late", "Units", "Working days"})
 }
 
+func TestADistantDeadlineIsNamedAtTheEdge(t *testing.T) {
+	p := sample.Case("paper.json")
+	p.Units[0].Deadline = new(9000)
+	for _, kind := range kinds[:2] {
+		c := New(kind, p, evaluated(t, p), Options{Words: testWords})
+		assert.Less(t, c.Window().To, 450.0)
+		assert.Contains(t, read(t, c.SVG()).texts(), "Deadline 9000")
+	}
+}
+
 func TestNoBarHidesAnother(t *testing.T) {
 	for seed := range uint64(60) {
 		p := sample.Random(seed, sample.Size{Units: 12, Trades: 12, Modes: 2})

@@ -56,7 +56,7 @@ func addFlag(path *svg.Path, x float64, band svg.Box) {
 // drawDeadlines marks each unit's deadline in its row, and shades and counts the days that it is late.
 // It returns where its labels lie.
 func (s *schedule) drawDeadlines(c *Chart, canvas *svg.Canvas) (labels []svg.Box) {
-	var shade, met, missed, beyond svg.Path
+	var shade, met, missed svg.Path
 	style := lateStyle
 	style.Colour = c.theme.alarm
 	first, end := c.visibleRows()
@@ -87,13 +87,26 @@ func (s *schedule) drawDeadlines(c *Chart, canvas *svg.Canvas) (labels []svg.Box
 		switch x := c.xOf(*unit.Deadline); {
 		case x >= c.plot.Left-1 && x <= c.plot.Right:
 			addFlag(flags, x, band)
-		case *unit.Deadline > s.horizon && band.Height() >= 10:
-			beyond.Move(c.plot.Right-7, middle-4).To(c.plot.Right-1, middle).To(c.plot.Right-7, middle+4).Close()
+		case x > c.plot.Right && band.Height() >= style.Size:
+			labels = append(labels, c.pointToDeadline(canvas, unit, middle)...)
 		}
 	}
 	canvas.Draw(&shade, svg.Paint{Fill: c.theme.alarm, Opacity: lateOpacity})
 	canvas.Draw(&met, svg.Paint{Fill: c.theme.ink})
-	canvas.Draw(&beyond, svg.Paint{Fill: c.theme.ink})
 	canvas.Draw(&missed, svg.Paint{Fill: c.theme.alarm})
 	return labels
+}
+
+// pointToDeadline names, at the plot's right edge, a deadline that lies beyond it, if the unit's works leave room.
+func (c *Chart) pointToDeadline(canvas *svg.Canvas, unit *evaluate.Unit, y float64) []svg.Box {
+	const arrow = 10
+	style := svg.TextStyle{Colour: c.theme.muted, Anchor: svg.End, Size: 11}
+	label := c.words.Deadline + " " + c.words.Finish(*unit.Deadline)
+	box := svg.Box{Left: c.plot.Right - arrow - style.Width(label), Top: y - 6, Right: c.plot.Right, Bottom: y + 6}
+	if !c.plot.Holds(box) || c.xOf(unit.Finish)+4 > box.Left {
+		return nil
+	}
+	canvas.Text(box.Right-arrow, y, label, style)
+	canvas.Draw(new(svg.Path).Move(box.Right-7, y-4).To(box.Right-1, y).To(box.Right-7, y+4).Close(), svg.Paint{Fill: c.theme.muted})
+	return []svg.Box{box}
 }

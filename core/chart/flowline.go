@@ -20,7 +20,7 @@ func newFlowline(c *Chart, s *schedule) flowline {
 	for _, u := range s.order {
 		c.rows.add(s.project.Units[u].Name, flowlineRow)
 	}
-	c.headroom, c.tailroom, c.grain = swatchHeight+4, max(s.deadlineRoom(c), swatchWidth/2+1), 4*s.shortWork()
+	c.headroom, c.tailroom, c.grain = swatchHeight+4, max(s.deadlineRoom(c), swatchWidth/2+1), 6*s.shortWork()
 	return flowline{s}
 }
 
@@ -46,7 +46,7 @@ func (f flowline) draw(c *Chart, canvas *svg.Canvas) {
 }
 
 // lineWidth thins the lines as they crowd.
-func (f flowline) lineWidth(c *Chart) float64 { return clamp(c.grain*c.timeScale()/6, 1.8, 3) }
+func (f flowline) lineWidth(c *Chart) float64 { return clamp(c.grain*c.timeScale()/9, 1.8, 3) }
 
 func (f flowline) drawTrade(c *Chart, canvas *svg.Canvas, trade int) {
 	var waits, skips svg.Path

@@ -25,7 +25,7 @@ func newTradeGantt(c *Chart, s *schedule) tradeGantt {
 	for _, trade := range s.project.Trades {
 		c.rows.add(trade.Name, tradeRow)
 	}
-	c.tailroom, c.grain = 6, s.shortWork()
+	c.tailroom, c.grain = 6, 1.2*s.shortWork()
 	return tradeGantt{s, shortNames(s.project.Units)}
 }
 

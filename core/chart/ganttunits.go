@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"crewflow/core/chart/internal/svg"
 	"crewflow/core/evaluate"
@@ -55,7 +56,7 @@ func newUnitGantt(c *Chart, s *schedule) *unitGantt {
 		g.tops = append(g.tops, top)
 		c.rows.add(s.project.Units[u].Name, top+float64(max(lanes, 1)*laneHeight)+rowPadding-2)
 	}
-	c.tailroom, c.grain = s.deadlineRoom(c), 2*s.shortWork()
+	c.tailroom, c.grain = s.deadlineRoom(c), 4*s.shortWork()
 	return g
 }
 
@@ -114,7 +115,7 @@ func (g *unitGantt) draw(c *Chart, canvas *svg.Canvas) {
 
 func (g *unitGantt) addTrade(c *Chart, canvas *svg.Canvas, bars *bars, trade int) {
 	var waits svg.Path
-	scale, name, number := c.rowScale(), g.project.Trades[trade].Name, strconv.Itoa(trade+1)
+	scale, labels := c.rowScale(), g.labels(trade)
 	first, end := c.visibleRows()
 	for place := first; place < end; place++ {
 		work := g.work(place, trade)
@@ -122,7 +123,7 @@ func (g *unitGantt) addTrade(c *Chart, canvas *svg.Canvas, bars *bars, trade int
 			continue
 		}
 		box, wait := g.box(c, place, trade), g.wait(place, trade)
-		bars.add(box, trade, work.Critical, name, number)
+		bars.add(box, trade, work.Critical, labels...)
 		if g.leadIn {
 			c.addWait(&waits, wait, (box.Top+box.Bottom)/2)
 		} else if wait.Days() > 0 {
@@ -135,6 +136,19 @@ func (g *unitGantt) addTrade(c *Chart, canvas *svg.Canvas, bars *bars, trade int
 		}
 	}
 	canvas.Draw(&waits, svg.Paint{Stroke: c.theme.trade(trade).fill, Width: clamp(3*scale, 0.8, 2), Dashes: waitDashes})
+}
+
+// labels returns what a trade's bars may say, longest first: its name, a first word that no other trade has, its number.
+func (g *unitGantt) labels(trade int) []string {
+	name, number := g.project.Trades[trade].Name, strconv.Itoa(trade+1)
+	word, _, _ := strings.Cut(name, " ")
+	word = strings.TrimRight(word, ",:;")
+	for t, other := range g.project.Trades {
+		if t != trade && strings.HasPrefix(other.Name, word) {
+			return []string{name, number}
+		}
+	}
+	return []string{name, word + "…", number}
 }
 
 // addOutline adds a trade where rows are too thin for lanes: one bar for as many rows as make two pixels.

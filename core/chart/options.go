@@ -39,6 +39,8 @@ type Words struct {
 	Money func(amount float64) string
 	// ShortDays writes a number of days in little room, such as "12 d".
 	ShortDays func(days int) string
+	// Finish writes a deadline, given as a working day.
+	Finish func(day int) string
 	// DayMonth and Month label the time axis, such as "8 Mar" and "Mar". The axis adds the year.
 	DayMonth, Month func(model.Date) string
 }
@@ -61,6 +63,9 @@ func (o Options) withDefaults() Options {
 	}
 	if w.ShortDays == nil {
 		w.ShortDays = strconv.Itoa
+	}
+	if w.Finish == nil {
+		w.Finish = strconv.Itoa
 	}
 	if w.DayMonth == nil {
 		w.DayMonth = func(d model.Date) string { return d.Time().Format("01-02") }

@@ -35,10 +35,18 @@ func (c *Chart) Pages(height int) []*Chart {
 			} else {
 				page.setPlotHeight(room)
 			}
-			pages = append(pages, &page)
+			if n == 0 || page.showsSomething() {
+				pages = append(pages, &page)
+			}
 		}
 	}
 	return pages
+}
+
+func (c *Chart) showsSomething() bool {
+	item, _ := c.First()
+	at, ok := c.figure.locate(item)
+	return ok && at.To > c.window.From && at.From < c.window.To && at.EndRow >= c.window.FirstRow && at.FirstRow <= c.window.EndRow
 }
 
 // rowGroups shares the rows evenly among the fewest pages, and returns the largest scale at which all fit.

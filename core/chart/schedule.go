@@ -85,7 +85,8 @@ func (s *schedule) shortWork() float64 {
 	return float64(days[len(days)/4])
 }
 
-// extent covers the works, waits and deadlines of the units in the given places.
+// extent covers the works and waits of the units in the given places. Only the whole chart
+// also stretches to its deadlines; a page would be left mostly blank by them.
 func (s *schedule) extent(first, end int) (from, to float64) {
 	start, finish := s.horizon, 0
 	for place := first; place < end; place++ {
@@ -93,14 +94,14 @@ func (s *schedule) extent(first, end int) (from, to float64) {
 		if unit.Days() > 0 {
 			start, finish = min(start, unit.Start), max(finish, unit.Finish)
 		}
-		if due := unit.Deadline; due != nil && *due <= s.horizon {
-			start, finish = min(start, *due), max(finish, *due)
-		}
 		for t := range s.trades() {
 			if wait := s.wait(place, t); wait.Days() > 0 {
 				start = min(start, wait.Start)
 			}
 		}
+	}
+	if end-first == len(s.order) {
+		finish = s.horizon
 	}
 	if first == 0 || start >= finish {
 		start = 0

@@ -172,8 +172,9 @@ func (c *Chart) drawTimeAxis(canvas *svg.Canvas, panels ...svg.Box) {
 func (c *Chart) labelNumbers(canvas *svg.Canvas, ticks []tick) {
 	style := svg.TextStyle{Colour: c.theme.muted, Anchor: svg.Middle}
 	for _, t := range ticks {
-		if half := style.Width(t.label) / 2; t.x-half >= c.frame.Left && t.x+half <= c.frame.Right {
-			canvas.Text(t.x, c.plot.Bottom+15, t.label, style)
+		half := style.Width(t.label) / 2
+		if x := clamp(t.x, c.frame.Left+half, c.frame.Right-half); math.Abs(x-t.x) < tickGap {
+			canvas.Text(x, c.plot.Bottom+15, t.label, style)
 		}
 	}
 }

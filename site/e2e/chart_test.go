@@ -138,7 +138,7 @@ func TestChartWithAMouse(t *testing.T) {
 	b.do(chromedp.MouseEvent("mouseMoved", 1, 1))
 	b.waitGone("#chart-details")
 
-	wheel := input.DispatchMouseEventParams{Type: "mouseWheel", X: x, Y: y, DeltaY: -100, Modifiers: 2} // with Ctrl
+	wheel := input.DispatchMouseEventParams{Type: "mouseWheel", X: x, Y: y, DeltaX: 1, DeltaY: -100, Modifiers: 2} // with Ctrl
 	b.chartChanges(func() { call(b, input.DispatchMouseEvent, wheel) })
 	after, _ := b.chartPoint("Building 2")
 	assert.InDelta(t, x, after, 2, "the point under the pointer stays")

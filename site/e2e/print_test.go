@@ -54,7 +54,7 @@ func TestBrowsersOwnPrintCommand(t *testing.T) {
 	b.chartProject(withLongNames(chartCase(t, "contract")))
 	assert.Empty(t, b.printedText(), "an old sheet does not linger")
 	b.printPages("long-names", 420, 297, chromedp.PDFPaper(chromedp.PaperA3), chromedp.PDFLandscape())
-	assert.Contains(t, b.printedText(), "1 Mar 2027")
+	assert.Regexp(t, `(1 Mar|Mar 1,) 2027`, b.printedText())
 	assert.Zero(t, b.count("#print-sheet img"))
 
 	call(b, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
@@ -85,7 +85,7 @@ func TestPrintButtonContinuesALongChart(t *testing.T) {
 	onA4 := b.printPages("gantt-a4", 297, 210, chromedp.PDFPreferCSSPageSize())
 	assert.Greater(t, onA4, 1)
 	assert.Equal(t, b.count(".print-chart"), onA4, "no chart spills over and no page is blank")
-	assert.Equal(t, 50, eval[int](b, `[...document.querySelectorAll(".print-chart text")].filter(e => /^Building \d+$/.test(e.textContent)).length`))
+	assert.Equal(t, 50, eval[int](b, `new Set([...document.querySelectorAll(".print-chart text")].map(e => e.textContent).filter(text => /^Building \d+$/.test(text))).size`))
 	assert.NotContains(t, b.printedText(), "Profit")
 
 	printGantt(1)

@@ -104,8 +104,9 @@
     let y = Math.max(top, Math.min((mark.top + mark.bottom - height) / 2, bottom - height));
     if (x < stage.left) {
       x = Math.max(stage.left, Math.min((mark.left + mark.right - width) / 2, stage.right - width));
-      y = mark.top - GAP - height >= top ? mark.top - GAP - height : mark.bottom + GAP;
-      if (y + height > innerHeight) y = Math.max(top, mark.top - height > 0 ? 0 : innerHeight - height);
+      const [over, under] = [mark.top - GAP - height, mark.bottom + GAP];
+      y = over >= 0 && under + height > bottom ? over : under;
+      y = Math.min(y, document.body.getBoundingClientRect().bottom - height);
     }
     card.style.translate = `${Math.round(x - stage.left)}px ${Math.round(y - stage.top)}px`;
   }

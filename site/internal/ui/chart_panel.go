@@ -25,7 +25,6 @@ func (c ChartPanel) Build(a *App) g.Node {
 		class = "chart-panel compact"
 	}
 	shown := a.currentChart()
-	bar := c.bar(a, shown, empty)
 	var body g.Node
 	switch {
 	case empty:
@@ -37,8 +36,7 @@ func (c ChartPanel) Build(a *App) g.Node {
 	}
 	return h.Section(h.ID("chart"), h.Class(class), h.Aria("label", words.Charts), h.Data("kind", string(s.chosen().kind)),
 		g.If(!c.Compact, h.H2(h.Class("visually-hidden"), g.Text(words.Charts))),
-		bar,
-		g.If(!c.Compact, h.P(h.Class("chart-about muted"), g.Text(s.chosen().about))),
+		c.bar(a, shown, empty),
 		h.Div(h.ID("chart-body"), body),
 	)
 }
@@ -61,6 +59,7 @@ func (ChartPanel) bar(a *App, shown *chart.Chart, empty bool) g.Node {
 	noOut := s.asTable || !s.zoomed()
 	noIn := s.asTable || !a.leadsElsewhere(shown.ZoomMiddle(zoomStep))
 	return h.Div(h.Class("chart-bar"), chooser.Build(a),
+		g.If(!s.compact, h.P(h.Class("chart-about muted"), g.Text(s.chosen().about))),
 		h.Div(h.Class("chart-tools"),
 			tool(Button{ID: "chart-zoom-out", Label: words.ZoomOut, Icon: "zoom-out", Disabled: noOut, OnClick: func() { a.zoomChart(1 / zoomStep) }}),
 			tool(Button{ID: "chart-zoom-in", Label: words.ZoomIn, Icon: "zoom-in", Disabled: noIn, OnClick: func() { a.zoomChart(zoomStep) }}),

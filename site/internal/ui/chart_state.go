@@ -139,6 +139,7 @@ func (a *App) layOutChart(choice chartChoice, options chart.Options) *chart.Char
 	options.Title = words.ChartTitle(choice.name, project.Name)
 	options.Words = words.InCharts()
 	options.Words.Number, options.Words.Money, options.Words.DayMonth = a.Locale.Number, a.RoundMoney, a.Locale.ShortDate
+	options.Words.Finish = a.FinishDay
 	options.Words.Month = func(date model.Date) string { return a.Locale.Months[date.Time().Month()-1] }
 	if choice.kind == convergenceKind {
 		return chart.NewConvergence(a.searchSamples(), project.Currency, options)

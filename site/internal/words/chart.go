@@ -106,7 +106,7 @@ func ChartTitle(name, project string) string {
 
 // ChosenBid names a work's bid by its place among them, and by its name if it has one.
 func ChosenBid(number, of int, name string) string {
-	place := strconv.Itoa(number) + " of " + strconv.Itoa(of)
+	place := strconv.Itoa(number) + "\u00a0of\u00a0" + strconv.Itoa(of)
 	if name == "" {
 		return place
 	}
