@@ -58,7 +58,7 @@ func (c *Chart) numberTicks() []tick {
 	step := c.axis.finest
 	for range 2 { // the first step tells how many decimals the labels have
 		width := svg.TextStyle{}.Width(c.words.Number(c.window.To, decimalsOf(step)))
-		step = roundStep(max(c.axis.finest, max(width+2*tickGap, 44)/c.timeScale()))
+		step = roundStep(max(c.axis.finest, max(width+2*tickGap, clamp(c.plot.Width()/12, 44, 70))/c.timeScale()))
 	}
 	var ticks []tick
 	for n := math.Ceil(c.window.From/step - 1e-9); n*step <= c.window.To; n++ {
