@@ -9,9 +9,6 @@ import (
 // Cents is an amount in hundredths of the currency unit.
 type Cents int64
 
-// maxFigure keeps sums of Cents inside an int64.
-const maxFigure = 1e16
-
 // Round returns an amount to the nearest cent.
 func Round(amount float64) Cents { return Cents(math.Round(amount * 100)) }
 

@@ -110,7 +110,7 @@ func Plan(project *model.Project, plan model.Plan) (*Result, error) {
 	r.markCritical(project)
 	earned := r.accrue(project)
 	r.settle(&project.Terms, earned)
-	if size := max(math.Abs(r.Profit), r.PeakDebt, earned.totalValue, earned.directCost); !(size < maxFigure) {
+	if size := max(math.Abs(r.Profit), r.PeakDebt, earned.totalValue, earned.directCost); !(size < model.MaxFigure) {
 		return nil, errors.New("plan: its figures are too large to compute; check the costs, the penalties and loanPercentPerYear")
 	}
 	limit := project.Terms.CreditLimit

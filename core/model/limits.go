@@ -13,6 +13,8 @@ const (
 	MaxUnpackedBytes = 200 << 20
 	// MaxMoney bounds one amount; a float64 stops holding cents soon after it.
 	MaxMoney = 1e13
+	// MaxFigure bounds a plan's totals and balances, which keeps sums of cents inside an int64.
+	MaxFigure = 1e16
 	// MaxPercent bounds the margin and the yearly rates.
 	MaxPercent = 1_000
 	// MaxDelayPeriods bounds the payment, penalty and retention delays.

@@ -1,0 +1,249 @@
+package fast
+
+import "math"
+
+// handover is what a unit passes from one trade to the next.
+type handover struct {
+	ready int32 // the day from which the next trade may start
+	done  int32 // the latest finish so far
+}
+
+// cell is one trade at one position of the order.
+type cell struct {
+	handover
+	// free is when the trade can go on to the next position.
+	free int32
+	// worth is what the work earns, and the idle penalty that it fills the place of.
+	worth float64
+}
+
+// column is one trade's span: the idle penalty is charged on all of it and given back by each cell.
+type column struct{ arrival, first, last int32 }
+
+// Change bounds what a move touched: positions From to To, and trades from Trade on.
+type Change struct {
+	From, To int
+	Trade    int
+	// LastTrade is the last trade whose own bids or arrival changed; the order counts as changing all.
+	LastTrade int
+}
+
+// Board holds a scheduled solution, and prices a move by redoing only the works that it shifts.
+// Its figure is that of its Prices: never below the profit, and equal to it after Refit.
+type Board struct {
+	Solution
+	// Worth is the figure of the solution last committed.
+	Worth float64
+
+	p       *Problem
+	prices  *Prices
+	chosen  []Bid  // by trade*N + unit
+	cells   []cell // by (trade+1)*N + position, after a column of zeros that the first trade reads
+	columns []column
+	late    []float64 // by position
+	trial   []handover
+	// sum is the worth of cells, columns and lateness; value is the contract value of the chosen bids.
+	sum, value float64
+}
+
+// NewBoard returns a board that Load must still fill.
+func NewBoard(p *Problem, like *Solution) *Board {
+	return &Board{
+		Solution: like.Clone(), p: p, prices: NewPrices(p),
+		chosen: make([]Bid, p.N*p.M), cells: make([]cell, p.N*(p.M+1)), columns: make([]column, p.M),
+		late: make([]float64, p.N), trial: make([]handover, p.N),
+	}
+}
+
+// Load puts a solution on the board. The evaluator must just have evaluated it.
+func (b *Board) Load(s *Solution, e *Evaluator) {
+	b.Set(s)
+	for c, k := range b.Bids {
+		b.chosen[c] = b.p.Works[c].Bids[k]
+	}
+	b.reprice(e)
+}
+
+// Refit makes Worth the true profit again. The evaluator must just have evaluated the board's solution.
+func (b *Board) Refit(e *Evaluator) {
+	if !b.prices.Fits(e.Balances) || b.prices.Horizon() < min(b.p.Horizon, e.Duration+e.Duration/2) {
+		b.reprice(e)
+	}
+}
+
+func (b *Board) reprice(e *Evaluator) {
+	// Pricing every day that a plan could reach would make this the slowest step of a large search.
+	b.prices.Fit(e.Balances, min(b.p.Horizon, 2*e.Duration+200))
+	clear(b.cells)
+	clear(b.columns)
+	clear(b.late)
+	b.sum, b.value = 0, 0
+	for c := range b.chosen {
+		b.value += b.chosen[c].Value()
+	}
+	b.Commit(b.Everything())
+}
+
+// Everything is the Change that covers any move.
+func (b *Board) Everything() Change { return Change{0, b.p.N - 1, 0, b.p.M - 1} }
+
+// Choose sets the bid of a work, given as an index of Problem.Works.
+func (b *Board) Choose(work int, bid uint8) {
+	b.value -= b.chosen[work].Value()
+	b.Bids[work], b.chosen[work] = bid, b.p.Works[work].Bids[bid]
+	b.value += b.chosen[work].Value()
+}
+
+// Days returns the duration of the bid chosen for a work.
+func (b *Board) Days(work int) int32 { return b.chosen[work].Days }
+
+// Start returns the day on which a trade starts.
+func (b *Board) Start(trade int) int32 { return b.columns[trade].first }
+
+// Try returns the figure of the solution as it now stands, which differs from the one committed within the change.
+func (b *Board) Try(change Change) float64 { return b.update(change, false) }
+
+// Commit makes the solution as it now stands the board's. Try must have given it a finite figure.
+func (b *Board) Commit(change Change) { b.Worth = b.update(change, true) }
+
+func (b *Board) update(change Change, commit bool) float64 {
+	p := b.p
+	sum, duration := b.sum, int32(0)
+	// Positions lo to hi have a new handover in b.trial; the others keep the one in their cell.
+	lo, hi := change.From, change.From-1
+	for t := range p.M {
+		span := b.columns[t]
+		if t >= change.Trade && (t <= change.LastTrade || lo <= hi) {
+			if t <= change.LastTrade {
+				lo, hi = b.widen(t, lo, hi, change.From, change.To)
+			}
+			if arrival := b.arrival(t, lo, hi); arrival != span.arrival {
+				span.arrival = arrival
+				lo, hi = b.widen(t, lo, hi, 0, 0)
+			}
+			var gain float64
+			if gain, hi = b.place(t, lo, hi, &span, commit); hi < 0 {
+				return math.Inf(-1)
+			}
+			sum += gain - float64(p.Trades[t].IdleRate*(b.length(span)-b.length(b.columns[t])))
+			if commit {
+				b.columns[t] = span
+			} else {
+				lo, hi = b.narrow(t, lo, hi)
+			}
+		}
+		duration = max(duration, span.last)
+	}
+	if change.LastTrade == p.M-1 {
+		lo, hi = b.widen(p.M, lo, hi, change.From, change.To) // the units there may have changed places
+	}
+	for k := lo; k <= hi; k++ {
+		late := b.prices.Lateness(p.Clause(b.Order[k], k), b.trial[k].done)
+		sum += b.late[k] - late
+		if commit {
+			b.late[k] = late
+		}
+	}
+	if commit {
+		b.sum = sum
+	}
+	share := b.prices.Share(duration)
+	return b.prices.Scale(duration) * (sum + float64(share*b.value) + b.prices.Overhead(duration, share))
+}
+
+func (b *Board) length(span column) float64 {
+	return b.prices.Penalty(span.last) - b.prices.Penalty(span.first)
+}
+
+// widen extends the trial positions to hold from..to, with the handovers that trade t receives there.
+func (b *Board) widen(t, lo, hi, from, to int) (int, int) {
+	if lo > hi {
+		lo, hi = from, from-1
+	}
+	before := b.cells[t*b.p.N:]
+	for k := from; k < lo; k++ {
+		b.trial[k] = before[k].handover
+	}
+	for k := hi + 1; k <= to; k++ {
+		b.trial[k] = before[k].handover
+	}
+	return min(lo, from), max(hi, to)
+}
+
+// narrow drops the trial positions at either end where trade t hands over what it did before.
+func (b *Board) narrow(t, lo, hi int) (int, int) {
+	cells := b.cells[(t+1)*b.p.N:]
+	for hi >= lo && b.trial[hi] == cells[hi].handover {
+		hi--
+	}
+	for lo <= hi && b.trial[lo] == cells[lo].handover {
+		lo++
+	}
+	return lo, hi
+}
+
+// arrival returns the trade's wish, or the first day from which it has no gap if that is sooner.
+func (b *Board) arrival(t, lo, hi int) int32 {
+	wish := b.Arrivals[t]
+	if b.p.Trades[t].Continuous {
+		wish = Latest
+	}
+	before, chosen := b.cells[t*b.p.N:], b.chosen[t*b.p.N:]
+	var gapless, busy int32
+	for k := 0; gapless < wish && k < len(b.Order); k++ {
+		ready := before[k].ready
+		if k >= lo && k <= hi {
+			ready = b.trial[k].ready
+		}
+		if days := chosen[b.Order[k]].Days; days > 0 {
+			gapless, busy = max(gapless, ready-busy), busy+days
+		}
+	}
+	return min(wish, gapless)
+}
+
+// place schedules trade t from position lo until, past hi, it is back on its old days. It returns the
+// gain in worth and the last position redone, or -1 for a work that ends past the priced days.
+func (b *Board) place(t, lo, hi int, span *column, commit bool) (gain float64, last int) {
+	n := b.p.N
+	order, trial, days := b.Order[:n], b.trial[:n], b.prices.days
+	before, cells, chosen := b.cells[t*n:][:n], b.cells[(t+1)*n:][:n], b.chosen[t*n:][:n]
+	idleRate := b.p.Trades[t].IdleRate
+	free := span.arrival
+	if lo > 0 {
+		free = cells[lo-1].free
+	}
+	begun := free > span.arrival
+	for k := lo; k < n; k++ {
+		hand := trial[k]
+		if k > hi {
+			hand = before[k].handover
+		}
+		worth := 0.0
+		if bid := &chosen[order[k]]; bid.Days > 0 {
+			start := max(free, hand.ready)
+			if free = start + bid.Days; int(free) >= len(days) {
+				return 0, -1
+			}
+			if !begun {
+				begun, span.first = true, start
+			}
+			from, to := &days[start], &days[free]
+			worth = float64(bid.ValueRate*(to.value-from.value)) - float64(bid.CostRate*(to.cost-from.cost)) +
+				float64(idleRate*(to.penalty-from.penalty))
+			hand = handover{free + bid.Lag, max(hand.done, free)}
+		}
+		old := &cells[k]
+		trial[k] = hand
+		gain += worth - old.worth
+		settled := k >= hi && free == old.free && begun && free > b.columns[t].arrival
+		if commit {
+			*old = cell{hand, free, worth}
+		}
+		if settled {
+			return gain, k
+		}
+	}
+	span.last = free
+	return gain, n - 1
+}

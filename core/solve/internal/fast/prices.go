@@ -1,0 +1,126 @@
+package fast
+
+import "slices"
+
+// Prices make profit a sum over works.
+//
+// Interest multiplies a negative balance by 1 + rate and leaves a positive one, so it always gives
+// the smaller of the two. Fix in advance the periods that charge it, and the last balance becomes
+// linear in the money that moves. That figure is never below the true profit, and equals it for a
+// plan that is in debt in just those periods.
+type Prices struct {
+	p       *Problem
+	inDebt  []bool
+	through int
+	// days[d] is the worth of one unit of money a day over days [0, d).
+	days []flow
+	// weight[h] is the worth of money that moves in period h+1, and share[h] that of the
+	// contract's total value, through advance and retention, when work takes h periods.
+	weight, share []float64
+}
+
+// NewPrices returns prices that Fit must still fill.
+func NewPrices(p *Problem) *Prices { return &Prices{p: p} }
+
+// Horizon returns the last day that has a price.
+func (w *Prices) Horizon() int32 { return int32(len(w.days) - 1) }
+
+// Fits reports whether the prices charge interest in just the periods in which these balances do.
+func (w *Prices) Fits(balances []float64) bool {
+	if w.p.Terms.LoanPercentPerYear == 0 {
+		return w.days != nil
+	}
+	for h, balance := range balances {
+		if w.charges(h) != (balance < 0) {
+			return false
+		}
+	}
+	return w.days != nil
+}
+
+// charges continues past the known periods as the last of them does.
+func (w *Prices) charges(h int) bool {
+	return len(w.inDebt) > 0 && w.inDebt[min(h, len(w.inDebt)-1)]
+}
+
+// Fit prices the profit, for days up to the horizon, with interest where the balances are negative.
+func (w *Prices) Fit(balances []float64, horizon int32) { w.FitBalance(balances, horizon, never) }
+
+// FitBalance is Fit for the balance after the given number of periods; later money is worth nothing.
+func (w *Prices) FitBalance(balances []float64, horizon int32, through int) {
+	terms := &w.p.Terms
+	w.through, w.inDebt = through, w.inDebt[:0]
+	for _, balance := range balances {
+		w.inDebt = append(w.inDebt, balance < 0)
+	}
+	worked := w.p.Periods(horizon)
+	w.weight = append(w.weight[:0], 1)
+	for h := range worked + terms.SettlingPeriods() {
+		weight := w.weight[h]
+		if w.charges(h) {
+			weight /= 1 + terms.LoanRate()
+		}
+		w.weight = append(w.weight, weight)
+	}
+
+	retention, advance, growth := terms.RetentionPercent/100, terms.AdvancePercent/100, 1+terms.DiscountRate()
+	discount, held := 1.0, 1.0
+	for range terms.RetentionDelay() {
+		held /= growth
+	}
+	w.days = append(slices.Grow(w.days[:0], int(horizon)+1), flow{})
+	w.share = append(w.share[:0], 0)
+	for h := range worked {
+		discount /= growth
+		release := w.worth(h + terms.PaymentDelayPeriods + terms.RetentionDelay())
+		w.share = append(w.share, advance+float64(retention*release*discount*held))
+		day := flow{
+			cost:    float64(w.worth(h) * discount),
+			value:   float64(w.worth(h+terms.PaymentDelayPeriods) * discount * (1 - retention - advance)),
+			penalty: w.worth(h + terms.PenaltyDelayPeriods),
+		}
+		sum := w.days[len(w.days)-1]
+		for range min(terms.PeriodDays, int(horizon)+1-len(w.days)) {
+			sum = flow{sum.cost + day.cost, sum.value + day.value, sum.penalty + day.penalty}
+			w.days = append(w.days, sum)
+		}
+	}
+}
+
+func (w *Prices) worth(h int) float64 {
+	if h >= w.through {
+		return 0
+	}
+	return w.weight[h]
+}
+
+// Work returns what a bid earns when it starts on a day, apart from its Share.
+func (w *Prices) Work(bid *Bid, start int32) float64 {
+	from, to := &w.days[start], &w.days[start+bid.Days]
+	return float64(bid.ValueRate*(to.value-from.value)) - float64(bid.CostRate*(to.cost-from.cost))
+}
+
+// Penalty returns the cost of a penalty of 1 a day over days [0, day).
+func (w *Prices) Penalty(day int32) float64 { return w.days[day].penalty }
+
+// Lateness returns the cost of finishing a unit on a day.
+func (w *Prices) Lateness(clause Clause, finish int32) float64 {
+	if finish <= clause.Deadline {
+		return 0
+	}
+	return float64(clause.Rate * (w.days[finish].penalty - w.days[clause.Deadline].penalty))
+}
+
+// Share returns the worth, per unit of contract value, of advance and retention. It never rises with the duration.
+func (w *Prices) Share(duration int32) float64 { return w.share[w.p.Periods(duration)] }
+
+// Overhead returns what the indirect cost of a duration earns, given the Share.
+func (w *Prices) Overhead(duration int32, share float64) float64 {
+	bid := Bid{Days: duration, CostRate: w.p.Terms.IndirectCostPerDay, ValueRate: w.p.OverheadValue}
+	return w.Work(&bid, 0) + float64(share*bid.Value())
+}
+
+// Scale returns the factor from a sum of prices to the balance. It never falls with the duration.
+func (w *Prices) Scale(duration int32) float64 {
+	return 1 / w.weight[min(w.through, w.p.Periods(duration)+w.p.Terms.SettlingPeriods())]
+}
