@@ -2,7 +2,6 @@
 package solve
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -68,6 +67,8 @@ type Options struct {
 	Workers int
 	// Remotes, when given, run the searches in place of goroutines, one search each.
 	Remotes []Remote
+	// Paper replaces DefaultPaperSettings for SASA and SAGS.
+	Paper *PaperSettings
 	// OnProgress, when given, is called several times a second, one call at a time. It should return quickly.
 	OnProgress func(Progress)
 }
@@ -88,6 +89,8 @@ func (o *Options) Validate() error {
 		return errors.New("evaluations must not be negative")
 	case o.Workers < 0 || o.Workers > maxWorkers:
 		return fmt.Errorf("workers must be from 1 to %d, or 0 for one a core", maxWorkers)
+	case o.Paper != nil:
+		return o.Paper.validate()
 	}
 	return nil
 }
@@ -125,11 +128,4 @@ type Result struct {
 	Evaluations int64
 	Elapsed     time.Duration
 	Seed        uint64
-}
-
-// Remote carries requests to a Server that runs elsewhere, such as in a web worker.
-type Remote interface {
-	// Call hands the request to Server.Handle, passes on each update, and returns the reply.
-	// It returns early with an error when ctx ends or the server is lost. Calls never overlap.
-	Call(ctx context.Context, request []byte, update func([]byte)) ([]byte, error)
 }

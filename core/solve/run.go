@@ -1,52 +1,231 @@
 package solve
 
 import (
+	"cmp"
 	"context"
-	"math/rand/v2"
+	"runtime"
+	"sync"
 	"time"
 
 	"crewflow/core/evaluate"
+	"crewflow/core/format/projectfile"
 	"crewflow/core/model"
+	"crewflow/core/solve/internal/fast"
+	"crewflow/core/solve/internal/search"
 )
 
 // Run searches from the project's starting plan. When ctx ends it returns the best plan so far and no error.
 // When a Remote is lost it returns the best plan so far together with the error.
 func Run(ctx context.Context, project *model.Project, options Options) (*Result, error) {
-	began := time.Now()
-	best, err := evaluate.Plan(project, project.ObeyPins(project.StartingPlan()))
-	if err != nil {
+	if err := cmp.Or(options.Validate(), project.Validate()); err != nil {
 		return nil, err
 	}
-	r := &Result{Best: best, Status: Feasible, Timing: Earliest, Seed: options.Seed}
-	for _, remote := range options.Remotes {
-		if _, err := remote.Call(ctx, []byte{1}, func([]byte) {}); err != nil {
-			return r, err
+	d := newDriver(ctx, project, options.withDefaults())
+	defer d.cancel()
+	if d.Algorithm == Exhaustive {
+		if err := d.refuseEndlessEnumeration(); err != nil {
+			return nil, err
 		}
 	}
-	for ; r.Evaluations < 3000 && time.Since(began) < time.Second; r.Evaluations++ {
-		plan := r.Best.Plan.Clone()
-		u, t, v := rand.IntN(len(plan.Order)), rand.IntN(len(project.Trades)), rand.IntN(len(plan.Order))
-		if n := len(project.Units[u].Works[t].Modes); n > 0 && r.Evaluations%4 > 0 {
-			plan.Modes[u][t] = rand.IntN(n)
-		} else {
-			plan.Order[u], plan.Order[v] = plan.Order[v], plan.Order[u]
-		}
-		if next, err := evaluate.Plan(project, project.ObeyPins(plan)); err == nil && next.Profit > r.Best.Profit {
-			r.Best = next
-			if options.OnProgress != nil {
-				options.OnProgress(Progress{Best: next, Evaluations: r.Evaluations, Elapsed: time.Since(began), Fraction: float64(r.Evaluations) / 3000})
-			}
-		}
-	}
-	r.Elapsed = time.Since(began)
-	return r, nil
+	d.direct()
+	return d.result()
 }
 
-// Server runs one search's share of the work behind a Remote. Its zero value is ready, and it serves one run after another.
-type Server struct{}
+func (o Options) withDefaults() Options {
+	o.Algorithm, o.Timing = cmp.Or(o.Algorithm, Auto), cmp.Or(o.Timing, Flexible)
+	if !o.Algorithm.ChoosesArrivals() {
+		o.Timing = Earliest
+	}
+	if o.Time == 0 && o.Evaluations == 0 {
+		o.Time = o.Algorithm.DefaultTime()
+	}
+	o.Workers = cmp.Or(len(o.Remotes), o.Workers, runtime.GOMAXPROCS(0))
+	if o.Algorithm == SASA || o.Algorithm == SAGS {
+		o.Workers = 1 // the paper's are single chains
+	}
+	if o.Paper == nil {
+		o.Paper = new(DefaultPaperSettings())
+	}
+	return o
+}
 
-// Handle works on a request, sends updates as it goes, and returns the reply. It does not yield while it works.
-func (s *Server) Handle(request []byte, update func([]byte)) []byte {
-	update(request)
-	return request
+// driver owns a run: its budget, its rounds and its best plan. Lanes share
+// plans only between rounds, so their speed cannot change the outcome.
+type driver struct {
+	Options
+	ctx     context.Context
+	cancel  context.CancelFunc
+	began   time.Time
+	project *model.Project
+	problem *fast.Problem
+	lanes   []lane
+
+	best        standing
+	evaluations int64
+	proven      bool
+	bound       *float64
+	lost        error
+
+	// The lanes' updates reach the rest, under the mutex.
+	mutex     sync.Mutex
+	evaluator *fast.Evaluator
+	streamed  standing
+	shown     *evaluate.Result
+	inRound   []int64
+}
+
+type standing struct {
+	solution fast.Solution
+	score    fast.Score
+}
+
+func (s *standing) offer(r report) bool {
+	better := r.Best != nil && r.Score.Beats(s.score)
+	if better {
+		*s = standing{*r.Best, r.Score}
+	}
+	return better
+}
+
+func newDriver(ctx context.Context, project *model.Project, options Options) *driver {
+	d := &driver{Options: options, began: time.Now(), project: project, inRound: make([]int64, options.Workers)}
+	d.ctx, d.cancel = context.WithCancel(ctx)
+	d.problem = fast.New(project, d.Timing == Flexible)
+	d.evaluator = fast.NewEvaluator(d.problem)
+	start := startOf(project, d.problem)
+	d.best = standing{start, d.evaluator.Evaluate(&start)}
+	d.streamed = d.best
+	var file []byte
+	if len(d.Remotes) > 0 {
+		file = projectfile.Write(project)
+	}
+	for i := range d.Workers {
+		s := setup{d.Timing == Flexible, d.Seed, i, d.Workers, *d.Paper}
+		if file != nil {
+			d.lanes = append(d.lanes, &remoteLane{d.Remotes[i], file, s})
+		} else {
+			d.lanes = append(d.lanes, newLocalLane(project, d.problem, s))
+		}
+	}
+	return d
+}
+
+// budget returns a share of what is left of the run's budget, for all lanes together, and whether that is anything.
+func (d *driver) budget(share float64) (search.Budget, bool) {
+	b := search.Budget{
+		Time:        time.Duration(float64(d.Time-time.Since(d.began)) * share),
+		Evaluations: int64(min(float64(d.Evaluations-d.evaluations)*share, 1<<62)),
+	}
+	some := (d.Time == 0 || b.Time > 0) && (d.Evaluations == 0 || b.Evaluations > 0)
+	return search.Budget{Time: max(0, b.Time), Evaluations: max(0, b.Evaluations)}, some
+}
+
+// round has every lane work for a share of the remaining budget, and at most so many evaluations each when most is not 0.
+func (d *driver) round(algorithm Algorithm, share float64, most int64) {
+	budget, some := d.budget(share)
+	if !some || d.proven || d.ctx.Err() != nil {
+		return
+	}
+	reports := make([]report, len(d.lanes))
+	var running sync.WaitGroup
+	for i, l := range d.lanes {
+		t := task{algorithm, budget, d.best.solution}
+		lanes := int64(len(d.lanes))
+		if t.Budget.Evaluations = (budget.Evaluations + lanes - 1 - int64(i)) / lanes; d.Evaluations > 0 && t.Budget.Evaluations == 0 {
+			continue
+		}
+		if most > 0 && (t.Budget.Evaluations == 0 || most < t.Budget.Evaluations) {
+			t.Budget.Evaluations = most
+		}
+		running.Go(func() {
+			r, err := l.do(d.ctx, t, func(news report) { d.update(i, news) })
+			if err != nil {
+				d.lose(err)
+				return
+			}
+			reports[i] = r
+			d.update(i, r)
+		})
+	}
+	running.Wait()
+	d.gather(reports)
+}
+
+func (d *driver) gather(reports []report) {
+	d.proven = true
+	bound, bounded := d.best.score.Profit, true
+	for i, r := range reports {
+		d.best.offer(r)
+		d.evaluations += d.inRound[i]
+		d.proven = d.proven && r.Finished
+		if bounded = bounded && r.Bound != nil; bounded {
+			bound = max(bound, *r.Bound)
+		}
+	}
+	clear(d.inRound)
+	if bounded && (d.bound == nil || bound < *d.bound) {
+		d.bound = &bound
+	}
+}
+
+// lose ends the run over a lane that failed, unless the run's end is why it did.
+func (d *driver) lose(err error) {
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
+	if d.ctx.Err() == nil {
+		d.lost = err
+		d.cancel()
+	}
+}
+
+func (d *driver) update(lane int, news report) {
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
+	d.inRound[lane] = news.Evaluations
+	better := d.streamed.offer(news)
+	if d.OnProgress == nil {
+		return
+	}
+	if better || d.shown == nil {
+		// Only a plan past the limits fails, and the search is then still looking for one within them.
+		if d.shown, _ = d.evaluate(d.streamed); d.shown == nil {
+			return
+		}
+	}
+	p := Progress{Best: d.shown, Evaluations: d.evaluations, Elapsed: time.Since(d.began)}
+	for _, count := range d.inRound {
+		p.Evaluations += count
+	}
+	if d.Time > 0 {
+		p.Fraction = min(1, float64(p.Elapsed)/float64(d.Time))
+	}
+	if d.Evaluations > 0 {
+		p.Fraction = max(p.Fraction, float64(p.Evaluations)/float64(d.Evaluations))
+	}
+	d.OnProgress(p)
+}
+
+func (d *driver) evaluate(s standing) (*evaluate.Result, error) {
+	return evaluate.Plan(d.project, d.evaluator.Plan(&s.solution))
+}
+
+func (d *driver) result() (*Result, error) {
+	if d.ctx.Err() != nil && d.streamed.score.Beats(d.best.score) {
+		d.best = d.streamed // a stopped Remote sends no last report
+	}
+	best, err := d.evaluate(d.best)
+	if err != nil {
+		return nil, cmp.Or(d.lost, err)
+	}
+	r := &Result{Best: best, Status: Feasible, Timing: d.Timing, Evaluations: d.evaluations, Seed: d.Seed}
+	switch {
+	case !best.Feasible:
+		r.Status = Infeasible
+	case d.proven:
+		r.Status, r.Bound = Optimal, &best.Profit
+	case d.bound != nil && d.Algorithm == Exact:
+		r.Bound = new(max(*d.bound, best.Profit))
+	}
+	r.Elapsed = time.Since(d.began)
+	return r, d.lost
 }

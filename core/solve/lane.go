@@ -1,0 +1,94 @@
+package solve
+
+import (
+	"context"
+	"math"
+
+	"crewflow/core/model"
+	"crewflow/core/solve/internal/fast"
+	"crewflow/core/solve/internal/proof"
+	"crewflow/core/solve/internal/search"
+)
+
+// setup tells a lane, one of the parallel searches of a run, what the run is.
+type setup struct {
+	Flexible    bool
+	Seed        uint64
+	Lane, Lanes int
+	Paper       PaperSettings
+}
+
+// task is one round's work for a lane. Auto stands for its search alone, and Exact for the proof.
+type task struct {
+	Algorithm Algorithm
+	Budget    search.Budget
+	// Best is the best plan of all lanes so far.
+	Best fast.Solution
+}
+
+// report is how a task stands, or how it ended.
+type report struct {
+	// Best is left out of an update that has no better plan to give.
+	Best        *fast.Solution
+	Score       fast.Score
+	Evaluations int64
+	// Finished means that the lane has been through its whole share of the plans.
+	Finished bool
+	Bound    *float64
+}
+
+// lane does tasks one at a time, here or behind a Remote.
+type lane interface {
+	do(ctx context.Context, t task, update func(report)) (report, error)
+}
+
+type localLane struct {
+	job   *search.Job
+	auto  *search.Auto
+	paper PaperSettings
+}
+
+func startOf(project *model.Project, p *fast.Problem) fast.Solution {
+	return p.Solution(project.ObeyPins(project.StartingPlan()))
+}
+
+func newLocalLane(project *model.Project, p *fast.Problem, s setup) *localLane {
+	return &localLane{job: search.NewJob(p, startOf(project, p), s.Seed, s.Lane, s.Lanes), paper: s.Paper}
+}
+
+func (l *localLane) do(ctx context.Context, t task, update func(report)) (report, error) {
+	job := l.job
+	job.Consider(&t.Best)
+	told := job.Score
+	job.Begin(t.Budget, func() bool {
+		news := report{Evaluations: job.Used}
+		if job.Score.Beats(told) {
+			told, news.Score, news.Best = job.Score, job.Score, new(job.Best.Clone())
+		}
+		update(news)
+		return ctx.Err() == nil
+	})
+	var r report
+	switch t.Algorithm {
+	case Auto:
+		if l.auto == nil {
+			l.auto = search.NewAuto(job)
+		}
+		l.auto.Search()
+	case Exact:
+		var bound float64
+		if bound, r.Finished = proof.Prove(job); math.Abs(bound) < model.MaxFigure {
+			r.Bound = &bound
+		}
+	case SASA:
+		search.SASA(job, search.Cooling(l.paper.Orders), search.Cooling(l.paper.Modes))
+	case SAGS:
+		search.SAGS(job, search.Cooling(l.paper.Orders), search.Genetics(l.paper.Genetics))
+	case Exhaustive:
+		r.Finished = search.Exhaustive(job)
+	case Random:
+		search.Random(job)
+	}
+	r.Best, r.Score, r.Evaluations = new(job.Best.Clone()), job.Score, job.Used
+	return r, nil
+}
