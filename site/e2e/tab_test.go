@@ -2,7 +2,6 @@ package e2e
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
 	"regexp"
 	"slices"
@@ -155,13 +154,7 @@ func (b *tab) exec(script string) {
 }
 
 // js writes a value as a JavaScript literal.
-func js(value any) string {
-	literal, err := json.Marshal(value)
-	if err != nil {
-		panic(err)
-	}
-	return string(literal)
-}
+func js(value any) string { return chromium.Literal(value) }
 
 // beforeLoad runs a script in every later document, ahead of the document's own.
 func (b *tab) beforeLoad(script string) {

@@ -3,6 +3,7 @@ package chromium
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
@@ -65,4 +66,13 @@ func Start() (browser context.Context, stop func(), err error) {
 // Eval runs JavaScript in the tab, waits for it if it is a promise, and returns its value.
 func Eval[T any](tab context.Context, script string) (T, error) {
 	return chromedp.Run(tab, chromedp.Evaluate[T](script, chromedp.EvalAwaitPromise))
+}
+
+// Literal writes a value, which must be one that JSON can hold, as JavaScript.
+func Literal(value any) string {
+	literal, err := json.Marshal(value)
+	if err != nil {
+		panic(err)
+	}
+	return string(literal)
 }

@@ -2,69 +2,102 @@
 package dist
 
 import (
-	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
 	"os"
-	"path/filepath"
+	"path"
+	"slices"
 	"strings"
+	"sync"
 )
-
-// Policy is the Content-Security-Policy of the page.
-const Policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:; style-src 'self'; " +
-	"img-src 'self'; connect-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'"
 
 // Site is the built site.
 type Site struct {
+	// Version is the hash of everything in the site.
+	Version string
 	// Files holds the content by slash-separated path.
 	Files map[string][]byte
+
+	parts *parts
+}
+
+// parts is everything that the site is made from.
+type parts struct {
+	app, sheets module
+	// text holds scripts, styles, templates and licences by name.
+	text map[string]string
+	// plain holds the files that go into the site unchanged.
+	plain map[string][]byte
 }
 
 // Build compiles the checkout at root.
 func Build(root string) (*Site, error) {
-	files := map[string][]byte{}
-	type size struct {
-		Packed   int `json:"packed"`
-		Unpacked int `json:"unpacked"`
-	}
-	sizes := map[string]size{}
-	for _, name := range []string{"app", "sheets"} {
-		if _, err := os.Stat(filepath.Join(root, "wasm", name)); err != nil {
-			continue
+	p := new(parts)
+	var appErr, sheetsErr error
+	var compiling sync.WaitGroup
+	compiling.Go(func() { p.app, appErr = compile(root, "app") })
+	compiling.Go(func() {
+		if _, err := os.Stat(root + "/wasm/sheets"); err != nil {
+			p.sheets = module{name: "sheets", digest: digest(nil), packed: Gzip(nil)}
+			return
 		}
-		m, err := compile(root, name)
-		if err != nil {
-			return nil, err
-		}
-		files[name+".wasm.gz"], files[name+".wasm.js"] = m.packed, m.script()
-		sizes[name] = size{len(m.packed), m.size}
-	}
-	runtime, err := GoRuntime()
-	if err != nil {
+		p.sheets, sheetsErr = compile(root, "sheets")
+	})
+	err := p.gather(root)
+	compiling.Wait()
+	if err = errors.Join(err, appErr, sheetsErr); err != nil {
 		return nil, err
 	}
-	s := &sources{files: os.DirFS(root)}
-	build, _ := json.Marshal(map[string]any{"modules": sizes, "workerSource": runtime + s.assets("boot/worker.js")})
-	files["app.js"] = []byte(s.assets("third_party/*.js", "third_party/*/*.js", "js/*.js") + runtime + "(() => {\nconst build = " + string(build) + ";\n" +
-		s.assets("boot/words.js", "boot/gzip.js", "boot/modules.js", "boot/loader.js") + "})();\n")
-	files["app.css"] = []byte(s.assets("boot/boot.css", "css/*.css"))
-	files["icon.svg"] = []byte(s.assets("icons/icon.svg"))
-	files["index.html"] = []byte(strings.NewReplacer("{{.Policy}}", Policy, "{{.Logo}}", s.assets("icons/icon.svg"),
-		"{{.Head}}", `<link rel="icon" href="icon.svg"><link rel="stylesheet" href="app.css">`, "{{.Scripts}}", `<script src="app.js"></script>`).Replace(s.read("index.html")))
-	return &Site{Files: files}, s.err
+	return p.assemble(), nil
 }
 
-// Write replaces the directory with the site.
-func (s *Site) Write(dir string) error {
-	if err := os.RemoveAll(dir); err != nil {
-		return err
+// WithStyle returns the site as it would be built with more CSS, which makes it another version.
+func (s *Site) WithStyle(css string) *Site {
+	p := *s.parts
+	p.text = maps.Clone(p.text)
+	p.text["app.css"] += css
+	return p.assemble()
+}
+
+// Asset returns the path of a file whose address holds the version, such as "app.js".
+func (s *Site) Asset(name string) string { return path.Join("app", s.Version, name) }
+
+// version hashes the site as assembled without one, so that a change to this package counts too.
+func (p *parts) version() string {
+	draft := p.assembleAs("")
+	var listing strings.Builder
+	for _, name := range slices.Sorted(maps.Keys(draft.Files)) {
+		fmt.Fprintln(&listing, name, digest(draft.Files[name]))
 	}
+	return digest([]byte(listing.String()))[:12]
+}
+
+func (p *parts) assemble() *Site {
+	s := p.assembleAs(p.version())
+	// These are too large to keep offline, and follow from the rest.
+	for _, m := range []module{p.app, p.sheets} {
+		s.Files[s.Asset(m.name+".wasm.js")] = m.script()
+	}
+	s.Files["crewflow.html"] = []byte(s.singleFile())
+	return s
+}
+
+// assembleAs returns the files that are kept offline, and the service worker that lists them.
+func (p *parts) assembleAs(version string) *Site {
+	s := &Site{Version: version, Files: maps.Clone(p.plain), parts: p}
+	s.Files[s.Asset("app.js")] = []byte(s.appScript())
+	s.Files[s.Asset("app.css")] = []byte(p.text["app.css"])
+	s.Files["index.html"] = []byte(s.page())
+	s.Files["example.html"] = []byte(strings.ReplaceAll(p.text["example.html"], "{{.Version}}", version))
+	digests := map[string]string{}
 	for name, content := range s.Files {
-		path := filepath.Join(dir, filepath.FromSlash(name))
-		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			return err
-		}
-		if err := os.WriteFile(path, content, 0o644); err != nil {
-			return err
-		}
+		digests[name] = digest(content)
 	}
-	return nil
+	for _, m := range []module{p.app, p.sheets} {
+		name := s.Asset(m.name + ".wasm.gz")
+		s.Files[name], digests[name] = m.packed, m.digest
+	}
+	s.Files["sw.js"] = []byte(s.serviceWorker(digests))
+	return s
 }

@@ -32,11 +32,8 @@ func (m module) script() []byte {
 func compile(root, name string) (module, error) {
 	cache := filepath.Join(root, ".cache")
 	path := filepath.Join(cache, name+".wasm")
-	command := exec.Command("go", "build", "-buildvcs=false", "-ldflags=-s -w", "-trimpath", "-o", path, "./wasm/"+name)
-	command.Dir = root
-	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	if output, err := command.CombinedOutput(); err != nil {
-		return module{}, fmt.Errorf("building wasm/%s: %w\n%s", name, err, output)
+	if _, err := goCommand(root, "build", "-buildvcs=false", "-ldflags=-s -w", "-trimpath", "-o", path, "./wasm/"+name); err != nil {
+		return module{}, err
 	}
 	code, err := os.ReadFile(path)
 	if err != nil {
@@ -74,10 +71,23 @@ func digest(data []byte) string {
 
 // GoRuntime returns wasm_exec.js, which must come from the toolchain that compiles the modules.
 func GoRuntime() (string, error) {
-	goroot, err := exec.Command("go", "env", "GOROOT").Output()
+	goRoot, err := goCommand("", "env", "GOROOT")
 	if err != nil {
-		return "", fmt.Errorf("finding GOROOT: %w", err)
+		return "", err
 	}
-	script, err := os.ReadFile(filepath.Join(strings.TrimSpace(string(goroot)), "lib", "wasm", "wasm_exec.js"))
+	script, err := os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
 	return string(script), err
+}
+
+// goCommand runs the go command for js/wasm, and returns what it prints.
+func goCommand(dir string, args ...string) (string, error) {
+	var messages strings.Builder
+	command := exec.Command("go", args...)
+	command.Dir, command.Stderr = dir, &messages
+	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "CGO_ENABLED=0")
+	output, err := command.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s: %w\n%s", strings.Join(args, " "), err, &messages)
+	}
+	return strings.TrimSpace(string(output)), nil
 }

@@ -74,10 +74,7 @@ func New(host Host) (*App, error) {
 }
 
 func (a *App) solve(ctx context.Context, project *model.Project, options solve.Options) (*solve.Result, error) {
-	options.Remotes = a.Host.Searchers()
-	if options.Workers > 0 && options.Workers < len(options.Remotes) {
-		options.Remotes = options.Remotes[:options.Workers]
-	}
+	options.Remotes = a.Host.Searchers(options.Workers)
 	return solve.Run(ctx, project, options)
 }
 

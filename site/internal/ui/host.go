@@ -20,8 +20,8 @@ type Host struct {
 	Download func(name, mime string, data []byte)
 	// Address returns the page's address.
 	Address func() string
-	// Searchers returns the workers that searches run in.
-	Searchers func() []solve.Remote
+	// Searchers returns that many workers for a search to run in; zero asks for as many as suit the device.
+	Searchers func(count int) []solve.Remote
 	// Remote returns the one worker of a kind, starting it on first use.
 	Remote func(kind string) solve.Remote
 }

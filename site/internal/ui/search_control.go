@@ -17,10 +17,25 @@ type SearchControl struct{}
 
 // Build implements Component.
 func (SearchControl) Build(a *App) g.Node {
-	button := Button{ID: "optimise", Heir: "stop", Label: words.Optimise, Icon: "play", Kind: Primary, OnClick: a.optimise}
+	return h.Div(h.Class("search"),
+		h.Div(h.Class("search-buttons"),
+			searchButton(a, a.optimise),
+			Button{ID: "settings", Label: words.SearchSettings, Icon: "settings", IconOnly: true, OnClick: func() { a.OpenDialog(SettingsDialog{}) }}.Build(a),
+		),
+		searchStatus(a),
+	)
+}
+
+func searchButton(a *App, start func()) g.Node {
+	if a.Session.Search() != nil {
+		return Button{ID: "stop", Heir: "optimise", Label: words.Stop, Icon: "stop", OnClick: a.Session.Stop}.Build(a)
+	}
+	return Button{ID: "optimise", Heir: "stop", Label: words.Optimise, Icon: "play", Kind: Primary, OnClick: start}.Build(a)
+}
+
+func searchStatus(a *App) g.Node {
 	var status g.Node
 	if search := a.Session.Search(); search != nil {
-		button = Button{ID: "stop", Heir: "optimise", Label: words.Stop, Icon: "stop", OnClick: a.Session.Stop}
 		status = g.Group{
 			h.Progress(h.Aria("label", words.SearchProgress), h.Max("1"), h.Value(strconv.FormatFloat(search.Progress.Fraction, 'f', 3, 64))),
 			g.Text(a.tried(search.Progress.Evaluations, search.Progress.Elapsed)),
@@ -33,13 +48,7 @@ func (SearchControl) Build(a *App) g.Node {
 	} else if algorithm := a.Session.Settings.Algorithm; algorithm != solve.Auto {
 		status = g.Text(words.Algorithm + ": " + methodName(algorithm))
 	}
-	return h.Div(h.Class("search"),
-		h.Div(h.Class("search-buttons"),
-			button.Build(a),
-			Button{ID: "settings", Label: words.SearchSettings, Icon: "settings", IconOnly: true, OnClick: func() { a.OpenDialog(SettingsDialog{}) }}.Build(a),
-		),
-		h.Div(h.ID("search-status"), h.Class("figure-note"), status),
-	)
+	return h.Div(h.ID("search-status"), h.Class("figure-note"), status)
 }
 
 func (a *App) tried(plans int64, elapsed time.Duration) string {

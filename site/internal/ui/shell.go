@@ -25,7 +25,7 @@ func (Shell) Build(a *App) g.Node {
 	return h.Div(h.Class("shell"), g.If(a.Session.Unsaved(), g.Attr("data-unsaved")),
 		TopBar{}.Build(a),
 		h.Main(
-			h.Div(h.Class("masthead"), h.Div(h.Class("page"), Summary{}.Build(a), Tabs{}.Build(a))),
+			h.Div(h.Class("masthead"), h.Div(h.Class("page"), Summary{Control: SearchControl{}}.Build(a), Tabs{}.Build(a))),
 			h.Div(h.ID("view"), h.Class("page stack"), h.TabIndex("-1"),
 				storeAlert(a),
 				limitAlert(a),

@@ -11,10 +11,13 @@ import (
 )
 
 // Summary gives the key figures of the plan on show, against the starting plan. It stands above every view.
-type Summary struct{}
+type Summary struct {
+	// Control starts and stops the search.
+	Control Component
+}
 
 // Build implements Component.
-func (Summary) Build(a *App) g.Node {
+func (c Summary) Build(a *App) g.Node {
 	now, start := a.Session.Result(), a.Session.Baseline()
 	money := func(id, label string, now, start float64, note string) g.Node {
 		return figure(id, label, a.RoundMoney(now), a.RoundMoney(start), note)
@@ -38,7 +41,7 @@ func (Summary) Build(a *App) g.Node {
 			money("interest", words.Interest, now.Interest, start.Interest, ""),
 			money("peak-debt", words.PeakDebt, now.PeakDebt, start.PeakDebt, limit),
 		),
-		SearchControl{}.Build(a),
+		c.Control.Build(a),
 	)
 }
 

@@ -3,8 +3,8 @@
 package browser
 
 import (
+	"cmp"
 	"encoding/json"
-	"sync"
 
 	"github.com/hack-pad/safejs"
 
@@ -61,7 +61,7 @@ func newHost(page safejs.Value) (site.Host, error) {
 			panic(err) // the page turns it into a notice
 		}
 	}
-	host.Searchers = sync.OnceValue(s.startSearchers)
+	host.Searchers = s.searcherPool()
 	remotes := map[string]solve.Remote{}
 	host.Remote = func(kind string) solve.Remote {
 		if remotes[kind] == nil {
@@ -72,16 +72,20 @@ func newHost(page safejs.Value) (site.Host, error) {
 	return host, nil
 }
 
-func (s script) startSearchers() []solve.Remote {
-	count := 1
+// searcherPool returns a function that hands out search workers, starting those that it lacks.
+func (s script) searcherPool() func(count int) []solve.Remote {
+	usual := 1
 	if value, err := s.Call("searchWorkers"); err == nil {
-		count = max(1, whole(value))
+		usual = max(1, whole(value))
 	}
-	remotes := make([]solve.Remote, count)
-	for i := range remotes {
-		remotes[i] = rpc.Start(rpc.Search)
+	var pool []solve.Remote
+	return func(count int) []solve.Remote {
+		count = cmp.Or(count, usual)
+		for len(pool) < count {
+			pool = append(pool, rpc.Start(rpc.Search))
+		}
+		return pool[:count]
 	}
-	return remotes
 }
 
 func (s script) download(name, mime string, data []byte) error {

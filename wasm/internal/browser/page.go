@@ -35,7 +35,7 @@ func Start() error {
 		return err
 	}
 	if !host.Embedded {
-		time.AfterFunc(warmUpDelay, func() { host.Searchers() })
+		time.AfterFunc(warmUpDelay, func() { host.Searchers(0) })
 	}
 	_, err = page.Call("start", exports)
 	return err

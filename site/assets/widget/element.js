@@ -1,0 +1,143 @@
+// <crewflow-widget>. docs/embedding.md describes it and widget.d.ts declares it.
+
+const styles = `
+  :host { display: block; min-width: 0; }
+  :host([hidden]) { display: none; }
+  .box { all: initial; display: block; overflow: hidden; border: 1px solid #8889; border-radius: 10px; color: inherit; visibility: inherit; }
+  .box:empty { height: 520px; }
+  iframe { display: block; width: 100%; height: 520px; border: 0; }
+  p { margin: 16px; font: 16px/1.45 system-ui, sans-serif; overflow-wrap: anywhere; }
+  button { min-height: 44px; margin: 0 16px 16px; padding: 0 20px; border: 0; border-radius: 8px;
+    background: #0b5cad; color: #fff; font: 600 16px system-ui, sans-serif; cursor: pointer; }`;
+
+/** For a call whose failure the "error" event reports. */
+const ignore = () => {};
+
+/** @implements {CrewflowWidgetElement} */
+class CrewflowWidget extends HTMLElement {
+  static observedAttributes = ["src", "view", "theme", "readonly"];
+
+  #box = document.createElement("div");
+  /** @type {Frame | undefined} */
+  #frame;
+  /** The last project that load() opened, for when the widget is moved. @type {Promise<FrameRequest> | undefined} */
+  #loaded;
+  #nearView = new IntersectionObserver((entries) => {
+    if (entries.some((entry) => entry.isIntersecting)) this.#start();
+  }, { rootMargin: "400px" });
+
+  constructor() {
+    super();
+    const shadow = this.attachShadow({ mode: "open" });
+    // A constructed sheet, because the host's Content-Security-Policy may forbid a <style>.
+    if (shadow.adoptedStyleSheets) {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(styles);
+      shadow.adoptedStyleSheets = [sheet];
+    }
+    this.#box.className = "box";
+    shadow.append(this.#box);
+  }
+
+  connectedCallback() {
+    if (!this.#frame) this.#nearView.observe(this);
+  }
+
+  disconnectedCallback() {
+    this.#nearView.disconnect();
+    this.#close(new DOMException(words.removed, "AbortError"));
+  }
+
+  /** @param {string} name @param {string | null} before @param {string | null} now */
+  attributeChangedCallback(name, before, now) {
+    if (before === now) return;
+    if (name === "src") this.#loaded = undefined;
+    if (!this.#frame) return;
+    if (name === "src") this.#open(this.#frame, this.#declaredProject()).catch(ignore);
+    else this.#configure(this.#frame, name === "view");
+  }
+
+  /** @param {unknown} project */
+  async load(project) {
+    const request = requestFor(project);
+    await this.#open(this.#frame ?? this.#createFrame(), request);
+    this.#loaded = request;
+  }
+
+  /** @param {object} options */
+  async optimize(options = {}) {
+    return this.#start().call({ method: "optimize", options: JSON.stringify(options) });
+  }
+
+  stop() {
+    this.#frame?.call({ method: "stop" }).catch(ignore);
+  }
+
+  #start() {
+    if (this.#frame) return this.#frame;
+    const frame = this.#createFrame();
+    this.#open(frame, this.#loaded ?? this.#declaredProject()).catch(ignore);
+    return frame;
+  }
+
+  #declaredProject() {
+    const src = this.getAttribute("src");
+    return src ? requestForSrc(src) : requestForChild(this);
+  }
+
+  #createFrame() {
+    this.#nearView.disconnect();
+    const frame = new Frame(this.getAttribute("theme") ?? "", (message) => this.#receive(frame, message));
+    frame.element.title = this.getAttribute("aria-label") || this.title || words.title;
+    this.#frame = frame;
+    this.#box.replaceChildren(frame.element);
+    this.#configure(frame, true);
+    return frame;
+  }
+
+  /** @param {Frame} frame @param {boolean} withView whether to override the chart that the reader chose */
+  #configure(frame, withView) {
+    frame.call({
+      method: "configure",
+      view: withView ? this.getAttribute("view") || "flowline" : "",
+      theme: this.getAttribute("theme") ?? "",
+      readonly: this.hasAttribute("readonly"),
+    }).catch(ignore);
+  }
+
+  /** @param {Frame} frame @param {Promise<FrameRequest>} request */
+  #open(frame, request) {
+    return frame.call(request.then((load) => ({ ...load, autorun: this.hasAttribute("autorun") })));
+  }
+
+  /** @param {Frame} frame @param {FrameMessage} message */
+  #receive(frame, message) {
+    if (message.type === "height") frame.element.style.height = `${message.pixels}px`;
+    if (message.type === "event") this.#fire(message.name, message.detail);
+    if (message.type === "failed") this.#fail(message.cause);
+  }
+
+  /** @param {string} name @param {unknown} detail */
+  #fire(name, detail) {
+    // A bubbling "error" would reach window.onerror and pass for a fault of the host page.
+    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: name !== "error" }));
+  }
+
+  /** @param {string} message */
+  #fail(message) {
+    this.#close(new Error(message));
+    const text = Object.assign(document.createElement("p"), { textContent: message });
+    text.setAttribute("role", "alert");
+    const retry = Object.assign(document.createElement("button"), { textContent: words.retry, onclick: () => this.#start() });
+    this.#box.replaceChildren(text, retry);
+    this.#fire("error", { message });
+  }
+
+  /** @param {Error} reason */
+  #close(reason) {
+    this.#frame?.close(reason);
+    this.#frame = undefined;
+  }
+}
+
+if (!customElements.get("crewflow-widget")) customElements.define("crewflow-widget", CrewflowWidget);

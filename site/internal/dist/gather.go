@@ -1,0 +1,40 @@
+package dist
+
+import (
+	"errors"
+	"os"
+
+	"crewflow/core/model"
+)
+
+// gather reads everything but the modules.
+func (p *parts) gather(root string) error {
+	goRuntime, runtimeErr := GoRuntime()
+	notices, noticesErr := licences(root)
+	s := &sources{files: os.DirFS(root)}
+	p.text = map[string]string{
+		"index.html":   s.read("index.html"),
+		"example.html": s.assets("example/example.html"),
+		"app.css":      s.assets("boot/boot.css", "css/*.css"),
+		"libraries":    s.assets("third_party/*/*.js", "js/*.js") + goRuntime,
+		"boot":         s.assets("boot/words.js", "boot/gzip.js", "boot/modules.js", "boot/embed.js", "boot/offline.js", "boot/loader.js"),
+		"worker":       goRuntime + s.assets("worker/worker.js"),
+		"sw":           s.assets("boot/gzip.js", "offline/sw.js"),
+	}
+	widget := s.assets("widget/words.js", "widget/frame.js", "widget/project.js", "widget/element.js")
+	p.plain = map[string][]byte{
+		"widget.js":           []byte(enclose("maxFileBytes", model.MaxFileBytes, widget)),
+		"widget.d.ts":         []byte(s.assets("widget/widget.d.ts")),
+		"example/example.css": []byte(s.assets("example/example.css")),
+		"example/example.js":  []byte(s.assets("example/example.js")),
+		"example/estate.json": []byte(s.read("core/testdata/cases/paper.json")),
+		"manifest.json":       []byte(s.assets("offline/manifest.json")),
+		"licences.txt":        []byte(notices),
+		"icons/icon.svg":      []byte(iconSVG()),
+		"icons/apple.png":     iconPNG(180, fullBleed),
+		"icons/192.png":       iconPNG(192, rounded),
+		"icons/512.png":       iconPNG(512, rounded),
+		"icons/maskable.png":  iconPNG(512, fullBleed),
+	}
+	return errors.Join(runtimeErr, noticesErr, s.err)
+}

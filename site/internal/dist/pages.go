@@ -1,0 +1,56 @@
+package dist
+
+import (
+	"crypto/sha256"
+	"encoding/base64"
+	"fmt"
+	"strings"
+)
+
+// Policy is the Content-Security-Policy of the page.
+const Policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:; style-src 'self'; " +
+	"img-src 'self'; connect-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'"
+
+func (s *Site) fill(policy, head, scripts string) string {
+	return strings.NewReplacer(
+		"{{.Version}}", s.Version, "{{.Policy}}", policy, "{{.Logo}}", iconSVG(), "{{.Head}}", head, "{{.Scripts}}", scripts,
+	).Replace(s.parts.text["index.html"])
+}
+
+func (s *Site) page() string {
+	head := `<link rel="stylesheet" href="` + s.Asset("app.css") + `">
+<link rel="icon" href="icons/icon.svg" type="image/svg+xml">
+<link rel="apple-touch-icon" href="icons/apple.png">
+<link rel="manifest" href="manifest.json" crossorigin="use-credentials">
+<meta name="mobile-web-app-capable" content="yes">
+<meta name="apple-mobile-web-app-title" content="Crewflow">`
+	return s.fill(Policy, head, `<script src="`+s.Asset("app.js")+`"></script>`)
+}
+
+// singleFile returns the whole product as one page. Its policy names the script and the style by hash,
+// and allows no connection at all.
+func (s *Site) singleFile() string {
+	p := s.parts
+	script, style := inline(s.appScript()), inline(p.text["app.css"])
+	policy := fmt.Sprintf("default-src 'none'; script-src %s 'wasm-unsafe-eval'; worker-src blob:; style-src %s; "+
+		"img-src data:; base-uri 'none'; form-action 'none'", hashSource(script), hashSource(style))
+	head := "<style>" + style + "</style>\n" +
+		`<link rel="icon" href="data:image/svg+xml;base64,` + base64.StdEncoding.EncodeToString([]byte(iconSVG())) + `">`
+	var body strings.Builder
+	for _, m := range []module{p.app, p.sheets} {
+		fmt.Fprintf(&body, "<script type=\"text/plain\" id=\"module-%s\">%s</script>\n", m.name, m.base64())
+	}
+	fmt.Fprintf(&body, "<script type=\"text/plain\" id=\"licences\">%s</script>\n", inline(string(p.plain["licences.txt"])))
+	fmt.Fprintf(&body, "<script>%s</script>", script)
+	return s.fill(policy, head, body.String())
+}
+
+// inline makes code safe inside its element, and gives it the line ends that the browser will hash.
+func inline(code string) string {
+	return strings.NewReplacer("</script", `<\/script`, "</style", `<\/style`, "<!--", `\x3C!--`, "\r\n", "\n").Replace(code)
+}
+
+func hashSource(code string) string {
+	sum := sha256.Sum256([]byte(code))
+	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
+}
