@@ -1,6 +1,118 @@
 #!/bin/sh
+# Builds, serves, tests, benchmarks and packages Crewflow. Building needs Go alone.
 set -eu
 cd "$(dirname "$0")"
-go build -o bin/crewflow ./core/cmd/crewflow
-go build -o .cache/site ./site/cmd/site
-exec .cache/site "$@"
+
+lint_version=2.15.0
+typescript_version=5.9.3
+tools=$PWD/.cache/tools
+
+usage() {
+	cat <<'END'
+Usage: ./build.sh [COMMAND]
+
+  (none)        build the site into dist/ and the command line into bin/crewflow
+  serve [PORT]  build, then serve dist/ on 127.0.0.1 (port 8080, or a free one)
+  test          lint, vet, unit tests and browser tests
+  bench [FLAGS] print the tables of docs/performance.md
+  package       write crewflow-site.zip, ready for any static host
+  browsers      run the main job in Firefox and WebKit
+END
+}
+
+fail() {
+	echo "build.sh: $1" >&2
+	exit "${2:-1}"
+}
+
+step() {
+	echo "== $* ($(($(date +%s) - started)) s in)"
+	"$@"
+}
+
+# -trimpath is how the site's modules are built, so all js/wasm steps share one build cache.
+wasm() { GOOS=js GOARCH=wasm GOFLAGS="$(go env GOFLAGS) -trimpath" "$@"; }
+
+build_tool() { go build -buildvcs=false -o "$tools/" "./site/cmd/$1"; }
+
+build() {
+	echo "Building Crewflow; the first time takes a few minutes." >&2
+	go build -buildvcs=false -o bin/ ./core/cmd/crewflow
+	build_tool site
+}
+
+has_chromium() { "$tools/wasmrun" -browser >/dev/null 2>&1; }
+
+install_chromium() {
+	has_chromium && return
+	if [ -z "${CHROME:-}" ] && [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null; then
+		apt-get update -qq
+		DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends chromium fonts-liberation >/dev/null
+	fi
+	"$tools/wasmrun" -browser # says how to get one, if there is still none
+}
+
+# The linter is installed by itself, which keeps its hundreds of dependencies out of go.mod.
+install_linter() {
+	PATH=$tools:$PATH
+	case $(golangci-lint version 2>/dev/null) in
+	*"version $lint_version "*) ;;
+	*) GOBIN=$tools go install -ldflags='-s -w' "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$lint_version" ;;
+	esac
+}
+
+check_types() {
+	if ! command -v npx >/dev/null; then
+		echo "Node.js is not installed, so the JavaScript's types were not checked."
+		return
+	fi
+	for config in site/assets/tsconfig.json site/assets/*/tsconfig.json; do
+		npx --yes --prefer-offline --package "typescript@$typescript_version" tsc --project "$config"
+	done
+}
+
+run_tests() {
+	started=$(date +%s)
+	step build_tool wasmrun
+	step install_chromium
+	step install_linter
+	step go build ./...
+	step go vet ./...
+	step golangci-lint run
+	step wasm go build ./...
+	step wasm go vet ./...
+	step wasm golangci-lint run
+	step check_types
+	# shellcheck disable=SC2046 # one word a package
+	step go test $(go list ./... | grep -v /site/e2e)
+	step wasm go test -count=1 -exec "'$tools/wasmrun'" -run Repeat ./core/solve
+	step go test -count=1 ./site/e2e
+	echo "All checks passed in $(($(date +%s) - started)) s."
+}
+
+command=${1:-build}
+[ $# = 0 ] || shift
+case $command in -h | --help | help) usage && exit ;; esac
+command -v go >/dev/null || fail "Go is not installed. Crewflow needs Go 1.26 or later."
+
+case $command in
+build | serve | package)
+	build
+	exec "$tools/site" "$command" "$@"
+	;;
+test)
+	run_tests
+	;;
+bench)
+	build
+	"$tools/site" build >&2
+	exec go run ./core/cmd/bench "$@"
+	;;
+browsers)
+	exec go run ./site/cmd/browsers "$@"
+	;;
+*)
+	usage >&2
+	fail "unknown command \"$command\"" 2
+	;;
+esac
