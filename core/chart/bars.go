@@ -97,4 +97,5 @@ func (c *Chart) highlightBar(canvas *svg.Canvas, box svg.Box) {
 	ring := new(svg.Path).Rounded(box.Within(c.reach()).Grow(2.5), 4)
 	canvas.Draw(ring, svg.Paint{Stroke: c.theme.paper, Width: 6})
 	canvas.Draw(ring, svg.Paint{Stroke: c.theme.ink, Width: 3})
+	c.shadeDays(canvas, box)
 }

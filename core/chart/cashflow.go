@@ -235,7 +235,7 @@ func (f *cashFlow) highlight(c *Chart, canvas *svg.Canvas, item Item) {
 	if !column.Meets(c.plot) {
 		return
 	}
-	canvas.Draw(new(svg.Path).Rect(column.Within(c.plot)), svg.Paint{Fill: c.theme.ink, Opacity: 0.1})
+	c.shadeDays(canvas, column)
 	balances, _ := f.axes(c)
 	c.highlightPoint(canvas, f.x(c, item.Index+1), balances.y(f.balance(item.Index+1)))
 }

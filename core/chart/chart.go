@@ -199,3 +199,9 @@ func (c *Chart) Highlight(item Item) string {
 	}
 	return canvas.End()
 }
+
+// shadeDays shades a box's days over the plot's whole height, so that they can be read off the axis.
+func (c *Chart) shadeDays(canvas *svg.Canvas, box svg.Box) {
+	box.Top, box.Bottom = c.plot.Top, c.plot.Bottom
+	canvas.Draw(new(svg.Path).Rect(box.Within(c.plot)), svg.Paint{Fill: c.theme.ink, Opacity: 0.08})
+}

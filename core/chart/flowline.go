@@ -126,6 +126,7 @@ func (f flowline) highlight(c *Chart, canvas *svg.Canvas, item Item) {
 	canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.ink, Width: 11, Round: true})
 	canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.paper, Width: 8, Round: true})
 	canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.trade(item.Trade).fill, Width: 5, Round: true})
+	c.shadeDays(canvas, b)
 }
 
 // polyline joins segments that run left to right into one line where they meet, and cuts them to what can show.

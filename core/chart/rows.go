@@ -136,7 +136,7 @@ func (c *Chart) drawRows(canvas *svg.Canvas) {
 		lines := style.Wrap(c.rows.names[row], right-c.frame.Left, int(clamp(band.Height()/svg.LineHeight, 1, 3)))
 		middle, half := (band.Top+band.Bottom)/2, float64(len(lines))*svg.LineHeight/2
 		box := svg.Box{Right: 1, Top: middle - half, Bottom: middle + half}.Grow(-0.1)
-		if box.Meets(last) || stride == 1 && band.Height() < svg.LineHeight/2 {
+		if sliver := band.Height() < c.band(row, row+1).Height()/2 && band.Height() < 2*svg.LineHeight; sliver || box.Meets(last) {
 			continue
 		}
 		last = box

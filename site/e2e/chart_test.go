@@ -227,7 +227,7 @@ func TestChartAsTableAndFile(t *testing.T) {
 	b.waitFor("#chart table")
 	assert.Equal(t, 25, b.count("#chart tbody tr"))
 	b.chooseChart(3)
-	b.waitText("#chart tbody tr:last-child td:last-child", "93,712.63")
+	b.waitText("#chart tbody tr:last-child td:nth-child(4)", "93,712.63")
 
 	b.click("#chart-as-table")
 	b.chooseChart(4)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/chart"
 	"crewflow/site/internal/words"
@@ -25,7 +26,7 @@ func (c ChartTable) Build(a *App) g.Node {
 	default:
 		table = c.works(a, choice.kind != chart.GanttByUnit)
 	}
-	table.ID, table.Label, table.Class = "chart-table-"+string(choice.kind), choice.name, "chart-table"
+	table.ID, table.Label = "chart-table-"+string(choice.kind), choice.name
 	if a.charts.compact {
 		table.PageSize = 10
 	}
@@ -51,8 +52,9 @@ func (ChartTable) works(a *App, byTrade bool) Table {
 			}
 		}
 	}
-	columns := headings(4, words.FactUnit, words.FactTrade, words.FactBid, words.FactCritical,
-		words.FactStart, words.FactFinish, words.FactDays, words.FactCost, words.FactWait, words.FactDeadline, words.FactLate)
+	const names = 3
+	columns := headings(names, words.FactUnit, words.FactTrade, words.FactBid,
+		words.FactStart, words.FactFinish, words.FactDays, words.FactCost, words.FactCritical, words.FactWait, words.FactDeadline, words.FactLate)
 	if byTrade {
 		slices.SortStableFunc(items, func(a, b chart.Item) int { return cmp.Compare(a.Trade, b.Trade) })
 		columns[0], columns[1] = columns[1], columns[0]
@@ -63,9 +65,12 @@ func (ChartTable) works(a *App, byTrade bool) Table {
 		if work.Critical {
 			critical = words.FactYes
 		}
-		cells := texts(project.Units[u].Name, project.Trades[t].Name, a.chosenBid(u, t), critical,
-			a.StartDay(work.Start), a.FinishDay(work.Finish), a.Locale.Int(work.Days()), a.Money(work.Cost),
+		cells := texts(project.Units[u].Name, project.Trades[t].Name, a.chosenBid(u, t),
+			a.StartDay(work.Start), a.FinishDay(work.Finish), a.Locale.Int(work.Days()), a.Money(work.Cost), critical,
 			daysOrNone(waitBefore(result, u, t)), a.deadlineOrNone(unit.Deadline), daysOrNone(unit.DaysLate))
+		for i := range names {
+			cells[i] = h.Span(h.Class("chart-name"), cells[i])
+		}
 		if byTrade {
 			cells[0], cells[1] = cells[1], cells[0]
 		}
@@ -95,16 +100,16 @@ func (ChartTable) periods(a *App) Table {
 		opening = 1
 	}
 	return Table{
-		Columns: headings(1, words.FactPeriod, words.FactStart, words.FactFinish, words.FactMoneyIn, words.FactMoneyOut, words.FactBalance),
+		Columns: headings(1, words.FactPeriod, words.FactMoneyIn, words.FactMoneyOut, words.FactBalance, words.FactStart, words.FactFinish),
 		Rows:    opening + len(result.Periods),
 		Row: func(row int) []g.Node {
 			if row < opening {
-				return texts(words.FactAdvance, words.None, words.None, a.Money(result.Advance), words.None, a.Money(result.Advance))
+				return texts(words.FactAdvance, a.Money(result.Advance), words.None, a.Money(result.Advance), words.None, words.None)
 			}
 			index := row - opening
 			period := &result.Periods[index]
 			first, last := a.periodEnds(index)
-			return texts(a.Locale.Int(index+1), first, last, a.Money(period.In()), a.Money(period.Out()), a.Money(period.Balance))
+			return texts(a.Locale.Int(index+1), a.Money(period.In()), a.Money(period.Out()), a.Money(period.Balance), first, last)
 		},
 	}
 }
