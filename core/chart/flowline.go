@@ -11,7 +11,7 @@ type flowline struct{ *schedule }
 
 const (
 	flowlineRow = 72
-	// Under thinRow pixels a wait is too small to dash, and becomes part of the trade's line.
+	// Rows under thinRow pixels are too thin to show each work and wait.
 	thinRow = 5
 )
 
@@ -38,54 +38,61 @@ func (f flowline) draw(c *Chart, canvas *svg.Canvas) {
 	canvas.Clip(c.plot, func() {
 		labels := f.drawDeadlines(c, canvas)
 		for t := range f.trades() {
-			f.drawTrade(c, canvas, t)
+			if c.meanRowHeight() < thinRow {
+				f.drawCourse(c, canvas, t)
+			} else {
+				f.drawTrade(c, canvas, t)
+			}
 		}
 		f.drawEarlyBadges(c, canvas, labels)
 	})
 	f.drawBadges(c, canvas)
 }
 
-// lineWidth thins the lines as they crowd.
-func (f flowline) lineWidth(c *Chart) float64 { return clamp(c.grain*c.timeScale()/9, 1.8, 3) }
-
 func (f flowline) drawTrade(c *Chart, canvas *svg.Canvas, trade int) {
 	var waits, skips svg.Path
 	line := polyline{reach: c.reach()}
-	thin := c.meanRowHeight() < thinRow
-	stride := max(1, int(2/c.meanRowHeight()))
+	first, end := c.visibleRows()
+	for place := first; place < end; place++ {
+		if !f.work(place, trade).Absent() {
+			box := f.box(c, place, trade)
+			c.addWait(&waits, f.wait(place, trade), min(box.Bottom, c.plot.Bottom-1))
+			line.add(box.Left, box.Bottom, box.Right, box.Top)
+		} else if x, ok := f.passing(c, place, trade); ok {
+			band := c.band(place, place+1)
+			skips.Down(x, band.Top, band.Bottom)
+		}
+	}
+	colour := c.theme.trade(trade).fill
+	width := clamp(c.grain*c.timeScale()/9, 1.8, 3) // thinner as the lines crowd
+	canvas.Draw(&skips, svg.Paint{Stroke: colour, Width: 1, Opacity: 0.6})
+	canvas.Draw(&waits, svg.Paint{Stroke: colour, Width: min(width, 2), Dashes: waitDashes})
+	if c.theme.stitched(trade) {
+		width += 0.8
+	}
+	canvas.Draw(&line.path, svg.Paint{Stroke: colour, Width: width, Round: c.meanRowHeight() > 2*thinRow})
+	c.theme.stitch(canvas, &line.path, trade, width/3)
+}
+
+// drawCourse draws a trade where rows are thin: one smooth line, through a finish every few pixels.
+// Steps that small would only blur, and are slow to paint.
+func (f flowline) drawCourse(c *Chart, canvas *svg.Canvas, trade int) {
+	line := polyline{reach: c.reach()}
+	stride := int(math.Ceil(thinRow / c.meanRowHeight()))
 	span := f.result.Trades[trade].Span
 	first, end := c.visibleRows()
 	for place := first; place < end; place++ {
 		work := f.work(place, trade)
-		if work.Absent() {
-			if x, ok := f.passing(c, place, trade); ok && !thin {
-				band := c.band(place, place+1)
-				skips.Down(x, band.Top, band.Bottom)
-			}
-			continue
-		}
-		if place%stride != 0 && work.Start != span.Start && work.Finish != span.Finish && place != end-1 {
+		if work.Absent() || line.started && place%stride != 0 && work.Finish != span.Finish && place != end-1 {
 			continue
 		}
 		box := f.box(c, place, trade)
-		if thin && line.started {
-			line.add(line.x, line.y, box.Left, box.Bottom)
-		} else {
-			c.addWait(&waits, f.wait(place, trade), min(box.Bottom, c.plot.Bottom-1))
+		if line.started {
+			box.Left, box.Bottom = line.x, line.y
 		}
 		line.add(box.Left, box.Bottom, box.Right, box.Top)
 	}
-	colour, width := c.theme.trade(trade).fill, f.lineWidth(c)
-	canvas.Draw(&skips, svg.Paint{Stroke: colour, Width: 1, Opacity: 0.6})
-	canvas.Draw(&waits, svg.Paint{Stroke: colour, Width: min(width, 2), Dashes: waitDashes})
-	stitched := c.theme.stitched(trade) && !thin
-	if stitched {
-		width += 0.8
-	}
-	canvas.Draw(&line.path, svg.Paint{Stroke: colour, Width: width, Round: true})
-	if stitched {
-		c.theme.stitch(canvas, &line.path, trade, width/3)
-	}
+	canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.trade(trade).fill, Width: 1.5})
 }
 
 // passing returns where a trade's line crosses a unit in which it has no work, if it has work before and after.

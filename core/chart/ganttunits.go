@@ -151,9 +151,9 @@ func (g *unitGantt) labels(trade int) []string {
 	return []string{name, word + "…", number}
 }
 
-// addOutline adds a trade where rows are too thin for lanes: one bar for as many rows as make two pixels.
+// addOutline adds a trade where rows are too thin for lanes: one bar for as many rows as make three pixels.
 func (g *unitGantt) addOutline(c *Chart, bars *bars, trade int) {
-	stride := int(math.Ceil(2 / c.meanRowHeight()))
+	stride := int(math.Ceil(3 / c.meanRowHeight()))
 	first, end := c.visibleRows()
 	for from := first; from < end; from += stride {
 		to := min(from+stride, end)

@@ -191,7 +191,7 @@ func (c *Chart) across(band svg.Box, span evaluate.Span) svg.Box {
 // addWait adds a wait's line at a height, if it shows.
 func (c *Chart) addWait(path *svg.Path, wait evaluate.Span, y float64) {
 	left, right := max(c.xOf(wait.Start), c.plot.Left), min(c.xOf(wait.Finish), c.plot.Right)
-	if right-left >= 1 {
+	if right-left >= 2 {
 		path.Across(left, right, y)
 	}
 }

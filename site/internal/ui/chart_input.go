@@ -110,8 +110,7 @@ func (a *App) zoomChart(factor float64) {
 
 // panned returns the window after the view moves a step in a direction.
 func (a *App) panned(towards direction) chart.Window {
-	s := &a.charts
-	width, height := float64(a.chartWidth()), float64(s.height(a.chartWidth()))
+	width, height := float64(a.chartWidth()), float64(a.chartHeight())
 	return a.currentChart().Pan(-float64(towards.right)*width*panStep, -float64(towards.down)*height*panStep)
 }
 

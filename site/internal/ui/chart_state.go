@@ -111,7 +111,7 @@ func (a *App) currentChart() *chart.Chart {
 		}
 	}
 	if key != s.key {
-		options := chart.Options{Width: key.width, Height: s.height(key.width), Dark: s.dark, Window: s.window}
+		options := chart.Options{Width: key.width, Height: a.chartHeight(), Dark: s.dark, Window: s.window}
 		s.key, s.laidOut = key, a.layOutChart(s.chosen(), options)
 	}
 	if s.selected != nil && !s.laidOut.Has(*s.selected) {
@@ -120,13 +120,17 @@ func (a *App) currentChart() *chart.Chart {
 	return s.laidOut
 }
 
-func (s *chartState) height(width int) int {
+func (a *App) chartHeight() int {
+	const namedRow, axes = 15, 80
+	s, width := &a.charts, a.chartWidth()
 	switch kind := s.chosen().kind; {
 	case s.compact:
 		return min(max(width/2, 340), 400)
 	case kind == convergenceKind:
 		return 360
-	case kind == chart.GanttByUnit || kind == chart.GanttByTrade:
+	case kind == chart.GanttByTrade:
+		return max(560, len(a.Session.Project().Trades)*namedRow+axes)
+	case kind == chart.GanttByUnit:
 		return min(max(width*3/4, 480), 640)
 	default:
 		return min(max(width*2/3, 400), 520)

@@ -29,8 +29,7 @@ type PrintedSummary struct{}
 
 // Build implements Component.
 func (c PrintedSummary) Build(a *App) g.Node {
-	return h.Section(h.Class("print-summary"), c.figures(a),
-		h.Div(h.Class("print-columns"), c.breakdown(a), c.order(a)))
+	return h.Section(h.Class("print-summary"), c.figures(a), printColumns(g.Group{c.breakdown(a), c.order(a)}))
 }
 
 func (PrintedSummary) figures(a *App) g.Node {

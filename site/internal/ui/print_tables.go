@@ -10,6 +10,9 @@ import (
 	"crewflow/site/internal/words"
 )
 
+// A table of fewRows is never split.
+const fewRows = 12
+
 // PrintedTable shows all its rows. The title is part of the head, which browsers repeat on each page.
 type PrintedTable struct {
 	Title   g.Node
@@ -21,7 +24,6 @@ type PrintedTable struct {
 
 // Build implements Component.
 func (c PrintedTable) Build(*App) g.Node {
-	const fewRows = 12
 	row := Table{Columns: c.Columns}.row
 	var total g.Node
 	if c.Total != nil {
@@ -90,7 +92,12 @@ func (PrintedBids) Build(a *App) g.Node {
 			tables = append(tables, table.Build(a))
 		}
 	}
-	return h.Section(h.Class("print-bids"),
-		printHeading(a, words.PrintBids(a.Money(result.Breakdown.DirectCost.Amount()))),
-		h.Div(h.Class("print-columns"), tables))
+	// Short tables share columns. Long ones have their own: a browser is slow to lay out columns that run over many pages.
+	body := printColumns(tables)
+	if len(project.Units) > fewRows {
+		body = g.Map(tables, printColumns)
+	}
+	return h.Section(h.Class("print-bids"), printHeading(a, words.PrintBids(a.Money(result.Breakdown.DirectCost.Amount()))), body)
 }
+
+func printColumns(content g.Node) g.Node { return h.Div(h.Class("print-columns"), content) }
