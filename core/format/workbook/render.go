@@ -79,6 +79,10 @@ func render(title string, sheets []sheet) ([]byte, error) {
 func (r *renderer) prepare(s sheet) {
 	_, err := r.file.NewSheet(s.Name)
 	r.check(err)
+	// A filter resets the sheet's properties, so it comes before them.
+	if s.filter {
+		r.check(r.file.AutoFilter(s.Name, "A1:"+grid.Letter(len(s.Columns)-1)+strconv.Itoa(len(s.Rows)+1), nil))
+	}
 	properties := &excelize.SheetPropsOptions{FitToPage: new(true)}
 	if s.input {
 		properties.TabColorRGB = new("FF" + inputColour)
@@ -86,9 +90,6 @@ func (r *renderer) prepare(s sheet) {
 	r.check(r.file.SetSheetProps(s.Name, properties))
 	r.check(r.file.SetPageLayout(s.Name, &excelize.PageLayoutOptions{Size: new(paperA4), Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}))
 	r.check(r.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: "'" + s.Name + "'!$1:$1", Scope: s.Name}))
-	if s.filter {
-		r.check(r.file.AutoFilter(s.Name, "A1:"+grid.Letter(len(s.Columns)-1)+strconv.Itoa(len(s.Rows)+1), nil))
-	}
 	if s.hidden {
 		r.check(r.file.SetSheetVisible(s.Name, false))
 	}

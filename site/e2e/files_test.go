@@ -1,0 +1,195 @@
+package e2e
+
+import (
+	"bytes"
+	"encoding/xml"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"github.com/xuri/excelize/v2"
+
+	"crewflow/core/format/bidtable"
+	"crewflow/core/format/intake"
+	"crewflow/core/format/projectfile"
+	"crewflow/core/format/sharelink"
+	"crewflow/core/format/workbook"
+	"crewflow/core/model"
+)
+
+const (
+	caseStudyProfit = "93,712.63"
+	contractProfit  = "115,246.41"
+)
+
+func storedCase(t *testing.T, name string) []byte {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(root, "core", "testdata", "cases", name))
+	require.NoError(t, err)
+	return data
+}
+
+func parseProject(t *testing.T, data []byte) *model.Project {
+	t.Helper()
+	project, _, err := projectfile.Read(data)
+	require.NoError(t, err)
+	return project
+}
+
+func (b *tab) pasteInto(css, text string) {
+	b.exec(`{ const clipboardData = new DataTransfer(); clipboardData.setData("text/plain", ` + js(text) + `);
+		document.querySelector(` + js(css) + `).dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true})); }`)
+}
+
+func (b *tab) downloadFrom(button string) (name string, content []byte) {
+	return b.download(func() { b.click(button) })
+}
+
+func (b *tab) projectOnPage(t *testing.T) *model.Project {
+	_, data := b.downloadFrom("#save")
+	return parseProject(t, data)
+}
+
+func TestPastedTableIsSettledPreviewedAndUndone(t *testing.T) {
+	b := open(t, tablet)
+	b.pasteInto("body", "Unit\tTrade\tHow long\tCost\tDeadline\n"+
+		"<img src=x onerror=alert(1)>\tWalls\t10\t1,234\t30\n"+
+		"\tRoof\t5\t2,500\t35\n")
+	b.waitText("#import-faults", `no column was found for "Days"`)
+	b.choose("#import-column-days", "3")
+	b.waitText("#import-status", "2 questions to answer")
+	b.screenshot("import-questions")
+	b.checkAccessibility()
+	b.click("#import-question-0 .choice")
+	b.click("#import-question-1 .choice:last-child")
+	b.waitText("#import-status", "1 unit, 2 trades, 2 bids")
+	assert.Contains(t, b.text("#import-bids"), "1,234.00")
+	assert.Contains(t, b.text("#import-bids"), "<img src=x onerror=alert(1)>")
+	assert.Zero(t, b.count("#dialog img"))
+	assert.Contains(t, b.text("#profit"), caseStudyProfit, "nothing changes before the user agrees")
+
+	b.click("#import-confirm")
+	b.waitGone("#dialog")
+	project := b.projectOnPage(t)
+	require.Len(t, project.Units, 1)
+	assert.Equal(t, 35, *project.Units[0].Deadline)
+	assert.Equal(t, []model.Mode{{Days: 5, Cost: 2500}}, project.Units[0].Works[1].Modes)
+	assert.Equal(t, 730.0, project.Terms.IndirectCostPerDay, "the open project's terms stay")
+
+	b.click("#undo")
+	b.waitText("#profit", caseStudyProfit)
+}
+
+func TestDroppedTableListsEveryFaultAndChangesNothing(t *testing.T) {
+	b := open(t, phone)
+	b.exec(`{ const dataTransfer = new DataTransfer();
+		dataTransfer.items.add(new File(["Unit;Trade;Days;Cost\nA;Walls;soon;100\nA;Roof;3;-5\n"], "bids.csv"));
+		document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true})); }`)
+	b.waitText("#import-status", "2 faults to mend")
+	for _, part := range []string{"Row 2, column C (Days)", "soon", "Row 3, column D (Cost)", "at least 0"} {
+		assert.Contains(t, b.text("#import-faults"), part)
+	}
+	b.screenshot("import-faults")
+	assert.Equal(t, 1, b.count(`#import-confirm[aria-disabled="true"]`))
+	b.click("#import-cancel")
+
+	b.upload("#file", "huge.csv", bytes.Repeat([]byte("x"), model.MaxFileBytes+1))
+	b.waitText("#notices", "limit of 20 MB")
+	assert.Contains(t, b.text("#profit"), caseStudyProfit)
+}
+
+func TestWorkbooksImportAndEachFormatDownloads(t *testing.T) {
+	contract := parseProject(t, storedCase(t, "contract.json"))
+	book, err := workbook.Write(contract)
+	require.NoError(t, err)
+	const workbookCodeLoaded = `performance.getEntriesByType("resource").some(({name}) => name.includes("sheets"))`
+
+	b := open(t, desktop)
+	b.click("#import")
+	b.screenshot("import")
+	b.checkAccessibility()
+	_, template := b.downloadFrom("#template-csv")
+	assert.NotNil(t, bidtable.Read(template, intake.Options{}).Project)
+	b.pasteInto("#import-text", string(storedCase(t, "paper-bids.csv")))
+	b.waitText("#import-status", "5 units, 5 trades, 75 bids")
+	b.screenshot("import-preview")
+	b.click("#import-cancel")
+	assert.False(t, eval[bool](b, workbookCodeLoaded))
+
+	b.click("#import")
+	_, template = b.downloadFrom("#template-xlsx")
+	assert.True(t, eval[bool](b, workbookCodeLoaded))
+	b.upload("#file", "estate.xlsx", template)
+	b.click("#import-new")
+	b.waitText("#import-notes", "a new project's")
+	b.click("#import-confirm")
+	b.waitText("#project-name", "estate")
+	b.click("#notices .button")
+	b.waitText("#profit", caseStudyProfit)
+
+	b.upload("#file", "contract.xlsx", book)
+	b.waitFor("#import-new:checked")
+	b.click("#import-confirm")
+	b.waitText("#profit", contractProfit)
+
+	b.click("#export")
+	b.screenshot("export")
+	b.checkAccessibility()
+	name, data := b.downloadFrom("#export-xlsx")
+	assert.Equal(t, ".xlsx", filepath.Ext(name))
+	assert.Equal(t, contract, workbook.Read(data, intake.Options{}).Project)
+	file, err := excelize.OpenReader(bytes.NewReader(data))
+	require.NoError(t, err)
+	assert.Contains(t, file.GetSheetList(), "Crew dates")
+
+	_, data = b.downloadFrom("#export-json")
+	assert.Equal(t, contract, parseProject(t, data))
+	_, data = b.downloadFrom("#export-bids")
+	assert.Equal(t, contract, bidtable.Read(data, intake.Options{Over: contract}).Project)
+	_, data = b.downloadFrom("#export-cash-flow")
+	assert.True(t, strings.HasSuffix(string(data), ",-115246.41\r\n"))
+	_, data = b.downloadFrom("#export-schedule")
+	assert.Contains(t, string(data), ",607,")
+	_, data = b.downloadFrom("#export-xml")
+	var plan struct{ FinishDate string }
+	require.NoError(t, xml.Unmarshal(data, &plan))
+	assert.Equal(t, contract.Calendar.Timeline().LastDate(607).String()+"T17:00:00", plan.FinishDate)
+}
+
+func TestShareLinkOpensBesideStoredWork(t *testing.T) {
+	b := open(t, desktop)
+	b.upload("#file", "contract.json", storedCase(t, "contract.json"))
+	b.waitText("#profit", contractProfit)
+	b.click("#share")
+	link := b.value("#share-link")
+	b.screenshot("share")
+	b.checkAccessibility()
+
+	// The recipient has work of their own under the same name.
+	own := parseProject(t, storedCase(t, "paper.json"))
+	own.Name = parseProject(t, storedCase(t, "contract.json")).Name
+	fragment, err := sharelink.Encode(own)
+	require.NoError(t, err)
+	recipient := newTab(t, desktop)
+	recipient.visit(siteURL + "#" + fragment)
+	recipient.waitText("#project-name", own.Name)
+	recipient.wait(`location.hash === ""`)
+	const stored = `Object.values(localStorage).filter((value) => value.includes('"units"'))`
+	before := eval[[]string](recipient, stored)
+
+	recipient.exec(`location.href = ` + js(link[:len(link)-20]))
+	recipient.waitText("#notices", "incomplete or damaged")
+	recipient.exec(`location.href = ` + js(link))
+	recipient.waitText("#profit", contractProfit)
+	after := eval[[]string](recipient, stored)
+	assert.Len(t, after, len(before)+1)
+	assert.Subset(t, after, before)
+
+	b.upload("#file", "large.json", storedCase(t, "fixed-200x20.json"))
+	b.waitGone("#dialog")
+	b.click("#share")
+	b.waitText("#dialog", "too large for a link")
+}

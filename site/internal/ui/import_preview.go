@@ -1,0 +1,216 @@
+package ui
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/core/format/intake"
+	"crewflow/core/model"
+	"crewflow/site/internal/words"
+)
+
+// PreviewDialog shows what was understood of a table or a workbook. It changes nothing until the user agrees.
+type PreviewDialog struct {
+	file     File
+	name     string
+	workbook bool
+	answers  map[string]string
+	asNew    bool
+
+	// basis is the open project as it was at the last reading. Only the latest of the readings is shown.
+	basis    *model.Project
+	readings int
+	busy     bool
+	// report is nil until the first reading ends; bids lists the unit, trade and mode of each of its bids.
+	report *intake.Report
+	bids   [][3]int
+}
+
+const (
+	previewBidsID      = "import-bids"
+	previewFaultsID    = "import-faults"
+	previewQuestionsID = "import-questions"
+)
+
+func (d *PreviewDialog) show(a *App, report *intake.Report) {
+	if d.report == nil {
+		for _, pager := range []string{previewBidsID, previewFaultsID, previewQuestionsID} {
+			a.reveal(pager, 0)
+		}
+	}
+	d.report, d.busy, d.bids = report, false, nil
+	if report.Project == nil {
+		return
+	}
+	for u, unit := range report.Project.Units {
+		for t, work := range unit.Works {
+			for k := range work.Modes {
+				d.bids = append(d.bids, [3]int{u, t, k})
+			}
+		}
+	}
+}
+
+func (d *PreviewDialog) size() string {
+	return words.ImportSize(len(d.report.Project.Units), len(d.report.Project.Trades), len(d.bids))
+}
+
+func (d *PreviewDialog) answer(a *App, key, value string) {
+	d.answers[key] = value
+	d.read(a, nil)
+}
+
+// Build implements Component.
+func (d *PreviewDialog) Build(a *App) g.Node {
+	status, ready := words.ImportReading, !d.busy && d.report.Project != nil
+	if ready {
+		status = d.size()
+	} else if !d.busy {
+		status = words.ImportBlocked(len(d.report.Faults), len(d.report.Open()))
+	}
+	var body g.Node = h.Progress(h.Aria("label", words.ImportReading))
+	if d.report != nil {
+		body = g.Group{d.target(a), d.questions(a), d.faults(a), d.notes(a), d.understood(a), ColumnMap{d}.Build(a)}
+	}
+	return Dialog{Title: words.ImportOf(d.file.Name), Wide: true, Body: body, Actions: g.Group{
+		h.P(h.ID("import-status"), h.Class("import-status muted"), h.Role("status"), g.Text(status)),
+		Button{ID: "import-cancel", Label: words.Cancel, OnClick: a.CloseDialog}.Build(a),
+		Button{ID: "import-confirm", Label: words.ImportConfirm, Kind: Primary, Disabled: !ready, OnClick: func() { d.confirm(a) }}.Build(a),
+	}}.Build(a)
+}
+
+func importPart(id, title string, body ...g.Node) g.Node {
+	return h.Section(h.ID(id), h.Class("import-part"), h.H3(g.Text(title)), g.Group(body))
+}
+
+func (d *PreviewDialog) target(a *App) g.Node {
+	help := [2]string{words.ImportKeepTerms, words.ImportNewTerms}
+	if d.report.Whole {
+		help = [2]string{words.ImportReplaces, words.ImportBeside}
+	}
+	choice := func(id, label, help string, asNew bool) g.Node {
+		return Check{ID: id, Group: "import-target", Label: label, Help: help, Checked: d.asNew == asNew, OnChange: func(bool) {
+			if d.asNew = asNew; !d.report.Whole {
+				d.read(a, nil)
+			}
+		}}.Build(a)
+	}
+	return h.Div(h.ID("import-target"), h.Class("import-part"), h.Role("radiogroup"), h.Aria("label", words.ImportTarget), h.Div(h.Class("choices"),
+		choice("import-over", words.ImportInto(projectName(a.Session.Project().Name)), help[0], false),
+		choice("import-new", words.ImportAsNew, help[1], true),
+	))
+}
+
+func (d *PreviewDialog) questions(a *App) g.Node {
+	questions := d.report.Questions
+	if len(questions) == 0 {
+		return nil
+	}
+	pager := Pager{ID: previewQuestionsID, Total: len(questions), Size: 5}
+	first, end := pager.Span(a)
+	var shown g.Group
+	for i := first; i < end; i++ {
+		shown = append(shown, d.question(a, "import-question-"+strconv.Itoa(i), questions[i]))
+	}
+	conflicts := slices.DeleteFunc(slices.Clone(questions), func(q intake.Question) bool { return !strings.Contains(q.Key, "@") })
+	everywhere := func(label, value string) g.Node {
+		return Button{ID: "import-" + value, Label: label, OnClick: func() {
+			for _, q := range conflicts {
+				delete(d.answers, q.Key)
+			}
+			d.answer(a, intake.Conflicts, value)
+		}}.Build(a)
+	}
+	return importPart(previewQuestionsID, words.ImportQuestions, shown, pager.Build(a),
+		g.If(len(conflicts) > 1, h.Div(h.Class("row"), everywhere(words.TakeFirst, "first"), everywhere(words.TakeLast, "last"))))
+}
+
+func (d *PreviewDialog) question(a *App, id string, q intake.Question) g.Node {
+	class, chosen := "import-part import-question", q.Answer
+	if given := d.answers[q.Key]; d.busy && given != "" {
+		chosen = given
+	}
+	if chosen == "" {
+		class += " open"
+	}
+	return h.Div(h.ID(id), h.Class(class), h.Role("radiogroup"), h.Aria("labelledby", id+"-text"),
+		h.P(h.ID(id+"-text"), g.Text(q.Text)),
+		h.Div(h.Class("choices"), g.Map(q.Choices, func(c intake.Choice) g.Node {
+			return Check{Group: id, Label: c.Label, Checked: c.Value == chosen, OnChange: func(bool) { d.answer(a, q.Key, c.Value) }}.Build(a)
+		})),
+	)
+}
+
+func (d *PreviewDialog) faults(a *App) g.Node {
+	faults := d.report.Faults
+	if len(faults) == 0 {
+		return nil
+	}
+	return importPart("import-faults-part", words.ImportFaults, Table{
+		ID: previewFaultsID, Label: words.ImportFaults, Rows: len(faults), PageSize: 50,
+		Columns: []Column{{Title: words.FaultPlace}, {Title: words.FaultContent}, {Title: words.FaultCause}},
+		Row: func(i int) []g.Node {
+			content := []rune(faults[i].Content)
+			return []g.Node{g.Text(faultPlace(faults[i])), g.Text(string(content[:min(len(content), 80)])), h.Span(h.Class("bad"), g.Text(faults[i].Cause))}
+		},
+	}.Build(a))
+}
+
+func faultPlace(fault intake.Fault) string {
+	var parts []string
+	if fault.Sheet != "" {
+		parts = append(parts, fault.Sheet)
+	}
+	if fault.Row > 0 {
+		parts = append(parts, words.RowNumber(strconv.Itoa(fault.Row)))
+	}
+	if fault.Column != "" {
+		parts = append(parts, words.ColumnLetter(fault.Column, fault.Heading))
+	}
+	if parts == nil {
+		return words.WholeFile
+	}
+	return strings.Join(parts, ", ")
+}
+
+func (d *PreviewDialog) notes(a *App) g.Node {
+	if len(d.report.Notes) == 0 || d.report.Project == nil {
+		return nil
+	}
+	return h.Div(h.ID("import-notes"), Notice{Kind: Info, Text: words.ImportNotes, Details: d.report.Notes}.Build(a))
+}
+
+// understood shows the bids as Crewflow writes them, so that a misread figure stands out.
+func (d *PreviewDialog) understood(a *App) g.Node {
+	p := d.report.Project
+	if p == nil {
+		return nil
+	}
+	var columns []Column
+	for _, field := range intake.Fields() {
+		columns = append(columns, Column{Title: words.FieldName(field), Numeric: len(columns) >= 3})
+	}
+	return importPart("import-bids-part", words.ImportBids, Table{
+		ID: previewBidsID, Label: words.ImportBids, Columns: columns, Rows: len(d.bids), PageSize: 8,
+		Row: func(i int) []g.Node {
+			unit, trade := &p.Units[d.bids[i][0]], &p.Trades[d.bids[i][1]]
+			work := &unit.Works[d.bids[i][1]]
+			mode := work.Modes[d.bids[i][2]]
+			price, deadline := words.None, words.None
+			if work.Price != nil {
+				price = a.cents(*work.Price)
+			}
+			if unit.Deadline != nil && p.Calendar != nil {
+				deadline = a.Locale.Date(p.Calendar.Timeline().LastDate(*unit.Deadline))
+			} else if unit.Deadline != nil {
+				deadline = words.DayNumber(a.Locale.Int(*unit.Deadline))
+			}
+			return texts(unit.Name, trade.Name, mode.Name, a.Locale.Int(mode.Days), a.cents(mode.Cost), price,
+				a.Locale.Int(work.LagAfter), deadline, a.cents(unit.LatePenaltyPerDay), a.cents(trade.IdleCostPerDay))
+		},
+	}.Build(a))
+}

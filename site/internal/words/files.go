@@ -1,0 +1,127 @@
+package words
+
+import "crewflow/core/format/intake"
+
+// Importing.
+const (
+	ImportTitle       = "Import"
+	ImportChoose      = "Choose a file"
+	ImportKinds       = "Bids as Excel (.xlsx), CSV or TSV, or a Crewflow workbook or project file. You can also drop one anywhere on the page."
+	ImportPaste       = "Or paste cells from a spreadsheet"
+	ImportPasteHelp   = "One row a bid, with columns for the unit, trade, days and cost. Nothing changes until you have seen a preview."
+	ImportPreview     = "Preview"
+	ImportTemplate    = "Or start from a template"
+	TemplateExcel     = "Excel template"
+	TemplateCSV       = "CSV template"
+	TemplateName      = "crewflow-bids"
+	PastedCells       = "pasted cells"
+	PastedName        = "Pasted bids"
+	ImportReading     = "Reading…"
+	ImportTarget      = "Where it goes"
+	ImportAsNew       = "A new project"
+	ImportNewTerms    = "With a new project's terms, which you then set."
+	ImportBeside      = "The open project stays as it is."
+	ImportKeepTerms   = "Its bids are replaced. Its terms and calendar stay."
+	ImportReplaces    = "All of it is replaced. Undo brings it back."
+	ImportQuestions   = "Please choose"
+	TakeFirst         = "Take the first value everywhere"
+	TakeLast          = "Take the last value everywhere"
+	ImportFaults      = "To mend in the file"
+	FaultPlace        = "Where"
+	FaultContent      = "Content"
+	FaultCause        = "What is wrong"
+	WholeFile         = "File"
+	ImportBids        = "What Crewflow understood"
+	ImportNotes       = "Check before you import"
+	ImportColumns     = "Columns"
+	ImportSheet       = "Sheet"
+	ImportHeader      = "Headings"
+	NoHeader          = "None"
+	NoColumn          = "None"
+	PickColumn        = "Choose a column"
+	ImportConfirm     = "Import"
+	ImportFailed      = "The import failed. Nothing was changed."
+	EditedSinceImport = "The project has changed since the import. Step back with Undo in the top bar, or switch project under its name."
+	EditImport        = "the import"
+)
+
+// ImportOf heads the preview.
+func ImportOf(source string) string { return "Import " + source }
+
+// ImportInto offers the open project as the place for an import.
+func ImportInto(project string) string { return "Into “" + project + "”" }
+
+// ImportSize says how much a table holds.
+func ImportSize(units, trades, bids int) string {
+	return count(units, "unit", "units") + ", " + count(trades, "trade", "trades") + ", " + count(bids, "bid", "bids")
+}
+
+// ImportBlocked says what stands in the way of an import.
+func ImportBlocked(faults, questions int) string {
+	mend, choose := count(faults, "fault", "faults")+" to mend", count(questions, "question", "questions")+" to answer"
+	switch {
+	case faults == 0:
+		return choose
+	case questions == 0:
+		return mend
+	}
+	return mend + ", " + choose
+}
+
+// Imported confirms an import.
+func Imported(size string) string { return "Imported " + size + "." }
+
+// FieldName names a column of a bid table.
+func FieldName(field intake.Field) string { return field.Heading() }
+
+// RowNumber names a row of a sheet.
+func RowNumber(row string) string { return "Row " + row }
+
+// ColumnLetter names a column of a sheet.
+func ColumnLetter(letter, heading string) string {
+	if heading == "" {
+		return "column " + letter
+	}
+	return "column " + letter + " (" + heading + ")"
+}
+
+// Exporting.
+const (
+	ExportTitle       = "Export"
+	ExportDownload    = "Download"
+	ExportWorking     = "Preparing…"
+	ExportFailed      = "The file could not be made."
+	ExportWorkbook    = "Excel workbook"
+	ExportWorkbookFor = "Summary, schedule, crew dates, cash flow, terms and bids. Edit it and import it again."
+	ExportProject     = "Microsoft Project XML"
+	ExportProjectFor  = "Tasks, links, crews, costs and the calendar."
+	ExportSchedule    = "Schedule as CSV"
+	ExportScheduleFor = "A row for each work, in building order."
+	ExportCashFlow    = "Cash flow as CSV"
+	ExportCashFlowFor = "Money in and out, and the balance, by period."
+	ExportBids        = "Bids as CSV"
+	ExportBidsFor     = "A row for each bid, without terms or plan."
+	ExportFile        = "Project file"
+	ExportFileFor     = "Everything, for Crewflow and its command line."
+)
+
+// DownloadWhat is the full label of a download button.
+func DownloadWhat(what string) string { return ExportDownload + " " + what }
+
+// Sharing.
+const (
+	ShareTitle    = "Share a link"
+	ShareLink     = "Link"
+	ShareHelp     = "The link holds a copy of the whole project, bids and prices included, so anyone who has it can read them. Opening it sends them to no server. Later edits do not change it."
+	ShareCopy     = "Copy link"
+	ShareCopied   = "Copied"
+	ShareTooLarge = "This project is too large for a link. Send the project file instead."
+	ShareLong     = "The link is long, and some mail and chat programs cut long links. If it does not open, send the project file."
+	ShareLocal    = "This page is on your own device, so the link opens only here. Others can paste it into their own Crewflow, under Import."
+	LinkFailed    = "The link could not be opened. Nothing was changed."
+)
+
+// LinkOpened confirms that a shared project is open.
+func LinkOpened(name string) string {
+	return "“" + name + "” was opened from a link. Your other projects are unchanged."
+}
