@@ -29,19 +29,24 @@ func (c *ChartDetails) add(name, value string) { c.Facts = append(c.Facts, chart
 func (c ChartDetails) Build(a *App) g.Node {
 	s := &a.charts
 	class := "chart-details"
-	var closer, action g.Node
+	var closer, action, escape g.Node
 	if s.held {
 		class += " held"
 		dismiss := func() {
 			s.deselect()
 			a.Command("chart-focus", "")
 		}
+		escape = a.On("keydown", func(e *Event) {
+			if e.Key == "Escape" {
+				dismiss()
+			}
+		})
 		closer = Button{ID: "chart-details-close", Label: words.CloseDetails, Icon: "close", Kind: Quiet, IconOnly: true, OnClick: dismiss}.Build(a)
 		if item := *s.selected; a.canChangeBid() {
 			action = Button{ID: "chart-change-bid", Label: words.ChangeBid, OnClick: func() { a.showWork(item.Unit, item.Trade) }}.Build(a)
 		}
 	}
-	return h.Div(h.ID("chart-details"), h.Class(class),
+	return h.Div(h.ID("chart-details"), h.Class(class), escape,
 		h.Div(h.Class("chart-details-head"), c.Sign,
 			h.P(h.Strong(g.Text(c.Title)), h.Span(h.Class("muted"), g.Text(c.Subheading))),
 			g.If(c.Critical, badge("warn", "", words.FactCritical)), closer,
