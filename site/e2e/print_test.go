@@ -61,7 +61,7 @@ func TestBrowsersOwnPrintCommand(t *testing.T) {
 	b.resize(profile{"A4 within its margins", 1031, 703, false})
 	b.waitGone(".shell")
 	assert.Empty(t, eval[[]string](b, `[...document.querySelectorAll("#print-sheet :is(table, h1, h2, dd, svg:not(svg svg))")]
-		.filter(e => e.getBoundingClientRect().right > innerWidth + 1 || e.tagName === "TABLE" && e.offsetWidth > (e.closest(".print-columns") ? 510 : 1032))
+		.filter(e => e.getBoundingClientRect().right > innerWidth + 1 || e.tagName === "TABLE" && e.offsetWidth > (e.parentElement.offsetWidth + 1))
 		.map(e => e.textContent.slice(0, 40))`), "wider than the page or its column")
 }
 
@@ -69,7 +69,7 @@ func TestPrintButtonContinuesALongChart(t *testing.T) {
 	b := open(t, desktop)
 	b.chartProject(chartCase(t, "fixed-50x10"))
 	b.exec(`void (window.print = () => window.printed = true)`)
-	printGantt := func(paper int, toggles ...int) {
+	printOn := func(paper int, toggles ...int) {
 		b.exec(`window.printed = false`)
 		b.click("#print")
 		b.click("#print-paper-" + strconv.Itoa(paper))
@@ -81,15 +81,20 @@ func TestPrintButtonContinuesALongChart(t *testing.T) {
 		b.wait("printed")
 	}
 
-	printGantt(0, 0, 1, 2, 4, 5, 6)
+	printOn(0, 0, 1, 2, 4, 5, 6)
 	onA4 := b.printPages("gantt-a4", 297, 210, chromedp.PDFPreferCSSPageSize())
 	assert.Greater(t, onA4, 1)
 	assert.Equal(t, b.count(".print-chart"), onA4, "no chart spills over and no page is blank")
 	assert.Equal(t, 50, eval[int](b, `new Set([...document.querySelectorAll(".print-chart text")].map(e => e.textContent).filter(text => /^Building \d+$/.test(text))).size`))
 	assert.NotContains(t, b.printedText(), "Profit")
 
-	printGantt(1)
+	printOn(1)
 	onA3 := b.printPages("gantt-a3", 420, 297, chromedp.PDFPreferCSSPageSize())
 	assert.Less(t, onA3, onA4)
 	assert.Equal(t, b.count(".print-chart"), onA3)
+
+	printOn(0, 3, 6)
+	assert.Equal(t, 500, b.count(".print-bids tbody:not(.print-total) tr"), "every bid is listed once")
+	assert.Equal(t, 10, b.count(".print-bids .print-total"))
+	assert.Contains(t, b.printedText(), "Trade 10 (4 of 4)")
 }

@@ -29,7 +29,7 @@ type PrintedSummary struct{}
 
 // Build implements Component.
 func (c PrintedSummary) Build(a *App) g.Node {
-	return h.Section(h.Class("print-summary"), c.figures(a), printColumns(g.Group{c.breakdown(a), c.order(a)}))
+	return h.Section(h.Class("print-summary"), c.figures(a), h.Div(printBlock(c.breakdown(a)), c.order(a)))
 }
 
 func (PrintedSummary) figures(a *App) g.Node {
@@ -68,7 +68,7 @@ func (PrintedSummary) breakdown(a *App) g.Node {
 		return texts(name, a.Money((sign * start).Amount()), a.Money((sign * now).Amount()))
 	}
 	return PrintedTable{
-		Title:   g.Text(words.PrintBreakdown),
+		Title:   words.PrintBreakdown,
 		Columns: headings(1, "", words.StartingPlan, words.PrintThisPlan),
 		Rows: [][]g.Node{
 			row(words.PrintIncome, 1, now.Income, start.Income),
@@ -86,7 +86,7 @@ func (PrintedSummary) breakdown(a *App) g.Node {
 func (PrintedSummary) order(a *App) g.Node {
 	project, result := a.Session.Project(), a.Session.Result()
 	table := PrintedTable{
-		Title:   g.Text(words.PrintOrder),
+		Title:   words.PrintOrder,
 		Columns: headings(1, words.FactUnit, words.FactStart, words.FactFinish, words.PrintDeadline, words.PrintDaysLate),
 	}
 	for place, u := range result.Plan.Order {
@@ -98,7 +98,7 @@ func (PrintedSummary) order(a *App) g.Node {
 		row[0] = h.Span(h.Class("print-named"), h.Span(h.Class("print-place"), g.Text(a.Locale.Int(place+1))), g.Text(project.Units[u].Name))
 		table.Rows = append(table.Rows, row)
 	}
-	return table.Build(a)
+	return table.blocks(a)
 }
 
 func (a *App) countOrNone(n int) string {

@@ -3,6 +3,7 @@ package ui
 import (
 	"slices"
 	"strconv"
+	"unicode/utf8"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -10,12 +11,14 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// A table of fewRows is never split.
-const fewRows = 12
+// blockRows is the most rows in a table that is never split. Two such tables fit above each other on A4.
+const blockRows = 13
 
 // PrintedTable shows all its rows. The title is part of the head, which browsers repeat on each page.
 type PrintedTable struct {
-	Title   g.Node
+	Title string
+	// Sign, when given, stands before the title.
+	Sign    g.Node
 	Columns []Column
 	Rows    [][]g.Node
 	// Total, when given, is the last row. It is no tfoot, which would repeat under a part of the rows.
@@ -29,9 +32,10 @@ func (c PrintedTable) Build(*App) g.Node {
 	if c.Total != nil {
 		total = h.TBody(h.Class("print-total"), row(c.Total))
 	}
-	return h.Table(g.If(len(c.Rows) <= fewRows, h.Class("print-whole")),
+	return h.Table(g.If(len(c.Rows) <= blockRows, h.Class("print-whole")),
 		h.THead(
-			h.Tr(h.Th(h.Class("print-title"), h.ColSpan(strconv.Itoa(len(c.Columns))), c.Title)),
+			h.Tr(h.Th(h.Class("print-title"), h.ColSpan(strconv.Itoa(len(c.Columns))),
+				h.Span(h.Class("print-named"), c.Sign, g.Text(c.Title)))),
 			h.Tr(g.Map(c.Columns, func(column Column) g.Node {
 				return h.Th(h.Scope("col"), g.If(column.Numeric, h.Class("num")), g.Text(column.Title))
 			})),
@@ -41,9 +45,29 @@ func (c PrintedTable) Build(*App) g.Node {
 	)
 }
 
-func printedTrade(a *App, t int) g.Node {
-	return h.Span(h.Class("print-named"), tradeSwatch(t), g.Text(a.Session.Project().Trades[t].Name))
+// blocks cuts a narrow table of units into titled pieces that stand side by side.
+// CSS columns would do it too, but they drop the head of a short column, and not every browser prints them.
+func (c PrintedTable) blocks(a *App) g.Node {
+	const lettersInLine, linesOnPage = 20, 36 // long names wrap, and a piece must still fit a page
+	longest := 0
+	for _, unit := range a.Session.Project().Units {
+		longest = max(longest, utf8.RuneCountInString(unit.Name))
+	}
+	most := min(max(1, linesOnPage/(1+longest/lettersInLine)), blockRows)
+	blocks := make(g.Group, (len(c.Rows)+most-1)/most)
+	for i := range blocks {
+		piece := c
+		piece.Title = words.PrintPageOf(c.Title, i+1, len(blocks))
+		piece.Rows = c.Rows[i*len(c.Rows)/len(blocks) : (i+1)*len(c.Rows)/len(blocks)]
+		if i+1 < len(blocks) {
+			piece.Total = nil
+		}
+		blocks[i] = printBlock(piece.Build(a))
+	}
+	return blocks
 }
+
+func printBlock(table g.Node) g.Node { return h.Div(h.Class("print-block"), table) }
 
 // PrintedCrews tells when and where each crew is needed. It shows no money, so that it can hang in the site office.
 type PrintedCrews struct{}
@@ -52,12 +76,12 @@ type PrintedCrews struct{}
 func (PrintedCrews) Build(a *App) g.Node {
 	project, result := a.Session.Project(), a.Session.Result()
 	table := PrintedTable{
-		Title:   g.Text(words.PrintCrews),
+		Title:   words.PrintCrews,
 		Columns: headings(2, words.FactTrade, words.PrintFirstIn, words.PrintCallOn, words.PrintLastDay, words.PrintWorked, words.PrintIdle),
 	}
 	for t, trade := range result.Trades {
 		row := texts("", words.None, words.None, words.None, a.countOrNone(trade.Days()-trade.DaysIdle), a.countOrNone(trade.DaysIdle))
-		row[0] = printedTrade(a, t)
+		row[0] = h.Span(h.Class("print-named"), tradeSwatch(t), g.Text(project.Trades[t].Name))
 		if first := slices.IndexFunc(result.Plan.Order, func(u int) bool { return !result.Works[u][t].Absent() }); first >= 0 {
 			row[1] = g.Text(project.Units[result.Plan.Order[first]].Name)
 			row[2], row[3] = h.Strong(g.Text(a.StartDay(trade.Start))), g.Text(a.FinishDay(trade.Finish))
@@ -76,7 +100,8 @@ func (PrintedBids) Build(a *App) g.Node {
 	var tables g.Group
 	for t := range project.Trades {
 		table := PrintedTable{
-			Title:   printedTrade(a, t),
+			Title:   project.Trades[t].Name,
+			Sign:    tradeSwatch(t),
 			Columns: headings(2, words.FactUnit, words.FactBid, words.FactStart, words.FactFinish, words.FactDays, words.FactCost),
 		}
 		days, cost := 0, 0.0
@@ -89,15 +114,8 @@ func (PrintedBids) Build(a *App) g.Node {
 		}
 		if days > 0 {
 			table.Total = texts(words.PrintTotal, "", "", "", a.Locale.Int(days), a.Money(cost))
-			tables = append(tables, table.Build(a))
+			tables = append(tables, table.blocks(a))
 		}
 	}
-	// Short tables share columns. Long ones have their own: a browser is slow to lay out columns that run over many pages.
-	body := printColumns(tables)
-	if len(project.Units) > fewRows {
-		body = g.Map(tables, printColumns)
-	}
-	return h.Section(h.Class("print-bids"), printHeading(a, words.PrintBids(a.Money(result.Breakdown.DirectCost.Amount()))), body)
+	return h.Section(h.Class("print-bids"), printHeading(a, words.PrintBids(a.Money(result.Breakdown.DirectCost.Amount()))), h.Div(tables))
 }
-
-func printColumns(content g.Node) g.Node { return h.Div(h.Class("print-columns"), content) }

@@ -38,7 +38,7 @@ const (
 	PrintWorked   = "Days at work"
 	PrintDeadline = "Deadline"
 	PrintDaysLate = "Days late"
-	PrintTotal    = "Total"
+	PrintTotal    = "Trade’s total"
 )
 
 // PrintFacts is the line under the project's name.
@@ -46,12 +46,12 @@ func PrintFacts(units, trades int, pricing, today string) string {
 	return count(units, "unit", "units") + " · " + count(trades, "trade", "trades") + " · " + pricing + " · printed " + today
 }
 
-// PrintPageOf heads one page of a chart that takes several.
+// PrintPageOf heads one piece of a chart or table that has several.
 func PrintPageOf(name string, page, pages int) string {
 	if pages == 1 {
 		return name
 	}
-	return name + ", " + strconv.Itoa(page) + " of " + strconv.Itoa(pages)
+	return name + " (" + strconv.Itoa(page) + " of " + strconv.Itoa(pages) + ")"
 }
 
 // PrintBids heads the bids with their sum.
