@@ -11,6 +11,12 @@
   const isField = (target) => target instanceof Element && target.matches("input, textarea");
 
   command("focus", (id) => document.getElementById(id)?.focus());
+  command("select", (id) => {
+    const field = document.getElementById(id);
+    field?.focus();
+    if (field instanceof HTMLInputElement) field.select();
+  });
+  command("top", () => scrollTo(0, 0));
   command("pick", (id) => document.getElementById(id)?.click());
   command("title", (title) => { document.title = title; });
   command("theme", (theme) => {
@@ -30,6 +36,8 @@
     crewflowPage.typing()?.dispatchEvent(new Event("change", { bubbles: true }));
   }
   addEventListener("pagehide", handOver);
+  // Safari leaves the focus in a field when a button is pressed.
+  addEventListener("click", ({ target }) => target !== crewflowPage.typing() && handOver(), true);
   document.addEventListener("visibilitychange", () => document.hidden && handOver());
   addEventListener("beforeunload", (event) => {
     handOver();

@@ -6,7 +6,25 @@ import (
 
 	"crewflow/core/format/projectfile"
 	"crewflow/core/model"
+	"crewflow/site/internal/words"
 )
+
+// Example is a project on offer.
+type Example struct {
+	Title, About string
+	// Invented means that its figures come from no real job.
+	Invented bool
+	Project  func() *model.Project
+}
+
+// All lists the examples.
+func All() []Example {
+	return []Example{
+		{words.CaseStudyTitle, words.CaseStudyAbout, false, CaseStudy},
+		{words.EstateTitle, words.EstateAbout, true, estate},
+		{words.TowerTitle, words.TowerAbout, true, tower},
+	}
+}
 
 //go:embed paper.json
 var paper []byte

@@ -62,6 +62,20 @@ func (l *Locale) Number(value float64, decimals int) string {
 	return whole
 }
 
+// Exact writes a value in full. One with a fraction gets at least the given number of decimals.
+func (l *Locale) Exact(value float64, leastDecimals int) string {
+	_, fraction, _ := strings.Cut(strconv.FormatFloat(value, 'f', -1, 64), ".")
+	if fraction != "" && len(fraction) < leastDecimals {
+		return l.Number(value, leastDecimals)
+	}
+	return l.Number(value, -1)
+}
+
+// Plain writes a value as a spreadsheet reads it: no groups, and a hyphen for the sign.
+func (l *Locale) Plain(value float64) string {
+	return strings.Replace(strconv.FormatFloat(value, 'f', -1, 64), ".", l.Decimal, 1)
+}
+
 // Int writes a whole number.
 func (l *Locale) Int(n int) string { return l.Number(float64(n), 0) }
 

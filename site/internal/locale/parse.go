@@ -1,7 +1,6 @@
 package locale
 
 import (
-	"math"
 	"strconv"
 	"strings"
 	"unicode"
@@ -14,9 +13,7 @@ func (l *Locale) Parse(text string) (float64, bool) {
 		switch {
 		case r == '−' || r == '–':
 			return '-'
-		case r == '\'' || r == '’':
-			return ' '
-		case unicode.IsSpace(r):
+		case r == '\'' || r == '’' || unicode.IsSpace(r):
 			return ' '
 		case unicode.Is(unicode.Sc, r) || r == '%':
 			return -1
@@ -40,7 +37,7 @@ func (l *Locale) Parse(text string) (float64, bool) {
 		return 0, false
 	}
 	value, err := strconv.ParseFloat("0"+whole+"."+fraction+"0", 64)
-	if err != nil || math.IsInf(value, 0) || strings.ContainsAny(whole+fraction, "eE_") {
+	if err != nil {
 		return 0, false
 	}
 	if negative && value != 0 {

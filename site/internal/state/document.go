@@ -9,17 +9,21 @@ import (
 	"crewflow/core/solve"
 )
 
-// document is one valid, evaluated state of a project. It never changes once it is in use.
+// document is one valid, evaluated state of a project. Its project never changes once it is in use.
 type document struct {
 	project          *model.Project
 	result, baseline *evaluate.Result
 	outcome          *solve.Result
+	// scenarios is filled on first use.
+	scenarios []Scenario
 }
 
 // Draft is a copy of the open project, for an edit to change.
 type Draft struct {
 	*model.Project
 	Baseline model.Plan
+	// rearranged is set when units, trades or bids have changed places.
+	rearranged bool
 }
 
 func newDocument(project *model.Project) (*document, error) {

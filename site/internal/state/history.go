@@ -49,6 +49,7 @@ func (s *Session) travel(from, to *[]step) {
 	*from = (*from)[:len(*from)-1]
 	*to = append(*to, step{last.label, s.current})
 	s.current = last.doc
+	s.epoch++
 	s.save()
 }
 

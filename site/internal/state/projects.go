@@ -176,6 +176,7 @@ func (s *Session) StoreChanged() {
 	s.library.seen[s.id] = record
 	s.history.push(step{words.EditOtherTab, s.current})
 	s.current = doc
+	s.epoch++
 	s.env.Report(UpdatedElsewhere)
 }
 

@@ -16,6 +16,8 @@ type Search struct {
 	Options  solve.Options
 	Progress solve.Progress
 	cancel   context.CancelFunc
+	// trial means that the search leaves the project's plan alone.
+	trial bool
 }
 
 // TracePoint is the best profit known at one moment of a search.
@@ -34,11 +36,24 @@ func (s *Session) Trace() []TracePoint { return s.trace }
 // done, which may be nil, gets the search's own answer, even when the search was stopped or overtaken by an edit.
 func (s *Session) Optimise(options solve.Options, done func(*solve.Result, error)) {
 	s.Stop()
-	ctx, cancel := context.WithCancel(context.Background())
-	search := &Search{Options: options, cancel: cancel}
-	previous, finished := s.lastSearch, make(chan struct{})
-	s.search, s.lastSearch, s.trace = search, finished, nil
+	search := &Search{Options: options}
+	s.start(search, s.current, func(result *solve.Result, err error) {
+		if s.search == search {
+			s.finish(result, err)
+		}
+		if done != nil {
+			done(result, err)
+		}
+	})
+}
 
+func (s *Session) start(search *Search, doc *document, done func(*solve.Result, error)) {
+	ctx, cancel := context.WithCancel(context.Background())
+	search.cancel = cancel
+	previous, finished := s.lastSearch, make(chan struct{})
+	s.search, s.lastSearch, s.trace = search, finished, []TracePoint{{0, doc.result.Profit}}
+
+	options := search.Options
 	listener := options.OnProgress
 	options.OnProgress = func(progress solve.Progress) {
 		s.env.Post(func() {
@@ -51,7 +66,6 @@ func (s *Session) Optimise(options solve.Options, done func(*solve.Result, error
 			}
 		})
 	}
-	doc := s.current
 	go func() {
 		defer close(finished)
 		defer cancel()
@@ -59,14 +73,7 @@ func (s *Session) Optimise(options solve.Options, done func(*solve.Result, error
 			<-previous // a worker serves one search at a time
 		}
 		result, err := s.solve(ctx, doc, options)
-		s.env.Post(func() {
-			if s.search == search {
-				s.finish(result, err)
-			}
-			if done != nil {
-				done(result, err)
-			}
-		})
+		s.env.Post(func() { done(result, err) })
 	}()
 }
 
@@ -108,9 +115,9 @@ func (s *Session) Stop() {
 	if s.search == nil {
 		return
 	}
-	best := s.search.Progress.Best
+	best := s.Result()
 	s.abandonSearch()
-	if best != nil && !SamePlan(&best.Plan, s.current.project.Plan) {
+	if !SamePlan(&best.Plan, s.current.project.Plan) {
 		s.adopt(s.current.withResult(best, nil))
 	}
 }

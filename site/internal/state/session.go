@@ -38,13 +38,19 @@ type Session struct {
 	// lastSearch is closed when the latest search has let go of its workers.
 	lastSearch <-chan struct{}
 	trace      []TracePoint
+	epoch      int
+}
+
+// DefaultSettings returns the options that a search has until the user chooses others.
+func DefaultSettings() solve.Options {
+	return solve.Options{Algorithm: solve.Auto, Timing: solve.Flexible, Seed: 1}
 }
 
 // NewSession opens the project that was last used or, failing that, first.
 // The first project is stored only once it is edited.
 func NewSession(env Environment, first *model.Project) (*Session, error) {
 	s := &Session{
-		Settings: solve.Options{Algorithm: solve.Auto, Timing: solve.Flexible, Seed: 1},
+		Settings: DefaultSettings(),
 		env:      env,
 		library:  newLibrary(env.Store),
 	}
@@ -65,12 +71,16 @@ func NewSession(env Environment, first *model.Project) (*Session, error) {
 // ID identifies the open project among the stored ones.
 func (s *Session) ID() string { return s.id }
 
+// Epoch changes whenever an index may have come to mean another unit, trade or bid, or an edit was undone.
+// Whatever is held by index, such as a wrong entry, lasts for one epoch.
+func (s *Session) Epoch() int { return s.epoch }
+
 // Project returns the open project, which always has a plan. Callers must not change it.
 func (s *Session) Project() *model.Project { return s.current.project }
 
 // Result returns the plan on show: the project's or, during a search, the best so far.
 func (s *Session) Result() *evaluate.Result {
-	if s.search != nil && s.search.Progress.Best != nil {
+	if s.search != nil && !s.search.trial && s.search.Progress.Best != nil {
 		return s.search.Progress.Best
 	}
 	return s.current.result
@@ -109,6 +119,9 @@ func (s *Session) Edit(label string, change func(*Draft) error) error {
 	if doc.inherit(s.current) {
 		s.commit(label, doc)
 	}
+	if draft.rearranged {
+		s.epoch++
+	}
 	return nil
 }
 
@@ -120,6 +133,7 @@ func (s *Session) Replace(label string, project *model.Project) error {
 	}
 	s.Stop()
 	s.commit(label, doc)
+	s.epoch++
 	return nil
 }
 
@@ -131,4 +145,5 @@ func (s *Session) commit(label string, doc *document) {
 
 func (s *Session) show(id string, doc *document) {
 	s.id, s.current, s.history, s.trace = id, doc, history{}, nil
+	s.epoch++
 }

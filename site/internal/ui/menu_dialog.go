@@ -19,7 +19,7 @@ func (MenuDialog) Build(a *App) g.Node {
 		{ID: "open", Label: words.OpenFile, Icon: "folder", OnClick: a.pickFile},
 		{ID: "save", Label: words.SaveFile, Icon: "save", OnClick: a.saveFile},
 	}, fileActions(a), []Button{
-		{ID: "help", Label: words.Help, Icon: "help", OnClick: func() { a.show(helpView) }},
+		{ID: "help", Label: words.Help, Icon: "help", OnClick: func() { a.showFromTop(helpView) }},
 	})
 	themes := []string{"", "light", "dark"}
 	return Dialog{Title: words.Menu, Body: g.Group{

@@ -44,7 +44,14 @@ func views() []view {
 // show turns to a view, closing any dialog.
 func (a *App) show(id viewID) {
 	a.CloseDialog()
+	a.Dismiss("hint")
 	a.workspace.view = id
+}
+
+// showFromTop is show for when the user has come from further down the page, or to another project.
+func (a *App) showFromTop(id viewID) {
+	a.show(id)
+	a.Command("top", "")
 }
 
 // Tabs switches between the views: first those of the result, then those of the job.

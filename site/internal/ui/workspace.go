@@ -20,6 +20,11 @@ type workspace struct {
 	title string
 	// pages holds, for each pager, an item of the page on show.
 	pages map[string]int
+	// wrong holds the entries that fields refused during wrongEpoch.
+	wrong      map[string]wrongEntry
+	wrongEpoch int
+	grid       gridState
+	holiday    holidayEntry
 }
 
 func (a *App) startWorkspace() {

@@ -28,7 +28,7 @@ const (
 	Algorithm       = "Method"
 	Timing          = "When crews start"
 	TimingFlexible  = "Call crews later where that pays"
-	TimingEarliest  = "Start every work as early as possible"
+	TimingHelp      = "Without this, every work starts as early as possible, and crews may be paid to wait."
 	TimingFixed     = "This method always starts every work as early as possible."
 	SearchTime      = "Time to search"
 	SearchTimeHelp  = "Leave empty for the method’s own time. Large jobs gain from more."

@@ -15,10 +15,3 @@ const (
 	Forked           = "Another tab changed this project too. So that neither is lost, this tab goes on in a copy."
 	Crashed          = "Something went wrong inside Crewflow. Your project is as it was."
 )
-
-// The names of edits, as they follow "Undo".
-const (
-	EditSearch   = "the search"
-	EditRename   = "renaming"
-	EditOtherTab = "the other tab’s change"
-)

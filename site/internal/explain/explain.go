@@ -1,0 +1,148 @@
+// Package explain says in plain sentences how one plan differs from another.
+package explain
+
+import (
+	"slices"
+
+	"crewflow/core/evaluate"
+	"crewflow/core/model"
+	"crewflow/site/internal/words"
+)
+
+// namesListed keeps a sentence about a large job readable.
+const namesListed = 6
+
+// Comparison is two plans of one project, and how to write their figures.
+type Comparison struct {
+	Project       *model.Project
+	Before, After *evaluate.Result
+	Money         func(float64) string
+}
+
+// Effect is one cause of a change in profit.
+type Effect struct {
+	Sentence string
+	// Gain is negative for a loss.
+	Gain evaluate.Cents
+}
+
+// Decisions lists the choices that differ.
+func (c Comparison) Decisions() []string {
+	return slices.DeleteFunc([]string{c.order(), c.bids(), c.calls()}, func(s string) bool { return s == "" })
+}
+
+func (c Comparison) order() string {
+	if slices.Equal(c.Before.Plan.Order, c.After.Plan.Order) {
+		return ""
+	}
+	var names []string
+	for _, u := range c.After.Plan.Order {
+		names = append(names, words.NameOr(c.Project.Units[u].Name, words.Unit, u))
+	}
+	return words.NewOrder(words.List(names, namesListed))
+}
+
+func (c Comparison) bidChanges() (faster, slower, sameTime int) {
+	for u, works := range c.After.Works {
+		for t, after := range works {
+			switch before := c.Before.Works[u][t]; {
+			case after.Mode == before.Mode:
+			case after.Days() < before.Days():
+				faster++
+			case after.Days() > before.Days():
+				slower++
+			default:
+				sameTime++
+			}
+		}
+	}
+	return faster, slower, sameTime
+}
+
+func (c Comparison) bids() string {
+	faster, slower, sameTime := c.bidChanges()
+	if faster+slower+sameTime == 0 {
+		return ""
+	}
+	return words.NewBids(faster, slower, sameTime)
+}
+
+// calls names the crews that are told to stay away although they could start.
+func (c Comparison) calls() string {
+	var held []string
+	changed := false
+	for t, trade := range c.After.Trades {
+		arrival := c.After.Plan.Arrival(t)
+		changed = changed || arrival != c.Before.Plan.Arrival(t)
+		if arrival > c.earliestStart(t) && trade.Days() > 0 && trade.Start == arrival {
+			held = append(held, words.NameOr(c.Project.Trades[t].Name, words.Trade, t))
+		}
+	}
+	switch {
+	case !changed:
+		return ""
+	case len(held) == 0:
+		return words.NoCrewHeld
+	}
+	return words.CrewsHeld(words.List(held, namesListed))
+}
+
+// earliestStart returns the day on which a trade's first unit is ready for it.
+func (c Comparison) earliestStart(trade int) int {
+	for _, u := range c.After.Plan.Order {
+		works := c.After.Works[u]
+		if works[trade].Absent() {
+			continue
+		}
+		for t := trade - 1; t >= 0; t-- {
+			if !works[t].Absent() {
+				return max(0, works[t].Finish+c.Project.Units[u].Works[t].LagAfter)
+			}
+		}
+		break
+	}
+	return 0
+}
+
+// Effects lists what the change does to the money. The gains add up to the change in profit, to the cent.
+func (c Comparison) Effects() []Effect {
+	before, after := c.Before.Breakdown, c.After.Breakdown
+	var effects []Effect
+	add := func(gain evaluate.Cents, sentence func(amount string, better bool) string) {
+		if gain != 0 {
+			effects = append(effects, Effect{sentence(c.Money(max(gain, -gain).Amount()), gain > 0), gain})
+		}
+	}
+	add(before.LatePenalty-after.LatePenalty, words.LateEffect(DaysLate(c.Before), DaysLate(c.After)))
+	add(before.IdlePenalty-after.IdlePenalty, words.IdleEffect(DaysIdle(c.Before), DaysIdle(c.After)))
+	add(before.IndirectCost-after.IndirectCost, words.OverheadEffect(c.After.Duration-c.Before.Duration))
+	add(before.DirectCost-after.DirectCost, words.BidEffect)
+	add(after.Income-before.Income, words.IncomeEffect(c.Project.Terms.Pricing == model.CostPlus))
+	add(before.Interest-after.Interest, words.InterestEffect)
+	add(before.Discounting-after.Discounting, words.DiscountEffect)
+	return effects
+}
+
+// DaysLate adds up the days by which units miss their deadlines.
+func DaysLate(r *evaluate.Result) int {
+	days := 0
+	for _, unit := range r.Units {
+		days += unit.DaysLate
+	}
+	return days
+}
+
+// DaysIdle adds up the days that crews wait.
+func DaysIdle(r *evaluate.Result) int {
+	days := 0
+	for _, trade := range r.Trades {
+		days += trade.DaysIdle
+	}
+	return days
+}
+
+// BidsDiffering counts the works for which two plans choose different bids.
+func BidsDiffering(a, b *evaluate.Result) int {
+	faster, slower, sameTime := Comparison{Before: a, After: b}.bidChanges()
+	return faster + slower + sameTime
+}
