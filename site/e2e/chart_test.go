@@ -114,7 +114,10 @@ const untidyLabels = `(svg => {
 
 func TestChartsFitAPhone(t *testing.T) {
 	b := open(t, phone)
-	b.chartProject(withLongNames(chartCase(t, "contract")))
+	project := withLongNames(chartCase(t, "contract"))
+	project.Units[2].Name = ""
+	b.chartProject(project)
+	b.wait(chartLabel("Unit 3"))
 	for kind := range 4 {
 		b.chooseChart(kind)
 		assert.Empty(t, eval[[]string](b, untidyLabels), chartKinds[kind])

@@ -49,7 +49,7 @@ func (c ChartDetails) Build(a *App) g.Node {
 	return h.Div(h.ID("chart-details"), h.Class(class), escape,
 		h.Div(h.Class("chart-details-head"), c.Sign,
 			h.P(h.Strong(g.Text(c.Title)), h.Span(h.Class("muted"), g.Text(c.Subheading))),
-			g.If(c.Critical, badge("warn", "", words.FactCritical)), closer,
+			g.If(c.Critical, badge("warn", "", words.Critical)), closer,
 		),
 		h.Dl(g.Map(c.Facts, func(f chartFact) g.Node { return g.Group{h.Dt(g.Text(f.name)), h.Dd(g.Text(f.value))} })),
 		action,
@@ -60,7 +60,7 @@ func (c ChartDetails) Build(a *App) g.Node {
 func (c ChartDetails) spoken() string {
 	parts := []string{c.Title, c.Subheading}
 	if c.Critical {
-		parts = append(parts, words.FactCritical)
+		parts = append(parts, words.Critical)
 	}
 	for _, fact := range c.Facts {
 		parts = append(parts, fact.name+" "+fact.value)
@@ -85,14 +85,14 @@ func (a *App) describeItem(item chart.Item) ChartDetails {
 }
 
 func (a *App) describeWork(u, t int) ChartDetails {
-	project, result := a.Session.Project(), a.Session.Result()
+	result := a.Session.Result()
 	work, unit := result.Works[u][t], result.Units[u]
-	d := ChartDetails{Sign: tradeSwatch(t), Title: project.Trades[t].Name, Subheading: project.Units[u].Name, Critical: work.Critical}
-	d.add(words.FactStart, a.StartDay(work.Start))
-	d.add(words.FactFinish, a.FinishDay(work.Finish))
-	d.add(words.FactDays, a.Locale.Int(work.Days()))
-	d.add(words.FactBid, a.chosenBid(u, t))
-	d.add(words.FactCost, a.Money(work.Cost))
+	d := ChartDetails{Sign: tradeSwatch(t), Title: a.tradeName(t), Subheading: a.unitName(u), Critical: work.Critical}
+	d.add(words.Start, a.StartDay(work.Start))
+	d.add(words.Finish, a.FinishDay(work.Finish))
+	d.add(words.DaysColumn, a.Locale.Int(work.Days()))
+	d.add(words.Bid, a.chosenBid(u, t))
+	d.add(words.Cost, a.Money(work.Cost))
 	if wait := waitBefore(result, u, t); wait > 0 {
 		d.add(words.FactWait, words.Days(wait))
 	}
@@ -113,12 +113,12 @@ func (a *App) describePeriod(index int) ChartDetails {
 			d.add(name, a.Money(amount))
 		}
 	}
-	d.add(words.FactMoneyIn, a.Money(period.In()))
+	d.add(words.MoneyIn, a.Money(period.In()))
 	part(words.FactRetention, period.Retention)
-	d.add(words.FactMoneyOut, a.Money(period.Out()))
+	d.add(words.MoneyOut, a.Money(period.Out()))
 	part(words.FactPenalties, period.LatePenalty+period.IdlePenalty)
 	part(words.FactInterest, period.Interest)
-	d.add(words.FactBalance, a.Money(period.Balance))
+	d.add(words.Balance, a.Money(period.Balance))
 	return d
 }
 

@@ -42,7 +42,7 @@ func (c ChartPanel) Build(a *App) g.Node {
 }
 
 func (ChartPanel) bar(a *App, shown *chart.Chart, empty bool) g.Node {
-	const roomForAllNames = 600
+	const roomForAllNames = 640
 	s := &a.charts
 	names := make([]string, len(chartChoices))
 	for i, choice := range chartChoices {

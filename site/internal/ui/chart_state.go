@@ -140,7 +140,7 @@ func (a *App) chartHeight() int {
 // layOutChart adds the title and the user's words and formats to the options.
 func (a *App) layOutChart(choice chartChoice, options chart.Options) *chart.Chart {
 	project := a.Session.Project()
-	options.Title = words.ChartTitle(choice.name, project.Name)
+	options.Title = words.ChartTitle(choice.name, projectName(project.Name))
 	options.Words = words.InCharts()
 	options.Words.Number, options.Words.Money, options.Words.DayMonth = a.Locale.Number, a.RoundMoney, a.Locale.ShortDate
 	options.Words.Finish = a.FinishDay
@@ -148,7 +148,20 @@ func (a *App) layOutChart(choice chartChoice, options chart.Options) *chart.Char
 	if choice.kind == convergenceKind {
 		return chart.NewConvergence(a.searchSamples(), project.Currency, options)
 	}
-	return chart.New(choice.kind, project, a.Session.Result(), options)
+	return chart.New(choice.kind, a.namedProject(), a.Session.Result(), options)
+}
+
+// namedProject returns the project with the page's stand-ins for empty names. It shares the bids.
+func (a *App) namedProject() *model.Project {
+	project := *a.Session.Project()
+	project.Units, project.Trades = slices.Clone(project.Units), slices.Clone(project.Trades)
+	for u := range project.Units {
+		project.Units[u].Name = a.unitName(u)
+	}
+	for t := range project.Trades {
+		project.Trades[t].Name = a.tradeName(t)
+	}
+	return &project
 }
 
 // searchSamples returns the course of the latest search, up to now if it still runs.

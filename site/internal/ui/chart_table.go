@@ -53,8 +53,8 @@ func (ChartTable) works(a *App, byTrade bool) Table {
 		}
 	}
 	const names = 3
-	columns := headings(names, words.FactUnit, words.FactTrade, words.FactBid,
-		words.FactStart, words.FactFinish, words.FactDays, words.FactCost, words.FactCritical, words.FactWait, words.FactDeadline, words.FactLate)
+	columns := headings(names, words.Unit, words.Trade, words.Bid,
+		words.Start, words.Finish, words.DaysColumn, words.Cost, words.Critical, words.FactWait, words.FactDeadline, words.FactLate)
 	if byTrade {
 		slices.SortStableFunc(items, func(a, b chart.Item) int { return cmp.Compare(a.Trade, b.Trade) })
 		columns[0], columns[1] = columns[1], columns[0]
@@ -65,7 +65,7 @@ func (ChartTable) works(a *App, byTrade bool) Table {
 		if work.Critical {
 			critical = words.FactYes
 		}
-		cells := texts(project.Units[u].Name, project.Trades[t].Name, a.chosenBid(u, t),
+		cells := texts(a.unitName(u), a.tradeName(t), a.chosenBid(u, t),
 			a.StartDay(work.Start), a.FinishDay(work.Finish), a.Locale.Int(work.Days()), a.Money(work.Cost), critical,
 			daysOrNone(waitBefore(result, u, t)), a.deadlineOrNone(unit.Deadline), daysOrNone(unit.DaysLate))
 		for i := range names {
@@ -100,11 +100,11 @@ func (ChartTable) periods(a *App) Table {
 		opening = 1
 	}
 	return Table{
-		Columns: headings(1, words.FactPeriod, words.FactMoneyIn, words.FactMoneyOut, words.FactBalance, words.FactStart, words.FactFinish),
+		Columns: headings(1, words.Period, words.MoneyIn, words.MoneyOut, words.Balance, words.Start, words.Finish),
 		Rows:    opening + len(result.Periods),
 		Row: func(row int) []g.Node {
 			if row < opening {
-				return texts(words.FactAdvance, a.Money(result.Advance), words.None, a.Money(result.Advance), words.None, words.None)
+				return texts(words.Advance, a.Money(result.Advance), words.None, a.Money(result.Advance), words.None, words.None)
 			}
 			index := row - opening
 			period := &result.Periods[index]

@@ -26,7 +26,7 @@ type printPart struct {
 
 var printParts = []printPart{
 	{words.PrintSummary, words.PrintSummaryHelp, PrintedSummary{}.Build},
-	{words.PrintCrews, "", PrintedCrews{}.Build},
+	{words.CallCrews, "", PrintedCrews{}.Build},
 	printedChart(chart.Flowline, words.ChartFlowline, ""),
 	printedChart(chart.GanttByUnit, words.ChartByUnit, ""),
 	printedChart(chart.GanttByTrade, words.ChartByTrade, ""),

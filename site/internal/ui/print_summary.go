@@ -6,7 +6,6 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"crewflow/core/evaluate"
 	"crewflow/core/model"
 	"crewflow/site/internal/words"
 )
@@ -64,38 +63,28 @@ func (PrintedSummary) figures(a *App) g.Node {
 
 func (PrintedSummary) breakdown(a *App) g.Node {
 	now, start := a.Session.Result().Breakdown, a.Session.Baseline().Breakdown
-	row := func(name string, sign, now, start evaluate.Cents) []g.Node {
-		return texts(name, a.Money((sign * start).Amount()), a.Money((sign * now).Amount()))
+	table := PrintedTable{
+		Title:   words.Breakdown,
+		Columns: headings(1, "", words.ThisPlan, words.StartingPlan),
+		Total:   texts(words.Profit, a.Money(now.Profit.Amount()), a.Money(start.Profit.Amount())),
 	}
-	return PrintedTable{
-		Title:   words.PrintBreakdown,
-		Columns: headings(1, "", words.StartingPlan, words.PrintThisPlan),
-		Rows: [][]g.Node{
-			row(words.PrintIncome, 1, now.Income, start.Income),
-			row(words.PrintDirectCost, -1, now.DirectCost, start.DirectCost),
-			row(words.PrintIndirectCost, -1, now.IndirectCost, start.IndirectCost),
-			row(words.PrintLatePenalty, -1, now.LatePenalty, start.LatePenalty),
-			row(words.PrintIdlePenalty, -1, now.IdlePenalty, start.IdlePenalty),
-			row(words.PrintDiscounting, -1, now.Discounting, start.Discounting),
-			row(words.Interest, -1, now.Interest, start.Interest),
-		},
-		Total: row(words.Profit, 1, now.Profit, start.Profit),
-	}.Build(a)
+	for i, label := range breakdownLabels {
+		table.Rows = append(table.Rows, texts(label, a.Money(signedParts(now)[i].Amount()), a.Money(signedParts(start)[i].Amount())))
+	}
+	return table.Build(a)
 }
 
 func (PrintedSummary) order(a *App) g.Node {
-	project, result := a.Session.Project(), a.Session.Result()
+	result := a.Session.Result()
 	table := PrintedTable{
-		Title:   words.PrintOrder,
-		Columns: headings(1, words.FactUnit, words.FactStart, words.FactFinish, words.PrintDeadline, words.PrintDaysLate),
+		Title:   words.Handover,
+		Columns: headings(1, words.Unit, words.Start, words.Finish, words.Deadline, words.DaysLate),
 	}
 	for place, u := range result.Plan.Order {
-		unit, start, finish := result.Units[u], words.None, words.None
-		if unit.Days() > 0 {
-			start, finish = a.StartDay(unit.Start), a.FinishDay(unit.Finish)
-		}
+		unit := result.Units[u]
+		start, finish := a.spanDays(unit.Span)
 		row := texts("", start, finish, a.deadlineOrNone(unit.Deadline), a.countOrNone(unit.DaysLate))
-		row[0] = h.Span(h.Class("print-named"), h.Span(h.Class("print-place"), g.Text(a.Locale.Int(place+1))), g.Text(project.Units[u].Name))
+		row[0] = h.Span(h.Class("print-named"), h.Span(h.Class("print-place"), g.Text(a.Locale.Int(place+1))), g.Text(a.unitName(u)))
 		table.Rows = append(table.Rows, row)
 	}
 	return table.blocks(a)

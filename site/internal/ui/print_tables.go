@@ -74,16 +74,16 @@ type PrintedCrews struct{}
 
 // Build implements Component.
 func (PrintedCrews) Build(a *App) g.Node {
-	project, result := a.Session.Project(), a.Session.Result()
+	result := a.Session.Result()
 	table := PrintedTable{
-		Title:   words.PrintCrews,
-		Columns: headings(2, words.FactTrade, words.PrintFirstIn, words.PrintCallOn, words.PrintLastDay, words.PrintWorked, words.PrintIdle),
+		Title:   words.CallCrews,
+		Columns: headings(2, words.Trade, words.PrintFirstIn, words.CallOn, words.LastDay, words.PrintWorked, words.DaysIdle),
 	}
 	for t, trade := range result.Trades {
 		row := texts("", words.None, words.None, words.None, a.countOrNone(trade.Days()-trade.DaysIdle), a.countOrNone(trade.DaysIdle))
-		row[0] = h.Span(h.Class("print-named"), tradeSwatch(t), g.Text(project.Trades[t].Name))
+		row[0] = h.Span(h.Class("print-named"), tradeSwatch(t), g.Text(a.tradeName(t)))
 		if first := slices.IndexFunc(result.Plan.Order, func(u int) bool { return !result.Works[u][t].Absent() }); first >= 0 {
-			row[1] = g.Text(project.Units[result.Plan.Order[first]].Name)
+			row[1] = g.Text(a.unitName(result.Plan.Order[first]))
 			row[2], row[3] = h.Strong(g.Text(a.StartDay(trade.Start))), g.Text(a.FinishDay(trade.Finish))
 		}
 		table.Rows = append(table.Rows, row)
@@ -100,15 +100,15 @@ func (PrintedBids) Build(a *App) g.Node {
 	var tables g.Group
 	for t := range project.Trades {
 		table := PrintedTable{
-			Title:   project.Trades[t].Name,
+			Title:   a.tradeName(t),
 			Sign:    tradeSwatch(t),
-			Columns: headings(2, words.FactUnit, words.FactBid, words.FactStart, words.FactFinish, words.FactDays, words.FactCost),
+			Columns: headings(2, words.Unit, words.Bid, words.Start, words.Finish, words.DaysColumn, words.Cost),
 		}
 		days, cost := 0, 0.0
 		for _, u := range result.Plan.Order {
 			if work := result.Works[u][t]; !work.Absent() {
 				days, cost = days+work.Days(), cost+work.Cost
-				table.Rows = append(table.Rows, texts(project.Units[u].Name, a.chosenBid(u, t),
+				table.Rows = append(table.Rows, texts(a.unitName(u), a.chosenBid(u, t),
 					a.StartDay(work.Start), a.FinishDay(work.Finish), a.Locale.Int(work.Days()), a.Money(work.Cost)))
 			}
 		}

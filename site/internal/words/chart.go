@@ -42,25 +42,12 @@ const (
 
 // What is told of a work, a period or a moment of the search, in details, tables and print.
 const (
-	FactUnit      = "Unit"
-	FactTrade     = "Trade"
-	FactBid       = "Bid"
-	FactStart     = "Start"
-	FactFinish    = "Finish"
-	FactDays      = "Days"
-	FactCost      = "Cost"
 	FactWait      = "Crew waits before"
-	FactCritical  = "Critical"
 	FactDeadline  = "Unit’s deadline"
 	FactLate      = "Unit late by"
-	FactPeriod    = "Period"
-	FactMoneyIn   = "Money in"
-	FactMoneyOut  = "Money out"
 	FactRetention = "of which retention"
 	FactPenalties = "of which penalties"
 	FactInterest  = "of which interest"
-	FactBalance   = "Balance"
-	FactAdvance   = "Advance"
 	FactSeconds   = "Seconds"
 	FactGain      = "Gain"
 	FactYes       = "Yes"
@@ -76,16 +63,16 @@ func InCharts() chart.Words {
 		Seconds: FactSeconds,
 
 		Waiting:      "Crew waiting",
-		Deadline:     "Deadline",
+		Deadline:     Deadline,
 		Late:         "Late",
 		PastDeadline: "Work past the deadline",
-		Critical:     FactCritical,
+		Critical:     Critical,
 
-		Balance:     FactBalance,
+		Balance:     Balance,
 		ByPeriod:    "In and out by period",
-		MoneyIn:     FactMoneyIn,
-		MoneyOut:    FactMoneyOut,
-		Advance:     FactAdvance,
+		MoneyIn:     MoneyIn,
+		MoneyOut:    MoneyOut,
+		Advance:     Advance,
 		PeakDebt:    PeakDebt,
 		CreditLimit: "Credit limit",
 		Profit:      Profit,
@@ -97,12 +84,7 @@ func InCharts() chart.Words {
 }
 
 // ChartTitle names a chart of a project.
-func ChartTitle(name, project string) string {
-	if project == "" {
-		return name
-	}
-	return name + ": " + project
-}
+func ChartTitle(name, project string) string { return name + ": " + project }
 
 // ChosenBid names a work's bid by its place among them, and by its name if it has one.
 func ChosenBid(number, of int, name string) string {
@@ -114,7 +96,7 @@ func ChosenBid(number, of int, name string) string {
 }
 
 // PeriodHeading heads the details of a billing period.
-func PeriodHeading(number string) string { return FactPeriod + " " + number }
+func PeriodHeading(number string) string { return Period + " " + number }
 
 // AfterSeconds heads the details of a moment of the search.
 func AfterSeconds(seconds string) string { return "After " + seconds + " s" }

@@ -15,30 +15,15 @@ const (
 const (
 	PrintSummary     = "Summary"
 	PrintSummaryHelp = "Shows your profit."
-	PrintCrews       = "When to call each crew"
 	PrintBidsPart    = "Bids to sign"
-	PrintOrder       = "Building order"
-	PrintBreakdown   = "How the profit comes about"
 
-	PrintCostPlus     = "cost-plus"
-	PrintFixed        = "fixed price"
-	PrintThisPlan     = "This plan"
-	PrintIncome       = "Income"
-	PrintDirectCost   = "Direct cost"
-	PrintIndirectCost = "Indirect cost"
-	PrintLatePenalty  = "Late penalties"
-	PrintIdlePenalty  = "Idle penalties"
-	PrintDiscounting  = "Discounting"
-	PrintLate         = "Units late"
+	PrintCostPlus = "cost-plus"
+	PrintFixed    = "fixed price"
+	PrintLate     = "Units late"
 
-	PrintCallOn   = "First day"
-	PrintFirstIn  = "Starts in"
-	PrintLastDay  = "Last day"
-	PrintIdle     = "Days idle"
-	PrintWorked   = "Days at work"
-	PrintDeadline = "Deadline"
-	PrintDaysLate = "Days late"
-	PrintTotal    = "Trade’s total"
+	PrintFirstIn = "Starts in"
+	PrintWorked  = "Days at work"
+	PrintTotal   = "Trade’s total"
 )
 
 // PrintFacts is the line under the project's name.
