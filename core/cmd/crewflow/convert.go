@@ -65,7 +65,10 @@ func convertCommand(args []string, c console) error {
 func (to conversion) encode(p *model.Project, c console) ([]byte, error) {
 	switch {
 	case to.extension == ".json":
-		return projectfile.Write(p), nil
+		if data := projectfile.Write(p); len(data) <= model.MaxFileBytes {
+			return data, nil
+		}
+		return nil, errors.New("its project file would be past the limit of 20 MB")
 	case to.extension == ".xlsx":
 		return workbook.Write(p)
 	case to.extension == ".csv" && (to.table == "" || to.table == "bids"):

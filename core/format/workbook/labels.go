@@ -48,17 +48,21 @@ func (l *labeller) labels(kind string, names []string) []string {
 	}
 	labels := grid.Labels(plain, kind)
 	for i, label := range labels {
-		if label == names[i] {
-			continue
+		if label != names[i] {
+			l.keep(kind, label, names[i])
 		}
-		row := []grid.Cell{grid.TextCell(kind), grid.TextCell(label)}
-		quoted := strings.NewReplacer("_", `\x5f`, " ", `\x20`).Replace(strconv.QuoteToASCII(names[i]))
-		for chunk := range slices.Chunk([]byte(quoted), maxChunk) {
-			row = append(row, grid.TextCell(string(chunk)))
-		}
-		l.exact = append(l.exact, row)
 	}
 	return labels
+}
+
+// keep spells the exact text in plain ASCII, over as many cells as it needs.
+func (l *labeller) keep(kind, label, exact string) {
+	row := []grid.Cell{grid.TextCell(kind), grid.TextCell(label)}
+	quoted := strings.ReplaceAll(strings.ReplaceAll(strconv.QuoteToASCII(exact), "_", `\x5f`), " ", `\x20`)
+	for chunk := range slices.Chunk([]byte(quoted), maxChunk) {
+		row = append(row, grid.TextCell(string(chunk)))
+	}
+	l.exact = append(l.exact, row)
 }
 
 // label is for a name that has no rival, and so may stay empty.

@@ -2,10 +2,19 @@
 // whole project, and any other as a bid table. docs/import-export.md describes the sheets.
 package workbook
 
-import "crewflow/core/model"
+import (
+	"errors"
+
+	"crewflow/core/model"
+)
 
 // version is the layout written, and the newest read.
 const version = 1
+
+// Each scenario takes a column; spareColumns allows for the others.
+const maxScenarios, spareColumns = 1000, 50
+
+var errTooManyScenarios = errors.New("the workbook is past the limit of 1,000 scenarios, or of 5,000,000 cells for them")
 
 // Saved workbooks hold the names below, so none may change.
 const (
@@ -14,7 +23,7 @@ const (
 	sheetUnits    = "Units"
 	sheetTrades   = "Trades"
 	sheetHolidays = "Holidays"
-	sheetExact    = "Exact names"
+	sheetExact    = "Exact"
 
 	headNumber         = "No."
 	headPosition       = "Position"

@@ -54,6 +54,7 @@ func restore(book *xlsx.Book, termsSheet *grid.Sheet, log *cells.Log) *intake.Re
 	r.readTrades()
 	r.readUnits()
 	r.readPlans()
+	r.exact.restoreDigits(r.project)
 	return log.Close(r.project)
 }
 
@@ -195,6 +196,10 @@ func (r *restorer) marked(unit, trade item, column int) int {
 }
 
 func (r *restorer) readPlans() {
+	if columns := len(r.unitSheet.headings); columns > maxScenarios+spareColumns || columns*len(r.units)*len(r.trades) > grid.MaxCells {
+		r.Add(intake.Fault{Sheet: sheetUnits, Cause: errTooManyScenarios.Error()})
+		return
+	}
 	if plan, given := r.readPlan(headPosition, headChosen, headArrival); given {
 		r.project.Plan = &plan
 	}

@@ -37,6 +37,10 @@ func newListSheet(sheet *grid.Sheet, log *cells.Log, label string, needed ...str
 	for i := header + 1; i < len(sheet.Rows); i++ {
 		l.rows = append(l.rows, &sheet.Rows[i])
 	}
+	if len(l.rows)*len(l.headings) > grid.MaxCells {
+		log.Add(intake.Fault{Sheet: sheet.Name, Cause: grid.ErrTooManyCells.Error()})
+		return &listSheet{}, false
+	}
 	ok := true
 	for _, heading := range needed {
 		ok = requireColumn(l.headings, heading, l.name, log) >= 0 && ok

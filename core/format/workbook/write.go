@@ -15,6 +15,9 @@ import (
 
 // Write returns the workbook of a valid project, with the result of its starting plan.
 func Write(p *model.Project) ([]byte, error) {
+	if len(p.Scenarios) > maxScenarios {
+		return nil, errTooManyScenarios
+	}
 	result, err := evaluate.Plan(p, p.StartingPlan())
 	if err != nil {
 		return nil, err
@@ -27,6 +30,7 @@ func Write(p *model.Project) ([]byte, error) {
 		names = append(names, scenario.Name)
 	}
 	w.scenarios = w.labels(kindScenario, names)
+	w.keepDigits(p)
 
 	sheets := []sheet{
 		w.summary(result),
@@ -41,7 +45,7 @@ func Write(p *model.Project) ([]byte, error) {
 		{Table: w.holidays(), input: true},
 	}
 	if len(w.exact) > 0 {
-		columns := []tables.Column{{Heading: "Kind"}, {Heading: "Label"}, {Heading: "Exact name"}}
+		columns := []tables.Column{{Heading: "Kind"}, {Heading: "Label"}, {Heading: "In full"}}
 		sheets = append(sheets, sheet{Table: &tables.Table{Name: sheetExact, Columns: columns, Rows: w.exact}, hidden: true})
 	}
 	count := 0

@@ -8,6 +8,7 @@ import (
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
+	"crewflow/core/format/internal/grid"
 )
 
 // maxChoices bounds the choices of one question.
@@ -50,7 +51,7 @@ func (r *reader) settle(a *agreed, field intake.Field, owner ...string) *float64
 			q.Answer = q.Choices[len(q.Choices)-1].Value
 		}
 	}
-	q.Text = fmt.Sprintf("%.80q has more than one %s (%s): %s. Which is right?", strings.Join(owner, ", "), strings.ToLower(field.Heading()), first.at.Place(), cells.Some(stated))
+	q.Text = fmt.Sprintf("%.80q has more than one %s in column %s: %s. Which is right?", strings.Join(owner, ", "), strings.ToLower(field.Heading()), grid.Letter(first.at.Column), cells.Some(stated))
 	answer := r.Ask(q)
 	return &a.distinct[max(0, slices.IndexFunc(q.Choices, func(c intake.Choice) bool { return c.Value == answer }))].value
 }

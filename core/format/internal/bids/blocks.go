@@ -2,6 +2,7 @@ package bids
 
 import (
 	"fmt"
+	"slices"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
@@ -56,9 +57,35 @@ func (r *reader) fillNames(lines []line) []line {
 		above = l.names
 		kept = append(kept, l)
 	}
-	r.noteRows("Left out, as they hold no bid: %s.", remarks)
+	r.noteRows(remarksNote, remarks)
 	r.noteRows("A blank unit or trade was taken from the row above: %s.", inherited)
 	return kept
+}
+
+const remarksNote = "Left out, as they hold no bid: %s."
+
+// dropRemarks drops the rows whose unit or trade has no bid anywhere, such as "Prepared by" and a name.
+func (r *reader) dropRemarks(lines []line) []line {
+	known := [2]map[string]bool{{"": true}, {"": true}}
+	stands := func(l line) bool { return l.bid || r.at(l.Row, intake.Mode).Text == NoWork }
+	if !slices.ContainsFunc(lines, func(l line) bool { return !stands(l) }) {
+		return lines
+	}
+	for _, l := range lines {
+		if stands(l) {
+			known[0][grid.Key(l.names[0])], known[1][grid.Key(l.names[1])] = true, true
+		}
+	}
+	var remarks []int
+	lines = slices.DeleteFunc(lines, func(l line) bool {
+		remark := !known[0][grid.Key(l.names[0])] || !known[1][grid.Key(l.names[1])]
+		if remark {
+			remarks = append(remarks, l.Number)
+		}
+		return remark
+	})
+	r.noteRows(remarksNote, remarks)
+	return lines
 }
 
 // heads reports whether a row with one name is the heading of the next row, which leaves that name out.

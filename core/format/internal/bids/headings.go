@@ -105,9 +105,9 @@ var powers = map[string]int{
 
 // otherMeasures mark a column that is neither in working days nor in money per day.
 var otherMeasures = strings.Fields(`h hr hrs hour hours hourly w wk wks week weeks weekly month months monthly calendar
-	godz godziny tydzień tygodnie tyg miesiące kalendarzowe stunden woche wochen monate kalendertage percent m2 m3 sqm`)
+	godz godziny tydzień tygodnie tyg miesiące kalendarzowe stunden woche wochen monate kalendertage percent m2 m3 sqm metre meter`)
 
-var connectives = strings.Fields("in per a daily net w za na dziennie pro")
+var connectives = strings.Fields("in per a daily net netto excl ex excluding vat w za na dziennie pro")
 
 // power returns the power of ten that a word such as "thousands" or "kEUR" stands for, or 0.
 func power(word string) int {
@@ -152,12 +152,14 @@ func measure(field intake.Field, text string) (scale int, foreign string) {
 	if strings.Contains(text, "%") {
 		return 0, "%"
 	}
-	words := grid.Words(text)
+	words := grid.Words(strings.NewReplacer("²", "2", "³", "3", "/", " per ").Replace(text))
 	for i, word := range words {
 		switch {
 		case word == "w" && i+1 < len(words), word == "calendar" && field == intake.Deadline && !slices.Contains(words, "days"):
 		case slices.Contains(otherMeasures, word):
 			return 0, word
+		case word == "m" && i > 0 && words[i-1] == "per":
+			return 0, "per m"
 		case isMoney(field) && !isRate(field) && i > 0 && (word == "day" || word == "d"), word == "daily" && !isRate(field):
 			return 0, "per day"
 		case isMoney(field):

@@ -152,23 +152,26 @@ func (m *match) keepUnstated(table *Table, log *cells.Log) {
 	}
 }
 
-// sameBid finds an old bid among a work's new ones: unchanged, by its name, or by its place if it had no name.
+// sameBid finds an old bid among a work's new ones, or returns -1: unchanged, by its name,
+// by its figures, or by its place if it had no name. Of several that fit, the one in its old place wins.
 func sameBid(old, fresh *model.Work, mode int) int {
 	bid := old.Modes[mode]
-	if mode < len(fresh.Modes) && fresh.Modes[mode] == bid {
-		return mode
+	key := grid.Key(grid.Tidy(bid.Name))
+	figures := func(other model.Mode) bool { return other.Days == bid.Days && other.Cost == bid.Cost }
+	for _, fits := range []func(model.Mode) bool{
+		func(other model.Mode) bool { return figures(other) && grid.Key(other.Name) == key },
+		func(other model.Mode) bool { return key != "" && grid.Key(other.Name) == key },
+		figures,
+		func(model.Mode) bool { return key == "" && len(old.Modes) == len(fresh.Modes) },
+	} {
+		if mode < len(fresh.Modes) && fits(fresh.Modes[mode]) {
+			return mode
+		}
+		if found := slices.IndexFunc(fresh.Modes, fits); found >= 0 {
+			return found
+		}
 	}
-	named := func(other model.Mode) bool {
-		return bid.Name != "" && grid.Key(other.Name) == grid.Key(grid.Tidy(bid.Name))
-	}
-	if found := slices.IndexFunc(fresh.Modes, named); found >= 0 {
-		return found
-	}
-	found := slices.IndexFunc(fresh.Modes, func(other model.Mode) bool { return other.Days == bid.Days && other.Cost == bid.Cost })
-	if found < 0 && bid.Name == "" && len(old.Modes) == len(fresh.Modes) {
-		return mode
-	}
-	return found
+	return -1
 }
 
 func (m *match) keepPins(log *cells.Log) {

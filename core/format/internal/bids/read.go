@@ -45,6 +45,7 @@ type reader struct {
 
 	units, trades roster
 	works         map[[2]int]*work
+	latest        *work
 }
 
 // roster numbers units or trades as they first appear, and gathers what rows say of each.
@@ -89,7 +90,7 @@ func Read(sheet *grid.Sheet, log *cells.Log, settings Settings) *Table {
 	r.readMeasures()
 	lines := r.lines()
 	r.checkWidths(lines)
-	lines = r.fillNames(lines)
+	lines = r.dropRemarks(r.fillNames(lines))
 	if !slices.ContainsFunc(lines, func(l line) bool { return l.bid }) {
 		log.Add(intake.Fault{Sheet: sheet.Name, Cause: "the table has a header but no bids"})
 		return nil
@@ -182,7 +183,7 @@ func (r *reader) readLine(l *line) bool {
 	for n, field := range nameFields {
 		if at := r.at(l.Row, field); l.bid && l.names[n] == "" {
 			r.Failf(at, "the cell is empty; it needs the name of the %s", field)
-		} else if at.Kind == grid.Broken || !r.Exact && isSheetError(at.Text) {
+		} else if at.Kind == grid.Broken || !r.Exact && grid.IsError(at.Text) {
 			r.Failf(at, "the formula has no result; the cell needs the name of the %s", field)
 		}
 	}
@@ -202,14 +203,16 @@ func (r *reader) readLine(l *line) bool {
 		w = &work{first: l.Row}
 		r.works[[2]int{u, t}] = w
 	}
+	for _, field := range []intake.Field{intake.Cost, intake.Price} {
+		if at := r.at(l.Row, field); at.Merged && w != r.latest {
+			r.Failf(at, "one amount is merged over several works and would count for each; give each work its own")
+		}
+	}
+	r.latest = w
 	r.state(&w.price, l, intake.Price)
 	r.state(&w.lag, l, intake.Lag)
 	r.readBid(w, l)
 	return true
-}
-
-func isSheetError(text string) bool {
-	return slices.Contains([]string{"#N/A", "#REF!", "#NAME?", "#VALUE!", "#DIV/0!"}, text)
 }
 
 // refuseStrays logs the values of a heading that it cannot own, such as a lag beside a unit's name.

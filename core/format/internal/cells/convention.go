@@ -44,7 +44,7 @@ func (c *convention[T]) settle(log *Log, presumed string) {
 	case first == nil && second == nil && c.doubtful != nil:
 		q.Text = fmt.Sprintf("%.40q (%s) can be read in two ways, and no other cell settles it. Which is meant?", c.doubtful.Text, c.doubtful.Place())
 		for i := range q.Choices {
-			q.Choices[i].Label += ": " + c.show(c.readings[i])
+			q.Choices[i].Label = fmt.Sprintf("%s (%s)", c.show(c.readings[i]), strings.ToLower(c.names[i]))
 		}
 		q.Answer = presumed
 	default:

@@ -28,7 +28,7 @@ func NewValues(log *Log) *Values {
 	return &Values{
 		Log: log,
 		decimal: convention[float64]{
-			key: intake.Decimal, values: [2]string{"point", "comma"}, names: [2]string{"Decimal point", "Decimal comma"},
+			key: intake.Decimal, values: [2]string{"point", "comma"}, names: [2]string{"Decimals follow a point", "Decimals follow a comma"},
 			show: spell,
 		},
 		dates: convention[model.Date]{
@@ -42,7 +42,7 @@ func NewValues(log *Log) *Values {
 func spell(value float64) string {
 	text := strconv.FormatFloat(value, 'f', -1, 64)
 	if value != math.Trunc(value) {
-		return "about " + strconv.FormatFloat(value, 'f', 2, 64)
+		return "about " + strconv.FormatFloat(value, 'f', 0, 64)
 	}
 	return text
 }
@@ -68,8 +68,18 @@ func (v *Values) Observe(at Ref) {
 
 // Settle weighs the evidence, and asks where it does not suffice.
 func (v *Values) Settle() {
-	v.decimal.settle(v.Log, "")
-	presumed := ""
+	d, presumed := &v.decimal, ""
+	if d.doubtful != nil {
+		// Beside a currency's sign, three digits are not cents.
+		if _, unit := notation.Number(d.doubtful.Text); len(notation.Currencies(unit)) > 0 {
+			presumed = d.values[slices.Index(d.readings[:], max(d.readings[0], d.readings[1]))]
+		}
+	}
+	d.settle(v.Log, presumed)
+	if d.doubtful != nil && d.chosen >= 0 && d.readings[d.chosen] < d.readings[1-d.chosen] && v.Answers[intake.Decimal] == "" {
+		v.Notef("%.40q (%s) was read as %s, since other cells mark decimals in that way.", d.doubtful.Text, d.doubtful.Place(), spell(d.readings[d.chosen]))
+	}
+	presumed = ""
 	if doubt := v.dates.doubtful; doubt != nil && strings.Count(doubt.Text, ".") >= 2 {
 		presumed = "dmy" // no country that writes dates with full stops puts the month first
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -98,15 +99,13 @@ func countUTF8(data []byte) (good, bad, first int) {
 
 func decodeCodePage(data []byte, log *cells.Log) string {
 	var texts []string
-	var likely []int
+	var fits []fit
 	for i, page := range codePages {
 		decoded, _ := page.table.NewDecoder().Bytes(data) // a code page decodes any byte
 		texts = append(texts, string(decoded))
-		if page.plausible(texts[i]) {
-			likely = append(likely, i)
-		}
+		fits = append(fits, page.fit(texts[i]))
 	}
-	if texts[0] == texts[1] && len(likely) > 0 {
+	if texts[0] == texts[1] && fits[0] != garbled {
 		return texts[0]
 	}
 	q := intake.Question{Key: intake.Encoding, Text: "The file does not name its encoding. Which spelling is right? If neither is, save it as CSV UTF-8."}
@@ -115,8 +114,8 @@ func decodeCodePage(data []byte, log *cells.Log) string {
 		spelt, _ := page.table.NewDecoder().Bytes(example)
 		q.Choices = append(q.Choices, intake.Choice{Value: page.name, Label: fmt.Sprintf("%q (%s)", spelt, page.region)})
 	}
-	if len(likely) == 1 {
-		q.Answer = codePages[likely[0]].name
+	if fits[0] != fits[1] {
+		q.Answer = codePages[slices.Index(fits, slices.Max(fits))].name
 	}
 	answer := log.Ask(q)
 	chosen := max(0, slices.IndexFunc(codePages, func(page codePage) bool { return page.name == answer }))
@@ -143,8 +142,17 @@ func telling(data []byte) []byte {
 	return data[start:end]
 }
 
-// plausible reports whether text spells its words with the letters of one language, and keeps symbols out of them.
-func (p *codePage) plausible(text string) bool {
+// fit says how much a decoding looks like writing.
+type fit int
+
+const (
+	// garbled text has symbols inside its words.
+	garbled fit = iota
+	mixedLanguages
+	oneLanguage
+)
+
+func (p *codePage) fit(text string) fit {
 	letters := map[rune]bool{}
 	previous, run := ' ', 0
 	for at, r := range text {
@@ -155,26 +163,25 @@ func (p *codePage) plausible(text string) bool {
 		next, _ := utf8.DecodeRuneInString(text[at+utf8.RuneLen(r):])
 		inWord := unicode.IsLetter(previous) || unicode.IsLetter(next)
 		switch {
-		case r == 'Ł' && !inWord: // a pound sign
-			return false
+		case r == 'Ł' && !inWord, unicode.ToLower(r) == 'œ' && !strings.ContainsRune("uiUI", next): // a pound sign, a Polish ś
+			return garbled
 		case unicode.IsLetter(r):
 			// Other scripts come out as long runs of accented letters, or as capitals inside words.
 			if run++; run > 4 || unicode.IsUpper(r) && unicode.IsLower(previous) {
-				return false
+				return garbled
 			}
 			letters[unicode.ToLower(r)] = true
 		case r == '³' && previous == 'm' && !unicode.IsLetter(next):
 		case r == utf8.RuneError, inWord && !strings.ContainsRune("\u00A0€–—‘’‚“”„«»…°²×·®™", r):
-			return false
+			return garbled
 		}
 		previous = r
 	}
-	return slices.ContainsFunc(p.alphabets, func(alphabet string) bool {
-		for letter := range letters {
-			if !strings.ContainsRune(alphabet, letter) {
-				return false
-			}
+	used := slices.Collect(maps.Keys(letters))
+	for _, alphabet := range p.alphabets {
+		if !slices.ContainsFunc(used, func(letter rune) bool { return !strings.ContainsRune(alphabet, letter) }) {
+			return oneLanguage
 		}
-		return true
-	})
+	}
+	return mixedLanguages
 }

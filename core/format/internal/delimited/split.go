@@ -71,21 +71,26 @@ func field(text, ends string) (value, rest string, closed bool) {
 		end = len(text)
 	}
 	inner, quoted := strings.CutPrefix(strings.TrimLeft(text, " "), `"`)
-	if !quoted || ends[0] == '\t' && strings.TrimSpace(text[:end]) == `"` {
+	// A quotation mark alone is a ditto mark, unless it opens a quoted cell that ends on the same line.
+	alone := strings.TrimSpace(text[:end]) == `"` && strings.HasPrefix(text[end:], ends[:1])
+	if !quoted {
 		return text[:end], text[end:], true
 	}
 	for at := 0; ; at += 2 {
 		next := strings.IndexByte(inner[at:], '"')
 		if next < 0 {
-			return text[:end], text[end:], ends[0] == '\t'
+			return text[:end], text[end:], ends[0] == '\t' || alone
 		}
 		if at += next; strings.HasPrefix(inner[at:], `""`) {
 			continue
 		}
 		if rest = strings.TrimLeft(inner[at+1:], " "); rest == "" || strings.IndexByte(ends, rest[0]) >= 0 {
+			if alone && (ends[0] == '\t' || strings.ContainsAny(inner[:at], "\r\n")) {
+				break
+			}
 			return strings.ReplaceAll(inner[:at], `""`, `"`), rest, true
 		}
-		// As in `"Oak" house`: the quotes are part of the text.
-		return text[:end], text[end:], true
+		break // as in `"Oak" house`
 	}
+	return text[:end], text[end:], true
 }

@@ -35,6 +35,8 @@ type Cell struct {
 	Text  string
 	Value float64
 	Kind  Kind
+	// Merged marks the copy of a value that is merged down from a row above.
+	Merged bool
 }
 
 // TextCell returns a cell that holds text.

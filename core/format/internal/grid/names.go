@@ -104,8 +104,13 @@ func IsDitto(text string) bool {
 	return slices.Contains([]string{`"`, "〃", "”", "„", `-"-`, "-||-", "ditto", "Ditto", "j.w.", "jw."}, text)
 }
 
+// IsError reports whether text is what a spreadsheet shows for a failed formula.
+func IsError(text string) bool {
+	return slices.Contains([]string{"#N/A", "#REF!", "#NAME?", "#VALUE!", "#DIV/0!"}, text)
+}
+
 // Guard puts an apostrophe before a name that a spreadsheet would run as a formula,
-// or that the reader would take for a total or a ditto mark.
+// or that the reader would take for a total, a ditto mark or an error.
 func Guard(name string) string {
 	if needsGuard(name) {
 		return "'" + name
@@ -123,5 +128,5 @@ func Unguard(text string) string {
 
 func needsGuard(name string) bool {
 	bare := strings.TrimLeft(name, "'")
-	return strings.IndexAny(bare, "=+-@\t\r＝＋－＠") == 0 || MentionsTotal(bare) || IsDitto(bare)
+	return strings.IndexAny(bare, "=+-@\t\r＝＋－＠") == 0 || MentionsTotal(bare) || IsDitto(bare) || IsError(bare)
 }

@@ -29,8 +29,10 @@ var fillers = strings.Fields(`st nd rd th er of de r mon tue tues wed thu thur t
 
 // Date returns the readings of a date. A time of day after it is dropped.
 func Date(text string) (date Either[model.Date]) {
-	numbers, month, ok := dateParts(withoutTime(strings.Map(plain, text)))
-	if len(numbers) == 1 && len(numbers[0]) == len("20270304") {
+	text = withoutTime(strings.Map(plain, text))
+	numbers, month, ok := dateParts(text)
+	compact := len(text) == len("20270304") && allDigits(text)
+	if compact {
 		numbers = []string{numbers[0][:4], numbers[0][4:6], numbers[0][6:]}
 	}
 	read := func(year, month, day string) Either[model.Date] {
@@ -43,7 +45,7 @@ func Date(text string) (date Either[model.Date]) {
 		return read(numbers[0], month, numbers[1])
 	case month != "" && len(numbers) == 2:
 		return read(numbers[1], month, numbers[0])
-	case month != "" || len(numbers) != 3:
+	case month != "" || len(numbers) != 3, !compact && !strings.ContainsAny(text, "/.-"):
 	case len(numbers[0]) == 4:
 		return read(numbers[0], numbers[1], numbers[2])
 	default:

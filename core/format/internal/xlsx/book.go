@@ -122,7 +122,23 @@ func (b *Book) stream(name string, read func(*xml.Decoder) error) error {
 	if err != nil {
 		return err
 	}
-	return errors.Join(read(xml.NewDecoder(content)), content.Close())
+	return errors.Join(read(xml.NewDecoder(&shortTokens{Reader: content})), content.Close())
+}
+
+// shortTokens fails on a tag or a text far longer than any in a workbook, which would take many times its size to parse.
+type shortTokens struct {
+	io.Reader
+	length int
+}
+
+func (s *shortTokens) Read(buffer []byte) (int, error) {
+	n, err := s.Reader.Read(buffer)
+	if s.length += n; bytes.IndexByte(buffer[:n], '<') >= 0 {
+		s.length = 0
+	} else if s.length > 1<<20 {
+		return 0, errors.New("a text in it is past the limit of 1 MB")
+	}
+	return n, err
 }
 
 func (b *Book) decode(name string, into any) error {
@@ -178,14 +194,14 @@ func (b *Book) readIndex(main string) error {
 
 func (b *Book) readShared(d *xml.Decoder) error {
 	for {
-		token, err := d.Token()
+		token, err := d.RawToken()
 		if errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
 			return err
 		}
 		if start, ok := token.(xml.StartElement); ok && start.Name.Local == "si" {
-			content, err := readContent(d.Token)
+			content, err := readContent(d)
 			if err != nil {
 				return err
 			}

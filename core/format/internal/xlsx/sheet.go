@@ -113,7 +113,7 @@ func (r *sheetReader) readCell(d *xml.Decoder, start xml.StartElement) error {
 	if r.column < 0 || r.column >= maxColumns {
 		return fmt.Errorf("row %d has a cell outside the sheet", r.row.Number)
 	}
-	content, err := readContent(d.RawToken)
+	content, err := readContent(d)
 	if err != nil {
 		return err
 	}
@@ -142,11 +142,11 @@ type content struct {
 }
 
 // readContent reads to the end of the element just opened.
-func readContent(next func() (xml.Token, error)) (c content, err error) {
+func readContent(d *xml.Decoder) (c content, err error) {
 	var text []byte
 	inside, phonetic := "", false
 	for depth := 1; depth > 0; {
-		token, err := next()
+		token, err := d.RawToken()
 		if errors.Is(err, io.EOF) {
 			return c, io.ErrUnexpectedEOF
 		} else if err != nil {
@@ -230,8 +230,10 @@ func (r *sheetReader) merge(area string) error {
 	if !found || rows[first].At(column).Blank() {
 		return nil
 	}
+	cell := rows[first].At(column)
+	cell.Merged = true
 	for i := first + 1; i < len(rows) && rows[i].Number <= bottom; i++ {
-		if err := r.put(&rows[i], column, rows[first].At(column)); err != nil {
+		if err := r.put(&rows[i], column, cell); err != nil {
 			return err
 		}
 	}
