@@ -4,6 +4,7 @@ import (
 	"maps"
 	"path"
 	"strings"
+	"time"
 
 	"crewflow/core/format/bidtable"
 	"crewflow/core/format/intake"
@@ -15,7 +16,11 @@ import (
 type filesState struct {
 	// making holds the ids of the downloads being prepared.
 	making map[string]bool
+	// imported is the project as the last import left it.
+	imported *model.Project
 }
+
+const undoOffered = 20 * time.Second
 
 func (a *App) startFiles() {
 	a.files.making = map[string]bool{}
@@ -154,6 +159,14 @@ func (d *PreviewDialog) confirm(a *App) {
 		}
 		undo()
 	}})
+	time.AfterFunc(undoOffered, func() {
+		a.Do(func() {
+			if a.files.imported == imported {
+				a.Dismiss("imported")
+			}
+		})
+	})
+	a.files.imported = imported
 }
 
 func (a *App) replaceUndoably(project *model.Project) (undo func(), err error) {

@@ -150,14 +150,15 @@ func (d *PreviewDialog) faults(a *App) g.Node {
 	if len(faults) == 0 {
 		return nil
 	}
-	return importPart("import-faults-part", words.ImportFaults, Table{
-		ID: previewFaultsID, Label: words.ImportFaults, Rows: len(faults), PageSize: 50,
-		Columns: []Column{{Title: words.FaultPlace}, {Title: words.FaultContent}, {Title: words.FaultCause}},
-		Row: func(i int) []g.Node {
-			content := []rune(faults[i].Content)
-			return []g.Node{g.Text(faultPlace(faults[i])), g.Text(string(content[:min(len(content), 80)])), h.Span(h.Class("bad"), g.Text(faults[i].Cause))}
-		},
-	}.Build(a))
+	pager := Pager{ID: previewFaultsID, Total: len(faults), Size: 50}
+	first, end := pager.Span(a)
+	return importPart(previewFaultsID, words.ImportFaults, h.Ul(h.Class("import-faults"), g.Map(faults[first:end], func(fault intake.Fault) g.Node {
+		content := []rune(fault.Content)
+		return h.Li(
+			h.P(h.Strong(g.Text(faultPlace(fault))), g.If(len(content) > 0, h.Code(g.Text(string(content[:min(len(content), 80)]))))),
+			h.P(g.Text(fault.Cause)),
+		)
+	})), pager.Build(a))
 }
 
 func faultPlace(fault intake.Fault) string {
@@ -190,12 +191,13 @@ func (d *PreviewDialog) understood(a *App) g.Node {
 	if p == nil {
 		return nil
 	}
+	const mostPages = 500
 	var columns []Column
 	for _, field := range intake.Fields() {
 		columns = append(columns, Column{Title: words.FieldName(field), Numeric: len(columns) >= 3})
 	}
 	return importPart("import-bids-part", words.ImportBids, Table{
-		ID: previewBidsID, Label: words.ImportBids, Columns: columns, Rows: len(d.bids), PageSize: 8,
+		ID: previewBidsID, Label: words.ImportBids, Columns: columns, Rows: len(d.bids), PageSize: max(8, len(d.bids)/mostPages),
 		Row: func(i int) []g.Node {
 			unit, trade := &p.Units[d.bids[i][0]], &p.Trades[d.bids[i][1]]
 			work := &unit.Works[d.bids[i][1]]
