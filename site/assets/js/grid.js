@@ -8,6 +8,8 @@
   let typed = false;
   /** @type {string | undefined} What Go last answered to a copy. */
   let clipboard;
+  /** @type {string | undefined} What the input held after the last paint. */
+  let shown;
   /** @type {Element | null} The cell that a drag last passed over. */
   let dragged = null;
 
@@ -107,6 +109,9 @@
   document.addEventListener("crewflow:painted", () => {
     placeInput();
     reportScroll();
+    // When Undo puts another value in the cell, typing must still replace all of it.
+    if (!typed && input()?.value !== shown && document.activeElement === input()) input().select();
+    shown = input()?.value;
   });
   document.addEventListener("crewflow:grid-reveal", reveal);
   document.addEventListener("crewflow:grid-focus", () => {

@@ -16,7 +16,11 @@
     field?.focus();
     if (field instanceof HTMLInputElement) field.select();
   });
-  command("top", () => scrollTo(0, 0));
+  command("top", (when) => {
+    const edge = (/** @type {string} */ selector) => document.querySelector(selector)?.getBoundingClientRect();
+    const hidden = (edge("#view")?.top ?? 0) < (edge(".masthead")?.bottom ?? 0) - 1;
+    if (when !== "if-hidden" || hidden) scrollTo(0, 0);
+  });
   command("pick", (id) => document.getElementById(id)?.click());
   command("title", (title) => { document.title = title; });
   command("theme", (theme) => {

@@ -22,11 +22,11 @@ func tower() *model.Project {
 		Terms: model.Terms{
 			Pricing: model.Fixed, PeriodDays: 21, PeriodsPerYear: 12, IndirectCostPerDay: 3400, LoanPercentPerYear: 7,
 			PaymentDelayPeriods: 2, PenaltyDelayPeriods: 1, RetentionPercent: 5, RetentionDelayPeriods: 6, AdvancePercent: 5,
-			CreditLimit: new(1_400_000.0),
+			CreditLimit: new(1_600_000.0),
 		},
 	}
 	// The floors are handed over in three sections.
-	sectionDeadlines := map[int]int{4: 115, 9: 170, floors - 1: 220}
+	sectionDeadlines := map[int]int{4: 130, 9: 190, floors - 1: 235}
 	for floor := range floors {
 		unit, size := model.Unit{Name: "Floor " + strconv.Itoa(floor), PinnedPosition: &floor}, 1.0
 		if floor == 0 {

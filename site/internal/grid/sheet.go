@@ -81,8 +81,6 @@ func (s *Sheet) Refresh() {
 	p := s.session.Project()
 	if s.project != s.session.ID() {
 		*s = Sheet{session: s.session, locale: s.locale, project: s.session.ID(), Unit: All, Trade: All, home: -1}
-		s.ShowNames = anyWork(p, hasNames)
-		s.ShowPrices = anyWork(p, func(w *model.Work) bool { return w.Price != nil })
 		s.Active.Column = len(s.layout(0))
 		s.Corner = s.Active
 	}
@@ -104,26 +102,6 @@ func (s *Sheet) Refresh() {
 	}
 	s.columns = s.layout(min(bids+1, model.MaxModes)) // one more, to type a new bid in
 	s.Active, s.Corner = s.clamp(s.Active), s.clamp(s.Corner)
-}
-
-func anyWork(p *model.Project, has func(*model.Work) bool) bool {
-	for _, unit := range p.Units {
-		for t := range unit.Works {
-			if has(&unit.Works[t]) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-func hasNames(w *model.Work) bool {
-	for _, bid := range w.Modes {
-		if bid.Name != "" {
-			return true
-		}
-	}
-	return false
 }
 
 func (s *Sheet) layout(bids int) []Column {

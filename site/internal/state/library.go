@@ -74,6 +74,13 @@ func (l *library) read(id string) string {
 	return l.stored(id)
 }
 
+// adopt notes that this tab's next write builds on a record just read.
+func (l *library) adopt(id, record string) {
+	if _, unsaved := l.unsaved[id]; !unsaved {
+		l.seen[id] = record
+	}
+}
+
 func (l *library) changedElsewhere(id string) bool {
 	record := l.stored(id)
 	return record != "" && record != l.seen[id]

@@ -65,9 +65,7 @@ func (s *Session) Open(id string) error {
 		return err
 	}
 	s.Stop()
-	if _, unsaved := s.library.unsaved[id]; !unsaved {
-		s.library.seen[id] = record
-	}
+	s.library.adopt(id, record)
 	s.show(id, doc)
 	s.library.markOpened(id)
 	return nil
@@ -104,7 +102,7 @@ func (s *Session) Rename(id, name string) error {
 			return nil
 		})
 	}
-	s.library.seen[id] = s.library.stored(id)
+	s.library.adopt(id, s.library.read(id))
 	return s.storeAs(id, id, name)
 }
 

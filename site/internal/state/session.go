@@ -91,7 +91,7 @@ func (s *Session) Baseline() *evaluate.Result { return s.current.baseline }
 
 // Outcome returns the search that gave the plan on show, or nil once anything that bears on it has changed.
 func (s *Session) Outcome() *solve.Result {
-	if s.search != nil {
+	if s.search != nil && !s.search.trial {
 		return nil
 	}
 	return s.current.outcome
@@ -104,7 +104,7 @@ func (s *Session) Snapshot() *model.Project {
 	return p
 }
 
-// Edit applies a change as one step of the history. When the change fails, or
+// Edit applies a change as one step of the history. When the change fails, changes nothing or
 // leaves the project invalid, nothing happens. An edit ends a running search, keeping its best plan.
 func (s *Session) Edit(label string, change func(*Draft) error) error {
 	draft := &Draft{Project: s.Snapshot(), Baseline: s.current.baseline.Plan.Clone()}
@@ -115,10 +115,11 @@ func (s *Session) Edit(label string, change func(*Draft) error) error {
 	if err != nil {
 		return err
 	}
-	s.Stop()
-	if doc.inherit(s.current) {
-		s.commit(label, doc)
+	if !doc.inherit(s.current.withResult(s.Result(), s.Outcome())) {
+		return nil
 	}
+	s.Stop()
+	s.commit(label, doc)
 	if draft.rearranged {
 		s.epoch++
 	}

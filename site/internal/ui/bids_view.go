@@ -83,7 +83,7 @@ func (BidsView) tools(a *App, sheet *grid.Sheet) g.Node {
 	}
 	return h.Div(h.Class("row grid-actions"),
 		Button{
-			ID: "select-range", Label: words.SelectMany, Icon: "fit", Kind: Quiet, Class: "touch-only", Pressed: &view.extending,
+			ID: "select-range", Label: words.SelectMany, Icon: "fit", Kind: Quiet, Class: "touch-only collapsing", Pressed: &view.extending,
 			OnClick: func() { view.extending = !view.extending },
 		}.Build(a),
 		tool("fill-down", words.FillDown, "fill", sheet.FillDown),

@@ -1,12 +1,14 @@
 package ui
 
 import (
+	"errors"
 	"maps"
 	"slices"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"crewflow/core/model"
 	"crewflow/site/internal/entry"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/words"
@@ -28,7 +30,8 @@ type Field struct {
 // wrongEntry is text that a field refused.
 type wrongEntry struct {
 	text, cause string
-	commit      func(string) error
+	// retry is set when the text is wrong only beside some other value.
+	retry func(string) error
 }
 
 // wrongEntries returns the refused entries by field. They last for one epoch of the session.
@@ -60,6 +63,9 @@ func (a *App) entriesRight(ids ...string) bool {
 
 func (a *App) enter(id, text string, commit func(string) error) bool {
 	if err := commit(text); err != nil {
+		if _, clash := errors.AsType[model.Faults](err); !clash {
+			commit = nil
+		}
 		a.wrongEntries()[id] = wrongEntry{text, entry.Cause(err), commit}
 		return false
 	}
@@ -71,7 +77,9 @@ func (a *App) enter(id, text string, commit func(string) error) bool {
 func (a *App) retryEntries() {
 	wrong := a.wrongEntries()
 	for _, id := range slices.Sorted(maps.Keys(wrong)) {
-		a.enter(id, wrong[id].text, wrong[id].commit)
+		if retry := wrong[id].retry; retry != nil {
+			a.enter(id, wrong[id].text, retry)
+		}
 	}
 }
 

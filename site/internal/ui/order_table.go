@@ -99,7 +99,8 @@ func (OrderTable) bid(a *App, u, t int) g.Node {
 	}
 	return h.Button(h.Type("button"), h.ID(indexedID("work", u, t)), h.Class(class), h.Aria("haspopup", "dialog"),
 		a.OnClick(func() { a.showWork(u, t) }),
-		unseen(a.workName(u, t)+": "),
+		unseen(a.unitName(u)),
+		h.Span(h.Class("visually-hidden bid-trade"), g.Text(a.tradeName(t))),
 		h.Span(h.Class("bid-name"), h.Span(g.Text(a.bidName(u, t, work.Mode))), g.If(pinned, g.Group{icon("pin"), unseen(words.Pinned)})),
 		h.Span(h.Class("help"), g.Text(words.ShortBid(work.Days(), a.RoundMoney(work.Cost)))),
 	)

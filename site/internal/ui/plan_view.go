@@ -31,7 +31,7 @@ func (PlanView) critical(a *App) g.Node {
 		return result.Works[x.Unit][x.Trade].Start - result.Works[y.Unit][y.Trade].Start
 	})
 	return Card{Title: words.CriticalWorks, Lead: words.CriticalLead, Body: Table{
-		ID: "critical", Label: words.CriticalWorks, Rows: len(works), PageSize: 15,
+		ID: "critical", Label: words.CriticalWorks, Rows: len(works), PageSize: 10,
 		Columns: []Column{
 			{Title: words.Trade}, {Title: words.Unit}, {Title: words.Start, Numeric: true},
 			{Title: words.Finish, Numeric: true}, {Title: words.DaysColumn, Numeric: true},

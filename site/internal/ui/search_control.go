@@ -38,6 +38,7 @@ func searchStatus(a *App) g.Node {
 	if search := a.Session.Search(); search != nil {
 		status = g.Group{
 			h.Progress(h.Aria("label", words.SearchProgress), h.Max("1"), h.Value(strconv.FormatFloat(search.Progress.Fraction, 'f', 3, 64))),
+			g.If(search.Options.Algorithm != solve.Auto && search.Options.Algorithm != "", g.Text(methodName(search.Options.Algorithm)+": ")),
 			g.Text(a.tried(search.Progress.Evaluations, search.Progress.Elapsed)),
 		}
 	} else if outcome := a.Session.Outcome(); outcome != nil {

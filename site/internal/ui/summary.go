@@ -49,7 +49,7 @@ func figure(id, label, now, start, note string) g.Node {
 	return h.Div(
 		h.Dt(h.Class("figure-label"), g.Text(label)),
 		h.Dd(h.ID(id), h.Class("figure-value"), g.Text(now)),
-		h.Dd(h.Class("figure-note"), g.If(now != start, h.Div(g.Text(words.Was(start)))), g.If(note != "", h.Div(g.Text(note)))),
+		h.Dd(h.Class("figure-note"), g.If(note != "", h.Div(g.Text(note))), h.Div(g.If(now != start, g.Text(words.Was(start))))),
 	)
 }
 

@@ -64,7 +64,10 @@ func (Tabs) Build(a *App) g.Node {
 		id := viewID(i)
 		tabs = append(tabs, h.Button(h.Type("button"), h.ID("tab-"+view.slug),
 			g.If(id == a.workspace.view, h.Aria("current", "page")),
-			a.OnClick(func() { a.show(id) }), g.Text(view.label)))
+			a.OnClick(func() {
+				a.show(id)
+				a.Command("top", "if-hidden")
+			}), g.Text(view.label)))
 	}
 	return h.Nav(h.Class("tabs"), h.Aria("label", words.Views), tabs)
 }

@@ -17,10 +17,11 @@ const (
 
 // List joins names, and counts those past the most to be given.
 func List(names []string, most int) string {
+	separator := either(strings.Contains(strings.Join(names, ""), ","), "; ", ", ")
 	if len(names) > most {
-		return strings.Join(names[:most], ", ") + " " + AndMore(len(names)-most)
+		return strings.Join(names[:most], separator) + " " + AndMore(len(names)-most)
 	}
-	return strings.Join(names, ", ")
+	return strings.Join(names, separator)
 }
 
 // NewOrder gives the building order.

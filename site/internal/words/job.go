@@ -24,11 +24,11 @@ const (
 	Deadline        = "Deadline"
 	DeadlineInDays  = "Deadline, in working days from the start"
 	NoDeadline      = "none"
-	LatePenalty     = "Penalty for each day late"
+	LatePenalty     = "Penalty a day late"
 
 	TradesLead   = "The crews, in the order in which they work in each unit. A continuous crew is called late enough never to wait."
 	AddTrade     = "Add a trade"
-	IdleCost     = "Cost of each day waiting"
+	IdleCost     = "Cost a day idle"
 	Continuous   = "Continuous"
 	NeverWaits   = "Never waits"
 	TradeAdded   = "The new trade has a placeholder bid in every unit."
@@ -85,7 +85,7 @@ const (
 	NoSuchWork  = "This unit has no such work. Add a bid to give it one."
 	Critical    = "Critical"
 	Chosen      = "Chosen"
-	ProfitIfSo  = "Beside each bid is what choosing it would do to the profit, with all else as it is."
+	ProfitIfSo  = "Each amount is what that bid would do to the profit."
 )
 
 // Numbered names one of many.

@@ -55,7 +55,7 @@ const (
 
 	Calendar        = "Calendar"
 	UseCalendar     = "Show dates"
-	UseCalendarHelp = "A calendar turns working days into dates. It changes no figure: deadlines keep their working day, and move with the start."
+	UseCalendarHelp = "A calendar turns working days into dates. It changes no figure, so set it up first: a deadline keeps its working day, and its date moves when the calendar changes."
 	StartDate       = "Work starts on"
 	Workdays        = "Working days"
 	Holidays        = "Holidays"

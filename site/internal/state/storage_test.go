@@ -1,0 +1,152 @@
+package state
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"crewflow/core/model"
+	"crewflow/site/internal/examples"
+)
+
+const caseStudy = "Five residential buildings (Sroka et al. 2021)"
+
+func sheds(name string, units int) *model.Project {
+	return Outline{Name: name, UnitName: "Shed", Units: units, Trades: strings.Fields("Base Walls Roof"), Pricing: model.Fixed}.Project()
+}
+
+func storeHolding(record string) *memoryStore {
+	return &memoryStore{values: map[string]string{"crewflow.opened": "a", "crewflow.project.a": record, "another.program": "x"}}
+}
+
+func TestEveryEditIsThereAfterAReload(t *testing.T) {
+	store := newStore()
+	r := newRig(t, store)
+	assert.Empty(t, store.values, "looking stores nothing")
+	r.change(func(d *Draft) { d.Plan.Order = reversed })
+	r.setOverheads(1)
+	r.Undo()
+
+	reloaded := newRig(t, store)
+	assert.Equal(t, r.Project(), reloaded.Project())
+	assert.Equal(t, fileOrder, reloaded.Baseline().Plan.Order)
+}
+
+func TestVersion1RecordOpens(t *testing.T) {
+	record, err := os.ReadFile("testdata/record-v1.txt")
+	require.NoError(t, err)
+	r := newRig(t, storeHolding(string(record)))
+	assert.Equal(t, []string{"Two sheds"}, r.names())
+	assert.InDelta(t, 250, r.Result().Profit, 1e-9)   // a tenth of 1,500 + 1,000
+	assert.InDelta(t, 200, r.Baseline().Profit, 1e-9) // a tenth of 1,000 + 1,000
+}
+
+func TestUnreadableRecordIsLeftAlone(t *testing.T) {
+	for record, cause := range map[string]string{`{"version":2,"name":7}` + "\n": "newer", `{"vers`: "damaged"} {
+		store := storeHolding(record)
+		r := newRig(t, store)
+		assert.Equal(t, []Incident{Unreadable}, r.incidents)
+		r.setOverheads(1)
+		assert.Equal(t, record, store.values["crewflow.project.a"])
+		assert.ErrorContains(t, r.Open("a"), cause)
+	}
+}
+
+func TestLargeProjectIsPacked(t *testing.T) {
+	store := newStore()
+	r := newRig(t, store)
+	require.NoError(t, r.Add(sheds(strings.Repeat("n", packFrom), 2)))
+	_, body, _ := strings.Cut(store.values[projectPrefix+r.ID()], "\n")
+	assert.Less(t, len(body), packFrom/10)
+	assert.Equal(t, r.Project(), newRig(t, store).Project())
+}
+
+func TestSeveralProjects(t *testing.T) {
+	r := newRig(t, newStore())
+	require.NoError(t, r.Add(sheds("A", 2)))
+	a := r.ID()
+	require.NoError(t, r.Add(sheds("B", 3)))
+	b := r.ID()
+	require.NoError(t, r.Add(sheds("A", 2)))
+	assert.Equal(t, a, r.ID(), "the same project is not kept twice")
+
+	require.NoError(t, r.Rename(b, "C"))
+	require.NoError(t, r.Copy(b, "D"))
+	assert.Equal(t, []string{"D", "C", "A"}, r.names())
+
+	restore, err := r.Delete(a, examples.CaseStudy())
+	require.NoError(t, err)
+	assert.Equal(t, "D", r.Project().Name)
+	assert.Equal(t, []string{"D", "C"}, r.names())
+	restore()
+	assert.Equal(t, []string{"D", "C", "A"}, r.names())
+}
+
+func TestRefusingStoreLosesNothing(t *testing.T) {
+	for refusal, saving := range map[error]Saving{ErrStoreFull: StoreFull, errForbidden: StoreBlocked} {
+		store := newStore()
+		store.refusal = refusal
+		r := newRig(t, store)
+		first := r.ID()
+		r.setOverheads(1)
+		assert.Equal(t, saving, r.Saving())
+		assert.True(t, r.Unsaved())
+
+		require.NoError(t, r.Add(sheds("A", 2)))
+		require.NoError(t, r.Open(first))
+		assert.Equal(t, 1.0, r.overheads())
+
+		store.refusal = nil
+		r.setOverheads(2)
+		assert.Equal(t, Saved, r.Saving())
+		assert.ElementsMatch(t, []string{caseStudy, "A"}, newRig(t, store).names())
+	}
+}
+
+func TestTwoTabs(t *testing.T) {
+	twoTabs := func() (store *memoryStore, first, second *rig) {
+		store = newStore()
+		first = newRig(t, store)
+		first.setOverheads(1)
+		return store, first, newRig(t, store)
+	}
+	t.Run("one follows the other", func(t *testing.T) {
+		_, first, second := twoTabs()
+		first.setOverheads(2)
+		second.StoreChanged()
+		second.StoreChanged()
+		assert.Equal(t, 2.0, second.overheads())
+		assert.Equal(t, []Incident{UpdatedElsewhere}, second.incidents)
+	})
+	t.Run("an edit made unawares goes into a copy", func(t *testing.T) {
+		_, first, second := twoTabs()
+		first.setOverheads(2)
+		second.setOverheads(3)
+		assert.Equal(t, []Incident{Forked}, second.incidents)
+		assert.ElementsMatch(t, []string{caseStudy, caseStudy + " (copy)"}, first.names())
+		require.NoError(t, second.Open(first.ID()))
+		assert.Equal(t, 2.0, second.overheads())
+	})
+	t.Run("unsaved work is not replaced", func(t *testing.T) {
+		store, first, second := twoTabs()
+		store.refusal = ErrStoreFull
+		second.setOverheads(3)
+		store.refusal = nil
+		first.setOverheads(2)
+		second.StoreChanged()
+		assert.Equal(t, 3.0, second.overheads())
+		assert.NotEqual(t, first.ID(), second.ID())
+	})
+	t.Run("a deleted project stays open", func(t *testing.T) {
+		store, first, second := twoTabs()
+		_, err := first.Delete(first.ID(), examples.CaseStudy())
+		require.NoError(t, err)
+		second.StoreChanged()
+		assert.Equal(t, []Incident{DeletedElsewhere}, second.incidents)
+		second.setOverheads(3)
+		assert.Equal(t, 3.0, newRig(t, store).overheads())
+	})
+}
