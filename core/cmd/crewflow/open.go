@@ -39,7 +39,7 @@ func (o *opener) choose(text string) error {
 	field, _, _ := strings.Cut(key, "@")
 	allowed, fixed := map[string][]string{
 		intake.Decimal: {"point", "comma"}, intake.Dates: {"dmy", "mdy"}, intake.Encoding: {"windows-1250", "windows-1252"},
-		intake.Conflicts: {"first", "last"}, intake.BlankNames: {"above"},
+		intake.Conflicts: {"first", "last"}, intake.BlankNames: {"above"}, intake.Scale: {"1", "1000", "1000000"},
 	}[key]
 	switch {
 	case value == "":
@@ -85,11 +85,11 @@ func load(path string, options intake.Options, c console) (*model.Project, error
 	}
 	options.Name = strings.ToValidUTF8(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), "?")
 	report, err := read(data, options)
+	if err == nil && report.Project == nil {
+		return nil, fmt.Errorf("%s: %s", path, explain(report))
+	}
 	for _, note := range report.Notes {
 		c.warn(path + ": " + note)
-	}
-	if err == nil && report.Project == nil {
-		err = errors.New(explain(report))
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)

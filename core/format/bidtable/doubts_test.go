@@ -29,6 +29,15 @@ func TestAmbiguitiesAreAskedAndAnswered(t *testing.T) {
 		{short + "A;W;1;5;05/04/2027", "dates", `"05/04/2027"`, deadline, map[string]any{"dmy": 26, "mdy": 47}},
 		{short + "A;W;1;5;30\nA;R;1;5;35", "deadline@2", `"30" in row 2, "35" in row 3`, deadline, map[string]any{"row2": 30, "row3": 35}},
 		{"Unit;Trade;Days;Cost (net);Cost (gross)\nA;W;1;100;123", "cost", "Several columns", cost, map[string]any{"D": 100.0, "Cost (gross)": 123.0}},
+		{"Costs in thousands\n" + short + "A;W;1;12.95;", "scale", "Costs in thousands", cost, map[string]any{"1": 12.95, "1000": 12950.0}},
+		{
+			"Building;Trade;Unit;Days;Cost\nA;W;m2;1;5", "unit", "units of measure",
+			func(p *model.Project) any { return p.Units[0].Name }, map[string]any{"A": "A", "C": "m2"},
+		},
+		{
+			short + "A;W;1;5;\n;R;1;6;\nB;W;1;7;\n;R;1;8;\nAll;;4;26;", "blank-names", "row 6, column B",
+			func(p *model.Project) any { return len(p.Units) }, map[string]any{"above": 3},
+		},
 		{"Unit;Trade;Days;Price\nA;W;1;100", "cost", "a price but no cost", cost, map[string]any{"D": 100.0}},
 		{
 			encode(charmap.Windows1250, short+"Piętro;W;1;5;"), "encoding", "encoding",
@@ -112,6 +121,7 @@ func TestWhatWouldBeMisreadIsRefused(t *testing.T) {
 		"Unit;Trade;Days;Cost;Penalty per week\nA;W;3;5;700":    `says "week"`,
 		"Unit;Trade;Days;Cost (€/m²)\nA;W;3;5":                  `says "m2"`,
 		"Unit;Trade;Days;Cost (€/m)\nA;W;3;5":                   `says "per m"`,
+		strings.Repeat("\x01\x02binary", 20):                    "not a text file",
 		short + "A;W;3 weeks;5;":                                "not a whole number",
 		short + "A;W;10-12;5;":                                  "not a whole number",
 		short + "A;W;3;€5;\nA;R;3;5 zł;":                        "the currency differs",

@@ -30,6 +30,7 @@ const (
 	Header     = "header"
 	Decimal    = "decimal"
 	Dates      = "dates"
+	Scale      = "scale"
 	BlankNames = "blank-names"
 	// Conflicts answers every contradiction at once, with "first" or "last".
 	Conflicts = "conflicts"

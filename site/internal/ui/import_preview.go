@@ -72,7 +72,7 @@ func (d *PreviewDialog) Build(a *App) g.Node {
 	} else if !d.busy {
 		status = words.ImportBlocked(len(d.report.Faults), len(d.report.Open()))
 	}
-	var body g.Node = h.Progress(h.Aria("label", words.ImportReading))
+	body := h.Progress(h.Aria("label", words.ImportReading))
 	if d.report != nil {
 		body = g.Group{d.target(a), d.questions(a), d.faults(a), d.notes(a), d.understood(a), ColumnMap{d}.Build(a)}
 	}

@@ -144,7 +144,7 @@ func (r *reader) doubtfulBlank(lines []line) (cells.Ref, bool) {
 		if edge != nil && repeats > blanks {
 			return r.at(edge, field), true
 		}
-		if start != nil && namedStarts > 2*blankStarts {
+		if start != nil && namedStarts > blankStarts {
 			return r.at(start, field), true
 		}
 	}

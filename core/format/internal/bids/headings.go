@@ -13,9 +13,8 @@ import (
 type rank int
 
 const (
-	unknown rank = iota
 	// loose headings often head something else.
-	loose
+	loose rank = iota + 1
 	synonym
 	exact
 )
@@ -32,7 +31,7 @@ var synonyms = map[intake.Field][2]string{
 		"location,zone,section,level,lot,area,unit no,unit id,unit number,house no,plot no,jednostka,einheit",
 	},
 	intake.Trade: {
-		"trades,trade name,work,works,work type,type of work,work package,activity,task,process,branża,roboty,robota,rodzaj robót,proces,gewerk,métier,oficio",
+		"trades,trade name,work,works,work type,type of work,work package,activity,task,process,branża,roboty,robota,rodzaj robót,gewerk,métier,oficio",
 		"crew,gang,package,discipline,operation,job,stage,brygada",
 	},
 	intake.Mode: {

@@ -2,6 +2,7 @@ package bids
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -191,7 +192,12 @@ func (l *Layout) columnNamed(name string) int {
 func (l *Layout) guessColumn(field intake.Field, taken map[int]intake.Field, log *cells.Log) (asked bool) {
 	rivals := l.bestColumns(field, taken)
 	text := fmt.Sprintf("Several columns could be %q. Which is it?", field.Heading())
-	if len(rivals) == 1 {
+	if field == intake.Unit && len(rivals) == 1 && l.holdsMeasures(rivals[0]) {
+		others := maps.Clone(taken)
+		others[rivals[0]] = field
+		rivals = append(l.bestColumns(field, others), rivals[0])
+		text = fmt.Sprintf("Column %s seems to hold units of measure. Which column names the house, block or floor?", l.describe(rivals[len(rivals)-1]))
+	} else if len(rivals) == 1 {
 		l.columns[field], taken[rivals[0]] = rivals[0], field
 		return false
 	}
@@ -208,6 +214,14 @@ func (l *Layout) guessColumn(field intake.Field, taken map[int]intake.Field, log
 	}
 	log.Ask(q)
 	return true
+}
+
+// holdsMeasures reports whether a column is the "Unit" of a bill of quantities.
+func (l *Layout) holdsMeasures(column int) bool {
+	measures := strings.Fields("m m2 m3 m² m³ sqm lm kg pcs each item ls lump szt szt. kpl kpl. mb")
+	return slices.ContainsFunc(l.body[:min(len(l.body), HeaderDepth)], func(row grid.Row) bool {
+		return slices.Contains(measures, row.At(column).Text)
+	})
 }
 
 func (l *Layout) bestColumns(field intake.Field, taken map[int]intake.Field) (columns []int) {

@@ -11,7 +11,7 @@ import (
 	"crewflow/core/model"
 )
 
-// NoWork, as the mode of a row without days and cost, says that the unit has no such work.
+// NoWork is the mode that says, on a row without days and cost, that the unit has no such work.
 const NoWork = "(no work)"
 
 // Settings say how to read a table.

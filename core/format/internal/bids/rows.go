@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
@@ -22,77 +21,6 @@ type line struct {
 }
 
 var nameFields = [2]intake.Field{intake.Unit, intake.Trade}
-
-// readMeasures reads the units in the header and in a row of units below it, which it drops.
-func (r *reader) readMeasures() {
-	rows := []*grid.Row{&r.header}
-	if len(r.body) > 0 && r.header.Number > 0 && r.isUnitsRow(&r.body[0]) {
-		rows = append(rows, &r.body[0])
-		r.Notef("Row %d was read as part of the header.", r.body[0].Number)
-		r.body = r.body[1:]
-	}
-	for _, field := range intake.Fields() {
-		if isName(field) || !r.has(field) {
-			continue
-		}
-		for _, row := range rows {
-			at := r.at(row, field)
-			if row == &r.header {
-				at.Text, at.Heading = at.Heading, ""
-			}
-			r.readMeasure(field, at)
-		}
-	}
-}
-
-func (r *reader) readMeasure(field intake.Field, at cells.Ref) {
-	scale, foreign := measure(field, at.Text)
-	if foreign != "" {
-		wanted := "working days"
-		if isRate(field) {
-			wanted = "money per working day"
-		} else if isMoney(field) {
-			wanted = "money for the whole work"
-		}
-		r.Failf(at, "the heading says %q, but %q must be in %s; convert the column", foreign, field.Heading(), wanted)
-	}
-	if scale > 0 {
-		r.scales[field] = scale
-		r.Notef("Amounts under %.40q were multiplied by %.0f.", at.Text, math.Pow10(scale))
-	}
-	if !isMoney(field) {
-		return
-	}
-	for _, word := range grid.Words(at.Text) {
-		if power(word) > 0 {
-			word = word[1:]
-		}
-		r.Sign(at, word)
-	}
-	for _, sign := range at.Text {
-		if unicode.Is(unicode.Sc, sign) {
-			r.Sign(at, string(sign))
-		}
-	}
-}
-
-func (r *reader) isUnitsRow(row *grid.Row) bool {
-	days, cost := r.at(row, intake.Days), r.at(row, intake.Cost)
-	if cells.Empty(days.Cell) && cells.Empty(cost.Cell) {
-		// The row may still continue a heading, as "per day" does.
-		return r.at(row, intake.Unit).Blank() && r.at(row, intake.Trade).Blank() && !slices.ContainsFunc(row.Cells, isFigure)
-	}
-	unit := r.at(row, intake.Unit)
-	unnamed := unit.Blank() || unit.Text == unit.Heading
-	isUnit := func(at cells.Ref) bool {
-		words := grid.Words(at.Text)
-		if unnamed || at.Text == at.Heading {
-			return !slices.ContainsFunc(words, func(word string) bool { return isFigure(grid.TextCell(word)) && word != "000" })
-		}
-		return !at.Blank() && !isFigure(at.Cell) && !slices.ContainsFunc(words, func(word string) bool { return !isQualifier(word) })
-	}
-	return isUnit(days) && isUnit(cost)
-}
 
 // sums follows the running totals of cost, to know a totals row that has no label.
 type sums struct {
@@ -169,7 +97,7 @@ func (r *reader) isTotal(l *line, isSum bool) bool {
 	case unit != "" && trade != "" && r.Exact:
 		return false
 	case trade != "":
-		return grid.IsTotal(trade) || (isSum || noDays) && (grid.MentionsTotal(trade) || grid.IsTotal(unit)) || grid.IsTotal(mode) && (isSum || noDays)
+		return grid.IsTotal(trade) || (isSum || noDays) && (grid.MentionsTotal(trade) || grid.IsTotal(unit)) || isSum && grid.MentionsTotal(unit) || grid.IsTotal(mode) && (isSum || noDays)
 	case unit != "":
 		return grid.IsTotal(unit) || grid.IsTotal(mode) || l.bid && (mode == "" || isSum) && grid.MentionsTotal(unit)
 	}

@@ -48,7 +48,7 @@ func Decode(data []byte, log *cells.Log) (string, error) {
 	data, marked := bytes.CutPrefix(data, []byte("\uFEFF"))
 	// Old programs end a text file with Ctrl-Z.
 	data = bytes.TrimSuffix(data, []byte{0x1A})
-	if opening := data[:min(len(data), 4096)]; bytes.Count(opening, []byte{0}) > len(opening)/4 {
+	if isBinary(data[:min(len(data), 4096)]) {
 		return "", errors.New("this is not a text file in UTF-8 or UTF-16; save the bids as CSV UTF-8 or .xlsx")
 	}
 	if utf8.Valid(data) {
@@ -59,6 +59,16 @@ func Decode(data []byte, log *cells.Log) (string, error) {
 		return "", fmt.Errorf("line %d: the byte 0x%X is not UTF-8, as the rest of the file is; retype that letter and save the file as CSV UTF-8", line, data[first])
 	}
 	return decodeCodePage(data, log), nil
+}
+
+func isBinary(opening []byte) bool {
+	controls := 0
+	for _, b := range opening {
+		if b < ' ' && b != '\t' && b != '\r' && b != '\n' {
+			controls++
+		}
+	}
+	return controls > 8 && controls > len(opening)/16
 }
 
 // byteOrder finds UTF-16 by its mark or, without one, by the zero in every ASCII character.

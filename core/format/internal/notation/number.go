@@ -34,7 +34,8 @@ func Number(text string) (number Either[float64], unit string) {
 	if whole, err := strconv.ParseInt(text, 10, 54); err == nil {
 		return both(float64(whole)), ""
 	}
-	text = strings.Map(plain, text)
+	// Some programs guard a leading minus with an apostrophe.
+	text = strings.Map(plain, strings.TrimPrefix(text, "'"))
 	first, last := strings.IndexFunc(text, isDigit), strings.LastIndexFunc(text, isDigit)
 	if first < 0 {
 		return number, ""
