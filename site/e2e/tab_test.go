@@ -84,10 +84,37 @@ func (b *tab) sibling() *tab {
 
 func startTab(t testing.TB, p profile, storage chromedp.ContextOption) *tab {
 	t.Helper()
-	ctx, closeTab := chromedp.NewContext(chrome, storage)
+	b := attach(t, chrome, storage)
+	b.storage = chromedp.FromContext(b.ctx).BrowserContextID
+	b.resize(p)
+	call(b, emulation.SetLocaleOverride, emulation.SetLocaleOverrideParams{Locale: "en-GB"})
+	call(b, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
+	return b
+}
+
+// frame returns the frame from another site whose address contains the text.
+func (b *tab) frame(address string) *tab {
+	b.t.Helper()
+	var id target.ID
+	b.until("a frame at "+address, func(context.Context) (bool, error) {
+		for _, info := range b.targets("iframe") {
+			if strings.Contains(info.URL, address) {
+				id = info.TargetID
+			}
+		}
+		return id != "", nil
+	})
+	frame := attach(b.t, b.ctx, chromedp.WithTargetID(id), chromedp.WithDetachOnCancel())
+	frame.storage = b.storage
+	return frame
+}
+
+// attach connects to a tab or a frame until the test ends, and watches its console.
+func attach(t testing.TB, parent context.Context, options ...chromedp.ContextOption) *tab {
+	t.Helper()
+	ctx, closeTab := chromedp.NewContext(parent, options...)
 	b := &tab{t: t, ctx: ctx}
 	require.NoError(t, chromedp.Do(ctx))
-	b.storage = chromedp.FromContext(ctx).BrowserContextID
 	messages := chromedp.Console(ctx)
 	go func() {
 		for m, err := range messages {
@@ -109,9 +136,6 @@ func startTab(t testing.TB, p profile, storage chromedp.ContextOption) *tab {
 			return slices.ContainsFunc(b.expected, func(r *regexp.Regexp) bool { return r.MatchString(text) })
 		}), "errors on the console")
 	})
-	b.resize(p)
-	call(b, emulation.SetLocaleOverride, emulation.SetLocaleOverrideParams{Locale: "en-GB"})
-	call(b, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
 	return b
 }
 

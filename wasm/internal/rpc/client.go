@@ -34,12 +34,13 @@ type Client struct {
 	kind   Kind
 	worker *worker
 	turn   chan struct{} // held for the length of a Call
+	tick   time.Duration
 	closed bool
 }
 
 // Start returns at once, and gets the worker ready in the background.
 func Start(kind Kind) *Client {
-	return &Client{kind: kind, worker: spawn(kind), turn: make(chan struct{}, 1)}
+	return &Client{kind: kind, worker: spawn(kind), turn: make(chan struct{}, 1), tick: time.Second}
 }
 
 // Call sends a request, passes on each update (update may be nil) and returns the reply. It blocks, so it
@@ -73,7 +74,7 @@ func (c *Client) Call(ctx context.Context, request []byte, update func([]byte)) 
 
 func (c *Client) exchange(ctx context.Context, request []byte, update func([]byte)) ([]byte, error) {
 	// Silence is counted in ticks, not by the clock, so a tablet that slept does not blame its workers.
-	ticker := time.NewTicker(time.Second)
+	ticker := time.NewTicker(c.tick)
 	defer ticker.Stop()
 	w, sent, silence := c.worker, false, 0
 	for {
