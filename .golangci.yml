@@ -6,6 +6,8 @@ run:
 
 linters:
   default: standard
+  disable:
+    - govet # build.sh runs go vet itself
   enable:
     - copyloopvar
     - depguard

@@ -57,7 +57,11 @@ install_linter() {
 	PATH=$tools:$PATH
 	case $(golangci-lint version 2>/dev/null) in
 	*"version $lint_version "*) ;;
-	*) GOBIN=$tools go install -ldflags='-s -w' "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$lint_version" ;;
+	*)
+		# Most of it is linters that stay off, so it pays to compile those without optimising.
+		GOBIN=$tools go install -ldflags='-s -w' -gcflags='github.com/...=-N -l -dwarf=false' \
+			"github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$lint_version"
+		;;
 	esac
 }
 
@@ -74,8 +78,10 @@ check_types() {
 run_tests() {
 	started=$(date +%s)
 	step build_tool wasmrun
-	step install_chromium
+	install_chromium & # it waits on the network while the linter compiles
+	installing=$!
 	step install_linter
+	wait "$installing"
 	step go build ./...
 	step go vet ./...
 	step golangci-lint run
@@ -86,6 +92,7 @@ run_tests() {
 	# shellcheck disable=SC2046 # one word a package
 	step go test $(go list ./... | grep -v /site/e2e)
 	step wasm go test -count=1 -exec "'$tools/wasmrun'" -run Repeat ./core/solve
+	step wasm go test -count=1 -exec "'$tools/wasmrun'" ./wasm/internal/rpc
 	step go test -count=1 ./site/e2e
 	echo "All checks passed in $(($(date +%s) - started)) s."
 }

@@ -39,7 +39,7 @@ function showFailure(message, detail) {
   loading.screen.dataset.state = "failed";
   loading.text.setAttribute("role", "alert");
   loading.text.textContent = message;
-  loading.detail.textContent = detail instanceof Error ? detail.message : String(detail);
+  loading.detail.textContent = detail instanceof Error ? words.cause(detail.message) : String(detail);
   dispatchEvent(new CustomEvent("crewflow-failed", { detail: message }));
 }
 

@@ -2,10 +2,8 @@
 
 /** @typedef {(received: number, total: number) => void} OnProgress */
 
+/** Empty in the single file. */
 const assetBase = /** @type {HTMLScriptElement} */ (document.currentScript).src;
-
-/** A sandboxed frame or a page opened from disk may load scripts, but may fetch nothing. */
-const canFetch = self.origin !== "null" && location.protocol !== "file:";
 
 /** @param {string} base64 */
 function fromBase64(base64) {
@@ -15,10 +13,10 @@ function fromBase64(base64) {
   return new Blob([bytes]);
 }
 
-/** @param {ModuleName} name @param {OnProgress} onProgress */
-async function fetchModule(name, onProgress) {
-  const response = await fetch(new URL(`${name}.wasm.gz`, assetBase));
-  if (!response.ok || !response.body) throw new Error(`The server answered ${response.status} for ${name}.wasm.gz.`);
+/** @param {ModuleName} name @param {OnProgress} onProgress @param {RequestCache} cache */
+async function fetchModule(name, onProgress, cache) {
+  const response = await fetch(new URL(`${name}.wasm.gz`, assetBase), { cache });
+  if (!response.ok || !response.body) throw new Error(words.answered(name, response.status));
   const reader = response.body.getReader();
   const { packed, unpacked } = build.modules[name];
   const chunks = [];
@@ -31,27 +29,25 @@ async function fetchModule(name, onProgress) {
   return new Blob(chunks);
 }
 
-/** @param {ModuleName} name @returns {Promise<Blob>} */
-function loadModuleAsScript(name) {
-  return new Promise((resolve, reject) => {
-    const script = document.createElement("script");
-    script.src = new URL(`${name}.wasm.js`, assetBase).href;
-    script.onload = script.onerror = () => {
-      script.remove();
-      if (script.dataset.module) resolve(fromBase64(script.dataset.module));
-      else reject(new Error(`${name}.wasm.js did not arrive.`));
-    };
-    document.head.append(script);
-  });
+/** @param {ModuleName} name */
+async function loadModuleAsScript(name) {
+  const base64 = await (name === "app" ? crewflowEarly.app : crewflowEarly.load(name));
+  if (!base64) throw new Error(words.missing(name));
+  return fromBase64(base64);
 }
 
 /** @param {ModuleName} name @param {OnProgress} onProgress */
 async function compileModule(name, onProgress) {
   const inline = document.getElementById(`module-${name}`);
-  const file = inline ? fromBase64(inline.textContent ?? "")
-    : await (canFetch ? fetchModule(name, onProgress) : loadModuleAsScript(name));
-  // Compiling from bytes makes the host's MIME type irrelevant.
-  return WebAssembly.compile(await unpack(file));
+  // The second try passes the browser's cache, which may have kept a bad answer.
+  for (const cache of /** @type {const} */ (["default", "reload"])) {
+    const file = inline ? fromBase64(inline.textContent ?? "")
+      : await (crewflowEarly.canFetch ? fetchModule(name, onProgress, cache) : loadModuleAsScript(name));
+    const code = await unpack(file).catch(() => undefined);
+    // Compiling from bytes makes the host's MIME type irrelevant.
+    if (code?.byteLength === build.modules[name].unpacked) return WebAssembly.compile(code);
+  }
+  throw new Error(words.damaged(name));
 }
 
 /** @type {Map<ModuleName, Promise<WebAssembly.Module>>} */

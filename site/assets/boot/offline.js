@@ -36,7 +36,7 @@ function keepOffline(container) {
 
   async function check() {
     try {
-      registration = (await container.getRegistration()) ?? registration;
+      registration = await container.getRegistration();
       // The nearest registration may be that of a site further up the path.
       if (registration?.scope !== new URL(".", location.href).href) registration = undefined;
       if (registration?.active) {
@@ -76,7 +76,7 @@ function startOffline() {
   if (!assetBase || location.protocol === "file:") return reportOffline("file");
   if (!isSecureContext) return reportOffline("insecure");
   // In a sandboxed frame, even reading navigator.serviceWorker throws.
-  if (!canFetch || !("serviceWorker" in navigator)) return reportOffline("unavailable");
+  if (!crewflowEarly.canFetch || !("serviceWorker" in navigator)) return reportOffline("unavailable");
   keepOffline(navigator.serviceWorker);
 }
 

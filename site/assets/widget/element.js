@@ -4,16 +4,19 @@ const styles = `
   :host { display: block; min-width: 0; }
   :host([hidden]) { display: none; }
   .box { all: initial; display: block; overflow: hidden; border: 1px solid #8889; border-radius: 10px; color: inherit; visibility: inherit; }
-  .box:empty { height: 520px; }
-  iframe { display: block; width: 100%; height: 520px; border: 0; }
-  p { margin: 16px; font: 16px/1.45 system-ui, sans-serif; overflow-wrap: anywhere; }
+  .box:empty { height: 700px; }
+  iframe { display: block; width: 100%; height: 700px; border: 0; }
+  p { margin: 16px; font: 16px/1.45 -apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif; overflow-wrap: anywhere; }
   button { min-height: 44px; margin: 0 16px 16px; padding: 0 20px; border: 0; border-radius: 8px;
-    background: #0b5cad; color: #fff; font: 600 16px system-ui, sans-serif; cursor: pointer; }`;
+    background: #0b5cad; color: #fff; font: 600 16px -apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif; cursor: pointer; }`;
 
 /** For a call whose failure the "error" event reports. */
 const ignore = () => {};
 
-/** @implements {CrewflowWidgetElement} */
+const textAttributes = ["src", "view", "theme"];
+const flagAttributes = ["readonly", "autorun"];
+
+/** @implements {CrewflowWidgetMethods} */
 class CrewflowWidget extends HTMLElement {
   static observedAttributes = ["src", "view", "theme", "readonly"];
 
@@ -37,6 +40,12 @@ class CrewflowWidget extends HTMLElement {
     }
     this.#box.className = "box";
     shadow.append(this.#box);
+    // A property set before this script ran would hide its accessor.
+    for (const name of [...textAttributes, ...flagAttributes].filter((name) => Object.hasOwn(this, name))) {
+      const value = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
   }
 
   connectedCallback() {
@@ -138,6 +147,19 @@ class CrewflowWidget extends HTMLElement {
     this.#frame?.close(reason);
     this.#frame = undefined;
   }
+}
+
+for (const name of textAttributes) {
+  Object.defineProperty(CrewflowWidget.prototype, name, {
+    get() { return this.getAttribute(name) ?? ""; },
+    set(value) { value ? this.setAttribute(name, value) : this.removeAttribute(name); },
+  });
+}
+for (const name of flagAttributes) {
+  Object.defineProperty(CrewflowWidget.prototype, name, {
+    get() { return this.hasAttribute(name); },
+    set(value) { this.toggleAttribute(name, value === "" || Boolean(value)); }, // frameworks pass a bare attribute as ""
+  });
 }
 
 if (!customElements.get("crewflow-widget")) customElements.define("crewflow-widget", CrewflowWidget);

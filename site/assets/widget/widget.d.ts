@@ -83,13 +83,26 @@ interface CrewflowWidgetEventMap {
 }
 
 /** The methods can be called before the widget has loaded, and take effect in the order of the calls. */
-interface CrewflowWidgetElement extends HTMLElement {
+interface CrewflowWidgetMethods {
   /** Opens a project file, given as its object, its text or its bytes. A bad one rejects, and the open project stays. */
   load(project: object | string | Blob | ArrayBuffer | ArrayBufferView): Promise<void>;
   /** Searches for the best plan. A search that is stopped, or overtaken by another call, resolves with its best so far. */
   optimize(options?: CrewflowOptions): Promise<CrewflowResult>;
   /** Ends the running search, if there is one. */
   stop(): void;
+}
+
+/** The properties mirror the attributes. */
+interface CrewflowWidgetElement extends HTMLElement, CrewflowWidgetMethods {
+  /** The address of a project file, relative to the host page. */
+  src: string;
+  view: "" | "flowline" | "gantt" | "gantt-by-trade" | "cash-flow" | "convergence";
+  /** Empty follows the device. */
+  theme: "" | "light" | "dark";
+  /** Hides Optimise; the methods still work. */
+  readonly: boolean;
+  /** Optimises each project once it has loaded. */
+  autorun: boolean;
 
   addEventListener<K extends keyof CrewflowWidgetEventMap>(type: K, listener: (this: CrewflowWidgetElement, event: CrewflowWidgetEventMap[K]) => void, options?: boolean | AddEventListenerOptions): void;
   addEventListener<K extends keyof HTMLElementEventMap>(type: K, listener: (this: HTMLElement, event: HTMLElementEventMap[K]) => void, options?: boolean | AddEventListenerOptions): void;

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"os"
 	"path"
 	"slices"
 	"strings"
@@ -37,13 +36,7 @@ func Build(root string) (*Site, error) {
 	var appErr, sheetsErr error
 	var compiling sync.WaitGroup
 	compiling.Go(func() { p.app, appErr = compile(root, "app") })
-	compiling.Go(func() {
-		if _, err := os.Stat(root + "/wasm/sheets"); err != nil {
-			p.sheets = module{name: "sheets", digest: digest(nil), packed: Gzip(nil)}
-			return
-		}
-		p.sheets, sheetsErr = compile(root, "sheets")
-	})
+	compiling.Go(func() { p.sheets, sheetsErr = compile(root, "sheets") })
 	err := p.gather(root)
 	compiling.Wait()
 	if err = errors.Join(err, appErr, sheetsErr); err != nil {
@@ -88,6 +81,7 @@ func (p *parts) assembleAs(version string) *Site {
 	s := &Site{Version: version, Files: maps.Clone(p.plain), parts: p}
 	s.Files[s.Asset("app.js")] = []byte(s.appScript())
 	s.Files[s.Asset("app.css")] = []byte(p.text["app.css"])
+	s.Files[s.Asset("early.js")] = []byte(p.text["early.js"])
 	s.Files["index.html"] = []byte(s.page())
 	s.Files["example.html"] = []byte(strings.ReplaceAll(p.text["example.html"], "{{.Version}}", version))
 	digests := map[string]string{}

@@ -17,7 +17,7 @@ const FirstLoadBudget = 2_500_000
 
 // FirstLoad lists the files that the first Optimise needs.
 func (s *Site) FirstLoad() []string {
-	return []string{"index.html", s.Asset("app.css"), s.Asset("app.js"), s.Asset("app.wasm.gz")}
+	return []string{"index.html", s.Asset("app.css"), s.Asset("early.js"), s.Asset("app.js"), s.Asset("app.wasm.gz")}
 }
 
 // GzippedSize returns the size of the files as they travel.

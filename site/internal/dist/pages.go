@@ -11,20 +11,24 @@ import (
 const Policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:; style-src 'self'; " +
 	"img-src 'self'; connect-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'"
 
-func (s *Site) fill(policy, head, scripts string) string {
+func (s *Site) fill(early, policy, head, scripts string) string {
 	return strings.NewReplacer(
-		"{{.Version}}", s.Version, "{{.Policy}}", policy, "{{.Logo}}", iconSVG(), "{{.Head}}", head, "{{.Scripts}}", scripts,
+		"{{.Version}}", s.Version, "{{.Early}}", early, "{{.Policy}}", policy,
+		"{{.Logo}}", iconSVG(), "{{.Head}}", head, "{{.Scripts}}", scripts,
 	).Replace(s.parts.text["index.html"])
 }
 
 func (s *Site) page() string {
-	head := `<link rel="stylesheet" href="` + s.Asset("app.css") + `">
-<link rel="icon" href="icons/icon.svg" type="image/svg+xml">
+	// site/assets/boot/early.js says why these stand above the policy.
+	early := `<link rel="stylesheet" href="` + s.Asset("app.css") + `">
+<script src="` + s.Asset("app.js") + `" defer></script>
+<script src="` + s.Asset("early.js") + `"></script>`
+	head := `<link rel="icon" href="icons/icon.svg" type="image/svg+xml">
 <link rel="apple-touch-icon" href="icons/apple.png">
 <link rel="manifest" href="manifest.json" crossorigin="use-credentials">
 <meta name="mobile-web-app-capable" content="yes">
 <meta name="apple-mobile-web-app-title" content="Crewflow">`
-	return s.fill(Policy, head, `<script src="`+s.Asset("app.js")+`"></script>`)
+	return s.fill(early, Policy, head, "")
 }
 
 // singleFile returns the whole product as one page. Its policy names the script and the style by hash,
@@ -42,7 +46,7 @@ func (s *Site) singleFile() string {
 	}
 	fmt.Fprintf(&body, "<script type=\"text/plain\" id=\"licences\">%s</script>\n", inline(string(p.plain["licences.txt"])))
 	fmt.Fprintf(&body, "<script>%s</script>", script)
-	return s.fill(policy, head, body.String())
+	return s.fill("", policy, head, body.String())
 }
 
 // inline makes code safe inside its element, and gives it the line ends that the browser will hash.

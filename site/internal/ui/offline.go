@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -15,7 +17,12 @@ type offlineState struct {
 }
 
 func (a *App) startOffline() {
-	a.Listen("offline", func(status string) { a.offline.status = status })
+	a.Listen("offline", func(status string) {
+		if status == "ready" && a.offline.status == "saving" {
+			a.Notify(Notice{Kind: Success, Text: words.OfflineAnnounced})
+		}
+		a.offline.status = status
+	})
 	a.Listen("update", func(string) {
 		if a.offline.update {
 			return // the user has been asked; the footer keeps the offer
@@ -55,7 +62,7 @@ func (OfflineStatus) Build(a *App) g.Node {
 		status = g.Text(words.OfflineFailed)
 		action = Button{ID: "offline-retry", Label: words.OfflineRetry, OnClick: func() { a.Command("check-offline", "") }}.Build(a)
 	}
-	if a.offline.update {
+	if a.offline.update && !slices.ContainsFunc(a.notices, func(n Notice) bool { return n.Key == "update" }) {
 		action = Button{ID: "update", Label: words.UpdateNow, OnClick: a.update}.Build(a)
 	}
 	return h.Div(h.Class("row"),

@@ -4,6 +4,7 @@ package words
 const (
 	OfflineSaving      = "Downloading for offline use…"
 	OfflineReady       = "Ready offline"
+	OfflineAnnounced   = "Ready offline: Crewflow now works on this device with no network."
 	OfflineFailed      = "Not ready offline: the download did not finish."
 	OfflineRetry       = "Try again"
 	OfflineInsecure    = "Offline use needs an https:// address."
