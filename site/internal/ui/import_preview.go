@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -196,8 +197,9 @@ func (d *PreviewDialog) understood(a *App) g.Node {
 	for _, field := range intake.Fields() {
 		columns = append(columns, Column{Title: words.FieldName(field), Numeric: len(columns) >= 3})
 	}
-	return importPart("import-bids-part", words.ImportBids, Table{
-		ID: previewBidsID, Label: words.ImportBids, Columns: columns, Rows: len(d.bids), PageSize: max(8, len(d.bids)/mostPages),
+	whole := g.If(d.report.Whole, h.P(h.Class("muted"), g.Text(words.ImportWhole(projectName(p.Name)))))
+	return importPart("import-bids-part", words.ImportUnderstood, whole, Table{
+		ID: previewBidsID, Label: words.ImportUnderstood, Columns: columns, Rows: len(d.bids), PageSize: max(8, len(d.bids)/mostPages),
 		Row: func(i int) []g.Node {
 			unit, trade := &p.Units[d.bids[i][0]], &p.Trades[d.bids[i][1]]
 			work := &unit.Works[d.bids[i][1]]
@@ -211,7 +213,7 @@ func (d *PreviewDialog) understood(a *App) g.Node {
 			} else if unit.Deadline != nil {
 				deadline = words.DayNumber(a.Locale.Int(*unit.Deadline))
 			}
-			return texts(unit.Name, trade.Name, mode.Name, a.Locale.Int(mode.Days), a.cents(mode.Cost), price,
+			return texts(unit.Name, trade.Name, cmp.Or(mode.Name, a.Locale.Int(d.bids[i][2]+1)), a.Locale.Int(mode.Days), a.cents(mode.Cost), price,
 				a.Locale.Int(work.LagAfter), deadline, a.cents(unit.LatePenaltyPerDay), a.cents(trade.IdleCostPerDay))
 		},
 	}.Build(a))

@@ -28,7 +28,8 @@ const (
 	TakeLast          = "Take the last value everywhere"
 	ImportFaults      = "To mend"
 	WholeFile         = "File"
-	ImportBids        = "What Crewflow understood"
+	ImportBids        = "Import bids"
+	ImportUnderstood  = "What Crewflow understood"
 	ImportNotes       = "Check before you import"
 	ImportColumns     = "Columns"
 	ImportSheet       = "Sheet"
@@ -47,6 +48,11 @@ func ImportOf(source string) string { return "Import " + source }
 
 // ImportInto offers the open project as the place for an import.
 func ImportInto(project string) string { return "Into “" + project + "”" }
+
+// ImportWhole says what a workbook holds besides its bids.
+func ImportWhole(project string) string {
+	return "The whole project “" + project + "”, with its terms, calendar, plan and scenarios, and these bids."
+}
 
 // ImportSize says how much a table holds.
 func ImportSize(units, trades, bids int) string {
