@@ -84,7 +84,7 @@ func (b *tab) sibling() *tab {
 
 func startTab(t testing.TB, p profile, storage chromedp.ContextOption) *tab {
 	t.Helper()
-	b := attach(t, chrome, storage)
+	b := attach(chrome, t, storage)
 	b.storage = chromedp.FromContext(b.ctx).BrowserContextID
 	b.resize(p)
 	call(b, emulation.SetLocaleOverride, emulation.SetLocaleOverrideParams{Locale: "en-GB"})
@@ -104,13 +104,13 @@ func (b *tab) frame(address string) *tab {
 		}
 		return id != "", nil
 	})
-	frame := attach(b.t, b.ctx, chromedp.WithTargetID(id), chromedp.WithDetachOnCancel())
+	frame := attach(b.ctx, b.t, chromedp.WithTargetID(id), chromedp.WithDetachOnCancel())
 	frame.storage = b.storage
 	return frame
 }
 
 // attach connects to a tab or a frame until the test ends, and watches its console.
-func attach(t testing.TB, parent context.Context, options ...chromedp.ContextOption) *tab {
+func attach(parent context.Context, t testing.TB, options ...chromedp.ContextOption) *tab {
 	t.Helper()
 	ctx, closeTab := chromedp.NewContext(parent, options...)
 	b := &tab{t: t, ctx: ctx}

@@ -4,7 +4,9 @@ import (
 	"errors"
 	"os"
 
+	"crewflow/core/format/projectfile"
 	"crewflow/core/model"
+	"crewflow/site/internal/examples"
 )
 
 // gather reads everything but the modules.
@@ -28,7 +30,7 @@ func (p *parts) gather(root string) error {
 		"widget.d.ts":         []byte(s.assets("widget/widget.d.ts")),
 		"example/example.css": []byte(s.assets("example/example.css")),
 		"example/example.js":  []byte(s.assets("example/example.js")),
-		"example/estate.json": []byte(s.read("core/testdata/cases/paper.json")),
+		"example/estate.json": projectfile.Write(examples.Estate()),
 		"project.schema.json": []byte(s.read("docs/project.schema.json")),
 		"manifest.json":       []byte(s.assets("offline/manifest.json")),
 		"licences.txt":        []byte(notices),

@@ -6,8 +6,8 @@ import (
 	"crewflow/core/model"
 )
 
-// estate is twelve houses of three types, sold off plan with a completion date each.
-func estate() *model.Project {
+// Estate is twelve houses of three types, sold off plan with a completion date each.
+func Estate() *model.Project {
 	crafts := []craft{
 		{model.Trade{Name: "Groundworks", IdleCostPerDay: 420}, 9, 21_000, 3, []offer{{"One digger", 1, 1}, {"Two diggers", 0.65, 1.09}}},
 		{model.Trade{Name: "Masonry", IdleCostPerDay: 560}, 16, 38_000, 0, []offer{{"One gang", 1, 1}, {"Larger gang", 0.8, 1.035}, {"Two gangs", 0.6, 1.11}}},

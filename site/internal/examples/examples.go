@@ -21,7 +21,7 @@ type Example struct {
 func All() []Example {
 	return []Example{
 		{words.CaseStudyTitle, words.CaseStudyAbout, false, CaseStudy},
-		{words.EstateTitle, words.EstateAbout, true, estate},
+		{words.EstateTitle, words.EstateAbout, true, Estate},
 		{words.TowerTitle, words.TowerAbout, true, tower},
 	}
 }
