@@ -1,0 +1,122 @@
+package e2e
+
+import (
+	"testing"
+
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+	"github.com/stretchr/testify/assert"
+
+	"crewflow/core/format/projectfile"
+	"crewflow/core/model"
+)
+
+func TestGridBehavesLikeASpreadsheet(t *testing.T) {
+	b := open(t, desktop)
+	b.showView("bids")
+	b.click(cell(1, 3)) // Building 1, structural works, days of the chosen bid
+	b.press("5x\r")
+	b.waitText(cell(1, 3)+".wrong", "5x")
+	b.press(kb.ArrowUp)
+	b.waitText("#cell-error", "Type a whole number.")
+	assert.Contains(t, b.text("#profit"), caseStudyProfit)
+
+	b.press(kb.F2 + kb.Backspace + "0" + kb.ArrowLeft + kb.ArrowLeft + "1\r")
+	b.waitText(cell(1, 3)+":not(.wrong)", "150")
+	b.press(kb.ArrowUp)
+	b.press("z", chromedp.ModifierCtrl)
+	b.waitText("#profit", caseStudyProfit)
+	b.press("9" + kb.Escape)
+	assert.Equal(t, "55", b.value("#cell"))
+
+	b.press(kb.ArrowDown+kb.ArrowDown+kb.ArrowRight, chromedp.ModifierShift)
+	assert.Equal(t, 6, b.count("#grid [aria-selected]"))
+	copied := eval[string](b, `{ const clipboardData = new DataTransfer();
+		document.activeElement.dispatchEvent(new ClipboardEvent("copy", {clipboardData, bubbles: true, cancelable: true})); clipboardData.getData("text/plain") }`)
+	assert.Equal(t, "55\t133860\n16\t33130\n53\t58700", copied)
+	b.press("d", chromedp.ModifierCtrl)
+	b.waitText(cell(3, 4), "133,860")
+
+	b.click(cell(5, 7)) // the empty fourth bid
+	b.pasteInto("#cell", copied)
+	b.waitText(cell(7, 8), "58,700")
+	b.press(kb.Delete)
+	b.wait(find(cell(7, 8)) + `.textContent === ""`)
+
+	b.press(kb.Escape + "\t")
+	assert.NotEqual(t, "cell", eval[string](b, "document.activeElement.id"), "the grid is no trap")
+}
+
+func TestLargeGridKeepsFocusAndScroll(t *testing.T) {
+	b := open(t, desktop)
+	b.openProject(chartCase(t, "fixed-200x20"))
+	b.showView("bids")
+	b.exec(`document.querySelector("#grid").scrollTop = 2000 * 44`)
+	b.click(cell(2005, 3))
+	assert.Less(t, b.count("[data-row]"), 50)
+	const scroll = `[document.querySelector("#grid").scrollTop, scrollY].join()`
+	before := eval[string](b, scroll)
+	b.press("4321\t")
+	b.waitText(cell(2005, 3), "4,321")
+	assert.Equal(t, before, eval[string](b, scroll))
+	assert.Equal(t, "cell", eval[string](b, "document.activeElement.id"))
+
+	b.press(kb.ArrowDown, chromedp.ModifierCtrl)
+	b.waitFor(cell(3998, 0))
+}
+
+func TestFormsInAGermanBrowser(t *testing.T) {
+	b := newTab(t, desktop)
+	b.beforeLoad(`Object.defineProperty(navigator, "language", {value: "de-DE"})`)
+	b.visit(siteURL)
+	assert.Equal(t, "93.712,63\u00a0€", b.text("#profit"))
+	b.showView("terms")
+	b.enter("#margin", "12.5")
+	b.waitText("#margin-error", "such as 12.345,50")
+	b.click("#loan")
+	assert.Equal(t, "12.5", b.value("#margin"), "what was typed stays")
+	b.enter("#margin", "12,5")
+	b.waitGone("#margin-error")
+
+	b.click("#pricing-fixed")
+	b.waitText("#dialog", "25 works have no price yet")
+	b.click("#fill-prices")
+	b.waitGone("#margin")
+
+	b.click("#use-calendar")
+	b.choose("#start-date", "2027-03-01")
+	b.showView("overview")
+	b.waitText("#crews", "1. Mär")
+	assert.Equal(t, 12.5, b.projectOnPage(t).Terms.MarginPercent)
+}
+
+func TestContractCaseAndABadFile(t *testing.T) {
+	b := open(t, tablet)
+	b.openProject(chartCase(t, "contract"))
+	assert.Equal(t, -115_246.41, b.amount("#profit"))
+	assert.Equal(t, "607 days", b.text("#duration"))
+
+	bad := chartCase(t, "paper")
+	bad.Units[2].Works[1].Modes[1].Days = 0
+	b.upload("#file", "bad.json", projectfile.Write(bad))
+	b.waitText(".shell", `unit "Building 3", trade "Structural works", mode 2: days must be at least 1`)
+	assert.Equal(t, -115_246.41, b.amount("#profit"))
+}
+
+func TestNamesStayText(t *testing.T) {
+	const markup = `"><img src=x onerror=alert(1)>`
+	p := chartCase(t, "paper")
+	p.Name, p.Currency, p.Units[0].Name, p.Trades[0].Name = markup, markup, markup, markup
+	p.Units[0].Works[0].Modes[1].Name = markup
+	p.Scenarios = []model.Scenario{{Name: markup, Plan: *p.Plan}}
+	b := open(t, desktop)
+	b.openProject(p)
+	for _, view := range viewNames {
+		b.showView(view)
+		assert.True(t, eval[bool](b, `(view => view.textContent + [...view.querySelectorAll("input")].map(e => e.value))(document.querySelector("#view")).includes(`+js(markup)+`)`), view)
+		assert.Zero(t, b.count("img"), view)
+	}
+	b.click("#projects")
+	b.waitText("#project-list", markup)
+	assert.Zero(t, b.count("img"))
+}

@@ -1,0 +1,104 @@
+package e2e
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
+
+// keepWorkers lists the workers that the page starts, and counts what they send.
+const keepWorkers = `window.workers = []; window.replies = 0;
+	window.Worker = class extends Worker {
+		constructor(...args) { super(...args); workers.push(this); this.addEventListener("message", () => replies++); }
+	};`
+
+func TestCaseStudyIsOptimisedInWorkers(t *testing.T) {
+	b := newTab(t, desktop)
+	b.beforeLoad(keepWorkers)
+	b.visit(siteURL)
+	assert.Equal(t, "€93,712.63", b.text("#profit"))
+	assert.Equal(t, "373 days", b.text("#duration"))
+	assert.Equal(t, 1, eval[int](b, `[...document.querySelectorAll("button")].filter(e => /optimise/i.test(e.textContent + e.ariaLabel)).length`))
+
+	b.wait("workers.length > 0")
+	b.exec(`window.requests = 0; for (const w of workers) w.postMessage = (...args) => (requests++, Worker.prototype.postMessage.apply(w, args))`)
+	b.searchToTheEnd()
+	assert.GreaterOrEqual(t, b.amount("#profit"), 173_702.11)
+	assert.True(t, eval[bool](b, "requests > 0 && replies > 0"))
+	assert.NotEmpty(t, b.targets("worker"))
+	assert.Equal(t, "+€79,989.48 on the starting plan", b.text("#gain"))
+	assert.Contains(t, b.text("#changes"), "every deadline is met")
+
+	b.showView("money")
+	assert.Equal(t, "Profit\t173,702.11\t93,712.63\t+79,989.48", b.text("#breakdown tfoot"))
+	b.showView("compare")
+	b.click("#keep-scenario")
+	b.enter("#new-name", "Best so far")
+	b.waitText("#compare thead", "Best so far")
+
+	b.showView("plan")
+	b.click("#build-down-1")
+	b.waitText("#order tbody th", "Building 2")
+	assert.Less(t, b.amount("#profit"), 173_702.11)
+	b.showView("compare")
+	b.click("#use-scenario-1")
+	b.waitText("#profit", bestCaseStudyProfit)
+}
+
+func TestProofIsMarkedAndLapses(t *testing.T) {
+	b := open(t, desktop)
+	b.openProject(chartCase(t, "cost-plus-6x2"))
+	b.click("#settings")
+	b.click("#algorithm-exact")
+	b.click("#flexible")
+	b.click("#settings-done")
+	b.searchToTheEnd()
+	assert.Equal(t, "Proven best with earliest starts", b.text("#proven"))
+	b.showView("terms")
+	b.enter("#margin", "30")
+	b.waitGone("#proven")
+
+	b.enter("#credit-limit", "1")
+	b.waitText("#limit-alert", "the limit is €1.00")
+	b.click("#settings")
+	b.click("#algorithm-auto")
+	b.enter("#search-time", "0.2")
+	b.click("#settings-done")
+	b.searchToTheEnd()
+	b.waitText("#limit-alert", "found no plan that stays within the credit limit")
+}
+
+func TestStopAndEditsEndASearchAndKeepItsPlan(t *testing.T) {
+	b := open(t, tablet)
+	b.startLongSearch()
+	b.click("#stop")
+	b.waitFor("#optimise")
+	assert.Contains(t, b.text("#gain"), "+")
+	b.click("#undo")
+	b.waitText("#gain", "Starting plan")
+
+	b.showView("terms")
+	b.click("#optimise")
+	b.fill("#overheads", "12")
+	b.waitText("#gain", "+")
+	b.press("3\r") // what was typed has outlived the search's repaints
+	b.waitFor("#optimise")
+	assert.Equal(t, 123.0, b.projectOnPage(t).Terms.IndirectCostPerDay)
+	assert.Contains(t, b.text("#gain"), "+")
+}
+
+func TestDeadWorkerLosesNothing(t *testing.T) {
+	b := newTab(t, desktop)
+	b.beforeLoad(keepWorkers)
+	b.visit(siteURL)
+	b.startLongSearch()
+	b.exec(`for (const w of [...workers]) w.dispatchEvent(new ErrorEvent("error"))`)
+	b.waitText("#notices", "The search stopped early")
+	assert.Contains(t, b.text("#gain"), "+")
+
+	b.click("#undo")
+	b.waitText("#gain", "Starting plan")
+	b.click("#optimise")
+	b.waitText("#gain", "+")
+	b.click("#stop")
+}

@@ -1,0 +1,70 @@
+package e2e
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/chromedp/chromedp/kb"
+	"github.com/stretchr/testify/require"
+
+	"crewflow/core/format/projectfile"
+	"crewflow/core/model"
+)
+
+// bestCaseStudyProfit is proven, so a search with the defaults ends on it.
+const bestCaseStudyProfit = "173,702.11"
+
+var viewNames = []string{"overview", "plan", "money", "compare", "bids", "units", "trades", "terms"}
+
+func (b *tab) showView(name string) {
+	b.t.Helper()
+	b.click("#tab-" + name)
+	b.waitFor("#view-" + name)
+}
+
+// enter types into a field and presses Enter.
+func (b *tab) enter(selector, text string) {
+	b.t.Helper()
+	b.fill(selector, text)
+	b.press(kb.Enter)
+}
+
+// amount reads money written the British way.
+func (b *tab) amount(selector string) float64 {
+	b.t.Helper()
+	text := strings.NewReplacer("€", "", "£", "", ",", "", "−", "-").Replace(b.text(selector))
+	value, err := strconv.ParseFloat(text, 64)
+	require.NoError(b.t, err)
+	return value
+}
+
+func (b *tab) openProject(p *model.Project) {
+	b.t.Helper()
+	b.upload("#file", "project.json", projectfile.Write(p))
+	b.waitText("#project-name", p.Name)
+}
+
+// searchToTheEnd presses Optimise, and waits until that search has come and gone.
+func (b *tab) searchToTheEnd() {
+	b.t.Helper()
+	b.exec(`window.searched = false; document.addEventListener("crewflow:painted", () => { searched ||= !!document.querySelector("#stop"); })`)
+	b.click("#optimise")
+	b.wait(`searched && document.querySelector("#optimise")`)
+}
+
+// startLongSearch returns once a search that would take a minute has bettered the starting plan.
+func (b *tab) startLongSearch() {
+	b.t.Helper()
+	b.openProject(chartCase(b.t, "fixed-20x7"))
+	b.click("#settings")
+	b.enter("#search-time", "60")
+	b.click("#settings-done")
+	b.click("#optimise")
+	b.waitText("#gain", "+")
+	b.waitFor("#stop")
+}
+
+// cell selects a cell of the grid of bids, counting from 0.
+func cell(row, column int) string {
+	return `[data-row="` + strconv.Itoa(row) + `"] [data-column="` + strconv.Itoa(column) + `"]`
+}
