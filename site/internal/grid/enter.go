@@ -42,7 +42,7 @@ func (s *Sheet) enter(label string, texts map[Cell]string) {
 			s.pending[Cell{r.Work, column}] = pending
 		}
 	}
-	s.epoch = s.session.Epoch()
+	s.epoch, s.typedUnit = s.session.Epoch(), s.Row(s.clamp(s.Active).Row).Unit
 	s.Refresh()
 }
 

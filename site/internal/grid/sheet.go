@@ -67,6 +67,8 @@ type Sheet struct {
 	project string
 	// home is the column where a run of Tabs began, and where Enter returns to; -1 outside such a run.
 	home int
+	// typedUnit is the unit that text last went into, or All.
+	typedUnit int
 }
 
 // New returns a sheet over the session's open project, whichever that is.
@@ -85,7 +87,7 @@ func (s *Sheet) Refresh() {
 		s.Corner = s.Active
 	}
 	if s.pending == nil || s.epoch != s.session.Epoch() {
-		s.pending, s.epoch = map[Cell]Pending{}, s.session.Epoch()
+		s.pending, s.epoch, s.typedUnit = map[Cell]Pending{}, s.session.Epoch(), All
 	}
 	if s.Unit >= len(p.Units) {
 		s.Unit = All
@@ -146,6 +148,15 @@ func (s *Sheet) Row(row int) Work {
 func (s *Sheet) At(p Point) Cell { return Cell{s.Row(p.Row), s.columns[p.Column]} }
 
 func (s *Sheet) work(w Work) *model.Work { return &s.session.Project().Units[w.Unit].Works[w.Trade] }
+
+// Source returns the unit whose bids the user most likely wants to copy. After the last
+// Enter the selection is already in the next unit, so the one last typed in comes first.
+func (s *Sheet) Source() int {
+	if s.typedUnit != All && s.Unit == All {
+		return s.typedUnit
+	}
+	return s.Row(s.Active.Row).Unit
+}
 
 // Pending returns the text in a cell that has not reached the project.
 func (s *Sheet) Pending(cell Cell) (Pending, bool) {

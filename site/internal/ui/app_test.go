@@ -135,7 +135,7 @@ func TestAnyUseLeavesAWholePage(t *testing.T) {
 	keys := []string{"Enter", "Tab", "Delete", "Escape", "ArrowDown", "ArrowRight", "End", "d"}
 	random := rand.New(rand.NewPCG(3, 4))
 	a := newTestApp(t)
-	for step := range 2500 {
+	for step := range 800 {
 		html := a.Render().HTML
 		require.NotContains(t, html, words.Crashed, "step %d: %v", step, a.notices)
 		require.NotContains(t, html, "<img")

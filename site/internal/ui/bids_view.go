@@ -44,7 +44,7 @@ func (c BidsView) Build(a *App) g.Node {
 	return Card{
 		Title: words.Bids, Lead: lead,
 		Actions: Button{ID: "copy-bids", Label: words.CopyBids, Icon: "copy", OnClick: func() {
-			a.showCopyBids(sheet.At(sheet.Active).Unit, sheet.Trade)
+			a.showCopyBids(sheet.Source(), sheet.Trade)
 		}}.Build(a),
 		Body: g.Group{
 			h.Div(h.Class("grid-tools"), c.filters(a, sheet), c.tools(a, sheet)),

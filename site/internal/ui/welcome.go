@@ -17,7 +17,7 @@ func (Welcome) Build(a *App) g.Node {
 		h.H3(g.Text(words.YourOwnJob)),
 		h.Div(h.Class("row"),
 			Button{Label: words.NewProject, Icon: "plus", OnClick: a.showNewProject}.Build(a),
-			Button{Label: words.ImportBids, Icon: "upload", OnClick: a.showImport}.Build(a),
+			Button{ID: "welcome-import", Label: words.ImportBids, Icon: "upload", OnClick: a.showImport}.Build(a),
 			Button{Label: words.HowItWorks, Icon: "help", Kind: Quiet, OnClick: func() { a.showFromTop(helpView) }}.Build(a),
 		),
 		h.H3(g.Text(words.Examples)),
