@@ -33,7 +33,8 @@ func TestCaseStudyIsOptimisedInWorkers(t *testing.T) {
 	assert.Equal(t, "Profit\t173,702.11\t93,712.63\t+79,989.48", b.text("#breakdown tfoot"))
 	b.showView("compare")
 	b.click("#keep-scenario")
-	b.enter("#new-name", "Best so far")
+	b.fill("#new-name", "Best so far")
+	b.click("#name-apply")
 	b.waitText("#compare thead", "Best so far")
 
 	b.showView("plan")

@@ -5,7 +5,9 @@ var crewflowHost = (() => {
   /** Returns the user's locale with Western digits and calendar, which are all that the page reads. */
   function tag() {
     try {
-      return new Intl.Locale(navigator.language, { numberingSystem: "latn", calendar: "gregory" }).toString();
+      // Browsers say "en-US" when nobody chose a language; the device's own setting then knows better.
+      const chosen = navigator.language === "en-US" ? new Intl.NumberFormat().resolvedOptions().locale : navigator.language;
+      return new Intl.Locale(chosen, { numberingSystem: "latn", calendar: "gregory" }).toString();
     } catch {
       return "en-GB";
     }

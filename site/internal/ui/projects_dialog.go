@@ -5,7 +5,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/model"
-	"crewflow/site/internal/examples"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/words"
 )
@@ -56,24 +55,4 @@ func (c ProjectsDialog) entry(a *App, e state.Entry) g.Node {
 		action(words.Duplicate, "copy", func() { a.accepted(a.Session.Copy(e.ID, words.CopyOf(name))) }),
 		action(words.Delete, "trash", func() { a.OpenDialog(DeleteDialog{ID: e.ID, Name: name}) }),
 	)
-}
-
-// DeleteDialog asks before a project is deleted, since Undo does not reach across projects.
-type DeleteDialog struct{ ID, Name string }
-
-// Build implements Component.
-func (c DeleteDialog) Build(a *App) g.Node {
-	return Dialog{
-		Title: words.DeleteProject,
-		Body:  h.P(g.Text(words.WillDelete(c.Name))),
-		Actions: g.Group{
-			Button{Label: words.Cancel, OnClick: a.showProjects}.Build(a),
-			Button{ID: "delete-project", Label: words.Delete, Icon: "trash", Kind: Danger, OnClick: func() {
-				restore, err := a.Session.Delete(c.ID, examples.CaseStudy())
-				if a.showProjects(); a.accepted(err) {
-					a.Notify(Notice{Key: "deleted", Text: words.Deleted(c.Name), Action: words.Restore, OnAction: restore})
-				}
-			}}.Build(a),
-		},
-	}.Build(a)
 }

@@ -18,7 +18,6 @@ const (
 	unitsView
 	tradesView
 	termsView
-	// helpView is last because it has no tab.
 	helpView
 )
 
@@ -60,7 +59,7 @@ type Tabs struct{}
 // Build implements Component.
 func (Tabs) Build(a *App) g.Node {
 	var tabs g.Group
-	for i, view := range views()[:helpView] {
+	for i, view := range views() {
 		id := viewID(i)
 		tabs = append(tabs, h.Button(h.Type("button"), h.ID("tab-"+view.slug),
 			g.If(id == a.workspace.view, h.Aria("current", "page")),

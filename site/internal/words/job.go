@@ -44,7 +44,6 @@ const (
 	Lag        = "Lag"
 	DaysColumn = "Days"
 	Cost       = "Cost"
-	NewBid     = "New bid"
 	AllUnits   = "All units"
 	AllTrades  = "All trades"
 	ShowNames  = "Bid names"
@@ -54,9 +53,7 @@ const (
 	CopyCells  = "Copy"
 	ClearCells = "Clear"
 	EditWork   = "Edit this work"
-	InPlan     = "in the plan"
 	ShowFirst  = "Show"
-	Copied     = "Copied."
 	PasteCut   = "The pasted cells reach past the edge of the grid. Those outside were left out."
 
 	CopyBids      = "Copy to other units"

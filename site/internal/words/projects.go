@@ -5,7 +5,6 @@ const (
 	NewProject     = "New project"
 	YourProjects   = "In this browser"
 	KeptHereOnly   = "Browsers can clear what they keep, so save a file of anything that matters."
-	OpenNow        = "Open"
 	Examples       = "Examples"
 	Invented       = "Invented"
 	Published      = "Published"
@@ -21,7 +20,7 @@ const (
 	FirstTrades   = "Groundworks\nStructure\nRoof\nServices\nFinishes"
 	NeedTrade     = "List at least one trade."
 	Create        = "Create the project"
-	Created       = "Works start with a placeholder bid of 5 days. Type or paste your own, with further bids in the empty columns. Then add deadlines under Units, waiting costs under Trades and overheads under Terms."
+	Created       = "Works start with placeholder figures. Type or paste your own over them, with further bids in the empty columns. Then add deadlines under Units, waiting costs under Trades and overheads under Terms."
 
 	CaseStudyTitle = "Five buildings"
 	CaseStudyAbout = "The case study of Sroka et al. (2021), cost-plus."

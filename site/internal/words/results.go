@@ -15,7 +15,6 @@ const (
 	DaysLate     = "Days late"
 	Penalty      = "Penalty"
 	OnTime       = "On time"
-	Total        = "Total"
 	CallCrews    = "When to call each crew"
 	CallOn       = "Call on"
 	LastDay      = "Last day"

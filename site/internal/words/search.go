@@ -26,7 +26,6 @@ const (
 	SameAsStart    = "Same as the starting plan"
 
 	Algorithm       = "Method"
-	Timing          = "When crews start"
 	TimingFlexible  = "Call crews later where that pays"
 	TimingHelp      = "Without this, every work starts as early as possible, and crews may be paid to wait."
 	TimingFixed     = "This method always starts every work as early as possible."

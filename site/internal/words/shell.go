@@ -2,24 +2,23 @@ package words
 
 // The frame of the page.
 const (
-	SkipToContent = "Skip to the content"
-	Projects      = "Projects"
-	Untitled      = "Untitled project"
-	Undo          = "Undo"
-	Redo          = "Redo"
-	SaveFile      = "Save file"
-	Menu          = "Menu"
-	Views         = "Views"
-	Overview      = "Overview"
-	Plan          = "Plan"
-	Money         = "Money"
-	Compare       = "Compare"
-	Bids          = "Bids"
-	Units         = "Units"
-	Trades        = "Trades"
-	Terms         = "Terms"
-	Help          = "Help"
-	Credit        = "Crewflow runs on this device and sends your figures nowhere. Method after Sroka et al. (2021)."
+	Projects = "Projects"
+	Untitled = "Untitled project"
+	Undo     = "Undo"
+	Redo     = "Redo"
+	SaveFile = "Save file"
+	Menu     = "Menu"
+	Views    = "Views"
+	Overview = "Overview"
+	Plan     = "Plan"
+	Money    = "Money"
+	Compare  = "Compare"
+	Bids     = "Bids"
+	Units    = "Units"
+	Trades   = "Trades"
+	Terms    = "Terms"
+	Help     = "Help"
+	Credit   = "Crewflow runs on this device and sends your figures nowhere. Method after Sroka et al. (2021)."
 
 	MenuImport = "Import"
 	MenuExport = "Export"
@@ -40,9 +39,6 @@ func UndoWhat(edit string) string { return "Undo " + edit }
 
 // RedoWhat says what Redo would repeat.
 func RedoWhat(edit string) string { return "Redo " + edit }
-
-// SwitchProject labels the button that shows the project's name.
-func SwitchProject(name string) string { return name + ": switch project" }
 
 // PageTitle names the browser's tab.
 func PageTitle(project string) string { return project + " – " + Product }
