@@ -8,12 +8,15 @@ import (
 	"crewflow/site/internal/ui"
 )
 
-// The types that cross to the browser's side.
 type (
-	App   = ui.App
-	Host  = ui.Host
+	// App is the running page.
+	App = ui.App
+	// Host is what the page needs from the browser.
+	Host = ui.Host
+	// Event is something that the user did.
 	Event = ui.Event
-	File  = ui.File
+	// File is a file that the user picked or dropped.
+	File = ui.File
 )
 
 // ErrStoreFull is what a Host's store returns when it has no room.

@@ -20,7 +20,8 @@ func TestCaseStudyIsOptimisedInWorkers(t *testing.T) {
 	assert.Equal(t, "373 days", b.text("#duration"))
 	assert.Equal(t, 1, eval[int](b, `[...document.querySelectorAll("button")].filter(e => /optimise/i.test(e.textContent + e.ariaLabel)).length`))
 
-	b.wait("workers.length > 0")
+	b.wait("workers.length > 0 && replies >= workers.length") // each has said that it is ready
+	b.exec("replies = 0")
 	b.exec(`window.requests = 0; for (const w of workers) w.postMessage = (...args) => (requests++, Worker.prototype.postMessage.apply(w, args))`)
 	b.searchToTheEnd()
 	assert.GreaterOrEqual(t, b.amount("#profit"), 173_702.11)

@@ -52,13 +52,18 @@ func (b *tab) searchToTheEnd() {
 	b.wait(`searched && document.querySelector("#optimise")`)
 }
 
+func (b *tab) allowAMinute() {
+	b.t.Helper()
+	b.click("#settings")
+	b.enter("#search-time", "60")
+	b.click("#settings-done")
+}
+
 // startLongSearch returns once a search that would take a minute has bettered the starting plan.
 func (b *tab) startLongSearch() {
 	b.t.Helper()
 	b.openProject(chartCase(b.t, "fixed-20x7"))
-	b.click("#settings")
-	b.enter("#search-time", "60")
-	b.click("#settings-done")
+	b.allowAMinute()
 	b.click("#optimise")
 	b.waitText("#gain", "+")
 	b.waitFor("#stop")

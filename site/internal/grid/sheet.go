@@ -48,7 +48,7 @@ type Pending struct {
 	Waiting bool
 }
 
-// All, as a filter, shows every unit or every trade.
+// All is the filter that shows every unit or every trade.
 const All = -1
 
 // Sheet is the grid's state. Call Refresh before using it after the project or the filters have changed.

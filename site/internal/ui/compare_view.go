@@ -89,8 +89,9 @@ func (CompareView) figures(a *App, plans []state.Scenario) []comparedFigure {
 			change := difference(r.Profit, a.Session.Baseline().Profit)
 			return h.Span(h.Class(tone(change)), g.Text(signed(change, a.Money)))
 		}},
-		{words.Duration, func(r *evaluate.Result) g.Node { return g.Text(words.Days(r.Duration)) }},
-		{words.Finish, func(r *evaluate.Result) g.Node { return g.Text(a.FinishDay(r.Duration)) }},
+		{words.Duration, func(r *evaluate.Result) g.Node {
+			return g.Group{g.Text(words.Days(r.Duration)), g.If(a.timeline() != nil, h.Span(h.Class("help"), g.Text(words.Ends(a.FinishDay(r.Duration)))))}
+		}},
 		{words.DirectCost, func(r *evaluate.Result) g.Node { return g.Text(a.Money(r.Breakdown.DirectCost.Amount())) }},
 		{words.DaysLate, func(r *evaluate.Result) g.Node { return g.Text(a.Locale.Int(explain.DaysLate(r))) }},
 		{words.LatePenalties, func(r *evaluate.Result) g.Node { return g.Text(a.Money(r.LatePenalty)) }},

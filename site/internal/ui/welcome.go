@@ -18,7 +18,7 @@ func (Welcome) Build(a *App) g.Node {
 		h.Div(h.Class("row"),
 			Button{Label: words.NewProject, Icon: "plus", OnClick: a.showNewProject}.Build(a),
 			Button{ID: "welcome-import", Label: words.ImportBids, Icon: "upload", OnClick: a.showImport}.Build(a),
-			Button{Label: words.HowItWorks, Icon: "help", Kind: Quiet, OnClick: func() { a.showFromTop(helpView) }}.Build(a),
+			Button{Label: words.Help, Icon: "help", OnClick: func() { a.showFromTop(helpView) }}.Build(a),
 		),
 		h.H3(g.Text(words.Examples)),
 		ExampleList{ID: "welcome-example"}.Build(a),

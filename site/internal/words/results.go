@@ -7,7 +7,6 @@ const (
 	Welcome     = "This is the starting plan"
 	WelcomeText = "Optimising looks for the order of units, the bid for each work and the day to call each crew that earn the most. What changes, and what each change is worth, will show here."
 	YourOwnJob  = "Plan your own job"
-	HowItWorks  = "How it works"
 
 	Handover     = "Order and handover"
 	Start        = "Start"
