@@ -41,7 +41,11 @@
   }
   addEventListener("pagehide", handOver);
   // Safari leaves the focus in a field when a button is pressed.
-  addEventListener("click", ({ target }) => target !== crewflowPage.typing() && handOver(), true);
+  addEventListener("click", ({ target }) => {
+    if (target === crewflowPage.typing()) return;
+    handOver();
+    crewflowPage.doneTyping();
+  }, true);
   document.addEventListener("visibilitychange", () => document.hidden && handOver());
   addEventListener("beforeunload", (event) => {
     handOver();

@@ -24,7 +24,7 @@ func HelpTopics() []Topic {
 			{"Unit, trade, work", "A unit is a house, block or floor. A trade is a crew that visits each unit in turn. A work is one trade’s job in one unit."},
 			{"Bid", "One way to do a work: so many days for so much money. Files call it a mode."},
 			{"Lag", "The least wait from a work’s finish to the unit’s next work, such as for concrete to cure. A negative lag lets them overlap."},
-			{"Starting plan", "The plan that the project had when you opened it, or the one you chose to measure from."},
+			{"Starting plan", "The plan that the project came with, or the one you chose to measure from."},
 			{"Profit", "The job’s last balance: income less bids, overheads, penalties and interest, discounted if you set a rate."},
 			{"Peak debt", "The most that the job owes at the end of any billing period."},
 			{"Proven best", "The search has shown that no plan earns more. Without that mark the plan is the best found, and a longer search may improve it."},
