@@ -32,7 +32,6 @@ func (a *App) startWorkspace() {
 	a.Listen("undo", func(string) { a.Session.Undo() })
 	a.Listen("redo", func(string) { a.Session.Redo() })
 	a.Listen("save", func(string) { a.saveFile() })
-	a.Listen("paste", func(text string) { a.pasted(text) })
 	a.Listen("copy-refused", func(string) { a.Notify(Notice{Kind: Warning, Text: words.CopyRefused}) })
 	a.Listen("unreadable", func(name string) { a.Notify(Notice{Kind: Failure, Text: words.CannotOpen(name)}) })
 	if theme, _ := a.Host.Store.Get(themeKey); theme == "light" || theme == "dark" {
