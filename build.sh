@@ -26,12 +26,16 @@ fail() {
 }
 
 step() {
-	echo "== $* ($(($(date +%s) - started)) s in)"
+	echo "== at $(($(date +%s) - started)) s: $*" | cut -c 1-100
 	"$@"
 }
 
 # -trimpath is how the site's modules are built, so all js/wasm steps share one build cache.
-wasm() { GOOS=js GOARCH=wasm GOFLAGS="$(go env GOFLAGS) -trimpath" "$@"; }
+wasm() (
+	GOFLAGS="$(go env GOFLAGS) -trimpath"
+	export GOOS=js GOARCH=wasm GOFLAGS
+	"$@"
+)
 
 build_tool() { go build -buildvcs=false -o "$tools/" "./site/cmd/$1"; }
 
@@ -75,8 +79,15 @@ check_types() {
 	done
 }
 
-run_tests() {
-	started=$(date +%s)
+# Prints the folders of the packages that do not match the pattern.
+packages_except() {
+	go list ./... | grep -Ev "$1" | sed 's|^crewflow|.|'
+}
+
+# The subshell keeps its settings from the tests. They trade memory for a faster compiler and linter.
+# shellcheck disable=SC2086 # one word a package
+check_code() (
+	export GOGC=400 GOMEMLIMIT=2GiB
 	step build_tool wasmrun
 	install_chromium & # it waits on the network while the linter compiles
 	installing=$!
@@ -85,15 +96,22 @@ run_tests() {
 	step go build ./...
 	step go vet ./...
 	step golangci-lint run
-	step wasm go build ./...
-	step wasm go vet ./...
-	step wasm golangci-lint run
+	# Everything but the tools that build the site and drive browsers, which only ever run natively.
+	portable=$(wasm packages_except '/site/(cmd|e2e|internal/(chromium|dist|host))')
+	step wasm go build $portable
+	step wasm go vet $portable
+	step wasm golangci-lint run $portable
 	step check_types
+)
+
+run_tests() {
+	started=$(date +%s)
+	check_code
 	# shellcheck disable=SC2046 # one word a package
-	step go test $(go list ./... | grep -v /site/e2e)
-	step wasm go test -count=1 -exec "'$tools/wasmrun'" -run Repeat ./core/solve
-	step wasm go test -count=1 -exec "'$tools/wasmrun'" ./wasm/internal/rpc
-	step go test -count=1 ./site/e2e
+	step go test -vet=off $(packages_except /site/e2e)
+	step wasm go test -vet=off -count=1 -exec "'$tools/wasmrun'" -run Repeat ./core/solve
+	step wasm go test -vet=off -count=1 -exec "'$tools/wasmrun'" ./wasm/internal/rpc
+	step go test -vet=off -count=1 ./site/e2e
 	echo "All checks passed in $(($(date +%s) - started)) s."
 }
 
