@@ -109,6 +109,7 @@ run_tests() {
 	check_code
 	# shellcheck disable=SC2046 # one word a package
 	step go test -vet=off $(packages_except /site/e2e)
+	grep -q '^func Test.*Repeat' core/solve/*_test.go || fail "core/solve has no Repeat test to run as WebAssembly."
 	step wasm go test -vet=off -count=1 -exec "'$tools/wasmrun'" -run Repeat ./core/solve
 	step wasm go test -vet=off -count=1 -exec "'$tools/wasmrun'" ./wasm/internal/rpc
 	step go test -vet=off -count=1 ./site/e2e
