@@ -18,12 +18,22 @@ type setup struct {
 	Paper       PaperSettings
 }
 
-// task is one round's work for a lane. Auto stands for its search alone, and Exact for the proof.
+// step is what a round does: a part of Auto or Exact, or the whole of another Algorithm.
+type step string
+
+const (
+	getReady step = "ready"
+	explore  step = "explore"
+	refine   step = "refine"
+	prove    step = "prove"
+)
+
+// task is one round's work for a lane.
 type task struct {
-	Algorithm Algorithm
-	Budget    search.Budget
-	// Best is the best plan of all lanes so far.
-	Best fast.Solution
+	Step   step
+	Budget search.Budget
+	// Shared are other lanes' plans, the best of all first.
+	Shared []fast.Solution
 }
 
 // report is how a task stands, or how it ended.
@@ -53,12 +63,12 @@ func startOf(project *model.Project, p *fast.Problem) fast.Solution {
 }
 
 func newLocalLane(project *model.Project, p *fast.Problem, s setup) *localLane {
-	return &localLane{job: search.NewJob(p, startOf(project, p), s.Seed, s.Lane, s.Lanes), paper: s.Paper}
+	job := search.NewJob(p, startOf(project, p), s.Seed, s.Lane, s.Lanes)
+	return &localLane{job, search.NewAuto(job), s.Paper}
 }
 
 func (l *localLane) do(ctx context.Context, t task, update func(report)) (report, error) {
 	job := l.job
-	job.Consider(&t.Best)
 	told := job.Score
 	job.Begin(t.Budget, func() bool {
 		news := report{Evaluations: job.Used}
@@ -69,24 +79,27 @@ func (l *localLane) do(ctx context.Context, t task, update func(report)) (report
 		return ctx.Err() == nil
 	})
 	var r report
-	switch t.Algorithm {
-	case Auto:
-		if l.auto == nil {
-			l.auto = search.NewAuto(job)
-		}
-		l.auto.Search()
-	case Exact:
+	for i := range t.Shared {
+		job.Splice(&t.Shared[i])
+	}
+	switch t.Step {
+	case getReady:
+	case explore:
+		l.auto.Explore()
+	case refine:
+		l.auto.Refine()
+	case prove:
 		var bound float64
 		if bound, r.Finished = proof.Prove(job); math.Abs(bound) < model.MaxFigure {
 			r.Bound = &bound
 		}
-	case SASA:
+	case step(SASA):
 		search.SASA(job, search.Cooling(l.paper.Orders), search.Cooling(l.paper.Modes))
-	case SAGS:
+	case step(SAGS):
 		search.SAGS(job, search.Cooling(l.paper.Orders), search.Genetics(l.paper.Genetics))
-	case Exhaustive:
+	case step(Exhaustive):
 		r.Finished = search.Exhaustive(job)
-	case Random:
+	case step(Random):
 		search.Random(job)
 	}
 	r.Best, r.Score, r.Evaluations = new(job.Best.Clone()), job.Score, job.Used

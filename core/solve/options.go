@@ -58,7 +58,7 @@ type Options struct {
 	Algorithm Algorithm
 	Timing    Timing
 	// Time and Evaluations are budgets; the search ends at the first that runs out.
-	// With neither, it takes DefaultTime.
+	// With neither, it takes DefaultTime. Time counts from when the Remotes are ready.
 	Time        time.Duration
 	Evaluations int64
 	// Seed, Workers and Evaluations together fix the plan on every platform, when Time is zero.

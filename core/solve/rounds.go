@@ -1,97 +1,132 @@
 package solve
 
 import (
-	"fmt"
-	"math"
-	"strconv"
+	"sync"
 	"time"
 
+	"crewflow/core/solve/internal/fast"
 	"crewflow/core/solve/internal/proof"
 	"crewflow/core/solve/internal/search"
 )
 
 // Sizes, as base-10 logarithms of the number of plans, up to which a proof is worth its share of the budget.
 const (
-	autoProvesUpTo  = 17
+	autoProvesUpTo  = 21
 	exactProvesUpTo = 45
 )
 
 // direct runs the algorithm as rounds, each with a share of the budget then left.
 func (d *driver) direct() {
+	if len(d.Remotes) > 0 {
+		// A slow device must not spend the budget on starting its workers.
+		d.runLanes(func(int) (task, bool) { return task{Step: getReady}, true })
+		d.searching = time.Now()
+	}
 	if !d.Algorithm.ChoosesArrivals() {
-		d.round(d.Algorithm, 1, 0)
+		d.round(step(d.Algorithm), 1, 0)
 		return
 	}
 	size, works := search.Log10Plans(d.problem), int64(len(d.problem.Works))
 	switch {
 	case d.Algorithm == Exact && size <= exactProvesUpTo:
-		d.round(Auto, 0.25, 400*works*works)
+		d.round(explore, 0.25, 200*works*works)
 		d.prove(1, 0)
 	case size <= autoProvesUpTo:
-		d.round(Auto, 0.25, 100*works*works)
+		d.round(explore, 0.25, 60*works*works)
 		d.prove(0.5, 0)
 	}
-	d.round(Auto, 0.6, 0)
+	d.round(explore, 0.8, 0)
 	if d.Algorithm == Exact && size > exactProvesUpTo {
 		d.prove(0.1, 1000*works) // for its bound
 	}
-	d.round(Auto, 0.6, 0)
-	d.round(Auto, 1, 0)
+	for _, share := range []float64{0.4, 0.8, 1} {
+		d.round(refine, share, 0)
+	}
 }
 
 func (d *driver) prove(share float64, most int64) {
 	if d.best.score.Usable() && proof.Within(d.problem) {
-		d.round(Exact, share, most)
+		d.round(prove, share, most)
 	}
 }
 
-// refuseEndlessEnumeration returns an error when there are more plans than the budget can try.
-func (d *driver) refuseEndlessEnumeration() error {
-	count := search.CountPlans(d.problem)
-	plans := groupDigits(count)
-	if count > 1e15 {
-		exponent, fraction := math.Modf(search.Log10Plans(d.problem))
-		plans = fmt.Sprintf("about %.2f × 10^%.0f", math.Pow(10, fraction), exponent)
+// budget returns a share of what is left of the run's budget, for all lanes together, and whether that is anything.
+func (d *driver) budget(share float64) (search.Budget, bool) {
+	b := search.Budget{
+		Time:        time.Duration(float64(d.Time-time.Since(d.searching)) * share),
+		Evaluations: int64(min(float64(d.Evaluations-d.evaluations)*share, 1<<62)),
 	}
-	if d.Evaluations > 0 && count > float64(d.Evaluations) {
-		return fmt.Errorf("exhaustive cannot finish: there are %s plans and the budget is %s; use exact or auto", plans, groupDigits(float64(d.Evaluations)))
+	some := (d.Time == 0 || b.Time > 0) && (d.Evaluations == 0 || b.Evaluations > 0)
+	return search.Budget{Time: max(0, b.Time), Evaluations: max(0, b.Evaluations)}, some
+}
+
+// round has every lane work for a share of the remaining budget, and at most so many evaluations each when most is not 0.
+func (d *driver) round(s step, share float64, most int64) {
+	budget, some := d.budget(share)
+	if !some || d.proven || d.ctx.Err() != nil {
+		return
 	}
-	if d.Time == 0 {
+	lanes := int64(len(d.lanes))
+	d.gather(d.runLanes(func(i int) (task, bool) {
+		own := (budget.Evaluations + lanes - 1 - int64(i)) / lanes
+		if d.Evaluations > 0 && own == 0 {
+			return task{}, false
+		}
+		if most > 0 && (own == 0 || most < own) {
+			own = most
+		}
+		return task{s, search.Budget{Time: budget.Time, Evaluations: own}, d.sharedWith(i)}, true
+	}))
+}
+
+// runLanes gives each lane its task, if it has one, and waits for them all.
+func (d *driver) runLanes(taskFor func(lane int) (task, bool)) []report {
+	reports := make([]report, len(d.lanes))
+	var running sync.WaitGroup
+	for i, l := range d.lanes {
+		t, ok := taskFor(i)
+		if !ok {
+			continue
+		}
+		running.Go(func() {
+			r, err := l.do(d.ctx, t, func(news report) { d.update(i, news) })
+			if err != nil {
+				d.lose(err)
+				return
+			}
+			reports[i] = r
+			d.update(i, r)
+		})
+	}
+	running.Wait()
+	return reports
+}
+
+// sharedWith returns the best plan and the next lane's, so that good parts travel round a ring.
+func (d *driver) sharedWith(lane int) []fast.Solution {
+	if len(d.last) < 2 {
 		return nil
 	}
-	began, tried := time.Now(), 0.0
-	for ; tried < count && time.Since(began) < 5*time.Millisecond; tried += 16 {
-		for range 16 {
-			d.evaluator.Evaluate(&d.best.solution)
+	shared := []fast.Solution{d.best.solution}
+	if next := d.last[(lane+1)%len(d.last)]; next.Best != nil && next.Score != d.best.score {
+		shared = append(shared, *next.Best)
+	}
+	return shared
+}
+
+func (d *driver) gather(reports []report) {
+	d.last, d.proven = reports, true
+	bound, bounded := d.best.score.Profit, true
+	for i, r := range reports {
+		d.best.offer(r)
+		d.evaluations += d.inRound[i]
+		d.proven = d.proven && r.Finished
+		if bounded = bounded && r.Bound != nil; bounded {
+			bound = max(bound, *r.Bound)
 		}
 	}
-	// The estimate is rough, so a search that may well finish is let through.
-	if seconds := count / tried * time.Since(began).Seconds() / float64(d.Workers); seconds > 1.5*d.Time.Seconds()+0.5 {
-		return fmt.Errorf("exhaustive cannot finish in %s: there are %s plans, which would take %s; use exact or auto", d.Time, plans, roughTime(seconds))
-	}
-	return nil
-}
-
-func groupDigits(count float64) string {
-	text := strconv.FormatFloat(count, 'f', 0, 64)
-	for i := len(text) - 3; i > 0; i -= 3 {
-		text = text[:i] + "," + text[i:]
-	}
-	return text
-}
-
-func roughTime(seconds float64) string {
-	const minute, hour, day = 60, 3600, 86400
-	switch {
-	case seconds < 2*minute:
-		return fmt.Sprintf("about %.0f s", seconds)
-	case seconds < 2*hour:
-		return fmt.Sprintf("about %.0f minutes", seconds/minute)
-	case seconds < 2*day:
-		return fmt.Sprintf("about %.0f hours", seconds/hour)
-	case seconds < 365*day:
-		return fmt.Sprintf("about %.0f days", seconds/day)
-	default:
-		return "more than a year"
+	clear(d.inRound)
+	if bounded && (d.bound == nil || bound < *d.bound) {
+		d.bound = &bound
 	}
 }

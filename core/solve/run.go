@@ -11,7 +11,6 @@ import (
 	"crewflow/core/format/projectfile"
 	"crewflow/core/model"
 	"crewflow/core/solve/internal/fast"
-	"crewflow/core/solve/internal/search"
 )
 
 // Run searches from the project's starting plan. When ctx ends it returns the best plan so far and no error.
@@ -53,14 +52,17 @@ func (o Options) withDefaults() Options {
 // plans only between rounds, so their speed cannot change the outcome.
 type driver struct {
 	Options
-	ctx     context.Context
-	cancel  context.CancelFunc
-	began   time.Time
-	project *model.Project
-	problem *fast.Problem
-	lanes   []lane
+	ctx    context.Context
+	cancel context.CancelFunc
+	// began is the start of the run, and searching that of its time budget.
+	began, searching time.Time
+	project          *model.Project
+	problem          *fast.Problem
+	lanes            []lane
 
-	best        standing
+	best standing
+	// last holds the lanes' reports of the round before.
+	last        []report
 	evaluations int64
 	proven      bool
 	bound       *float64
@@ -90,6 +92,7 @@ func (s *standing) offer(r report) bool {
 func newDriver(ctx context.Context, project *model.Project, options Options) *driver {
 	d := &driver{Options: options, began: time.Now(), project: project, inRound: make([]int64, options.Workers)}
 	d.ctx, d.cancel = context.WithCancel(ctx)
+	d.searching = d.began
 	d.problem = fast.New(project, d.Timing == Flexible)
 	d.evaluator = fast.NewEvaluator(d.problem)
 	start := startOf(project, d.problem)
@@ -108,64 +111,6 @@ func newDriver(ctx context.Context, project *model.Project, options Options) *dr
 		}
 	}
 	return d
-}
-
-// budget returns a share of what is left of the run's budget, for all lanes together, and whether that is anything.
-func (d *driver) budget(share float64) (search.Budget, bool) {
-	b := search.Budget{
-		Time:        time.Duration(float64(d.Time-time.Since(d.began)) * share),
-		Evaluations: int64(min(float64(d.Evaluations-d.evaluations)*share, 1<<62)),
-	}
-	some := (d.Time == 0 || b.Time > 0) && (d.Evaluations == 0 || b.Evaluations > 0)
-	return search.Budget{Time: max(0, b.Time), Evaluations: max(0, b.Evaluations)}, some
-}
-
-// round has every lane work for a share of the remaining budget, and at most so many evaluations each when most is not 0.
-func (d *driver) round(algorithm Algorithm, share float64, most int64) {
-	budget, some := d.budget(share)
-	if !some || d.proven || d.ctx.Err() != nil {
-		return
-	}
-	reports := make([]report, len(d.lanes))
-	var running sync.WaitGroup
-	for i, l := range d.lanes {
-		t := task{algorithm, budget, d.best.solution}
-		lanes := int64(len(d.lanes))
-		if t.Budget.Evaluations = (budget.Evaluations + lanes - 1 - int64(i)) / lanes; d.Evaluations > 0 && t.Budget.Evaluations == 0 {
-			continue
-		}
-		if most > 0 && (t.Budget.Evaluations == 0 || most < t.Budget.Evaluations) {
-			t.Budget.Evaluations = most
-		}
-		running.Go(func() {
-			r, err := l.do(d.ctx, t, func(news report) { d.update(i, news) })
-			if err != nil {
-				d.lose(err)
-				return
-			}
-			reports[i] = r
-			d.update(i, r)
-		})
-	}
-	running.Wait()
-	d.gather(reports)
-}
-
-func (d *driver) gather(reports []report) {
-	d.proven = true
-	bound, bounded := d.best.score.Profit, true
-	for i, r := range reports {
-		d.best.offer(r)
-		d.evaluations += d.inRound[i]
-		d.proven = d.proven && r.Finished
-		if bounded = bounded && r.Bound != nil; bounded {
-			bound = max(bound, *r.Bound)
-		}
-	}
-	clear(d.inRound)
-	if bounded && (d.bound == nil || bound < *d.bound) {
-		d.bound = &bound
-	}
 }
 
 // lose ends the run over a lane that failed, unless the run's end is why it did.
@@ -196,8 +141,8 @@ func (d *driver) update(lane int, news report) {
 	for _, count := range d.inRound {
 		p.Evaluations += count
 	}
-	if d.Time > 0 {
-		p.Fraction = min(1, float64(p.Elapsed)/float64(d.Time))
+	if d.Time > 0 && p.Evaluations > 0 {
+		p.Fraction = min(1, float64(time.Since(d.searching))/float64(d.Time))
 	}
 	if d.Evaluations > 0 {
 		p.Fraction = max(p.Fraction, float64(p.Evaluations)/float64(d.Evaluations))

@@ -207,7 +207,7 @@ func TestALostRemoteLosesNoPlan(t *testing.T) {
 	project := sample.Case("fixed-20x7.json")
 	start, err := evaluate.Plan(project, project.StartingPlan())
 	require.NoError(t, err)
-	result, err := solve.Run(context.Background(), project, solve.Options{Evaluations: 40000, Remotes: []solve.Remote{&pipe{callsLeft: 2}}})
+	result, err := solve.Run(context.Background(), project, solve.Options{Evaluations: 40000, Remotes: []solve.Remote{&pipe{callsLeft: 3}}})
 	require.ErrorIs(t, err, errLost)
 	assert.Greater(t, result.Best.Profit, start.Profit)
 	assert.Equal(t, solve.Feasible, result.Status)

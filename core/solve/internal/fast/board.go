@@ -1,6 +1,9 @@
 package fast
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // handover is what a unit passes from one trade to the next.
 type handover struct {
@@ -44,6 +47,15 @@ type Board struct {
 	trial   []handover
 	// sum is the worth of cells, columns and lateness; value is the contract value of the chosen bids.
 	sum, value float64
+
+	// As last committed, for Promising.
+	duration                     int32
+	scale, share, committedValue float64
+	// slopes is indexed by position*M + trade. A continuous trade makes delays act backwards, so sloped is then false.
+	slopes   []float64
+	sloped   bool
+	commits  int
+	frontier []int32
 }
 
 // NewBoard returns a board that Load must still fill.
@@ -52,6 +64,8 @@ func NewBoard(p *Problem, like *Solution) *Board {
 		Solution: like.Clone(), p: p, prices: NewPrices(p),
 		chosen: make([]Bid, p.N*p.M), cells: make([]cell, p.N*(p.M+1)), columns: make([]column, p.M),
 		late: make([]float64, p.N), trial: make([]handover, p.N),
+		slopes: make([]float64, p.N*p.M), frontier: make([]int32, p.M),
+		sloped: !slices.ContainsFunc(p.Trades, func(t Trade) bool { return t.Continuous }),
 	}
 }
 
@@ -61,19 +75,30 @@ func (b *Board) Load(s *Solution, e *Evaluator) {
 	for c, k := range b.Bids {
 		b.chosen[c] = b.p.Works[c].Bids[k]
 	}
-	b.reprice(e)
+	if b.outdated(e) {
+		b.fitPrices(e)
+	}
+	b.rebuild()
 }
 
 // Refit makes Worth the true profit again. The evaluator must just have evaluated the board's solution.
 func (b *Board) Refit(e *Evaluator) {
-	if !b.prices.Fits(e.Balances) || b.prices.Horizon() < min(b.p.Horizon, e.Duration+e.Duration/2) {
-		b.reprice(e)
+	if b.outdated(e) {
+		b.fitPrices(e)
+		b.rebuild()
 	}
 }
 
-func (b *Board) reprice(e *Evaluator) {
+func (b *Board) outdated(e *Evaluator) bool {
+	return !b.prices.Fits(e.Balances) || b.prices.Horizon() < min(b.p.Horizon, e.Duration+e.Duration/2)
+}
+
+func (b *Board) fitPrices(e *Evaluator) {
 	// Pricing every day that a plan could reach would make this the slowest step of a large search.
 	b.prices.Fit(e.Balances, min(b.p.Horizon, 2*e.Duration+200))
+}
+
+func (b *Board) rebuild() {
 	clear(b.cells)
 	clear(b.columns)
 	clear(b.late)
@@ -82,6 +107,7 @@ func (b *Board) reprice(e *Evaluator) {
 		b.value += b.chosen[c].Value()
 	}
 	b.Commit(b.Everything())
+	b.commits = slopeLife
 }
 
 // Everything is the Change that covers any move.
@@ -126,10 +152,11 @@ func (b *Board) update(change Change, commit bool) float64 {
 				return math.Inf(-1)
 			}
 			sum += gain - float64(p.Trades[t].IdleRate*(b.length(span)-b.length(b.columns[t])))
-			if commit {
+			if lo, hi = b.narrow(t, lo, hi); commit {
 				b.columns[t] = span
-			} else {
-				lo, hi = b.narrow(t, lo, hi)
+				for k := lo; k <= hi; k++ {
+					b.cells[(t+1)*p.N+k].handover = b.trial[k]
+				}
 			}
 		}
 		duration = max(duration, span.last)
@@ -144,11 +171,12 @@ func (b *Board) update(change Change, commit bool) float64 {
 			b.late[k] = late
 		}
 	}
+	share, scale := b.prices.Share(duration), b.prices.Scale(duration)
 	if commit {
-		b.sum = sum
+		b.sum, b.duration, b.share, b.scale, b.committedValue = sum, duration, share, scale, b.value
+		b.commits++
 	}
-	share := b.prices.Share(duration)
-	return b.prices.Scale(duration) * (sum + float64(share*b.value) + b.prices.Overhead(duration, share))
+	return scale * (sum + float64(share*b.value) + b.prices.Overhead(duration, share))
 }
 
 func (b *Board) length(span column) float64 {
@@ -229,8 +257,7 @@ func (b *Board) place(t, lo, hi int, span *column, commit bool) (gain float64, l
 				begun, span.first = true, start
 			}
 			from, to := &days[start], &days[free]
-			worth = float64(bid.ValueRate*(to.value-from.value)) - float64(bid.CostRate*(to.cost-from.cost)) +
-				float64(idleRate*(to.penalty-from.penalty))
+			worth = work(bid, from, to) + float64(idleRate*(to.penalty-from.penalty))
 			hand = handover{free + bid.Lag, max(hand.done, free)}
 		}
 		old := &cells[k]
@@ -238,7 +265,7 @@ func (b *Board) place(t, lo, hi int, span *column, commit bool) (gain float64, l
 		gain += worth - old.worth
 		settled := k >= hi && free == old.free && begun && free > b.columns[t].arrival
 		if commit {
-			*old = cell{hand, free, worth}
+			old.free, old.worth = free, worth
 		}
 		if settled {
 			return gain, k

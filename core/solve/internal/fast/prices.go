@@ -96,7 +96,10 @@ func (w *Prices) worth(h int) float64 {
 
 // Work returns what a bid earns when it starts on a day, apart from its Share.
 func (w *Prices) Work(bid *Bid, start int32) float64 {
-	from, to := &w.days[start], &w.days[start+bid.Days]
+	return work(bid, &w.days[start], &w.days[start+bid.Days])
+}
+
+func work(bid *Bid, from, to *flow) float64 {
 	return float64(bid.ValueRate*(to.value-from.value)) - float64(bid.CostRate*(to.cost-from.cost))
 }
 

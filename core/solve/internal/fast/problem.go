@@ -28,6 +28,8 @@ type Work struct {
 	// firstMode is the model's number for Bids[0].
 	firstMode        int
 	MinDays, MaxDays int32
+	// Richest is the bid with the most value over cost.
+	Richest uint8
 }
 
 // Absent reports whether the unit has no such work.
@@ -121,10 +123,14 @@ func newWork(source *model.Work, pricing model.Pricing, markup float64) Work {
 	if pin := source.PinnedMode; pin != nil {
 		w.firstMode, modes = *pin, modes[*pin:*pin+1]
 	}
-	for _, mode := range modes {
+	richest := math.Inf(-1)
+	for k, mode := range modes {
 		value := mode.Cost * markup
 		if pricing == model.Fixed {
 			value = *source.Price
+		}
+		if value-mode.Cost > richest {
+			richest, w.Richest = value-mode.Cost, uint8(k)
 		}
 		days := int32(mode.Days)
 		w.Bids = append(w.Bids, Bid{days, int32(source.LagAfter), mode.Cost / float64(days), value / float64(days)})

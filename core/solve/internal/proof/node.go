@@ -5,6 +5,8 @@ import "crewflow/core/solve/internal/fast"
 // window is a range of days, both ends included.
 type window struct{ lo, hi int32 }
 
+func (w window) width() int32 { return w.hi - w.lo }
+
 // cell is a work at a position of the order.
 type cell struct {
 	// work indexes Problem.Works; from and to bound the bids still open, to excluded.
@@ -137,7 +139,7 @@ func (n *node) undecided() *cell {
 	for _, visits := range n.visits {
 		for _, index := range visits {
 			c := &n.cells[index]
-			if c.to-c.from > 1 && (widest == nil || c.days.hi-c.days.lo > widest.days.hi-widest.days.lo) {
+			if c.to-c.from > 1 && (widest == nil || c.days.width() > widest.days.width()) {
 				widest = c
 			}
 		}
@@ -145,14 +147,15 @@ func (n *node) undecided() *cell {
 	return widest
 }
 
-// unplaced returns the first movable trade that can still start on several days, and those days; or -1.
+// unplaced returns the movable trade that can still start on the most days, and those days; or -1 when each has one.
 func (n *node) unplaced() (int, window) {
+	trade, widest := -1, window{}
 	for _, t := range n.p.Movable {
-		if days := n.cells[n.visits[t][0]].start; days.lo < days.hi {
-			return int(t), days
+		if days := n.cells[n.visits[t][0]].start; days.width() > widest.width() {
+			trade, widest = int(t), days
 		}
 	}
-	return -1, window{}
+	return trade, widest
 }
 
 // settled reports whether a single plan is left.
@@ -174,8 +177,10 @@ func (n *node) solution() *fast.Solution {
 }
 
 // split narrows an unsettled node to each of its parts in turn, visits it, and puts the node back.
+// It splits whichever leaves the most days in doubt, a bid or an arrival.
 func (n *node) split(visit func()) {
-	if c := n.undecided(); c != nil {
+	t, starts := n.unplaced()
+	if c := n.undecided(); c != nil && starts.width() <= 2*c.days.width() {
 		from, to, days := c.from, c.to, c.days
 		for bid := from; bid < to; bid++ {
 			length := n.p.Works[c.work].Bids[bid].Days
@@ -185,9 +190,8 @@ func (n *node) split(visit func()) {
 		c.from, c.to, c.days = from, to, days
 		return
 	}
-	t, days := n.unplaced()
-	whole, middle := n.first[t], (days.lo+days.hi)/2
-	for _, half := range []window{{days.lo, middle}, {middle + 1, days.hi}} {
+	whole, middle := n.first[t], (starts.lo+starts.hi)/2
+	for _, half := range []window{{starts.lo, middle}, {middle + 1, starts.hi}} {
 		n.first[t] = half
 		visit()
 	}

@@ -2,20 +2,12 @@ package proof
 
 import (
 	"math"
-	"os"
-	"strconv"
 
 	"crewflow/core/solve/internal/fast"
 )
 
-func env(name string, d float64) float64 {
-	if v, err := strconv.ParseFloat(os.Getenv(name), 64); err == nil {
-		return v
-	}
-	return d
-}
-
-var rootPasses, nodePasses, theta = int(env("ROOT", 30)), int(env("NODE", 3)), env("THETA", 1)
+// Subgradient passes for a new order, and for each branch within it.
+const orderPasses, branchPasses = 15, 5
 
 // relaxation bounds a balance by planning each trade on its own. The rule that a work waits for
 // the unit's previous one is dropped, and a toll is paid for each day by which it is broken.
@@ -101,14 +93,14 @@ func (r *relaxation) tighten(depth int, target float64) (bound float64, steps in
 	for len(r.tolls) <= depth {
 		r.tolls = append(r.tolls, make([]float64, len(r.cells)))
 	}
-	passes, patience := rootPasses, 3
+	passes, patience := orderPasses, 3
 	if depth > 0 {
 		copy(r.tolls[depth], r.tolls[depth-1])
-		passes, patience = nodePasses, 1
+		passes, patience = branchPasses, 1
 	}
-	copy(r.trial, r.tolls[depth])
 	bound, r.trade.steps = math.Inf(1), 0
-	stride, stalled := theta, 0
+	copy(r.trial, r.tolls[depth])
+	stride, stalled := 2.0, 0
 	for range passes {
 		found := r.pass()
 		if found < bound {

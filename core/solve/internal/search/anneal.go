@@ -10,119 +10,134 @@ import (
 // annealer cools a board over order, bids and arrivals together.
 type annealer struct {
 	*mover
-	// strict makes every accepted move pass the full evaluator, which alone sees the peak debt.
-	strict bool
-	// score is the board's, when strict.
+	// scale is the loss of a typical move, by which temperatures are set.
+	scale float64
+	// score is the board's as last evaluated in full. Under a credit limit that is after
+	// every move taken, since only the full evaluator sees the peak debt.
 	score fast.Score
 	// debtPrice is what a unit of debt above the limit costs the search.
 	debtPrice float64
-	// peak is the best plan of this cooling.
+	// peak is the best plan of the present cooling.
 	peak      fast.Solution
 	peakScore fast.Score
 }
 
-var Stats [8][3]int
-
-// heat is one cooling: its temperatures, and the evaluations and part of the budget that it may take.
+// heat is one cooling.
 type heat struct {
-	hot, cold   float64
-	evaluations int64
-	until       float64
+	hot, cold float64
+	// It lasts for so many evaluations, or until that part of the budget is used.
+	evaluations, until float64
+	// from and to are the positions to work on, to excluded.
+	from, to int
 }
 
-var strictEnv = env("STRICT", 0)
-
+// cool anneals from a solution, and leaves the best plan that it met in peak.
 func (a *annealer) cool(start *fast.Solution, h heat) {
+	a.peak.Set(start)
 	if a.score = a.Consider(start); !a.score.Usable() {
 		return
 	}
 	a.load(start)
-	a.peak.Set(start)
-	a.peakScore = a.score
-	a.strict = a.Problem.Limited() || strictEnv > 0
+	if !a.focus(h.from, h.to) {
+		return
+	}
+	a.peakScore = fast.Score{Excess: math.MaxFloat64} // so that the start does not hide what is found
+	// A price too high for the temperature would freeze a search that cannot get inside the limit.
+	dearest := 3 * power(10, a.Dice.Fraction()) * a.scale
 	used, fraction := a.Used, a.Fraction()
-	stride := int(max(20, min(h.evaluations/100, 2000)))
-	for {
-		progress := max(float64(a.Used-used)/float64(h.evaluations), (a.Fraction()-fraction)/(h.until-fraction))
-		if !(progress < 1) || a.Over() {
+	stride := int(max(60, min(h.evaluations/100, 1000)))
+	for !a.Over() && a.Fraction() < h.until {
+		progress := max(float64(a.Used-used)/h.evaluations, (a.Fraction()-fraction)/(h.until-fraction))
+		if progress >= 1 {
 			return
 		}
-		a.walk(h.hot*power(h.cold/h.hot, progress), stride)
+		temperature := h.hot * power(h.cold/h.hot, progress)
+		a.walk(temperature, stride)
 		a.check()
+		// The price hunts for the level that keeps the search near the limit, on either side of it.
+		if a.score.Excess > 0 {
+			a.debtPrice = min(a.debtPrice*1.15, max(1, dearest/temperature))
+		} else {
+			a.debtPrice = max(a.debtPrice/1.1, 0.02)
+		}
 	}
 }
 
 // check evaluates the board in full, keeps it if it is the best, and corrects its prices.
 func (a *annealer) check() {
-	a.score = a.Consider(&a.board.Solution)
-	a.note()
-	a.board.Refit(a.Evaluator)
+	a.note(a.Consider(&a.board.Solution))
+	if a.score.Usable() {
+		a.board.Refit(a.Evaluator)
+	}
 }
 
-func (a *annealer) note() {
-	if a.score.Beats(a.peakScore) {
-		a.peakScore = a.score
+func (a *annealer) note(score fast.Score) {
+	if a.score = score; score.Beats(a.peakScore) {
+		a.peakScore = score
 		a.peak.Set(&a.board.Solution)
 	}
 }
 
-func (a *annealer) merit(score fast.Score) float64 { return score.Profit - float64(a.debtPrice*score.Excess) }
+func (a *annealer) merit(score fast.Score) float64 {
+	return score.Profit - float64(a.debtPrice*score.Excess)
+}
 
-// walk makes moves at one temperature.
+// walk tries moves at one temperature.
 func (a *annealer) walk(temperature float64, moves int) {
-	b := a.board
-	rest := 0
-	for ; moves > 0 && a.Spend(1); moves-- {
-		rest--
-		current := b.Worth
-		if a.strict {
-			current = a.merit(a.score)
+	b, limited := a.board, a.Problem.Limited()
+	for nextCheck := moves; moves > 0 && a.Spend(1); moves-- {
+		floor := b.Worth
+		if limited {
+			floor = a.merit(a.score)
 		}
-		floor := current - a.Dice.Allowance(temperature)
-		kind := a.move()
-		worth := b.Try(a.change)
-		Stats[kind][0]++
-		if !(worth >= floor) {
+		floor -= a.Dice.Allowance(temperature)
+		if a.move(); !a.reaches(floor) || limited && !a.reachesWithDebt(floor) {
 			a.undo()
 			continue
 		}
-		if math.Abs(worth-b.Worth) > 1e-6 {
-			Stats[kind][1]++
-		} else {
-			Stats[kind][2]++
-		}
-		if a.strict {
-			score := a.Consider(&b.Solution)
-			if !(a.merit(score) >= floor) {
-				a.undo()
-				continue
-			}
-			a.score = score
-			a.note()
-		}
 		a.keep()
-		if !a.strict && rest <= 0 && b.Worth > a.peakScore.Profit+1e-4 {
+		// While a large plan climbs, nearly every move is a new peak; checking each would halve the speed.
+		if !limited && moves <= nextCheck && b.Worth > a.peakScore.Profit+1e-4 {
 			a.check()
-			rest = len(b.Bids) / 32
+			nextCheck = moves - len(b.Bids)/32
 		}
 	}
 }
 
-// typicalLoss returns the loss of a typical worsening move from a solution, which sets the scale of temperature.
-func (a *annealer) typicalLoss(s *fast.Solution) float64 {
-	a.Consider(s)
+func (a *annealer) reaches(floor float64) bool {
+	// The guess knows nothing of arrivals and can be wrong, so some moves go without it.
+	guess := len(a.oldArrivals) == 0 && a.Used%64 != 0
+	return !a.idle() && (!guess || a.board.Promising(a.change, floor)) && a.board.Try(a.change) > floor
+}
+
+func (a *annealer) reachesWithDebt(floor float64) bool {
+	score := a.Consider(&a.board.Solution)
+	if a.merit(score) <= floor {
+		return false
+	}
+	a.note(score)
+	return true
+}
+
+// fitScale measures the median loss of the moves that worsen a solution.
+func (a *annealer) fitScale(s *fast.Solution) {
+	a.scale = 1
+	if !a.Consider(s).Usable() {
+		return
+	}
 	a.load(s)
+	a.focus(0, a.Problem.N)
+	noise := 1e-9 * (1 + math.Abs(a.board.Worth))
 	var losses []float64
 	for i := 0; i < 300 && a.Spend(1); i++ {
 		a.move()
-		if loss := a.board.Worth - a.board.Try(a.change); loss > 1e-6 && !math.IsInf(loss, 0) {
+		if loss := a.board.Worth - a.board.Try(a.change); loss > noise && !math.IsInf(loss, 0) {
 			losses = append(losses, loss)
 		}
 		a.undo()
 	}
-	if len(losses) == 0 {
-		return 1
+	if len(losses) > 0 {
+		slices.Sort(losses)
+		a.scale = losses[len(losses)/2]
 	}
-	slices.Sort(losses)
-	return losses[len(losses)/2]
 }

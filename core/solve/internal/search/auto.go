@@ -1,21 +1,23 @@
 package search
 
-import (
-	"cmp"
-	"slices"
+import "crewflow/core/solve/internal/fast"
 
-	"crewflow/core/solve/internal/fast"
+// Temperatures, in losses of a typical move. Each cooling starts between a quarter of its hot and all of it.
+const (
+	exploreHot = 1
+	refineHot  = 0.15
+	cold       = 0.006
 )
+
+// shortCooling is the moves per work of a first cooling or a reheating.
+const shortCooling = 100
 
 // Auto is one lane of the default search. It keeps what it has learnt from one round to the next.
 type Auto struct {
 	annealer
-	// scale is the loss of a typical move; 0 until the first round has measured it.
-	scale float64
-	// length is the evaluations of the next cooling, and coolings counts those so far.
-	length   int64
-	coolings int
-	from     fast.Solution
+	// length is the moves per work of the next whole cooling; 0 until the lane is prepared.
+	length float64
+	from   fast.Solution
 }
 
 // NewAuto returns a lane that starts from the job's best plan.
@@ -23,84 +25,75 @@ func NewAuto(j *Job) *Auto {
 	return &Auto{annealer: annealer{mover: newMover(j), peak: j.Best.Clone(), debtPrice: 1}, from: j.Best.Clone()}
 }
 
-var hot, cold, warm, grow, first = env("HOT", 0.3), env("COLD", 0.01), env("WARM", 0.1), env("GROW", 1.5), env("FIRST", 300)
-
-// Search improves the job's best plan until its budget ends.
-func (a *Auto) Search() {
-	if len(a.menu) == 0 {
+// Explore cools the whole plan again and again until the budget ends. Many short coolings,
+// spliced together, end better than a few long ones, which all settle in the widest valley.
+func (a *Auto) Explore() {
+	if !a.beginRound() {
 		return
 	}
-	if a.scale == 0 {
+	n, works := a.Problem.N, float64(len(a.Problem.Works))
+	for a.Fraction() < 0.95 && a.Spend(1) {
+		h := heat{hot: a.drawHeat(exploreHot), cold: cold * a.scale, evaluations: a.length * works, until: 0.99, to: n}
+		if left := float64(a.Used) * (1/a.Fraction() - 1); left < 2.5*h.evaluations {
+			h.evaluations *= 3 // there is no room for the next, so this one takes the rest
+			// With few moves a work there is no time to recover from much heat.
+			h.hot = max(h.cold, h.hot*min(1, left/works/(3*shortCooling)))
+		}
+		a.retry(h)
+		a.length = min(3*a.length, max(shortCooling, 12*float64(n)))
+	}
+	a.Refine()
+}
+
+// Refine reheats stretches of the best plan until the budget ends.
+func (a *Auto) Refine() {
+	if !a.beginRound() {
+		return
+	}
+	n := a.Problem.N
+	for a.Spend(1) {
+		width := min(n, 4+a.Dice.Below(12))
+		from := min(max(0, a.Dice.Below(n+1)-width/2), n-width)
+		a.retry(heat{a.drawHeat(refineHot), cold * a.scale, float64(shortCooling * width * a.Problem.M), 1, from, from + width})
+	}
+}
+
+func (a *Auto) drawHeat(most float64) float64 { return a.scale * most * power(0.25, a.Dice.Fraction()) }
+
+// retry cools a copy of the best plan, and keeps whatever parts of the outcome are better.
+func (a *Auto) retry(h heat) {
+	a.from.Set(&a.Best)
+	a.cool(&a.from, h)
+	a.Splice(&a.from)
+	a.Splice(&a.peak)
+}
+
+// beginRound does what comes before annealing, and reports whether there is anything to choose.
+func (a *Auto) beginRound() bool {
+	p := a.Problem
+	if len(p.Choices)+len(p.Movable) == 0 && len(p.Slots) < 2 {
+		return false
+	}
+	if a.length == 0 || !a.Score.Usable() {
 		a.prepare()
 	}
-	if a.onlyDurationCounts() {
+	if isFlowShop(p) {
 		until := 1.0
-		if len(a.Problem.Choices) > 0 {
-			until = 0.3
+		if len(p.Choices) > 0 {
+			until = 0.3 // the bids need the rest
 		}
 		a.from.Set(&a.Best)
 		newShortener(a.Job, a.from.Bids).iterate(&a.from, until)
 	}
-	for a.Spend(1) {
-		a.from.Set(&a.Best)
-		h := heat{hot: a.scale * hot, cold: a.scale * cold, evaluations: a.length, until: 1}
-		if a.coolings++; (a.coolings+a.Lane)%2 == 0 {
-			h.hot = a.scale * warm
-		}
-		a.cool(&a.from, h)
-		a.length = int64(float64(a.length) * grow)
-	}
+	return true
 }
 
-// prepare tries constructed starts, descends from the best, and fits the temperature there.
+// prepare builds a start, descends from it, and fits the temperature there.
 func (a *Auto) prepare() {
-	p := a.Problem
-	a.length = int64(first) * int64(len(p.Works))
-	for _, bids := range [][]uint8{slices.Clone(a.Best.Bids), a.fastestBids()} {
-		copy(a.from.Bids, bids)
-		a.orderByDeadline(&a.from)
-		a.rate(&a.from)
-		if a.onlyDurationCounts() {
-			newShortener(a.Job, bids).construct(a.from.Order)
-			a.rate(&a.from)
-		}
-	}
+	a.length = shortCooling
+	construct(a.Job)
 	a.from.Set(&a.Best)
-	a.cool(&a.from, heat{1e-9, 1e-9, a.length / 50, 0.1})
+	a.cool(&a.from, heat{1e-9, 1e-9, 10 * float64(len(a.Problem.Works)), 0.15, 0, a.Problem.N})
 	a.from.Set(&a.Best)
-	a.scale = a.typicalLoss(&a.from)
-}
-
-func (a *Auto) fastestBids() []uint8 {
-	bids := make([]uint8, len(a.Problem.Works))
-	for c, work := range a.Problem.Works {
-		bids[c] = uint8(slices.IndexFunc(work.Bids, func(b fast.Bid) bool { return b.Days == work.MinDays }))
-	}
-	return bids
-}
-
-// orderByDeadline puts the units that are not pinned in order of deadline.
-func (a *Auto) orderByDeadline(s *fast.Solution) {
-	p := a.Problem
-	var units []int32
-	for _, slot := range p.Slots {
-		units = append(units, s.Order[slot])
-	}
-	slices.SortStableFunc(units, func(u, v int32) int { return cmp.Compare(p.Clause(u, 0).Deadline, p.Clause(v, 0).Deadline) })
-	for i, slot := range p.Slots {
-		s.Order[slot] = units[i]
-	}
-}
-
-// onlyDurationCounts reports whether the order acts on profit through the duration alone, and shorter is better.
-func (a *Auto) onlyDurationCounts() bool {
-	p := a.Problem
-	if len(p.Slots) < max(3, p.N) || p.Limited() || p.OverheadValue >= p.Terms.IndirectCostPerDay {
-		return false
-	}
-	timeIsFree := p.Terms.DiscountPercentPerYear == 0 && p.Terms.LoanPercentPerYear == 0
-	for u := range p.N {
-		timeIsFree = timeIsFree && !p.Clause(int32(u), u).Binds()
-	}
-	return timeIsFree && !slices.ContainsFunc(p.Trades, func(t fast.Trade) bool { return t.Continuous || t.IdleRate > 0 })
+	a.fitScale(&a.from)
 }

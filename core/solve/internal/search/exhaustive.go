@@ -7,18 +7,12 @@ import (
 	"crewflow/core/solve/internal/fast"
 )
 
-// Log10Orders returns the base-10 logarithm of the number of orders that the pins allow.
-func Log10Orders(p *fast.Problem) float64 {
+// Log10Plans returns the base-10 logarithm of the number of plans with earliest timing.
+func Log10Plans(p *fast.Problem) float64 {
 	sum := 0.0
 	for k := range p.Slots {
 		sum += logarithm(float64(k+1)) / math.Ln10
 	}
-	return sum
-}
-
-// Log10Plans returns the base-10 logarithm of the number of plans with earliest timing.
-func Log10Plans(p *fast.Problem) float64 {
-	sum := Log10Orders(p)
 	for _, work := range p.Choices {
 		sum += logarithm(float64(len(p.Works[work].Bids))) / math.Ln10
 	}
@@ -40,17 +34,12 @@ func CountPlans(p *fast.Problem) float64 {
 // Exhaustive tries this lane's share of all plans with earliest timing, and reports whether it finished.
 func Exhaustive(j *Job) bool {
 	p, s := j.Problem, j.Best.Clone()
-	units := make([]int32, len(p.Slots))
-	for i, slot := range p.Slots {
-		units[i] = s.Order[slot]
-	}
+	units := freeUnits(p, &s)
 	slices.Sort(units)
 	clear(s.Bids)
 	wait := j.Lane // the lanes take plans in turn
 	for moreOrders := true; moreOrders; moreOrders = nextOrder(units) {
-		for i, slot := range p.Slots {
-			s.Order[slot] = units[i]
-		}
+		placeFreeUnits(p, &s, units)
 		for moreBids := true; moreBids; moreBids = nextBids(p, s.Bids) {
 			if wait--; wait >= 0 {
 				continue

@@ -2,107 +2,12 @@ package search
 
 import "crewflow/core/solve/internal/fast"
 
-// mover makes random moves on a board, and can take the last one back.
-type mover struct {
-	*Job
-	board *fast.Board
-	// menu lists the kinds of move, each as often as it should be drawn.
-	menu     []moveKind
-	position []int32 // by unit
-
-	change      fast.Change
-	oldBids     []oldBid
-	oldArrivals []int32 // empty when the move left them alone
-	oldOrder    []int32 // from position orderFrom on; empty when the move left it alone
-	orderFrom   int
-}
-
-type oldBid struct {
-	work int
-	bid  uint8
-}
-
-type moveKind uint8
-
-const (
-	oneBid moveKind = iota
-	twoBids
-	runOfBids
-	reorder
-	reorderAndBids
-	arrival
-	bidAndArrival
-)
-
-var wts = []float64{env("W0", 30), env("W1", 30), env("W2", 2), env("W3", 20), env("W4", 10), env("W5", 5), env("W6", 3)}
-
-func newMover(j *Job) *mover {
-	p := j.Problem
-	m := &mover{Job: j, board: fast.NewBoard(p, &j.Best), position: make([]int32, p.N)}
-	bids, orders, arrivals := len(p.Choices) > 0, len(p.Slots) > 1, len(p.Movable) > 0
-	offer := func(kind moveKind, possible bool, weight int) {
-		for i := 0; possible && i < weight; i++ {
-			m.menu = append(m.menu, kind)
-		}
-	}
-	offer(oneBid, bids, int(wts[0]))
-	offer(twoBids, bids, int(wts[1]))
-	offer(runOfBids, bids, int(wts[2]))
-	offer(reorder, orders, int(wts[3]))
-	offer(reorderAndBids, orders && bids, int(wts[4]))
-	offer(arrival, arrivals, int(wts[5]))
-	offer(bidAndArrival, arrivals && bids, int(wts[6]))
-	return m
-}
-
-// load puts a solution on the board; the job's evaluator must just have evaluated it.
-func (m *mover) load(s *fast.Solution) {
-	m.board.Load(s, m.Evaluator)
-	m.index(0, m.Problem.N-1)
-}
-
-func (m *mover) index(from, to int) {
-	for k := from; k <= to; k++ {
-		m.position[m.board.Order[k]] = int32(k)
-	}
-}
-
-// begin starts a move that has touched nothing yet.
-func (m *mover) begin() {
-	m.change = fast.Change{From: m.Problem.N, To: -1, Trade: m.Problem.M, LastTrade: -1}
-	m.oldBids, m.oldArrivals, m.oldOrder = m.oldBids[:0], m.oldArrivals[:0], m.oldOrder[:0]
-}
-
-func (m *mover) touch(from, to, trade, lastTrade int) {
-	c := &m.change
-	c.From, c.To = min(c.From, from), max(c.To, to)
-	c.Trade, c.LastTrade = min(c.Trade, trade), max(c.LastTrade, lastTrade)
-}
-
-func (m *mover) keep() {
-	m.board.Commit(m.change)
-	m.index(m.orderFrom, m.orderFrom+len(m.oldOrder)-1)
-}
-
-func (m *mover) undo() {
-	for i := len(m.oldBids) - 1; i >= 0; i-- {
-		m.board.Choose(m.oldBids[i].work, m.oldBids[i].bid)
-	}
-	for t, day := range m.oldArrivals {
-		m.board.Arrivals[t] = day
-	}
-	for i, u := range m.oldOrder {
-		m.board.Order[m.orderFrom+i] = u
-	}
-}
-
 // move makes a random move.
-func (m *mover) move() moveKind {
+func (m *mover) move() {
 	m.begin()
-	kind := m.menu[m.Dice.Below(len(m.menu))]
-	switch kind {
+	switch m.menu[m.Dice.Below(len(m.menu))] {
 	case oneBid:
-		m.changeAnyBid()
+		m.changeBid(m.anyOpenWork())
 	case twoBids:
 		m.changeTwoBids()
 	case runOfBids:
@@ -112,16 +17,15 @@ func (m *mover) move() moveKind {
 	case reorderAndBids:
 		from, to := m.reorder()
 		for range 1 + m.Dice.Below(2) {
-			m.changeBid(min(m.Problem.N-1, from+m.Dice.Below(to-from+2)), m.Dice.Below(m.Problem.M))
+			m.changeBid(min(m.Problem.N-1, from+m.Dice.Below(to-from+2)), m.anyTrade())
 		}
 	case arrival:
 		m.changeArrivals()
 	case bidAndArrival:
-		k, t := m.near(0)-1, m.Dice.Below(m.Problem.M)
+		k, t := m.near(0)-1, m.anyTrade()
 		gained := m.changeBid(max(0, k), t)
 		m.shiftArrivals(m.Dice.Below(len(m.Problem.Movable)), gained*int32(2*m.Dice.Below(2)-1))
 	}
-	return kind
 }
 
 // changeBid gives the work at a position another bid, if it has one, and returns the days that adds.
@@ -142,12 +46,9 @@ func (m *mover) choose(work int, bid uint8) int32 {
 }
 
 func (m *mover) anyOpenWork() (k, t int) {
-	p := m.Problem
-	work := uint32(p.Choices[m.Dice.Below(len(p.Choices))])
-	return int(m.position[work%uint32(p.N)]), int(work / uint32(p.N))
+	work := m.open[m.Dice.Below(len(m.open))]
+	return int(m.position[work.unit]), int(work.trade)
 }
-
-func (m *mover) changeAnyBid() { m.changeBid(m.anyOpenWork()) }
 
 // changeTwoBids moves time between two works of a trade, or follows one change with another close by.
 func (m *mover) changeTwoBids() {
@@ -156,10 +57,9 @@ func (m *mover) changeTwoBids() {
 	added := m.changeBid(k, t)
 	switch m.Dice.Below(4) {
 	case 0:
-		t = m.Dice.Below(p.M)
-		m.changeBid(k, t)
+		m.changeBid(k, nearAmong(m.Dice, t, p.M))
 	case 1:
-		m.changeBid(m.near(k), m.Dice.Below(p.M))
+		m.changeBid(m.near(k), m.anyTrade())
 	default:
 		m.pace(m.near(k), t, added < 0)
 	}
@@ -170,7 +70,7 @@ func (m *mover) changeRunOfBids() {
 	k, t := m.anyOpenWork()
 	other := m.near(k)
 	if m.Dice.Below(4) == 0 {
-		k, other = 0, m.Problem.N-1
+		k, other = m.from, m.to-1
 	}
 	slower := m.Dice.Below(2) == 0
 	for i := min(k, other); i <= max(k, other); i++ {
@@ -195,28 +95,26 @@ func (m *mover) pace(k, t int, slower bool) {
 	}
 }
 
-func (m *mover) near(k int) int { return m.nearAmong(k, m.Problem.N) }
-
-var reach = int(env("REACH", 3))
+func (m *mover) near(k int) int { return nearAmong(m.Dice, k, m.Problem.N) }
 
 // nearAmong returns another index below n, most often one close by.
-func (m *mover) nearAmong(i, n int) int {
+func nearAmong(dice *Dice, i, n int) int {
 	if n < 2 {
 		return i
 	}
-	span := reach
-	for span < n && m.Dice.Below(3) == 0 {
+	span := 3
+	for span < n && dice.Below(3) == 0 {
 		span *= 3
 	}
 	from, to := max(0, i-span), min(n-1, i+span)
-	return from + m.Dice.Other(to-from+1, i-from)
+	return from + dice.Other(to-from+1, i-from)
 }
 
 // reorder swaps two units or moves one, stepping over pinned positions, and returns the positions spanned.
 func (m *mover) reorder() (from, to int) {
-	slots, order := m.Problem.Slots, m.board.Order
+	slots, order := m.slots, m.board.Order
 	i := m.Dice.Below(len(slots))
-	j := m.nearAmong(i, len(slots))
+	j := nearAmong(m.Dice, i, len(slots))
 	from, to = int(slots[min(i, j)]), int(slots[max(i, j)])
 	m.orderFrom, m.oldOrder = from, append(m.oldOrder, order[from:to+1]...)
 	m.touch(from, to, 0, m.Problem.M-1)

@@ -7,6 +7,21 @@ import (
 	"crewflow/core/solve/internal/fast"
 )
 
+// isFlowShop reports whether the order acts on profit through the duration alone, and shorter is better.
+func isFlowShop(p *fast.Problem) bool {
+	terms := &p.Terms
+	if len(p.Slots) < max(3, p.N) || p.Limited() || p.OverheadValue >= terms.IndirectCostPerDay ||
+		terms.DiscountPercentPerYear > 0 || terms.LoanPercentPerYear > 0 {
+		return false
+	}
+	for u := range p.N {
+		if p.Clause(int32(u), u).Binds() {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(p.Trades, func(t fast.Trade) bool { return t.Continuous || t.IdleRate > 0 })
+}
+
 // shortener orders units for the shortest duration under given bids. Heads and tails (Taillard 1990)
 // rate every place for a unit in the time of about three evaluations. It ignores pins and continuity.
 type shortener struct {
@@ -123,8 +138,6 @@ func (s *shortener) descend(order, queue []int32) int32 {
 	return least
 }
 
-var igT, igD = env("IGT", 0.04), int(env("IGD", 3))
-
 // iterate is iterated greedy (Ruiz and Stützle 2007), with the descent on the partial order of
 // Dubois-Lacoste et al. 2017. It runs to the given part of the budget, and offers the job each shorter order.
 func (s *shortener) iterate(current *fast.Solution, until float64) {
@@ -132,8 +145,8 @@ func (s *shortener) iterate(current *fast.Solution, until float64) {
 	for _, days := range s.days {
 		sum += int(days)
 	}
-	temperature := igT * float64(sum) / float64(len(s.days))
-	trial, queue, removed := current.Clone(), make([]int32, n), make([]int32, min(igD, n-1))
+	temperature := 0.04 * float64(sum) / float64(len(s.days))
+	trial, queue, removed := current.Clone(), make([]int32, n), make([]int32, min(3, n-1))
 	duration := s.descend(current.Order, queue)
 	s.Consider(current)
 	for least := duration; !s.Over() && s.Fraction() < until; {

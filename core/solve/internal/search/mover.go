@@ -1,0 +1,145 @@
+package search
+
+import (
+	"slices"
+
+	"crewflow/core/solve/internal/fast"
+)
+
+// mover makes random moves on a board, and can take the last one back.
+type mover struct {
+	*Job
+	board    *fast.Board
+	position []int32 // by unit
+
+	// Moves keep to positions from up to to, with the free slots and open works among them.
+	from, to int
+	slots    []int32
+	open     []openWork
+	// trades, like open, repeats those that should be drawn more often.
+	trades []int
+	// menu lists the kinds of move, each as often as it should be drawn.
+	menu []moveKind
+
+	change      fast.Change
+	oldBids     []oldBid
+	oldArrivals []int32 // empty when the move left them alone
+	oldOrder    []int32 // from position orderFrom on; empty when the move left it alone
+	orderFrom   int
+}
+
+type openWork struct{ unit, trade int32 }
+
+type oldBid struct {
+	work int
+	bid  uint8
+}
+
+type moveKind uint8
+
+const (
+	oneBid moveKind = iota
+	twoBids
+	runOfBids
+	reorder
+	reorderAndBids
+	arrival
+	bidAndArrival
+)
+
+func newMover(j *Job) *mover {
+	return &mover{Job: j, board: fast.NewBoard(j.Problem, &j.Best), position: make([]int32, j.Problem.N)}
+}
+
+// focus keeps the coming moves to positions from up to to, and reports whether there are any.
+func (m *mover) focus(from, to int) bool {
+	p := m.Problem
+	m.from, m.to, m.menu, m.open = from, to, m.menu[:0], m.open[:0]
+	firstSlot, _ := slices.BinarySearch(p.Slots, int32(from))
+	endSlot, _ := slices.BinarySearch(p.Slots, int32(to))
+	m.slots = p.Slots[firstSlot:endSlot]
+	m.trades = m.trades[:0]
+	for t := range p.M {
+		weight := m.weight(t)
+		for range weight {
+			m.trades = append(m.trades, t)
+		}
+		for _, u := range m.board.Order[from:to] {
+			for i := 0; i < weight && len(p.Work(t, u).Bids) > 1; i++ {
+				m.open = append(m.open, openWork{u, int32(t)})
+			}
+		}
+	}
+	offer := func(kind moveKind, possible bool, weight int) {
+		for i := 0; possible && i < weight; i++ {
+			m.menu = append(m.menu, kind)
+		}
+	}
+	bids, orders, arrivals := len(m.open) > 0, len(m.slots) > 1, len(p.Movable) > 0
+	// Arrivals bear mostly on the first positions, and are few beside the works of a long stretch.
+	few := 1 + (from+to)/16
+	offer(oneBid, bids, 24)
+	offer(twoBids, bids, 30)
+	offer(runOfBids, bids, 3)
+	offer(reorder, orders, 20)
+	offer(reorderAndBids, orders && bids, 10)
+	offer(arrival, arrivals, max(1, 5/few))
+	offer(bidAndArrival, arrivals && bids && from == 0, 3/few)
+	return len(m.menu) > 0
+}
+
+// weight says how often to try a trade's bids. Where nearly every work has the bid that
+// earns most by itself, the trade holds nothing up and has little to gain.
+func (m *mover) weight(t int) int {
+	p, traded := m.Problem, 0
+	for work := t * p.N; work < (t+1)*p.N; work++ {
+		if m.Best.Bids[work] != p.Works[work].Richest {
+			traded++
+		}
+	}
+	return min(5, 1+10*traded/p.N)
+}
+
+func (m *mover) anyTrade() int { return m.trades[m.Dice.Below(len(m.trades))] }
+
+// load puts a solution on the board; the job's evaluator must just have evaluated it.
+func (m *mover) load(s *fast.Solution) {
+	m.board.Load(s, m.Evaluator)
+	m.index(0, m.Problem.N-1)
+}
+
+func (m *mover) index(from, to int) {
+	for k := from; k <= to; k++ {
+		m.position[m.board.Order[k]] = int32(k)
+	}
+}
+
+// begin starts a move that has touched nothing yet.
+func (m *mover) begin() {
+	m.change = fast.Change{From: m.Problem.N, To: -1, Trade: m.Problem.M, LastTrade: -1}
+	m.oldBids, m.oldArrivals, m.oldOrder = m.oldBids[:0], m.oldArrivals[:0], m.oldOrder[:0]
+}
+
+func (m *mover) touch(from, to, trade, lastTrade int) {
+	c := &m.change
+	c.From, c.To = min(c.From, from), max(c.To, to)
+	c.Trade, c.LastTrade = min(c.Trade, trade), max(c.LastTrade, lastTrade)
+}
+
+// idle reports whether the move found nothing to change.
+func (m *mover) idle() bool { return len(m.oldBids)+len(m.oldArrivals)+len(m.oldOrder) == 0 }
+
+func (m *mover) keep() {
+	m.board.Commit(m.change)
+	m.index(m.orderFrom, m.orderFrom+len(m.oldOrder)-1)
+}
+
+func (m *mover) undo() {
+	for i := len(m.oldBids) - 1; i >= 0; i-- {
+		m.board.Choose(m.oldBids[i].work, m.oldBids[i].bid)
+	}
+	copy(m.board.Arrivals, m.oldArrivals)
+	for i, u := range m.oldOrder {
+		m.board.Order[m.orderFrom+i] = u
+	}
+}

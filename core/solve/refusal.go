@@ -1,0 +1,61 @@
+package solve
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"time"
+
+	"crewflow/core/solve/internal/search"
+)
+
+// refuseEndlessEnumeration returns an error when there are more plans than the budget can try.
+func (d *driver) refuseEndlessEnumeration() error {
+	count := search.CountPlans(d.problem)
+	plans := groupDigits(count)
+	if count > 1e15 {
+		exponent, fraction := math.Modf(search.Log10Plans(d.problem))
+		plans = fmt.Sprintf("about %.2f × 10^%.0f", math.Pow(10, fraction), exponent)
+	}
+	if d.Evaluations > 0 && count > float64(d.Evaluations) {
+		return fmt.Errorf("exhaustive cannot finish: there are %s plans and the budget is %s; use exact or auto", plans, groupDigits(float64(d.Evaluations)))
+	}
+	if d.Time == 0 {
+		return nil
+	}
+	began, tried := time.Now(), 0.0
+	for ; tried < count && time.Since(began) < 5*time.Millisecond; tried += 16 {
+		for range 16 {
+			d.evaluator.Evaluate(&d.best.solution)
+		}
+	}
+	// The estimate is rough, so a search that may well finish is let through.
+	if seconds := count / tried * time.Since(began).Seconds() / float64(d.Workers); seconds > 1.5*d.Time.Seconds()+0.5 {
+		return fmt.Errorf("exhaustive cannot finish in %s: there are %s plans, which would take %s; use exact or auto", d.Time, plans, roughTime(seconds))
+	}
+	return nil
+}
+
+func groupDigits(count float64) string {
+	text := strconv.FormatFloat(count, 'f', 0, 64)
+	for i := len(text) - 3; i > 0; i -= 3 {
+		text = text[:i] + "," + text[i:]
+	}
+	return text
+}
+
+func roughTime(seconds float64) string {
+	const minute, hour, day = 60, 3600, 86400
+	switch {
+	case seconds < 2*minute:
+		return fmt.Sprintf("about %.0f s", seconds)
+	case seconds < 2*hour:
+		return fmt.Sprintf("about %.0f minutes", seconds/minute)
+	case seconds < 2*day:
+		return fmt.Sprintf("about %.0f hours", seconds/hour)
+	case seconds < 365*day:
+		return fmt.Sprintf("about %.0f days", seconds/day)
+	default:
+		return "more than a year"
+	}
+}
