@@ -1,0 +1,88 @@
+// Command bench prints the tables of docs/performance.md. Run it through ./build.sh bench.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime"
+	"slices"
+	"strings"
+)
+
+// bench is one run of the benchmark.
+type bench struct {
+	ctx   context.Context
+	quick bool
+	// browser is started when a table first needs it.
+	browser *browser
+}
+
+type section struct {
+	name, title string
+	print       func(*bench) error
+}
+
+var sections = []section{
+	{"native", "Quality, native", (*bench).nativeQuality},
+	{"chromium", "Quality, in Chromium", (*bench).browserQuality},
+	{"press", "The case study on the page", (*bench).press},
+	{"proofs", "Proofs", (*bench).proofs},
+	{"highs", "Against HiGHS", (*bench).highs},
+	{"taillard", "Taillard's flow shops", (*bench).taillard},
+	{"paper", "The paper's experiments", (*bench).paperTables},
+	{"scale", "Growth", (*bench).scale},
+	{"import", "Import", (*bench).importing},
+	{"repaint", "Repaint after an edit", (*bench).repaint},
+}
+
+func main() {
+	var names []string
+	for _, s := range sections {
+		names = append(names, s.name)
+	}
+	quick := flag.Bool("quick", false, "fewer cases and seeds, to finish in five minutes")
+	only := flag.String("only", strings.Join(names, ","), "the `tables` to print")
+	flag.Parse()
+	wanted := strings.Split(*only, ",")
+	if slices.ContainsFunc(wanted, func(name string) bool { return !slices.Contains(names, name) }) || flag.NArg() > 1 || flag.NArg() == 1 && flag.Arg(0) != "quick" {
+		flag.Usage()
+		os.Exit(2)
+	}
+	if err := printSections(wanted, *quick || flag.NArg() == 1); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+// printSections goes on past a table that fails, such as one whose tool is not installed.
+func printSections(wanted []string, quick bool) error {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	defer stop()
+	b := &bench{ctx: ctx, quick: quick}
+	defer b.closeBrowser()
+	fmt.Printf("Measured with %s on %s/%s, %d cores, using %d workers.\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), workers)
+	var failures error
+	for _, s := range sections {
+		if !slices.Contains(wanted, s.name) || ctx.Err() != nil {
+			continue
+		}
+		fmt.Printf("\n## %s\n", s.title)
+		if err := s.print(b); err != nil {
+			fmt.Printf("\nNot measured: %v\n", err)
+			failures = errors.Join(failures, fmt.Errorf("%s: %w", s.name, err))
+		}
+	}
+	return failures
+}
+
+// count returns how many seeds or instances to use.
+func (b *bench) count(full int) int {
+	if b.quick {
+		return 1
+	}
+	return full
+}
