@@ -152,6 +152,7 @@ func TestWidgetThatCannotLoadOffersARetry(t *testing.T) {
 	assert.Contains(t, eval[string](b, `w.shadowRoot.querySelector("[role=alert]").textContent`), "could not be downloaded")
 	b.wait(`events.some(e => e.type === "error")`)
 	b.screenshot("widget-failed")
+	b.until("the failed frame to go", func(context.Context) (bool, error) { return len(b.targets("iframe")) == 0, nil })
 
 	crewflow.publish(built, nil)
 	b.exec(`w.shadowRoot.querySelector("button").click()`)
