@@ -24,7 +24,7 @@ func TestRepeat(t *testing.T) {
 		want      string
 	}{
 		{large, solve.Auto, "2707425.92 3dbbacb7"},
-		{limited, solve.Auto, "-165371.11 62f8ba1a"},
+		{limited, solve.Auto, "-166905.84 3764f6b7"},
 		{sample.Taillard(30, 10, 1), solve.Auto, "-2090.00 2d8bf329"},
 		{sample.Estate(model.Fixed, 6, 5, 3), solve.Exact, "393218.15 460069ef"},
 		{large, solve.SASA, "-362579.73 49b4dc8b"},

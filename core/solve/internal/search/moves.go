@@ -115,6 +115,11 @@ func (m *mover) reorder() (from, to int) {
 	slots, order := m.slots, m.board.Order
 	i := m.Dice.Below(len(slots))
 	j := nearAmong(m.Dice, i, len(slots))
+	if m.Problem.Limited() && m.from == 0 && m.Dice.Below(4) == 0 {
+		// Debt peaks early, so a credit limit turns on which units come first, from wherever they stand.
+		j = m.Dice.Below(min(3, len(slots)))
+		i = m.Dice.Other(len(slots), j)
+	}
 	from, to = int(slots[min(i, j)]), int(slots[max(i, j)])
 	m.orderFrom, m.oldOrder = from, append(m.oldOrder, order[from:to+1]...)
 	m.touch(from, to, 0, m.Problem.M-1)
