@@ -15,7 +15,7 @@ import (
 const tolerance = 0.004
 
 // maxPrices bounds the table of what each bid earns on each day, at 8 bytes an entry.
-const maxPrices = 3_000_000
+const maxPrices = 4_000_000
 
 // Within reports whether the problem is small enough for Prove's tables.
 func Within(p *fast.Problem) bool {
