@@ -59,6 +59,8 @@ func TestPastedTableIsSettledPreviewedAndUndone(t *testing.T) {
 		"<img src=x onerror=alert(1)>\tWalls\t10\t1,234\t30\n"+
 		"\tRoof\t5\t2,500\t35\n")
 	b.waitText("#import-faults", `no column was found for "Days"`)
+	b.waitFor("#import-new:checked") // since an example is open
+	b.click("#import-over")
 	b.choose("#import-column-days", "3")
 	b.waitText("#import-status", "2 questions to answer")
 	b.screenshot("import-questions")
@@ -123,7 +125,7 @@ func TestWorkbooksImportAndEachFormatDownloads(t *testing.T) {
 	_, template = b.downloadFrom("#template-xlsx")
 	assert.True(t, eval[bool](b, workbookCodeLoaded))
 	b.upload("#file", "estate.xlsx", template)
-	b.click("#import-new")
+	b.waitFor("#import-new:checked")
 	b.waitText("#import-notes", "a new project's")
 	b.click("#import-confirm")
 	b.waitText("#project-name", "estate")

@@ -3,6 +3,7 @@ package examples
 
 import (
 	_ "embed"
+	"slices"
 
 	"crewflow/core/format/projectfile"
 	"crewflow/core/model"
@@ -24,6 +25,11 @@ func All() []Example {
 		{words.EstateTitle, words.EstateAbout, true, Estate},
 		{words.TowerTitle, words.TowerAbout, true, tower},
 	}
+}
+
+// Named reports whether an example's project has this name.
+func Named(name string) bool {
+	return slices.ContainsFunc(All(), func(example Example) bool { return example.Project().Name == name })
 }
 
 //go:embed paper.json

@@ -123,6 +123,21 @@ func (c Comparison) Effects() []Effect {
 	return effects
 }
 
+// Cautions lists what the change in profit does not tell: what it does to the credit, and a gain that rests on the contract.
+func (c Comparison) Cautions() []string {
+	var cautions []string
+	if before, after := c.Money(c.Before.PeakDebt), c.Money(c.After.PeakDebt); c.After.Feasible && !c.Before.Feasible {
+		cautions = append(cautions, words.NowWithinLimit(before, after))
+	} else if before != after {
+		cautions = append(cautions, words.DebtChange(before, after, c.After.PeakDebt < c.Before.PeakDebt))
+	}
+	before, after := c.Before.Breakdown, c.After.Breakdown
+	if c.Project.Terms.Pricing == model.CostPlus && after.DirectCost > before.DirectCost {
+		cautions = append(cautions, words.DearBidsRepaid)
+	}
+	return cautions
+}
+
 // DaysLate adds up the days by which units miss their deadlines.
 func DaysLate(r *evaluate.Result) int {
 	days := 0

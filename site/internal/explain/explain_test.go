@@ -10,6 +10,7 @@ import (
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
 	"crewflow/site/internal/examples"
+	"crewflow/site/internal/words"
 )
 
 func compare(t *testing.T, p *model.Project, change func(*model.Plan)) Comparison {
@@ -56,4 +57,22 @@ func TestEffectsAddUpToTheCent(t *testing.T) {
 		assert.Equal(t, evaluate.Round(c.After.Profit)-evaluate.Round(c.Before.Profit), sum, example.Title)
 		assert.Equal(t, 1, BidsDiffering(c.Before, c.After))
 	}
+}
+
+func TestCautions(t *testing.T) {
+	// Each bid is paid for a period before the client pays, so the peak debt is its cost.
+	p := &model.Project{
+		Terms:  model.Terms{Pricing: model.CostPlus, PeriodDays: 20, PeriodsPerYear: 12, PaymentDelayPeriods: 1},
+		Trades: []model.Trade{{}},
+		Units:  []model.Unit{{Works: []model.Work{{Modes: []model.Mode{{Days: 5, Cost: 200}, {Days: 4, Cost: 300}, {Days: 6, Cost: 100}}}}}},
+		Plan:   &model.Plan{Order: []int{0}, Modes: [][]int{{0}}},
+	}
+	taking := func(mode int) []string {
+		return compare(t, p, func(plan *model.Plan) { plan.Modes[0][0] = mode }).Cautions()
+	}
+	assert.Empty(t, taking(0))
+	assert.Equal(t, []string{"The job needs more credit: €300 at the peak, against €200.", words.DearBidsRepaid}, taking(1))
+	assert.Equal(t, []string{"The job needs less credit: €100 at the peak, against €200."}, taking(2))
+	p.Terms.CreditLimit = new(150.0)
+	assert.Equal(t, []string{words.NowWithinLimit("€200", "€100")}, taking(2))
 }

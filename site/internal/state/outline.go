@@ -47,14 +47,15 @@ func placeholderWork(pricing model.Pricing) model.Work {
 	return work
 }
 
-// HasPlaceholders reports whether any work still has only the bid that it was created with.
-func HasPlaceholders(p *model.Project) bool {
+// Placeholders counts the works that still have only the bid that they were created with.
+func Placeholders(p *model.Project) int {
+	works := 0
 	for _, unit := range p.Units {
 		for _, work := range unit.Works {
 			if len(work.Modes) == 1 && work.Modes[0] == (model.Mode{Days: placeholderDays, Cost: placeholderCost}) {
-				return true
+				works++
 			}
 		}
 	}
-	return false
+	return works
 }

@@ -38,7 +38,7 @@ type BidsView struct{}
 func (c BidsView) Build(a *App) g.Node {
 	sheet := a.sheet()
 	lead := words.BidsLead
-	if state.HasPlaceholders(a.Session.Project()) {
+	if state.Placeholders(a.Session.Project()) > 0 {
 		lead = words.Created
 	}
 	return Card{
@@ -49,7 +49,7 @@ func (c BidsView) Build(a *App) g.Node {
 		Body: g.Group{
 			h.Div(h.Class("grid-tools"), c.filters(a, sheet), c.tools(a, sheet)),
 			BidGrid{Sheet: sheet}.Build(a),
-			c.status(a, sheet),
+			unfinishedAlert(a, sheet),
 			h.P(h.ID("grid-keys"), h.Class("help"), g.Text(words.GridKeys)),
 		},
 	}.Build(a)
@@ -97,11 +97,12 @@ func (a *App) editWork(work grid.Work) {
 	a.OpenDialog(&WorkDialog{Unit: work.Unit, Trade: work.Trade, Editing: true})
 }
 
-func (BidsView) status(a *App, sheet *grid.Sheet) g.Node {
+func unfinishedAlert(a *App, sheet *grid.Sheet) g.Node {
 	if sheet.Unfinished() == 0 {
 		return nil
 	}
 	return h.Div(h.ID("unfinished"), Notice{Text: words.Unfinished(sheet.Unfinished()), Action: words.ShowFirst, OnAction: func() {
+		a.workspace.view = bidsView
 		sheet.SelectUnfinished()
 		a.Command("grid-focus", "")
 	}}.Build(a))

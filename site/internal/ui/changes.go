@@ -24,6 +24,7 @@ func (Changes) Build(a *App) g.Node {
 			g.Map(c.Effects(), func(effect explain.Effect) g.Node { return line("effect", effect.Sentence, effect.Gain.Amount()) }),
 			line("total", words.ProfitChange, difference(c.After.Profit, c.Before.Profit)),
 		),
+		g.Map(c.Cautions(), muted),
 		h.Div(h.Class("row"),
 			Button{ID: "back-to-start", Label: words.BackToStart, OnClick: func() {
 				a.edit(words.EditPlan, func(d *state.Draft) { *d.Plan = d.Baseline.Clone() })

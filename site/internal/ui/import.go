@@ -9,6 +9,7 @@ import (
 	"crewflow/core/format/bidtable"
 	"crewflow/core/format/intake"
 	"crewflow/core/model"
+	"crewflow/site/internal/examples"
 	"crewflow/site/internal/words"
 	"crewflow/site/sheets"
 )
@@ -65,6 +66,8 @@ func (a *App) open(file File, name string) {
 	default:
 		a.Dismiss("failure")
 		preview := &PreviewDialog{file: file, name: name, workbook: kind == intake.Workbook, answers: map[string]string{}}
+		// A user's own bids should not take on an example's name and terms unless asked to.
+		preview.asNew = examples.Named(a.Session.Project().Name)
 		a.OpenDialog(preview)
 		preview.read(a, nil)
 	}

@@ -17,6 +17,7 @@ func (Overview) Build(a *App) g.Node {
 		story = Welcome{}
 	}
 	return g.Group{
+		Gaps{}.Build(a),
 		ChartPanel{}.Build(a),
 		h.Div(h.Class("columns"),
 			story.Build(a),

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/model"
+	"crewflow/site/internal/state"
 	"crewflow/site/internal/words"
 )
 
@@ -20,7 +21,14 @@ func (PrintedHeading) Build(a *App) g.Node {
 		pricing = words.PrintFixed
 	}
 	today := a.Locale.Date(model.DateOf(time.Now()))
-	return h.Header(h.H1(g.Text(projectName(project.Name))), h.P(g.Text(words.PrintFacts(len(project.Units), len(project.Trades), pricing, today))))
+	placeholders := state.Placeholders(project)
+	return h.Header(
+		h.H1(g.Text(projectName(project.Name))),
+		h.P(
+			g.Text(words.PrintFacts(len(project.Units), len(project.Trades), pricing, today)),
+			g.If(placeholders > 0, g.Group{h.Br(), h.Strong(g.Text(words.Placeholders(placeholders)))}),
+		),
+	)
 }
 
 // PrintedSummary gives the key figures, the profit's breakdown and the building order.

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"strconv"
+	"strings"
 	"time"
 
 	g "maragu.dev/gomponents"
@@ -91,9 +92,12 @@ func (a *App) searchOptions(algorithm solve.Algorithm) solve.Options {
 }
 
 func (a *App) searchFailed(result *solve.Result, err error) {
-	if result == nil {
-		a.fail(words.SearchFailed, err)
-	} else {
+	switch {
+	case result != nil:
 		a.fail(words.SearchCutShort, err)
+	case strings.HasPrefix(err.Error(), "exhaustive cannot finish"):
+		a.Notify(Notice{Key: "failure", Kind: Warning, Text: words.TooManyPlans, Action: words.SearchSettings, OnAction: func() { a.OpenDialog(SettingsDialog{}) }})
+	default:
+		a.fail(words.SearchFailed, err)
 	}
 }

@@ -46,10 +46,15 @@ func (c Summary) Build(a *App) g.Node {
 }
 
 func figure(id, label, now, start, note string) g.Node {
+	// The old figure comes first, or it would read as the old limit. Its line is always there, so that the page keeps still.
+	notes := g.Group{g.If(note != "", h.Div(g.Text(note))), h.Div()}
+	if now != start {
+		notes = g.Group{h.Div(g.Text(words.Was(start))), notes[0]}
+	}
 	return h.Div(
 		h.Dt(h.Class("figure-label"), g.Text(label)),
 		h.Dd(h.ID(id), h.Class("figure-value"), g.Text(now)),
-		h.Dd(h.Class("figure-note"), g.If(note != "", h.Div(g.Text(note))), h.Div(g.If(now != start, g.Text(words.Was(start))))),
+		h.Dd(h.Class("figure-note"), notes),
 	)
 }
 

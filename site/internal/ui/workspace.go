@@ -34,6 +34,9 @@ func (a *App) startWorkspace() {
 	a.Listen("save", func(string) { a.saveFile() })
 	a.Listen("copy-refused", func(string) { a.Notify(Notice{Kind: Warning, Text: words.CopyRefused}) })
 	a.Listen("unreadable", func(name string) { a.Notify(Notice{Kind: Failure, Text: words.CannotOpen(name)}) })
+	if a.Host.Store == nil {
+		return
+	}
 	if theme, _ := a.Host.Store.Get(themeKey); theme == "light" || theme == "dark" {
 		a.workspace.theme = theme
 		a.Command("theme", theme)
@@ -43,7 +46,9 @@ func (a *App) startWorkspace() {
 func (a *App) setTheme(theme string) {
 	a.workspace.theme = theme
 	a.Command("theme", theme)
-	_ = a.Host.Store.Set(themeKey, theme) // failing costs only the choice of theme at the next visit
+	if a.Host.Store != nil {
+		_ = a.Host.Store.Set(themeKey, theme) // failing costs only the choice of theme at the next visit
+	}
 }
 
 func (a *App) reportIncident(incident state.Incident) {

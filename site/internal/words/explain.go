@@ -11,6 +11,7 @@ const (
 	WhatChangedWhy = "This plan against the starting plan."
 	ProfitChange   = "Change in profit"
 	NoCrewHeld     = "Every crew starts as early as it can."
+	DearBidsRepaid = "The dearer bids are repaid only because the contract is cost-plus. For a lump sum, choose a fixed price under Terms and optimise again."
 	BackToStart    = "Back to the starting plan"
 	MakeStart      = "Measure from this plan"
 )
@@ -96,4 +97,14 @@ func InterestEffect(amount string, better bool) string {
 // DiscountEffect words a change in discounting.
 func DiscountEffect(amount string, better bool) string {
 	return "Discounting to today’s money takes " + amount + either(better, " less.", " more.")
+}
+
+// DebtChange words a change in the credit that the job needs.
+func DebtChange(before, after string, better bool) string {
+	return "The job needs " + either(better, "less", "more") + " credit: " + after + " at the peak, against " + before + "."
+}
+
+// NowWithinLimit gives the reason for a plan that may earn less than the starting plan.
+func NowWithinLimit(before, after string) string {
+	return "This plan keeps within the credit limit, and the starting plan does not: " + after + " at the peak, against " + before + "."
 }

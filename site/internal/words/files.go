@@ -21,7 +21,7 @@ const (
 	ImportAsNew       = "A new project"
 	ImportNewTerms    = "With a new project's terms, which you then set."
 	ImportBeside      = "The open project stays as it is."
-	ImportKeepTerms   = "Its bids are replaced. Its terms and calendar stay."
+	ImportKeepTerms   = "Its units, trades and bids are replaced. Its terms and calendar stay."
 	ImportReplaces    = "All of it is replaced. Undo brings it back."
 	ImportQuestions   = "Please choose"
 	TakeFirst         = "Take the first value everywhere"

@@ -106,3 +106,19 @@ func PeriodsLead(days int, discounted bool) string {
 
 // ShortBid gives a bid's time and cost where there is little room.
 func ShortBid(days int, cost string) string { return strconv.Itoa(days) + " d · " + cost }
+
+// The ways to fill a gap in the input.
+const (
+	EnterBids    = "Enter bids"
+	SetPenalties = "Set penalties"
+)
+
+// Placeholders warns that the figures rest on bids that nobody made.
+func Placeholders(works int) string {
+	return "These figures include the placeholder bid of " + count(works, "work", "works") + "."
+}
+
+// LateForFree explains why the search lets a deadline pass.
+func LateForFree(units int) string {
+	return count(units, "unit is", "units are") + " late with no penalty. The search weighs a deadline only by its penalty."
+}

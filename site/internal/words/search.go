@@ -9,6 +9,7 @@ const (
 	SearchSettings = "Search settings"
 	SearchFailed   = "The search could not run."
 	SearchCutShort = "The search stopped early. Your project is safe, with the best plan found so far, and you can search again."
+	TooManyPlans   = "This job has too many plans to try every one in the time allowed. Choose the Automatic or the Exact method."
 	SearchWorse    = "This search’s plan earns less than the one you had."
 	SearchNoBetter = "The search found no better plan than this one."
 
@@ -23,7 +24,7 @@ const (
 	// ProvenEarliest is for a proof that leaves out calling crews later.
 	ProvenEarliest = "Proven best with earliest starts"
 	OverLimit      = "Over the credit limit"
-	SameAsStart    = "Same as the starting plan"
+	SameAsStart    = "Earns the same as the starting plan"
 
 	Algorithm       = "Method"
 	TimingFlexible  = "Call crews later where that pays"
@@ -76,8 +77,8 @@ func Bound(amount string) string { return "No plan earns more than " + amount }
 
 // NoPlanWithinLimit is said when a search ends over the credit limit.
 func NoPlanWithinLimit(limit, debt string) string {
-	return "The search found no plan that stays within the credit limit of " + limit + ". This is the one that needs the least credit: " +
-		debt + ". Raise the limit, ask for an advance or earlier payment, or remove pins."
+	return "The search found no plan that stays within the credit limit of " + limit + ". Of those it tried, this one needs the least: " +
+		debt + ". Raise the limit, ask for an advance or earlier payment, or remove any pins."
 }
 
 // PlanOverLimit is said of any other plan over the credit limit.
