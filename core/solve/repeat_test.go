@@ -25,7 +25,7 @@ func TestRepeat(t *testing.T) {
 	}{
 		{large, solve.Auto, "2707425.92 3dbbacb7"},
 		{limited, solve.Auto, "-166905.84 3764f6b7"},
-		{sample.Taillard(30, 10, 1), solve.Auto, "-2090.00 2d8bf329"},
+		{sample.Taillard(30, 10, 1), solve.Auto, "-2098.00 a0b0a191"},
 		{sample.Estate(model.Fixed, 6, 5, 3), solve.Exact, "393218.15 460069ef"},
 		{large, solve.SASA, "-362579.73 49b4dc8b"},
 		{large, solve.SAGS, "-1854028.43 8f9b48c9"},

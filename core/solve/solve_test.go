@@ -118,6 +118,15 @@ func TestSearchFindsItsWayInsideTheCreditLimit(t *testing.T) {
 	}
 }
 
+func TestFlowShopIsSolvedUnderEitherTiming(t *testing.T) {
+	shop := sample.Taillard(20, 20, 479340445) // ta021, whose least makespan is 2297
+	for _, timing := range []solve.Timing{solve.Earliest, solve.Flexible} {
+		best := run(t, shop, solve.Options{Timing: timing, Evaluations: 150000, Seed: 1, Workers: 1}).Best
+		assert.InEpsilon(t, 2297, best.Duration, 0.005, timing)
+		assert.Empty(t, best.Plan.Arrivals, "no crew is held back where that cannot pay")
+	}
+}
+
 func TestSearchLeavesAStartThatIsTooLong(t *testing.T) {
 	project := sample.Case("paper.json")
 	project.Units[2].Works[1].Modes[1].Days = model.MaxDays

@@ -6,6 +6,7 @@ package fast
 
 import (
 	"math"
+	"slices"
 
 	"crewflow/core/model"
 )
@@ -62,7 +63,7 @@ type Problem struct {
 	Trades []Trade
 	// Slots are the positions not pinned; Choices are the works with more than one bid.
 	Slots, Choices []int32
-	// Movable are the trades whose arrival the solver picks; none under earliest timing.
+	// Movable are the trades whose arrival the solver picks; none under earliest timing, or when waiting cannot pay.
 	Movable []int32
 	// Horizon is a day that no schedule within the limits passes.
 	Horizon int32
@@ -89,9 +90,12 @@ func New(project *model.Project, flexible bool) *Problem {
 		// Just inside the plain evaluator's half cent, so that it accepts whatever the search does.
 		p.DebtLimit = *limit + 0.00499
 	}
+	for _, trade := range project.Trades {
+		p.Trades = append(p.Trades, Trade{trade.IdleCostPerDay, trade.Continuous})
+	}
+	flexible = flexible && p.WaitingCanPay()
 	horizon := 0
 	for t, trade := range project.Trades {
-		p.Trades = append(p.Trades, Trade{trade.IdleCostPerDay, trade.Continuous})
 		visits, longestLag := 0, 0
 		for u := range project.Units {
 			source, work := &project.Units[u].Works[t], &p.Works[t*n+u]
@@ -175,6 +179,14 @@ func (p *Problem) ByPosition() bool { return p.byPosition }
 
 // Limited reports whether there is a credit limit.
 func (p *Problem) Limited() bool { return p.Terms.CreditLimit != nil }
+
+// WaitingCanPay reports whether anything can be gained by doing a work later. If not, days
+// act on profit only through overheads and lateness, and the earliest starts are the best.
+func (p *Problem) WaitingCanPay() bool {
+	terms := &p.Terms
+	return p.Limited() || terms.DiscountPercentPerYear > 0 || terms.LoanPercentPerYear > 0 || p.OverheadValue > terms.IndirectCostPerDay ||
+		slices.ContainsFunc(p.Trades, func(t Trade) bool { return t.IdleRate > 0 })
+}
 
 // Periods returns the number of periods in which a project of that duration has work.
 func (p *Problem) Periods(duration int32) int {

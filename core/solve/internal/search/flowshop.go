@@ -9,9 +9,7 @@ import (
 
 // isFlowShop reports whether the order acts on profit through the duration alone, and shorter is better.
 func isFlowShop(p *fast.Problem) bool {
-	terms := &p.Terms
-	if len(p.Slots) < max(3, p.N) || p.Limited() || p.OverheadValue >= terms.IndirectCostPerDay ||
-		terms.DiscountPercentPerYear > 0 || terms.LoanPercentPerYear > 0 {
+	if len(p.Slots) < max(3, p.N) || p.WaitingCanPay() || p.OverheadValue == p.Terms.IndirectCostPerDay {
 		return false
 	}
 	for u := range p.N {
@@ -19,7 +17,7 @@ func isFlowShop(p *fast.Problem) bool {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(p.Trades, func(t fast.Trade) bool { return t.Continuous || t.IdleRate > 0 })
+	return !slices.ContainsFunc(p.Trades, func(t fast.Trade) bool { return t.Continuous })
 }
 
 // shortener orders units for the shortest duration under given bids. Heads and tails (Taillard 1990)
