@@ -9,6 +9,15 @@ import (
 	"crewflow/core/solve/internal/search"
 )
 
+// TooManyPlansError is Exhaustive's refusal of a search that its budget cannot cover.
+type TooManyPlansError struct {
+	// Plans is their number in words, such as "1,234" or "about 1.02 × 10^18".
+	Plans   string
+	message string
+}
+
+func (e *TooManyPlansError) Error() string { return e.message + "; use exact or auto" }
+
 // refuseEndlessEnumeration returns an error when there are more plans than the budget can try.
 func (d *driver) refuseEndlessEnumeration() error {
 	count := search.CountPlans(d.problem)
@@ -18,7 +27,7 @@ func (d *driver) refuseEndlessEnumeration() error {
 		plans = fmt.Sprintf("about %.2f × 10^%.0f", math.Pow(10, fraction), exponent)
 	}
 	if d.Evaluations > 0 && count > float64(d.Evaluations) {
-		return fmt.Errorf("exhaustive cannot finish: there are %s plans and the budget is %s; use exact or auto", plans, groupDigits(float64(d.Evaluations)))
+		return &TooManyPlansError{plans, fmt.Sprintf("exhaustive cannot finish: there are %s plans and the budget is %s", plans, groupDigits(float64(d.Evaluations)))}
 	}
 	if d.Time == 0 {
 		return nil
@@ -31,7 +40,7 @@ func (d *driver) refuseEndlessEnumeration() error {
 	}
 	// The estimate is rough, so a search that may well finish is let through.
 	if seconds := count / tried * time.Since(began).Seconds() / float64(d.Workers); seconds > 1.5*d.Time.Seconds()+0.5 {
-		return fmt.Errorf("exhaustive cannot finish in %s: there are %s plans, which would take %s; use exact or auto", d.Time, plans, roughTime(seconds))
+		return &TooManyPlansError{plans, fmt.Sprintf("exhaustive cannot finish in %g s: there are %s plans, which would take %s", d.Time.Seconds(), plans, roughTime(seconds))}
 	}
 	return nil
 }

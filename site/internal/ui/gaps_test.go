@@ -33,7 +33,7 @@ func TestOverviewNamesGapsInTheInput(t *testing.T) {
 func TestExhaustiveIsRefusedInThePagesWords(t *testing.T) {
 	a := newTestApp(t)
 	a.searchFailed(solve.Run(t.Context(), a.Session.Project(), a.searchOptions(solve.Exhaustive)))
-	assert.Contains(t, a.Render().HTML, words.TooManyPlans)
+	assert.Contains(t, a.Render().HTML, words.TooManyPlans("101,674,633,133,160")) // 5! × 3²⁵
 }
 
 func TestPageRunsWithoutAStore(t *testing.T) {

@@ -1,8 +1,8 @@
 package ui
 
 import (
+	"errors"
 	"strconv"
-	"strings"
 	"time"
 
 	g "maragu.dev/gomponents"
@@ -92,11 +92,12 @@ func (a *App) searchOptions(algorithm solve.Algorithm) solve.Options {
 }
 
 func (a *App) searchFailed(result *solve.Result, err error) {
+	var refusal *solve.TooManyPlansError
 	switch {
 	case result != nil:
 		a.fail(words.SearchCutShort, err)
-	case strings.HasPrefix(err.Error(), "exhaustive cannot finish"):
-		a.Notify(Notice{Key: "failure", Kind: Warning, Text: words.TooManyPlans, Action: words.SearchSettings, OnAction: func() { a.OpenDialog(SettingsDialog{}) }})
+	case errors.As(err, &refusal):
+		a.Notify(Notice{Key: "failure", Kind: Warning, Text: words.TooManyPlans(refusal.Plans), Action: words.SearchSettings, OnAction: func() { a.OpenDialog(SettingsDialog{}) }})
 	default:
 		a.fail(words.SearchFailed, err)
 	}

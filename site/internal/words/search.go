@@ -9,7 +9,6 @@ const (
 	SearchSettings = "Search settings"
 	SearchFailed   = "The search could not run."
 	SearchCutShort = "The search stopped early. Your project is safe, with the best plan found so far, and you can search again."
-	TooManyPlans   = "This job has too many plans to try every one in the time allowed. Choose the Automatic or the Exact method."
 	SearchWorse    = "This search’s plan earns less than the one you had."
 	SearchNoBetter = "The search found no better plan than this one."
 
@@ -74,6 +73,11 @@ func Tried(plans, seconds string) string { return plans + " plans tried in " + s
 
 // Bound gives a profit that no plan exceeds.
 func Bound(amount string) string { return "No plan earns more than " + amount }
+
+// TooManyPlans refuses to try every plan.
+func TooManyPlans(plans string) string {
+	return "This job has " + plans + " plans, too many to try in the time allowed. Choose the Automatic or the Exact method."
+}
 
 // NoPlanWithinLimit is said when a search ends over the credit limit.
 func NoPlanWithinLimit(limit, debt string) string {
