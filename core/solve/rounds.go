@@ -32,7 +32,7 @@ func (d *driver) direct() {
 		d.round(explore, 0.25, 200*works*works)
 		d.prove(1, 0)
 	case size <= autoProvesUpTo:
-		d.round(explore, 0.25, 60*works*works)
+		d.round(explore, 0.25, 15*works*works)
 		d.prove(0.5, 0)
 	}
 	d.round(explore, 0.8, 0)

@@ -4,14 +4,14 @@
 package main
 
 import (
-	"crewflow/core/solve"
+	"crewflow/site"
 	"crewflow/wasm/internal/browser"
 	"crewflow/wasm/internal/rpc"
 )
 
 func main() {
 	if rpc.InWorker() {
-		rpc.Serve(new(solve.Server).Handle)
+		rpc.Serve(site.SearchWorker())
 		return
 	}
 	if err := browser.Start(); err != nil {

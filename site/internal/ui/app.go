@@ -39,6 +39,8 @@ type App struct {
 	dialog    Component
 	notices   []Notice
 	workspace workspace
+	// progressDue means that a repaint for a search's progress is on its way.
+	progressDue bool
 
 	charts  chartState
 	files   filesState
@@ -56,7 +58,7 @@ func New(host Host) (*App, error) {
 	defer a.lock.Unlock()
 	var err error
 	a.Session, err = state.NewSession(state.Environment{
-		Store: a.Host.Store, Now: time.Now, Post: a.Do, Report: a.reportIncident, Solve: a.solve,
+		Store: a.Host.Store, Now: time.Now, Post: a.post, Report: a.reportIncident, Solve: a.solve,
 	}, examples.CaseStudy())
 	if err != nil {
 		return nil, err
@@ -82,6 +84,28 @@ func (a *App) solve(ctx context.Context, project *model.Project, options solve.O
 func (a *App) Do(change func()) {
 	a.guarded(change)
 	a.Host.Repaint()
+}
+
+// Painting progress at every frame would take a core from the workers. A small job ends before firstProgress.
+const (
+	firstProgress    = 400 * time.Millisecond
+	progressInterval = 200 * time.Millisecond
+)
+
+// post is Do for the news of a search. Its end is painted at once, and its progress now and then.
+func (a *App) post(change func()) {
+	running := false
+	a.guarded(func() {
+		search := a.Session.Search()
+		change()
+		if running = search != nil && search == a.Session.Search(); running && !a.progressDue {
+			a.progressDue = true
+			time.AfterFunc(max(progressInterval, firstProgress-search.Progress.Elapsed), func() { a.Do(func() { a.progressDue = false }) })
+		}
+	})
+	if !running {
+		a.Host.Repaint()
+	}
 }
 
 // guarded runs under the lock. A panic becomes a notice, because it would otherwise end the page and its history.

@@ -4,6 +4,7 @@
 package browser
 
 import (
+	"context"
 	"encoding/json"
 	"time"
 
@@ -35,7 +36,10 @@ func Start() error {
 		return err
 	}
 	if !host.Embedded {
-		time.AfterFunc(warmUpDelay, func() { host.Searchers(0) })
+		time.AfterFunc(warmUpDelay, func() {
+			// A worker that fails here is replaced at the first search.
+			_, _ = host.Searchers(0)[0].Call(context.Background(), nil, nil)
+		})
 	}
 	_, err = page.Call("start", exports)
 	return err
