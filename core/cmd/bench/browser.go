@@ -31,6 +31,7 @@ type browserJob struct {
 	Seed      uint64          `json:"seed,omitempty"`
 	Workers   int             `json:"workers,omitempty"`
 	Target    float64         `json:"target,omitempty"`
+	Pause     float64         `json:"pause,omitempty"`
 }
 
 type browserAnswer struct {
@@ -98,19 +99,21 @@ func (b *bench) press() error {
 	if err != nil {
 		return err
 	}
-	table("The page is opened afresh and Optimise pressed, with the page's own settings. The time runs until the best known profit is on screen.",
-		"Profit", "Visits", "Median", "Slowest")
-	var times []float64
-	for range b.count(10) {
-		answer, err := b.ask(browserJob{Target: target})
-		if err != nil {
-			return err
+	table(fmt.Sprintf("The page is opened afresh %s and Optimise pressed, with the page's own settings. The time runs until %s, the best known profit, is on screen.",
+		counted(b.count(10), "time"), money(target)), "Pressed", "Median", "Slowest")
+	for pause, when := range []string{"The moment the workers are ready", "A second later"} {
+		var times []float64
+		for range b.count(10) {
+			answer, err := b.ask(browserJob{Target: target, Pause: float64(pause)})
+			if err != nil {
+				return err
+			}
+			if !answer.Reached {
+				return fmt.Errorf("the page did not reach %s", money(target))
+			}
+			times = append(times, answer.Seconds)
 		}
-		if !answer.Reached {
-			return fmt.Errorf("the page did not reach %s", money(target))
-		}
-		times = append(times, answer.Seconds)
+		row(when, seconds(median(times)), seconds(slices.Max(times)))
 	}
-	row(money(target), fmt.Sprint(len(times)), seconds(median(times)), seconds(slices.Max(times)))
 	return nil
 }

@@ -38,8 +38,8 @@ func (b *bench) highs() error {
 	if b.quick {
 		names = names[:1]
 	}
-	table(fmt.Sprintf("HiGHS (npm `%s`, WebAssembly, one thread, at most %d s) on a position-based MILP. `auto` runs natively for 1 s with %d seeds; "+
-		"its time is until it first reports the best known profit, and the ratio uses the slowest seed that does.", highsPackage, limit, seeds),
+	table(fmt.Sprintf("HiGHS (npm `%s`, WebAssembly, one thread, at most %d s) on a position-based MILP. `auto` runs natively for 1 s with %s; "+
+		"its time is until it first reports the best known profit, and the ratio uses the slowest seed that does.", highsPackage, limit, counted(seeds, "seed")),
 		"Case", "Best known", "HiGHS profit", "HiGHS time", "`auto` reached", "slowest", "Ratio")
 	for _, name := range names {
 		project := sample.Case(name + ".json")

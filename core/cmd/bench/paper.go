@@ -14,8 +14,8 @@ const paperBudget = 51 * 90 * 91
 type size struct{ units, trades int }
 
 func (b *bench) paperTables() error {
-	method := fmt.Sprintf("%d generated cost-plus instances a size, %d seeds each, earliest timing, one worker and at most 417,690 plans, which is what `sa-gs` tries. ",
-		b.count(5), b.count(5))
+	method := fmt.Sprintf("%s a size, %s each, earliest timing, one worker and at most 417,690 plans, which is what `sa-gs` tries. ",
+		counted(b.count(5), "generated cost-plus instance"), counted(b.count(5), "seed"))
 	columns := []string{"Size", "PRD `sa-sa`", "PRD `sa-gs`", "PRD `auto`"}
 	table("Table 1. "+method+"PRD is the percentage below the optimum, which `exact` proves.", columns...)
 	if err := b.paperRows(solve.Options{Algorithm: solve.Exact, Evaluations: 1e10}, size{6, 2}, size{5, 3}, size{4, 4}); err != nil {

@@ -22,9 +22,10 @@ func (b *bench) quality(run runner, budget time.Duration, peerSeeds int) error {
 		return err
 	}
 	seeds := b.count(10)
-	table(fmt.Sprintf("Gaps are in percent below the best known profit; a negative gap beats it. Every search has %s, or %s at 50×10. "+
-		"`auto` runs with %d seeds and its peers with %d. \"Reached\" counts the runs that got to the best known profit, with their median time. "+
-		"The peers always use earliest timing, and none reached it unless a count is given.", budget, 5*budget, seeds, peerSeeds),
+	table(fmt.Sprintf("Gaps are in percent below the best known profit; a negative gap beats it. Every search has %g s, or %g s at 50×10. "+
+		"`auto` runs with %s and its peers with %d. \"Reached\" counts the runs that got to the best known profit, with their median time. "+
+		"The peers always use earliest timing, and none reached it unless a count is given.",
+		budget.Seconds(), 5*budget.Seconds(), counted(seeds, "seed"), peerSeeds),
 		"Case", "Timing", "Best known", "`auto` mean", "worst", "reached", "`sa-sa`", "`sa-gs`", "`random`")
 	peerRuns := map[string]outcomes{}
 	for _, k := range cases {
@@ -65,7 +66,7 @@ func (b *bench) quality(run runner, budget time.Duration, peerSeeds int) error {
 
 func (b *bench) proofs() error {
 	seeds := b.count(10)
-	table(fmt.Sprintf("`exact` with a limit of 30 s and %d seeds, natively. The time includes the search that it starts from.", seeds),
+	table(fmt.Sprintf("`exact` with a limit of 30 s and %s, natively. The time includes the search that it starts from.", counted(seeds, "seed")),
 		"Case", "Timing", "Profit", "Proven")
 	for _, name := range []string{"cost-plus-6x2", "cost-plus-5x3", "cost-plus-4x4", "paper", "contract", "linear-5x5"} {
 		for _, timing := range []solve.Timing{solve.Earliest, solve.Flexible} {

@@ -12,11 +12,12 @@ import (
 )
 
 func (b *bench) scale() error {
-	table("`auto` for 3 s on generated fixed-price projects. Plans a second are those of one worker, set-up included. The native heap is the most "+
+	table("`auto` for 3 s on generated fixed-price projects with a 1 % loan, as the largest would otherwise start in boundless debt. Plans a second are those of one worker, set-up included. The native heap is the most "+
 		"in use by the whole search; a worker's memory is its WebAssembly memory at the end, which never shrinks.",
 		"Size", "Works", "Plans/s, native", "Plans/s, Chromium", "Heap, native", "Memory a worker")
 	for _, s := range []size{{10, 5}, {50, 10}, {250, 20}, {1000, 50}} {
 		project := sample.Estate(model.Fixed, s.units, s.trades, 1)
+		project.Terms.LoanPercentPerYear = 1
 		options := solve.Options{Algorithm: solve.Auto, Time: 3 * time.Second, Workers: workers}
 		native, heap, err := b.withHeap(project, options)
 		if err != nil {
@@ -67,7 +68,7 @@ func (b *bench) largestCase() error {
 	if b.quick {
 		options.Time = 10 * time.Second
 	}
-	table(fmt.Sprintf("`auto` for %s on `fixed-200x20`, whose best known profit is %s.", options.Time, money(best)),
+	table(fmt.Sprintf("`auto` for %g s on `fixed-200x20`, whose best known profit is %s.", options.Time.Seconds(), money(best)),
 		"Where", "Lowest profit", "Highest profit", "Reached best known", "Memory a worker")
 	for _, where := range []struct {
 		name  string

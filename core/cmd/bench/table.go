@@ -20,6 +20,13 @@ func table(method string, columns ...string) {
 
 func row(cells ...string) { fmt.Println("| " + strings.Join(cells, " | ") + " |") }
 
+func counted(count int, noun string) string {
+	if count != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(count, " ", noun)
+}
+
 func money(amount float64) string { return numbers.Sprintf("%.2f", amount) }
 
 func percent(value float64) string {

@@ -24,8 +24,8 @@ var flowShops = []struct {
 
 func (b *bench) taillard() error {
 	seeds := b.count(10)
-	table(fmt.Sprintf("Instances of Taillard (1993), regenerated from their seeds. `auto` has one worker and jobs × machines × 15 ms, with %d seeds. "+
-		"Gaps are in percent above the best known makespan.", seeds), "Instance", "Size", "Best known", "Mean gap", "Worst gap")
+	table(fmt.Sprintf("Instances of Taillard (1993), regenerated from their seeds. `auto` has one worker and jobs × machines × 15 ms, with %s. "+
+		"Gaps are in percent above the best known makespan.", counted(seeds, "seed")), "Instance", "Size", "Best known", "Mean gap", "Worst gap")
 	var all []float64
 	for i, shop := range flowShops {
 		if b.quick && i%3 > 0 {

@@ -7,8 +7,9 @@
 //
 // A line with "target" opens the full page instead, presses Optimise with the page's own settings, and
 // times how long it takes until at least that profit is shown. Without "project" it uses the case study.
+// "pause" is the seconds between the workers being ready and the press.
 //
-//	{"target": 173702.11}
+//	{"target": 173702.11, "pause": 1}
 //	{"reached": true, "seconds": 0.21, "profit": 173702.11}
 //
 // A search that fails is answered with {"error": "…"}, and the exit status is then 1.
@@ -37,6 +38,7 @@ type job struct {
 	Seed        uint64   `json:"seed"`
 	Workers     int      `json:"workers"`
 	Target      *float64 `json:"target"`
+	Pause       float64  `json:"pause"`
 }
 
 func main() {

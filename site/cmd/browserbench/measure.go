@@ -33,7 +33,7 @@ func measure(browser context.Context, siteURL string, j job) (json.RawMessage, e
 		if address, err = pageWith(siteURL, file); err != nil {
 			return nil, err
 		}
-		script = fmt.Sprintf("measurePress(%s)", chromium.Literal(j.Target))
+		script = fmt.Sprintf("measurePress(%s, %g)", chromium.Literal(j.Target), j.Pause)
 	}
 
 	tab, closeTab := chromedp.NewContext(browser, chromedp.WithNewBrowserContext())

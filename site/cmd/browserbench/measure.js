@@ -28,7 +28,7 @@ self.measureSearch = async (project, { algorithm, timing, seconds, evaluations, 
   return { result, progress, workerMemoryBytes: top.workers.memory };
 };
 
-self.measurePress = async (target) => {
+self.measurePress = async (target, pause) => {
   const frame = () => new Promise(requestAnimationFrame);
   const shown = () => Number(document.getElementById("profit").textContent.replace("−", "-").replace(/[^\d.-]/g, ""));
   const deadline = performance.now() + 60000;
@@ -36,6 +36,7 @@ self.measurePress = async (target) => {
     if (performance.now() > deadline) throw new Error(`the page did not get ready: ${document.body.innerText.slice(0, 300)}`);
     await frame();
   }
+  if (pause) await new Promise((resume) => setTimeout(resume, 1000 * pause));
   const pressed = performance.now();
   document.getElementById("optimise").click();
   do await frame(); while (shown() < target && (document.getElementById("stop") || performance.now() < pressed + 200));
