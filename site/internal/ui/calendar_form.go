@@ -18,6 +18,12 @@ const longestHoliday = 366
 // holidayEntry is the run of days off that is being typed.
 type holidayEntry struct{ from, to *model.Date }
 
+// hiddenCalendar is the calendar that was last switched off.
+type hiddenCalendar struct {
+	project  string
+	calendar *model.Calendar
+}
+
 // CalendarForm edits the calendar.
 type CalendarForm struct{}
 
@@ -26,14 +32,7 @@ func (c CalendarForm) Build(a *App) g.Node {
 	calendar := a.Session.Project().Calendar
 	body := g.Group{Check{
 		ID: "use-calendar", Label: words.UseCalendar, Help: words.UseCalendarHelp, Checked: calendar != nil,
-		OnChange: func(on bool) {
-			a.edit(words.EditOf(words.Calendar), func(d *state.Draft) {
-				if d.Calendar = nil; on {
-					today := model.DateOf(time.Now())
-					d.Calendar = &model.Calendar{Start: today + model.Date(8-today.Weekday()), Workdays: []int{1, 2, 3, 4, 5}}
-				}
-			})
-		},
+		OnChange: func(on bool) { c.use(a, on) },
 	}.Build(a)}
 	if calendar != nil {
 		body = append(body,
@@ -43,14 +42,33 @@ func (c CalendarForm) Build(a *App) g.Node {
 			}.Build(a)),
 			c.workdays(a, calendar),
 			h.FieldSet(h.Legend(g.Text(words.Holidays)), h.Div(h.Class("stack"), c.holidays(a, calendar), c.newHoliday(a))),
+			MovedDeadlines{}.Build(a),
 		)
 	}
 	return Card{Title: words.Calendar, Body: body}.Build(a)
 }
 
+// use switches the calendar on or off. One that was switched off comes back with its start and holidays.
+func (CalendarForm) use(a *App, on bool) {
+	hidden := &a.workspace.hiddenCalendar
+	a.rememberDeadlines()
+	a.edit(words.EditOf(words.Calendar), func(d *state.Draft) {
+		switch {
+		case !on:
+			*hidden, d.Calendar = hiddenCalendar{a.Session.ID(), d.Calendar}, nil
+		case hidden.project == a.Session.ID() && hidden.calendar != nil:
+			d.Calendar = hidden.calendar
+		default:
+			today := model.DateOf(time.Now())
+			d.Calendar = &model.Calendar{Start: today + model.Date(8-today.Weekday()), Workdays: []int{1, 2, 3, 4, 5}}
+		}
+	})
+}
+
 func editingCalendar[T any](a *App, label string, set func(*model.Calendar, T)) func(T) error {
 	return editing(a, label, func(d *state.Draft, value T) {
 		if d.Calendar != nil {
+			a.rememberDeadlines()
 			set(d.Calendar, value)
 		}
 	})

@@ -25,6 +25,9 @@ type workspace struct {
 	wrongEpoch int
 	grid       gridState
 	holiday    holidayEntry
+
+	calendarEdits  calendarEdits
+	hiddenCalendar hiddenCalendar
 }
 
 func (a *App) startWorkspace() {

@@ -55,7 +55,9 @@ const (
 
 	Calendar        = "Calendar"
 	UseCalendar     = "Show dates"
-	UseCalendarHelp = "A calendar turns working days into dates. It changes no figure, so set it up first: a deadline keeps its working day, and its date moves when the calendar changes."
+	UseCalendarHelp = "A calendar turns working days into dates. When a change to it moves deadlines, you can keep their dates."
+	KeepDates       = "Keep the old dates"
+	MoveDates       = "Let them move"
 	StartDate       = "Work starts on"
 	Workdays        = "Working days"
 	Holidays        = "Holidays"
@@ -83,3 +85,9 @@ func UnpricedWorks(works int) string {
 
 // Between gives a run of dates.
 func Between(first, last string) string { return first + " – " + last }
+
+// DeadlinesMoved says what a change of calendar did to the deadlines, and gives the first of them.
+func DeadlinesMoved(deadlines int, unit, from, to string) string {
+	return "The new calendar has moved " + count(deadlines, "deadline", "deadlines") + ": " + unit + " from " + from + " to " + to +
+		either(deadlines > 1, ", and so on.", ".") + " If the contract gives dates, keep the old ones."
+}
