@@ -85,6 +85,19 @@ func TestPastedTableIsSettledPreviewedAndUndone(t *testing.T) {
 	b.waitText("#profit", caseStudyProfit)
 }
 
+func TestDatedDeadlinesAskForAStart(t *testing.T) {
+	b := open(t, tablet)
+	b.pasteInto("body", "Unit\tTrade\tDays\tCost\tDeadline\nA\tRoof\t5\t900\t2027-03-12\n")
+	b.waitText("#import-faults", "no calendar")
+	b.choose("#import-start", "2027-03-01")
+	b.waitText("#import-status", "1 unit, 1 trade, 1 bid")
+	b.click("#import-confirm")
+	b.waitGone("#dialog")
+	project := b.projectOnPage(t)
+	require.NotNil(t, project.Calendar)
+	assert.Equal(t, new(10), project.Units[0].Deadline)
+}
+
 func TestDroppedTableListsEveryFaultAndChangesNothing(t *testing.T) {
 	b := open(t, phone)
 	b.exec(`{ const dataTransfer = new DataTransfer();

@@ -20,6 +20,7 @@ type Options struct {
 	Over *model.Project
 	// Answers maps a Question's Key to the Value of a Choice. It may also map a Field to a
 	// column's letter or heading, or to None; and Header to a row number, or to None.
+	// Under "start", an ISO date gives a calendar to a bid table's project that has none.
 	Answers map[string]string
 }
 

@@ -68,6 +68,7 @@ func (a *App) open(file File, name string) {
 		preview := &PreviewDialog{file: file, name: name, workbook: kind == intake.Workbook, answers: map[string]string{}}
 		// A user's own bids should not take on an example's name and terms unless asked to.
 		preview.asNew = examples.Named(a.Session.Project().Name)
+		a.forgetEntries("import-start")
 		a.OpenDialog(preview)
 		preview.read(a, nil)
 	}

@@ -75,7 +75,7 @@ func (d *PreviewDialog) Build(a *App) g.Node {
 	}
 	body := h.Progress(h.Aria("label", words.ImportReading))
 	if d.report != nil {
-		body = g.Group{d.target(a), d.questions(a), d.faults(a), d.notes(a), d.understood(a), ColumnMap{d}.Build(a)}
+		body = g.Group{d.target(a), d.start(a), d.questions(a), d.faults(a), d.notes(a), d.understood(a), ColumnMap{d}.Build(a)}
 	}
 	return Dialog{Title: words.ImportOf(d.file.Name), Wide: true, Body: body, Actions: g.Group{
 		h.P(h.ID("import-status"), h.Class("import-status muted"), h.Role("status"), g.Text(status)),
@@ -153,7 +153,7 @@ func (d *PreviewDialog) faults(a *App) g.Node {
 	}
 	pager := Pager{ID: previewFaultsID, Total: len(faults), Size: 50}
 	first, end := pager.Span(a)
-	return importPart(previewFaultsID, words.ImportFaults, h.Ul(h.Class("import-faults"), g.Map(faults[first:end], func(fault intake.Fault) g.Node {
+	return importPart(previewFaultsID, words.ImportFaults, muted(words.ImportFaultsHelp), h.Ul(h.Class("import-faults"), g.Map(faults[first:end], func(fault intake.Fault) g.Node {
 		content := []rune(fault.Content)
 		return h.Li(
 			h.P(h.Strong(g.Text(faultPlace(fault))), g.If(len(content) > 0, h.Code(g.Text(string(content[:min(len(content), 80)]))))),

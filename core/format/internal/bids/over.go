@@ -19,18 +19,38 @@ func Import(sheet *grid.Sheet, log *cells.Log, options intake.Options) *intake.R
 	if options.Over != nil {
 		settings.Calendar = options.Over.Calendar
 	}
+	if settings.Calendar == nil {
+		settings.Calendar = answeredCalendar(log)
+	}
 	table := Read(sheet, log, settings)
 	switch {
 	case table == nil:
 		return log.Close(nil)
 	case options.Over == nil:
-		return log.Close(table.alone(cmp.Or(options.Name, "Imported bids"), log))
+		return log.Close(table.alone(cmp.Or(options.Name, "Imported bids"), settings.Calendar, log))
 	}
-	return log.Close(table.over(options.Over.Clone(), log))
+	old := options.Over.Clone()
+	old.Calendar = cmp.Or(old.Calendar, settings.Calendar)
+	return log.Close(table.over(old, log))
 }
 
-func (t *Table) alone(name string, log *cells.Log) *model.Project {
-	p := &model.Project{Name: name, Currency: "EUR", Terms: model.DefaultTerms(), Units: t.Units, Trades: t.Trades}
+// answeredCalendar returns a plain working week from the start date among the answers, or nil.
+func answeredCalendar(log *cells.Log) *model.Calendar {
+	answer := log.Answers["start"]
+	if answer == "" {
+		return nil
+	}
+	start, err := model.ParseDate(answer)
+	if err != nil {
+		log.Add(intake.Fault{Cause: "the start: " + err.Error()})
+		return nil
+	}
+	log.Notef("The project gets a calendar: Monday to Friday from %s, with no holidays.", start)
+	return &model.Calendar{Start: start, Workdays: []int{1, 2, 3, 4, 5}}
+}
+
+func (t *Table) alone(name string, calendar *model.Calendar, log *cells.Log) *model.Project {
+	p := &model.Project{Name: name, Currency: "EUR", Terms: model.DefaultTerms(), Calendar: calendar, Units: t.Units, Trades: t.Trades}
 	if len(t.Currencies) > 0 {
 		p.Currency = t.Currencies[0]
 	}
