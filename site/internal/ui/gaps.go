@@ -27,7 +27,7 @@ func (Gaps) Build(a *App) g.Node {
 	if units := lateForFree(a); units > 0 {
 		alert("penalty-alert", words.LateForFree(units), words.SetPenalties, unitsView)
 	}
-	return append(alerts, MovedDeadlines{}.Build(a))
+	return append(alerts, MovedDeadlines{}.Build(a), yearAlert(a))
 }
 
 // lateForFree counts the units that miss a deadline at no cost, which the search has no reason to prevent.

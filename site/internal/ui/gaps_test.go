@@ -8,6 +8,7 @@ import (
 
 	"crewflow/core/model"
 	"crewflow/core/solve"
+	"crewflow/site/internal/examples"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/words"
 )
@@ -43,4 +44,20 @@ func TestPageRunsWithoutAStore(t *testing.T) {
 	require.NoError(t, err)
 	a.setTheme("dark")
 	assert.Contains(t, a.Render().HTML, "93,712.63")
+}
+
+func TestBillingPeriodsMustAddUpToAYear(t *testing.T) {
+	a := newTestApp(t)
+	for _, example := range examples.All() {
+		require.NoError(t, a.Session.Add(example.Project()))
+		assert.NotContains(t, a.Render().HTML, "year-alert", example.Title)
+	}
+	require.NoError(t, a.Session.Add(examples.CaseStudy()))
+	fire(t, a, "tab-terms", Event{})
+	fire(t, a, "period-days", Event{Value: "5"})
+	assert.Contains(t, a.Render().HTML, words.OddYear("60", true))
+	fire(t, a, "tab-overview", Event{})
+	fire(t, a, "mend-year", Event{})
+	assert.Equal(t, 48.0, a.Session.Project().Terms.PeriodsPerYear)
+	assert.NotContains(t, a.Render().HTML, "year-alert")
 }

@@ -80,7 +80,7 @@ func (TermsView) pricing(a *App) g.Node {
 }
 
 func (TermsView) payment(a *App) g.Node {
-	return Card{Title: words.Payment, Body: fields(
+	return Card{Title: words.Payment, Body: g.Group{fields(
 		term(a, Field{ID: "period-days", Label: words.PeriodDays, Unit: words.WorkingDays, Help: words.PeriodDaysHelp},
 			entry.Duration, func(t *model.Terms) *int { return &t.PeriodDays }),
 		term(a, Field{ID: "periods-per-year", Label: words.PeriodsPerYear, Unit: words.Periods, Help: words.PeriodsPerYearHelp},
@@ -93,7 +93,7 @@ func (TermsView) payment(a *App) g.Node {
 			entry.Share, func(t *model.Terms) *float64 { return &t.RetentionPercent }),
 		term(a, Field{ID: "retention-delay", Label: words.RetentionDelay, Unit: words.Periods, Help: words.RetentionDelayHelp},
 			entry.Delay, func(t *model.Terms) *int { return &t.RetentionDelayPeriods }),
-	)}.Build(a)
+	), yearAlert(a)}}.Build(a)
 }
 
 func (TermsView) credit(a *App) g.Node {

@@ -40,7 +40,7 @@ const (
 	Loan            = "Interest on debt"
 	LoanHelp        = "Charged whenever the job’s balance is below zero."
 	CreditLimit     = "Credit limit"
-	CreditLimitHelp = "The most you can owe at any time. The search stays within it."
+	CreditLimitHelp = "The search keeps each period’s closing debt within it. Between payments you may owe more."
 	NoLimit         = "no limit"
 	Discount        = "Discount rate"
 	DiscountHelp    = "How much less later money is worth. 0 leaves this out."
@@ -91,3 +91,11 @@ func DeadlinesMoved(deadlines int, unit, from, to string) string {
 	return "The new calendar has moved " + count(deadlines, "deadline", "deadlines") + ": " + unit + " from " + from + " to " + to +
 		either(deadlines > 1, ", and so on.", ".") + " If the contract gives dates, keep the old ones."
 }
+
+// OddYear warns that the billing period and the periods in a year do not fit together.
+func OddYear(days string, short bool) string {
+	return "The billing periods add up to a year of " + days + " working days, so interest and discounting come out too " + either(short, "high.", "low.")
+}
+
+// UsePeriods offers the number of periods that fits.
+func UsePeriods(periods string) string { return "Use " + periods + " periods a year" }
