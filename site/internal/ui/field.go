@@ -32,6 +32,9 @@ type wrongEntry struct {
 	text, cause string
 	// retry is set when the text is wrong only beside some other value.
 	retry func(string) error
+	// label and view say where the field is. A field in a dialog has no label here.
+	label string
+	view  viewID
 }
 
 // wrongEntries returns the refused entries by field. They last for one epoch of the session.
@@ -66,11 +69,20 @@ func (a *App) enter(id, text string, commit func(string) error) bool {
 		if _, clash := errors.AsType[model.Faults](err); !clash {
 			commit = nil
 		}
-		a.wrongEntries()[id] = wrongEntry{text, entry.Cause(err), commit}
+		wrong := a.wrongEntries()[id]
+		wrong.text, wrong.cause, wrong.retry = text, entry.Cause(err), commit
+		a.wrongEntries()[id] = wrong
 		return false
 	}
 	a.forgetEntries(id)
 	return true
+}
+
+// placeEntry notes where a refused entry stands, so that other views can point to it.
+func (a *App) placeEntry(id, label string) {
+	wrong := a.wrongEntries()[id]
+	wrong.label, wrong.view = label, a.workspace.view
+	a.wrongEntries()[id] = wrong
 }
 
 // retryEntries gives refused entries another try, since one may have been wrong only beside the value just changed.
@@ -115,6 +127,8 @@ func (c Field) Build(a *App) g.Node {
 				a.On("change", func(e *Event) {
 					if a.enter(c.ID, e.Value, c.Commit) {
 						a.retryEntries()
+					} else if a.dialog == nil {
+						a.placeEntry(c.ID, c.Label)
 					}
 				}),
 			),
@@ -166,5 +180,5 @@ func (a *App) accepted(err error) bool {
 
 // mark marks a field for a cause that shows only when its form is sent. The next good entry anywhere clears the mark.
 func (a *App) mark(id, text, cause string) {
-	a.wrongEntries()[id] = wrongEntry{text, cause, func(string) error { return nil }}
+	a.wrongEntries()[id] = wrongEntry{text: text, cause: cause, retry: func(string) error { return nil }}
 }

@@ -1,6 +1,9 @@
 package ui
 
 import (
+	"maps"
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -24,10 +27,31 @@ func (Gaps) Build(a *App) g.Node {
 	if a.workspace.grid.sheet != nil {
 		alerts = append(alerts, unfinishedAlert(a, a.sheet()))
 	}
+	alerts = append(alerts, refusedAlert(a))
 	if units := lateForFree(a); units > 0 {
 		alert("penalty-alert", words.LateForFree(units), words.SetPenalties, unitsView)
 	}
 	return append(alerts, MovedDeadlines{}.Build(a), yearAlert(a))
+}
+
+// refusedAlert names an entry that a form refused, since the figures still rest on the value before it.
+func refusedAlert(a *App) g.Node {
+	entries := a.wrongEntries()
+	for _, id := range slices.Sorted(maps.Keys(entries)) {
+		wrong := entries[id]
+		if wrong.label == "" {
+			continue
+		}
+		show := func() {
+			a.show(wrong.view)
+			a.Command("focus", id)
+		}
+		return h.Div(h.ID("refused-alert"), Notice{Text: words.Refused(wrong.label)}.build(g.Group{
+			Button{ID: "show-refused", Label: words.ShowFirst, OnClick: show}.Build(a),
+			Button{ID: "drop-refused", Label: words.DropRefused, Icon: "close", Kind: Quiet, IconOnly: true, OnClick: func() { a.forgetEntries(id) }}.Build(a),
+		}))
+	}
+	return nil
 }
 
 // lateForFree counts the units that miss a deadline at no cost, which the search has no reason to prevent.

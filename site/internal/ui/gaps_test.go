@@ -61,3 +61,16 @@ func TestBillingPeriodsMustAddUpToAYear(t *testing.T) {
 	assert.Equal(t, 48.0, a.Session.Project().Terms.PeriodsPerYear)
 	assert.NotContains(t, a.Render().HTML, "year-alert")
 }
+
+func TestOverviewNamesARefusedEntry(t *testing.T) {
+	a := newTestApp(t)
+	fire(t, a, "tab-terms", Event{})
+	fire(t, a, "credit-limit", Event{Value: "60k"})
+	fire(t, a, "tab-overview", Event{})
+	assert.Contains(t, a.Render().HTML, words.Refused(words.CreditLimit))
+	fire(t, a, "show-refused", Event{})
+	assert.Contains(t, a.Render().HTML, `value="60k"`)
+	fire(t, a, "tab-overview", Event{})
+	fire(t, a, "drop-refused", Event{})
+	assert.NotContains(t, a.Render().HTML, "refused-alert")
+}

@@ -111,11 +111,17 @@ func ShortBid(days int, cost string) string { return strconv.Itoa(days) + " d ·
 const (
 	EnterBids    = "Enter bids"
 	SetPenalties = "Set penalties"
+	DropRefused  = "Drop what was typed"
 )
 
 // Placeholders warns that the figures rest on bids that nobody made.
 func Placeholders(works int) string {
 	return "These figures include the placeholder bid of " + count(works, "work", "works") + "."
+}
+
+// Refused warns that a field holds something other than what the figures rest on.
+func Refused(field string) string {
+	return "What you typed for “" + field + "” was refused, and is not in the figures."
 }
 
 // LateForFree explains why the search lets a deadline pass.
