@@ -12,6 +12,16 @@ const keepWorkers = `window.workers = []; window.replies = 0;
 		constructor(...args) { super(...args); workers.push(this); this.addEventListener("message", () => replies++); }
 	};`
 
+func TestSearchOwnsUpToCallingACrewBeforeItsTypedDay(t *testing.T) {
+	b := open(t, desktop)
+	b.click("#tab-plan")
+	b.fill("#arrival-2", "60")
+	b.click("#optimise")
+	b.waitText("#notices", "Structural works: day 14, not day 60")
+	b.click("#notices .warn .button")
+	b.waitText("#crews", "day 60")
+}
+
 func TestCaseStudyIsOptimisedInWorkers(t *testing.T) {
 	b := newTab(t, desktop)
 	b.beforeLoad(keepWorkers)

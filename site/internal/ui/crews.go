@@ -53,6 +53,7 @@ func (Crews) arrival(a *App, t int) g.Node {
 				day = new(0)
 			}
 			d.SetArrival(t, *day)
+			a.noteArrival(t, *day)
 		}),
 	}
 	if day := a.Session.Result().Plan.Arrival(t); day > 0 {

@@ -69,8 +69,12 @@ func methodName(algorithm solve.Algorithm) string {
 func (a *App) optimise() {
 	a.Dismiss("search")
 	a.Dismiss("failure")
-	before := a.Session.Result()
+	a.Dismiss("early-calls")
+	before, typed, epoch := a.Session.Result(), a.typedArrivals(), a.Session.Epoch()
 	a.Session.Optimise(a.searchOptions(a.Session.Settings.Algorithm), func(result *solve.Result, err error) {
+		if now := a.Session.Result(); a.Session.Epoch() == epoch && len(now.Trades) == len(typed) {
+			a.warnOfEarlyCalls(typed, now)
+		}
 		switch {
 		case err != nil:
 			a.searchFailed(result, err)

@@ -28,6 +28,7 @@ type workspace struct {
 
 	calendarEdits  calendarEdits
 	hiddenCalendar hiddenCalendar
+	typedArrivals  map[crewKey]int
 }
 
 func (a *App) startWorkspace() {

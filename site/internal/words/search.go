@@ -12,6 +12,9 @@ const (
 	SearchWorse    = "This search’s plan earns less than the one you had."
 	SearchNoBetter = "The search found no better plan than this one."
 
+	EarlyCalls      = "The search does not keep to “Not before”, and has called these crews sooner."
+	RestoreArrivals = "Put my days back"
+
 	KeyFigures   = "Key figures"
 	Profit       = "Profit"
 	Duration     = "Duration"
@@ -20,6 +23,7 @@ const (
 	PeakDebt     = "Peak debt"
 	StartingPlan = "Starting plan"
 	Proven       = "Proven best"
+	ProvenPinned = "Proven best with your pins"
 	// ProvenEarliest is for a proof that leaves out calling crews later.
 	ProvenEarliest = "Proven best with earliest starts"
 	OverLimit      = "Over the credit limit"
@@ -73,6 +77,9 @@ func Tried(plans, seconds string) string { return plans + " plans tried in " + s
 
 // Bound gives a profit that no plan exceeds.
 func Bound(amount string) string { return "No plan earns more than " + amount }
+
+// CalledEarly sets the day on which a search calls a crew against the one that the user typed.
+func CalledEarly(trade, called, typed string) string { return trade + ": " + called + ", not " + typed }
 
 // TooManyPlans refuses to try every plan.
 func TooManyPlans(plans string) string {
