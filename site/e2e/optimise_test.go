@@ -12,6 +12,14 @@ const keepWorkers = `window.workers = []; window.replies = 0;
 		constructor(...args) { super(...args); workers.push(this); this.addEventListener("message", () => replies++); }
 	};`
 
+func TestProofNamesThePinsItRestsOn(t *testing.T) {
+	b := open(t, desktop)
+	b.click("#tab-plan")
+	b.click(`[aria-label="Pin the position: Building 3"]`)
+	b.click("#optimise")
+	b.waitText("#proven", "Proven best with your pins")
+}
+
 func TestSearchOwnsUpToCallingACrewBeforeItsTypedDay(t *testing.T) {
 	b := open(t, desktop)
 	b.click("#tab-plan")

@@ -94,6 +94,8 @@ func verdict(a *App) g.Node {
 		return nil
 	case outcome.Timing == solve.Earliest:
 		return h.Span(h.ID("proven"), badge("good", "check", words.ProvenEarliest))
+	case state.Pins(a.Session.Project()) > 0:
+		return h.Span(h.ID("proven"), badge("good", "check", words.ProvenPinned))
 	}
 	return h.Span(h.ID("proven"), badge("good", "check", words.Proven))
 }

@@ -27,7 +27,7 @@ func HelpTopics() []Topic {
 			{"Starting plan", "The plan that the project came with, or the one you chose to measure from."},
 			{"Profit", "The job’s last balance: income less bids, overheads, penalties and interest, discounted if you set a rate."},
 			{"Peak debt", "The most that the job owes at the end of any billing period."},
-			{"Proven best", "The search has shown that no plan earns more. Without that mark the plan is the best found, and a longer search may improve it."},
+			{"Proven best", "The search has shown that no plan earns more while keeping to your pins and credit limit. Without that mark the plan is the best found, and a longer search may improve it."},
 		}},
 		{"Keeping your work", []Entry{
 			{"In this browser", "Every change is saved on this device as you make it. Nothing is sent anywhere."},
