@@ -9,8 +9,11 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// namesListed keeps a sentence about a large job readable.
-const namesListed = 6
+// These keep the sentences about a large job readable.
+const (
+	namesListed = 6
+	bidsNamed   = 3
+)
 
 // Comparison is two plans of one project, and how to write their figures.
 type Comparison struct {
@@ -28,7 +31,7 @@ type Effect struct {
 
 // Decisions lists the choices that differ.
 func (c Comparison) Decisions() []string {
-	return slices.DeleteFunc([]string{c.order(), c.bids(), c.calls()}, func(s string) bool { return s == "" })
+	return slices.DeleteFunc(slices.Concat([]string{c.order()}, c.bids(), []string{c.calls()}), func(s string) bool { return s == "" })
 }
 
 func (c Comparison) order() string {
@@ -59,12 +62,23 @@ func (c Comparison) bidChanges() (faster, slower, sameTime int) {
 	return faster, slower, sameTime
 }
 
-func (c Comparison) bids() string {
-	faster, slower, sameTime := c.bidChanges()
-	if faster+slower+sameTime == 0 {
-		return ""
+// bids names each changed bid or, when there are many, counts them.
+func (c Comparison) bids() []string {
+	if faster, slower, sameTime := c.bidChanges(); faster+slower+sameTime > bidsNamed {
+		return []string{words.NewBids(faster, slower, sameTime)}
 	}
-	return words.NewBids(faster, slower, sameTime)
+	var sentences []string
+	for _, u := range c.After.Plan.Order {
+		unit := &c.Project.Units[u]
+		for t, after := range c.After.Works[u] {
+			if before := c.Before.Works[u][t]; after.Mode != before.Mode {
+				work := words.WorkName(words.NameOr(unit.Name, words.Unit, u), words.NameOr(c.Project.Trades[t].Name, words.Trade, t))
+				bid, old := unit.Works[t].Modes[after.Mode], unit.Works[t].Modes[before.Mode]
+				sentences = append(sentences, words.NewBid(work, words.NameOr(bid.Name, words.Bid, after.Mode), bid.Days, c.Money(bid.Cost), old.Days, c.Money(old.Cost)))
+			}
+		}
+	}
+	return sentences
 }
 
 // calls names the crews that are told to stay away although they could start.

@@ -35,13 +35,23 @@ func TestSentences(t *testing.T) {
 		Units:  []model.Unit{{Name: "A", Works: works}, {Name: "B", Works: works, Deadline: new(17), LatePenaltyPerDay: 10}},
 	}
 	c := compare(t, p, func(plan *model.Plan) { plan.Modes[1][0], plan.Arrivals = 1, []int{0, 14} })
-	assert.Equal(t, []string{"Take a faster bid for 1 work.", "Call these crews later than they could start: Roof."}, c.Decisions())
+	assert.Equal(t, []string{"B, Walls: take Bid 2, 6 days for €1300 instead of 10 for €1000.", "Call these crews later than they could start: Roof."}, c.Decisions())
 	assert.Equal(t, []Effect{
 		{"Late penalties fall by €40: units are 1 day late in all, against 5.", 40_00},
 		{"Waiting crews cost €800 less: no crew waits.", 800_00},
 		{"The job ends 4 days sooner, which saves €200 of overheads.", 200_00},
 		{"The chosen bids cost €300 more.", -300_00},
 	}, c.Effects())
+}
+
+func TestManyChangedBidsAreCounted(t *testing.T) {
+	c := compare(t, examples.CaseStudy(), func(plan *model.Plan) {
+		for u := range plan.Modes {
+			plan.Modes[u][1] = (plan.Modes[u][1] + 1) % 3
+		}
+	})
+	require.Len(t, c.Decisions(), 1)
+	assert.Contains(t, c.Decisions()[0], "bid for 5 works.")
 }
 
 func TestEffectsAddUpToTheCent(t *testing.T) {

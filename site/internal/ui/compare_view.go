@@ -92,7 +92,9 @@ func (CompareView) figures(a *App, plans []state.Scenario) []comparedFigure {
 		{words.Duration, func(r *evaluate.Result) g.Node {
 			return g.Group{g.Text(words.Days(r.Duration)), g.If(a.timeline() != nil, h.Span(h.Class("help"), g.Text(words.Ends(a.FinishDay(r.Duration)))))}
 		}},
+		{words.Income, func(r *evaluate.Result) g.Node { return g.Text(a.Money(r.Breakdown.Income.Amount())) }},
 		{words.DirectCost, func(r *evaluate.Result) g.Node { return g.Text(a.Money(r.Breakdown.DirectCost.Amount())) }},
+		{words.IndirectCost, func(r *evaluate.Result) g.Node { return g.Text(a.Money(r.Breakdown.IndirectCost.Amount())) }},
 		{words.DaysLate, func(r *evaluate.Result) g.Node { return g.Text(a.Locale.Int(explain.DaysLate(r))) }},
 		{words.LatePenalties, func(r *evaluate.Result) g.Node { return g.Text(a.Money(r.LatePenalty)) }},
 		{words.DaysIdle, func(r *evaluate.Result) g.Node { return g.Text(a.Locale.Int(explain.DaysIdle(r))) }},

@@ -19,7 +19,7 @@ const (
 	AboutFlowline    = "Each line is a crew moving through the units. The steeper it is, the faster the crew."
 	AboutByUnit      = "What happens in each unit. A critical work cannot take a day longer without moving the end."
 	AboutByTrade     = "Where each crew works, and when it stands waiting."
-	AboutCashFlow    = "Your balance at the end of each billing period, and the money that moved in it, discounted."
+	AboutCashFlow    = "Your balance at the end of each billing period, and the money that moved in it, discounted if you set a rate."
 	AboutConvergence = "The profit of the best plan as the latest search went on."
 	NoSearchYet      = "Press Optimise to watch the search improve the plan."
 

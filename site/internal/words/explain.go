@@ -28,6 +28,11 @@ func List(names []string, most int) string {
 // NewOrder gives the building order.
 func NewOrder(units string) string { return "Build in this order: " + units + "." }
 
+// NewBid names the bid that a work goes to, beside the figures of the one that it had.
+func NewBid(work, bid string, days int, cost string, oldDays int, oldCost string) string {
+	return work + ": take " + bid + ", " + Days(days) + " for " + cost + " instead of " + strconv.Itoa(oldDays) + " for " + oldCost + "."
+}
+
 // NewBids counts the works that go to another bid.
 func NewBids(faster, slower, sameTime int) string {
 	var parts []string
