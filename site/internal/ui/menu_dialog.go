@@ -15,6 +15,7 @@ type MenuDialog struct{}
 // Build implements Component.
 func (MenuDialog) Build(a *App) g.Node {
 	items := slices.Concat([]Button{
+		{ID: "new", Label: words.NewProject, Icon: "plus", OnClick: a.showNewProject},
 		{ID: "projects", Label: words.Projects, Icon: "table", OnClick: a.showProjects},
 		{ID: "open", Label: words.OpenFile, Icon: "folder", OnClick: a.pickFile},
 		{ID: "save", Label: words.SaveFile, Icon: "save", OnClick: a.saveFile},
