@@ -19,14 +19,14 @@ func (d *PreviewDialog) start(a *App) g.Node {
 		return nil
 	}
 	field := DateField{
-		Field: Field{ID: "import-start", Label: words.StartDate, Help: words.ImportStartHelp},
+		Field: Field{ID: "import-start", Label: words.StartDate},
 		Set:   func(date model.Date) error { d.answer(a, startAnswer, date.String()); return nil },
 		Clear: func() error { d.answer(a, startAnswer, ""); return nil },
 	}
 	if date, err := model.ParseDate(d.answers[startAnswer]); err == nil {
 		field.Date = &date
 	}
-	return importPart("import-calendar", words.Calendar, fields(field.Build(a)))
+	return importPart("import-calendar", words.Calendar, muted(words.ImportStartHelp), fields(field.Build(a)))
 }
 
 func (d *PreviewDialog) refusesDeadlines() bool {
