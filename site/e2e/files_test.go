@@ -98,6 +98,16 @@ func TestDatedDeadlinesAskForAStart(t *testing.T) {
 	assert.Equal(t, new(10), project.Units[0].Deadline)
 }
 
+func TestImportedPricesAreOffered(t *testing.T) {
+	b := open(t, tablet)
+	b.pasteInto("body", "Unit\tTrade\tDays\tCost\tPrice\nA\tRoof\t5\t900\t1250\n")
+	b.waitText("#import-status", "1 unit, 1 trade, 1 bid")
+	b.click("#import-confirm")
+	b.waitText("#profit", "90.00")
+	b.click("#notices .warn .button")
+	b.waitText("#profit", "350.00")
+}
+
 func TestDroppedTableListsEveryFaultAndChangesNothing(t *testing.T) {
 	b := open(t, phone)
 	b.exec(`{ const dataTransfer = new DataTransfer();

@@ -10,6 +10,7 @@ import (
 	"crewflow/core/format/intake"
 	"crewflow/core/model"
 	"crewflow/site/internal/examples"
+	"crewflow/site/internal/state"
 	"crewflow/site/internal/words"
 	"crewflow/site/sheets"
 )
@@ -171,6 +172,19 @@ func (d *PreviewDialog) confirm(a *App) {
 		})
 	})
 	a.files.imported = imported
+	if d.asNew && !d.report.Whole && imported.Terms.Pricing == model.CostPlus && state.Unpriced(imported) == 0 {
+		a.offerPrices()
+	}
+}
+
+// offerPrices offers to put the open project on a fixed price.
+func (a *App) offerPrices() {
+	id := a.Session.ID()
+	a.Notify(Notice{Kind: Warning, Text: words.PricesUnused, Action: words.UsePrices, OnAction: func() {
+		if a.Session.ID() == id {
+			a.edit(words.EditOf(words.Pricing), func(d *state.Draft) { d.Terms.Pricing = model.Fixed })
+		}
+	}})
 }
 
 func (a *App) replaceUndoably(project *model.Project) (undo func(), err error) {

@@ -28,7 +28,7 @@ const (
 	TakeLast          = "Take the last value everywhere"
 	ImportFaults      = "To mend"
 	ImportFaultsHelp  = "Mend these in your spreadsheet and import it again, or change how it is read here."
-	ImportStartHelp   = "Deadlines that are dates need this. Set working days and holidays under Terms afterwards."
+	ImportStartHelp   = "Deadlines that are dates need a start. Set working days and holidays under Terms afterwards."
 	WholeFile         = "File"
 	ImportBids        = "Import bids"
 	ImportUnderstood  = "What Crewflow understood"
@@ -42,6 +42,8 @@ const (
 	ImportConfirm     = "Import"
 	ImportFailed      = "The import failed. Nothing was changed."
 	EditedSinceImport = "The project has changed since the import. Step back with Undo in the top bar, or switch project under its name."
+	PricesUnused      = "The table has prices, but the project is cost-plus, which leaves them out of the profit."
+	UsePrices         = "Use the prices"
 	EditImport        = "the import"
 )
 
