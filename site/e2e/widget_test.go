@@ -194,6 +194,7 @@ func TestExamplePageLeavesStoredProjectsAlone(t *testing.T) {
 	b.wait(inFirst + `.querySelector("#chart-drawing svg")`)
 	b.screenshot("example")
 	b.checkAccessibility()
+	b.choose("#algorithm", "random") // which takes all its time, so there is progress to see
 	b.click("#run")
 	b.waitText("#outcome", "Best so far")
 	b.click("#halt")

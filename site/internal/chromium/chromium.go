@@ -46,6 +46,8 @@ func Start() (browser context.Context, stop func(), err error) {
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // Chromium refuses its sandbox to root
 		chromedp.Flag("disable-quic", true),
 		chromedp.Flag("disable-component-update", true),
+		// Each window would otherwise prepare an address bar and a spare process, at more than a second of CPU.
+		chromedp.Flag("disable-features", "Translate,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI,SpareRendererForSitePerProcess"),
 		chromedp.Flag("lang", "en-GB"),
 		// Nothing here needs the network, so the browser gets none.
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"),
