@@ -3,6 +3,7 @@ package e2e
 import (
 	"testing"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/stretchr/testify/assert"
 )
 
@@ -13,9 +14,14 @@ func TestFromANewProjectToPrint(t *testing.T) {
 			b.click("#projects")
 			b.click("#new-project")
 			b.fill("#new-project-name", "Mill Lane")
-			b.fill("#new-units", "2")
 			b.fill("#new-trades", "Walls\nRoof")
-			b.click("#create-project")
+			b.fill("#new-units", "2")
+			if p.touch {
+				b.click("#create-project")
+			} else {
+				// As one event, like a real key: press sends its character even when the page takes the key.
+				call(b, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Key: "Enter", Text: "\r"})
+			}
 			b.waitText("#project-name", "Mill Lane")
 
 			// Walls pay 3,000 and take 10 days for 2,000, or 6 for 2,300. A roof pays 1,000 and takes 2 days for 500.

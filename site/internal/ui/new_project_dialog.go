@@ -31,20 +31,20 @@ func (a *App) showNewProject() {
 
 // Build implements Component.
 func (c *NewProjectDialog) Build(a *App) g.Node {
-	o := &c.Outline
+	o, create := &c.Outline, func() { c.create(a) }
 	wrong, isWrong := a.wrongEntries()["new-trades"]
 	return Dialog{
 		Title: words.NewProject, Wide: true,
 		Body: h.Div(h.Class("outline"),
 			h.Div(h.Class("stack"),
 				fields(
-					Field{ID: "new-project-name", Label: words.ProjectName, Text: o.Name, Commit: storingName(&o.Name)}.Build(a),
-					Field{ID: "new-currency", Label: words.Currency, Text: o.Currency, Commit: storing(&o.Currency)}.Build(a),
+					Field{ID: "new-project-name", Label: words.ProjectName, Text: o.Name, Commit: storingName(&o.Name), OnEnter: create}.Build(a),
+					Field{ID: "new-currency", Label: words.Currency, Text: o.Currency, Commit: storing(&o.Currency), OnEnter: create}.Build(a),
 					NumberField{
-						Field: Field{ID: "new-units", Label: words.HowManyUnits}, Rule: entry.Count(model.MaxUnits), Value: float64(o.Units),
+						Field: Field{ID: "new-units", Label: words.HowManyUnits, OnEnter: create}, Rule: entry.Count(model.MaxUnits), Value: float64(o.Units),
 						Set: func(count float64) error { return storing(&o.Units)(int(count)) },
 					}.Build(a),
-					Field{ID: "new-unit-name", Label: words.UnitWord, Help: words.UnitWordHelp, Text: o.UnitName, Commit: storing(&o.UnitName)}.Build(a),
+					Field{ID: "new-unit-name", Label: words.UnitWord, Help: words.UnitWordHelp, Text: o.UnitName, Commit: storing(&o.UnitName), OnEnter: create}.Build(a),
 				),
 				h.Div(h.Class("field"),
 					fieldLabel("new-trades", words.TradeLines, false),
@@ -57,7 +57,7 @@ func (c *NewProjectDialog) Build(a *App) g.Node {
 		),
 		Actions: g.Group{
 			Button{Label: words.Cancel, OnClick: a.CloseDialog}.Build(a),
-			Button{ID: "create-project", Label: words.Create, Kind: Primary, OnClick: func() { c.create(a) }}.Build(a),
+			Button{ID: "create-project", Label: words.Create, Kind: Primary, OnClick: create}.Build(a),
 		},
 	}.Build(a)
 }
