@@ -125,3 +125,13 @@ func TestConvertReplacesAFileOnlyWhole(t *testing.T) {
 	drafts, _ := filepath.Glob(".crewflow-*")
 	assert.Empty(t, drafts)
 }
+
+func TestDatedDeadlinesTakeAStartDate(t *testing.T) {
+	table := scratchFile(t, "bids.csv", []byte("Unit,Trade,Days,Cost,Deadline,Late penalty per day\nA,Walls,7,100,2027-03-05,10\n"))
+	refused := runCommand(t.Context(), "evaluate", table)
+	assert.Equal(t, 1, refused.status)
+	assert.Contains(t, refused.log, "--choose start=")
+
+	// Monday to Friday leaves the work 2 days late, against a margin of 10.
+	assert.InDelta(t, -10, runCommand(t.Context(), "evaluate", table, "--choose", "start=2027-03-01", "--json").object(t).Profit, 0.001)
+}

@@ -29,7 +29,7 @@ func newOpener(flags *flag.FlagSet) *opener {
 	o := &opener{answers: map[string]string{}}
 	flags.StringVar(&o.over, "over", "", "when PROJECT is a bid table, keep the terms and calendar of this project `file`")
 	flags.Func("choose", "settle what a table leaves open, as `KEY=VALUE`; repeat it for each: decimal=point|comma, dates=dmy|mdy,\n"+
-		"encoding=windows-1250|windows-1252, conflicts=first|last, sheet=NAME, header=ROW|none, or a column such as cost=E", o.choose)
+		"encoding=windows-1250|windows-1252, conflicts=first|last, sheet=NAME, header=ROW|none, start=YYYY-MM-DD, or a column such as cost=E", o.choose)
 	return o
 }
 
@@ -46,7 +46,7 @@ func (o *opener) choose(text string) error {
 		return errors.New("it must be KEY=VALUE, such as decimal=comma")
 	case fixed && !slices.Contains(allowed, value):
 		return fmt.Errorf("%s must be %s", key, strings.Join(allowed, " or "))
-	case !fixed && key != intake.Sheet && key != intake.Header && !slices.Contains(intake.Fields(), intake.Field(field)):
+	case !fixed && !slices.Contains([]string{intake.Sheet, intake.Header, intake.Start}, key) && !slices.Contains(intake.Fields(), intake.Field(field)):
 		return fmt.Errorf("%q is not a key; --help lists them, and the columns are %v", key, intake.Fields())
 	}
 	o.answers[key] = value
@@ -147,7 +147,7 @@ func explain(report *intake.Report) string {
 		message += "\n  Name a column by its letter or heading, as in --choose cost=E."
 	}
 	if slices.ContainsFunc(report.Faults, func(f intake.Fault) bool { return strings.Contains(f.Cause, "no calendar") }) && !report.Whole {
-		message += "\n  --over PROJECT reads the table with that project's calendar."
+		message += "\n  --over PROJECT reads the table with that project's calendar; --choose start=YYYY-MM-DD makes one, Monday to Friday."
 	}
 	return message
 }

@@ -14,7 +14,7 @@ import (
 func TestStartDateStandsInForAMissingCalendar(t *testing.T) {
 	read := func(start string, over *model.Project) *intake.Report {
 		table := "Unit,Trade,Days,Cost,Deadline\nA,Roof,5,900,2027-03-12\n"
-		return bidtable.Read([]byte(table), intake.Options{Over: over, Answers: map[string]string{"start": start}})
+		return bidtable.Read([]byte(table), intake.Options{Over: over, Answers: map[string]string{intake.Start: start}})
 	}
 	assert.Nil(t, read("", nil).Project)
 	assert.ErrorContains(t, read("soon", nil).Faults[0], `"soon" is not a date`)

@@ -20,7 +20,6 @@ type Options struct {
 	Over *model.Project
 	// Answers maps a Question's Key to the Value of a Choice. It may also map a Field to a
 	// column's letter or heading, or to None; and Header to a row number, or to None.
-	// Under "start", an ISO date gives a calendar to a bid table's project that has none.
 	Answers map[string]string
 }
 
@@ -35,6 +34,8 @@ const (
 	BlankNames = "blank-names"
 	// Conflicts answers every contradiction at once, with "first" or "last".
 	Conflicts = "conflicts"
+	// Start, an ISO date, gives a calendar to a bid table's project that has none.
+	Start = "start"
 )
 
 // None is the answer for a column, or a header row, that the table does not have.

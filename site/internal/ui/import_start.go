@@ -10,20 +10,17 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// startAnswer is the key under which the readers take a start date.
-const startAnswer = "start"
-
 // start asks when work starts, where deadlines may have been refused for want of a calendar.
 func (d *PreviewDialog) start(a *App) g.Node {
-	if d.report.Whole || !d.asNew && a.Session.Project().Calendar != nil || d.answers[startAnswer] == "" && !d.refusesDeadlines() {
+	if d.report.Whole || !d.asNew && a.Session.Project().Calendar != nil || d.answers[intake.Start] == "" && !d.refusesDeadlines() {
 		return nil
 	}
 	field := DateField{
 		Field: Field{ID: "import-start", Label: words.StartDate},
-		Set:   func(date model.Date) error { d.answer(a, startAnswer, date.String()); return nil },
-		Clear: func() error { d.answer(a, startAnswer, ""); return nil },
+		Set:   func(date model.Date) error { d.answer(a, intake.Start, date.String()); return nil },
+		Clear: func() error { d.answer(a, intake.Start, ""); return nil },
 	}
-	if date, err := model.ParseDate(d.answers[startAnswer]); err == nil {
+	if date, err := model.ParseDate(d.answers[intake.Start]); err == nil {
 		field.Date = &date
 	}
 	return importPart("import-calendar", words.Calendar, muted(words.ImportStartHelp), fields(field.Build(a)))

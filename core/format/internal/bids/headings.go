@@ -36,7 +36,7 @@ var synonyms = map[intake.Field][2]string{
 	},
 	intake.Mode: {
 		"mode name,bid,bid name,offer,option,variant,alternative,oferta,wariant,angebot,variante,offre",
-		"bidder,subcontractor,contractor,supplier,vendor,company,method,wykonawca,podwykonawca,bieter",
+		"bidder,subcontractor,contractor,supplier,vendor,company,method,wykonawca,podwykonawca,bieter,firma,anbieter",
 	},
 	intake.Days: {
 		"duration,working days,work days,workdays,duration days,no of days,number of days,dni,dni robocze,czas trwania,dauer,tage,arbeitstage,durée,jours,duración,días",

@@ -36,7 +36,7 @@ func Import(sheet *grid.Sheet, log *cells.Log, options intake.Options) *intake.R
 
 // answeredCalendar returns a plain working week from the start date among the answers, or nil.
 func answeredCalendar(log *cells.Log) *model.Calendar {
-	answer := log.Answers["start"]
+	answer := log.Answers[intake.Start]
 	if answer == "" {
 		return nil
 	}
