@@ -6,6 +6,7 @@ cd "$(dirname "$0")"
 lint_version=2.15.0
 typescript_version=5.9.3
 tools=$PWD/.cache/tools
+started=$(date +%s)
 
 usage() {
 	cat <<'END'
@@ -14,6 +15,7 @@ Usage: ./build.sh [COMMAND]
   (none)        build the site into dist/ and the command line into bin/crewflow
   serve [PORT]  build, then serve dist/ on 127.0.0.1 (port 8080, or a free one)
   test          lint, vet, unit tests and browser tests
+  lint          golangci-lint and the JavaScript's types alone
   bench [FLAGS] print the tables of docs/performance.md
   package       write crewflow-site.zip, ready for any static host
   browsers      run the main job in Firefox and WebKit
@@ -84,35 +86,48 @@ packages_except() {
 	go list ./... | grep -Ev "$1" | sed 's|^crewflow|.|'
 }
 
-# The subshell keeps its settings from the tests. They trade memory for a faster compiler and linter.
-# shellcheck disable=SC2086 # one word a package
-check_code() (
-	export GOGC=400 GOMEMLIMIT=2GiB
-	step build_tool wasmrun
-	install_chromium & # it waits on the network while the linter compiles
-	installing=$!
+# Everything but the tools that build the site and drive browsers, which only ever run natively.
+portable_packages() { wasm packages_except '/site/(cmd|e2e|internal/(chromium|dist|host))'; }
+
+# Trades memory for a faster compiler and linter. Its callers are subshells, which keeps it from the tests.
+collect_less() { export GOGC=400 GOMEMLIMIT=2GiB; }
+
+# shellcheck disable=SC2046 # one word a package
+lint() (
+	collect_less
 	step install_linter
-	wait "$installing"
-	step go build ./...
-	step go vet ./...
 	step golangci-lint run
-	# Everything but the tools that build the site and drive browsers, which only ever run natively.
-	portable=$(wasm packages_except '/site/(cmd|e2e|internal/(chromium|dist|host))')
-	step wasm go build $portable
-	step wasm go vet $portable
-	step wasm golangci-lint run $portable
+	step wasm golangci-lint run $(portable_packages)
 	step check_types
 )
 
+# shellcheck disable=SC2046 # one word a package
+vet() (
+	collect_less
+	step go build ./...
+	step go vet ./...
+	step wasm go build $(portable_packages)
+	step wasm go vet $(portable_packages)
+)
+
 run_tests() {
-	started=$(date +%s)
-	check_code
+	(collect_less && step build_tool wasmrun)
+	# On a fresh machine these two take minutes, so they fill the time that the other steps leave idle.
+	nice -n 19 ./build.sh lint &
+	linting=$!
+	install_chromium &
+	installing=$!
+	trap 'kill "$linting" 2>/dev/null || true' EXIT
+	vet
+	wait "$installing"
 	# shellcheck disable=SC2046 # one word a package
 	step go test -vet=off $(packages_except /site/e2e)
 	grep -q '^func Test.*Repeat' core/solve/*_test.go || fail "core/solve has no Repeat test to run as WebAssembly."
 	step wasm go test -vet=off -count=1 -exec "'$tools/wasmrun'" -run Repeat ./core/solve
 	step wasm go test -vet=off -count=1 -exec "'$tools/wasmrun'" ./wasm/internal/rpc
 	step go test -vet=off -count=1 ./site/e2e
+	wait "$linting" || fail "linting failed; its findings are above."
+	trap - EXIT
 	echo "All checks passed in $(($(date +%s) - started)) s."
 }
 
@@ -128,6 +143,9 @@ build | serve | package)
 	;;
 test)
 	run_tests
+	;;
+lint)
+	lint
 	;;
 bench)
 	build
