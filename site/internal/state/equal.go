@@ -19,6 +19,11 @@ func SamePlan(a, b *model.Plan) bool {
 	return true
 }
 
+// SameDeadlines reports whether two projects have the same deadlines, unit by unit.
+func SameDeadlines(p, q *model.Project) bool {
+	return slices.EqualFunc(p.Units, q.Units, func(a, b model.Unit) bool { return sameOptional(a.Deadline, b.Deadline) })
+}
+
 // sameProblem reports whether a search would face the same choices and figures in both projects.
 func sameProblem(p, q *model.Project) bool {
 	a, b := p.Terms, q.Terms

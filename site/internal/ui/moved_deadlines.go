@@ -1,8 +1,6 @@
 package ui
 
 import (
-	"slices"
-
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -20,14 +18,10 @@ type calendarEdits struct {
 // beforeCalendarEdits returns that project, or nil once a deadline was edited or an edit undone.
 func (a *App) beforeCalendarEdits() *model.Project {
 	edits := a.workspace.calendarEdits
-	if edits.before == nil || edits.epoch != a.Session.Epoch() || !slices.EqualFunc(edits.before.Units, a.Session.Project().Units, sameDeadline) {
+	if edits.before == nil || edits.epoch != a.Session.Epoch() || !state.SameDeadlines(edits.before, a.Session.Project()) {
 		return nil
 	}
 	return edits.before
-}
-
-func sameDeadline(a, b model.Unit) bool {
-	return a.Deadline == b.Deadline || a.Deadline != nil && b.Deadline != nil && *a.Deadline == *b.Deadline
 }
 
 // rememberDeadlines goes before every edit of the calendar.
