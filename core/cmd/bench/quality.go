@@ -50,7 +50,7 @@ func (b *bench) quality(run runner, budget time.Duration, peerSeeds int) error {
 					return err
 				}
 			}
-			cell := strings.Replace(fmt.Sprintf("%.1f", mean(peerRuns[key].gaps(k.Profit))), "-0.0", "0.0", 1)
+			cell := decimals(mean(peerRuns[key].gaps(k.Profit)), 1)
 			if len(peerRuns[key].timesTo(k.Profit)) > 0 {
 				cell += " (" + peerRuns[key].reach(k.Profit) + ")"
 			}

@@ -29,11 +29,15 @@ func counted(count int, noun string) string {
 
 func money(amount float64) string { return numbers.Sprintf("%.2f", amount) }
 
-func percent(value float64) string {
-	if text := fmt.Sprintf("%.3f", value); text != "-0.000" {
-		return text
+func percent(value float64) string { return decimals(value, 3) }
+
+// decimals rounds a value, and writes no negative zero.
+func decimals(value float64, places int) string {
+	text, zero := fmt.Sprintf("%.*f", places, value), fmt.Sprintf("%.*f", places, 0.0)
+	if text == "-"+zero {
+		return zero
 	}
-	return "0.000"
+	return text
 }
 
 func seconds(value float64) string {
