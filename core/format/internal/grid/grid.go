@@ -3,6 +3,7 @@ package grid
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -32,11 +33,33 @@ const (
 
 // Cell is one cell. Text is set for every kind, and is empty only when the cell is blank.
 type Cell struct {
-	Text  string
+	Text string
+	// Format is the literal text that a number format shows beside the number, such as "weeks" or "€".
+	Format string
+	// Value is the number as stored, whatever the format makes of it.
 	Value float64
 	Kind  Kind
+	// Shift is the power of ten by which the format divides the number for show: 3 for thousands.
+	Shift int8
 	// Merged marks the copy of a value that is merged down from a row above.
 	Merged bool
+	// Struck is set if any of the cell is struck through, and PartlyStruck as well if some of it is not.
+	Struck, PartlyStruck bool
+	// Formula marks the result of a formula.
+	Formula bool
+	// Placeholder marks a Broken formula whose stored 0 was never calculated.
+	Placeholder bool
+	// From1904 marks a Number in a workbook that counts its dates from 1904.
+	From1904 bool
+}
+
+// Serial returns the cell's number as a spreadsheet's date in the usual system, which counts from 1900.
+func (c Cell) Serial() float64 {
+	const daysFrom1900To1904 = 1462
+	if c.From1904 {
+		return c.Value + daysFrom1900To1904
+	}
+	return c.Value
 }
 
 // TextCell returns a cell that holds text.
@@ -68,6 +91,7 @@ type Row struct {
 	// Number counts from 1, blank rows included.
 	Number int
 	Cells  []Cell
+	// Hidden is also set for a row of no height.
 	Hidden bool
 }
 
@@ -97,6 +121,26 @@ type Sheet struct {
 	// Separator is that of a text file, and 0 for a workbook.
 	Separator byte
 	Rows      []Row
+	// HiddenColumns lists, in rising order, the columns that are hidden or have no width.
+	HiddenColumns []int
+	Merges        []Area
+	// Covered lists the values that a merge hides. They are not in Rows.
+	Covered []Covered
+}
+
+// ColumnHidden reports whether a column, counted from 0, is out of view.
+func (s *Sheet) ColumnHidden(column int) bool {
+	_, found := slices.BinarySearch(s.HiddenColumns, column)
+	return found
+}
+
+// Area is a block of cells, ends included. Rows count from 1 and columns from 0.
+type Area struct{ Top, Bottom, Left, Right int }
+
+// Covered is a value that lies under a merged cell, and differs from the one in view.
+type Covered struct {
+	Cell
+	Row, Column int
 }
 
 // Letter names a column, counted from 0, as spreadsheets do.
