@@ -1,14 +1,11 @@
 //go:build js && wasm
 
-// Command sheets reads and writes workbooks in a web worker. It is a module of its own so that it loads only on first use.
+// Command sheets runs the importers and exporters in a web worker. It is a module of its own so that it loads only on first use.
 package main
 
 import (
-	"crewflow/core/format/workbook"
-	"crewflow/site/sheets"
+	"crewflow/site/sheets/server"
 	"crewflow/wasm/internal/rpc"
 )
 
-func main() {
-	rpc.Serve(sheets.Server{Read: workbook.Read, Write: workbook.Write, Template: workbook.Template}.Handle)
-}
+func main() { rpc.Serve(server.Handle) }

@@ -1,0 +1,44 @@
+package server
+
+import (
+	"fmt"
+
+	"crewflow/core/evaluate"
+	"crewflow/core/format/csvfile"
+	"crewflow/core/format/msproject"
+	"crewflow/core/format/workbook"
+	"crewflow/core/phrase"
+	"crewflow/site/sheets"
+)
+
+func write(e sheets.Export) (file sheets.File, err error) {
+	p, csv := e.Project, csvfile.Options{DecimalComma: e.DecimalComma}
+	var result *evaluate.Result
+	if p != nil {
+		if result, err = evaluate.Plan(p, p.StartingPlan()); err != nil {
+			return file, err
+		}
+	}
+	switch e.Format {
+	case sheets.Workbook:
+		file.Data, err = workbook.Write(p)
+	case sheets.WorkbookTemplate:
+		file.Data, err = workbook.Template()
+	case sheets.ProjectXML:
+		var note string
+		if file.Data, note, err = msproject.Write(p, result, e.Today); note != "" {
+			file.Notes = []phrase.Phrase{phrase.Text(note)}
+		}
+	case sheets.BidsCSV:
+		file.Data = csvfile.Bids(p, csv)
+	case sheets.ScheduleCSV:
+		file.Data = csvfile.Schedule(p, result, csv)
+	case sheets.CashFlowCSV:
+		file.Data = csvfile.CashFlow(p, result, csv)
+	case sheets.TemplateCSV:
+		file.Data = csvfile.Template(csv)
+	default:
+		err = fmt.Errorf("there is no writer for %q", e.Format)
+	}
+	return file, err
+}
