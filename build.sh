@@ -13,6 +13,7 @@ usage() {
 Usage: ./build.sh [COMMAND]
 
   (none)        build the site into dist/ and the command line into bin/crewflow
+  site          build the site alone, which is quicker
   serve [PORT]  build, then serve dist/ on 127.0.0.1 (port 8080, or a free one)
   test          lint, vet, unit tests and browser tests
   lint          golangci-lint and the JavaScript's types alone
@@ -140,6 +141,10 @@ case $command in
 build | serve | package)
 	build
 	exec "$tools/site" "$command" "$@"
+	;;
+site)
+	build_tool site
+	exec "$tools/site" build
 	;;
 test)
 	run_tests

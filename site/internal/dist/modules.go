@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -28,14 +29,33 @@ func (m module) script() []byte {
 	return []byte(`document.currentScript.dataset.module = "` + m.base64() + "\";\n")
 }
 
+// hotPackages are those in which a search or a repaint spends its time.
+var hotPackages = []string{
+	"runtime", "internal/...", "math/...", "sync/...", "cmp", "slices", "sort", "strings", "strconv", "unicode/utf8",
+	"crewflow/core/model", "crewflow/core/evaluate", "crewflow/core/internal/...", "crewflow/core/solve/internal/...",
+}
+
+// inlining returns the flags that turn inlining off outside the hot packages, where it only adds to the download.
+func inlining() []string {
+	flags := []string{"-gcflags=all=-l"}
+	for _, pattern := range hotPackages {
+		flags = append(flags, "-gcflags="+pattern+"=")
+	}
+	return flags
+}
+
 // compile builds wasm/NAME. Linking and packing are slow, so both results are kept in .cache.
 func compile(root, name string) (module, error) {
 	cache := filepath.Join(root, ".cache")
 	path := filepath.Join(cache, name+".wasm")
-	if _, err := goCommand(root, "build", "-buildvcs=false", "-ldflags=-s -w", "-trimpath", "-o", path, "./wasm/"+name); err != nil {
+	build := slices.Concat([]string{"build", "-buildvcs=false", "-ldflags=-s -w", "-trimpath", "-o", path}, inlining())
+	if _, err := goCommand(root, append(build, "./wasm/"+name)...); err != nil {
 		return module{}, err
 	}
 	code, err := os.ReadFile(path)
+	if err == nil {
+		code, err = joinData(code)
+	}
 	if err != nil {
 		return module{}, err
 	}
