@@ -1,19 +1,17 @@
 package model
 
 import (
-	"fmt"
 	"slices"
 	"sort"
 	"time"
+
+	"crewflow/core/phrase"
 )
 
 // Date is a calendar day, counted from 1970-01-01. It has no time zone.
 type Date int
 
-const (
-	secondsPerDay = 24 * 60 * 60
-	dateRange     = "1900 to 2999"
-)
+const secondsPerDay = 24 * 60 * 60
 
 // DateOf returns the date that t shows in its own time zone.
 func DateOf(t time.Time) Date {
@@ -25,7 +23,7 @@ func DateOf(t time.Time) Date {
 func ParseDate(text string) (Date, error) {
 	t, err := time.Parse(time.DateOnly, text)
 	if err != nil {
-		return 0, fmt.Errorf("%.40q is not a date of the form 2027-03-01", text)
+		return 0, phrase.New("%.40q is not a date of the form 2027-03-01", text)
 	}
 	return DateOf(t), nil
 }
@@ -44,13 +42,18 @@ func (d Date) inRange() bool {
 	return year >= 1900 && year <= 2999
 }
 
-// Calendar maps working days to dates. It changes no figure.
+// Calendar maps working days to dates. It changes figures only under CalendarMonths.
 type Calendar struct {
 	// Start is the date of day 0, or the date from which the first working day is sought.
 	Start Date
 	// Workdays are ISO weekday numbers.
 	Workdays []int
 	Holidays []Date
+}
+
+// WeekdayCalendar returns a calendar of Monday to Friday with no holidays.
+func WeekdayCalendar(start Date) *Calendar {
+	return &Calendar{Start: start, Workdays: []int{1, 2, 3, 4, 5}}
 }
 
 // Timeline converts between working days and dates.

@@ -2,12 +2,14 @@ package model
 
 import (
 	"fmt"
-	"strings"
+	"slices"
+
+	"crewflow/core/phrase"
 )
 
 // Place locates a value in a project. Unit, Trade and Mode count from 1; 0 means "not within one".
 type Place struct {
-	// Section is "terms", "plan", "calendar" or a scenario; it is empty for units, trades and the top level.
+	// Section is a part of the project file, such as "terms" or a scenario; it is empty for units, trades and the top level.
 	Section           string
 	Unit, Trade, Mode int
 	// Field is the value's name in the project file, such as "days".
@@ -21,13 +23,26 @@ type Fault struct {
 	Where string
 	// Cause says what is wrong, such as "days must be at least 1".
 	Cause string
+	// WherePhrase and CausePhrase are the same as codes and arguments, for translation.
+	WherePhrase, CausePhrase phrase.Phrase
 }
 
-func (f Fault) Error() string {
+func (f Fault) Error() string { return f.Tell().String() }
+
+// Tell implements phrase.Teller.
+func (f Fault) Tell() phrase.Phrase {
 	if f.Where == "" {
-		return f.Cause
+		return told(f.Cause, f.CausePhrase)
 	}
-	return f.Where + ": " + f.Cause
+	return phrase.Join(": ", told(f.Where, f.WherePhrase), told(f.Cause, f.CausePhrase))
+}
+
+// told lets the text win, since a program may have set it alone.
+func told(text string, p phrase.Phrase) phrase.Phrase {
+	if p.String() != text {
+		return phrase.Text(text)
+	}
+	return p
 }
 
 // Faults is the error for an invalid project: everything wrong with it, in file order.
@@ -36,50 +51,68 @@ type Faults []Fault
 // faultsShown keeps a file that is wrong throughout from filling the screen.
 const faultsShown = 20
 
-func (fs Faults) Error() string {
-	var lines []string
+func (fs Faults) Error() string { return fs.Tell().String() }
+
+// Tell implements phrase.Teller, with a line for each fault.
+func (fs Faults) Tell() phrase.Phrase {
+	var lines []phrase.Phrase
 	for _, f := range fs[:min(len(fs), faultsShown)] {
-		lines = append(lines, f.Error())
+		lines = append(lines, f.Tell())
 	}
-	if len(fs) > faultsShown {
-		lines = append(lines, fmt.Sprintf("and %d more", len(fs)-faultsShown))
-	}
-	return strings.Join(lines, "\n")
+	return joinFirst("\n", lines, len(fs))
 }
 
-// FaultAt returns a fault whose place is named with the project's own names, as far as it has them.
-func (p *Project) FaultAt(at Place, cause string) Fault {
-	var parts []string
+// some names the first few of a list, and counts the rest.
+func some(separator string, items []phrase.Phrase) phrase.Phrase {
+	return joinFirst(separator, items[:min(len(items), 6)], len(items))
+}
+
+func joinFirst(separator string, first []phrase.Phrase, all int) phrase.Phrase {
+	if all > len(first) {
+		first = append(slices.Clip(first), phrase.New("and %d more", all-len(first)))
+	}
+	return phrase.Join(separator, first...)
+}
+
+// FaultAt is FaultOf for a cause that is not to be translated.
+func (p *Project) FaultAt(at Place, cause string) Fault { return p.FaultOf(at, phrase.Text(cause)) }
+
+// FaultOf returns a fault whose place is named with the project's own names, as far as it has them.
+func (p *Project) FaultOf(at Place, cause phrase.Phrase) Fault {
+	var parts []phrase.Phrase
 	if at.Section != "" {
-		parts = append(parts, at.Section)
+		parts = append(parts, phrase.Text(at.Section))
 	}
 	if at.Unit > 0 {
 		parts = append(parts, p.unitLabel(at.Unit-1))
 	}
 	if at.Trade > 0 {
-		name := ""
-		if at.Trade <= len(p.Trades) {
-			name = p.Trades[at.Trade-1].Name
-		}
-		parts = append(parts, label("trade", name, at.Trade))
+		parts = append(parts, p.tradeLabel(at.Trade-1))
 	}
 	if at.Mode > 0 {
-		parts = append(parts, fmt.Sprintf("mode %d", at.Mode))
+		parts = append(parts, phrase.New("mode %d", at.Mode))
 	}
-	return Fault{Place: at, Where: strings.Join(parts, ", "), Cause: cause}
+	where := phrase.Join(", ", parts...)
+	return Fault{at, where.String(), cause.String(), where, cause}
 }
 
-func (p *Project) unitLabel(u int) string {
-	name := ""
-	if u < len(p.Units) {
-		name = p.Units[u].Name
+func (p *Project) unitLabel(u int) phrase.Phrase {
+	if u < len(p.Units) && p.Units[u].Name != "" {
+		return phrase.New("unit %.80q", p.Units[u].Name)
 	}
-	return label("unit", name, u+1)
+	return phrase.New("unit %d", u+1)
 }
 
-func label(kind, name string, number int) string {
+func (p *Project) tradeLabel(t int) phrase.Phrase {
+	if t < len(p.Trades) && p.Trades[t].Name != "" {
+		return phrase.New("trade %.80q", p.Trades[t].Name)
+	}
+	return phrase.New("trade %d", t+1)
+}
+
+func scenarioLabel(name string, number int) string {
 	if name == "" {
-		return fmt.Sprintf("%s %d", kind, number)
+		return fmt.Sprintf("scenario %d", number)
 	}
-	return fmt.Sprintf("%s %.80q", kind, name)
+	return fmt.Sprintf("scenario %.80q", name)
 }

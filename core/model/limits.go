@@ -6,6 +6,9 @@ const (
 	MaxTrades = 50
 	// MaxModes is per work.
 	MaxModes = 20
+	// MaxCrews and MaxLinks are per trade.
+	MaxCrews = 20
+	MaxLinks = 100
 	// MaxDays bounds every duration, lag, deadline and arrival, and the whole schedule.
 	MaxDays = 100_000
 	// MaxFileBytes bounds a file as stored, and MaxUnpackedBytes what it unpacks to.
@@ -17,6 +20,6 @@ const (
 	MaxFigure = 1e16
 	// MaxPercent bounds the margin and the yearly rates.
 	MaxPercent = 1_000
-	// MaxDelayPeriods bounds the payment, penalty and retention delays.
+	// MaxDelayPeriods bounds the payment, cost, penalty and retention delays.
 	MaxDelayPeriods = 10_000
 )

@@ -1,7 +1,5 @@
 package model
 
-import "slices"
-
 // NoMode is a plan's mode for an absent work.
 const NoMode = -1
 
@@ -13,6 +11,8 @@ type Plan struct {
 	Modes [][]int
 	// Arrivals gives, per trade, the day before which it does not start. Nil means day 0 for all.
 	Arrivals []int
+	// Crews gives, per trade, how many work side by side. Nil means the least for all.
+	Crews []int
 }
 
 // Arrival returns the day before which the trade does not start.
@@ -23,13 +23,22 @@ func (p *Plan) Arrival(trade int) int {
 	return p.Arrivals[trade]
 }
 
-// Clone returns a copy that shares no memory with p.
-func (p *Plan) Clone() Plan {
-	c := Plan{Order: slices.Clone(p.Order), Modes: slices.Clone(p.Modes), Arrivals: slices.Clone(p.Arrivals)}
-	for u := range c.Modes {
-		c.Modes[u] = slices.Clone(c.Modes[u])
+// Crews returns how many crews a plan gives a trade.
+func (p *Project) Crews(plan *Plan, trade int) int {
+	if plan.Crews == nil {
+		least, _ := p.Trades[trade].CrewRange()
+		return least
 	}
-	return c
+	return plan.Crews[trade]
+}
+
+// CrewCounts returns Crews for every trade, in a new slice.
+func (p *Project) CrewCounts(plan *Plan) []int {
+	counts := make([]int, len(p.Trades))
+	for t := range counts {
+		counts[t] = p.Crews(plan, t)
+	}
+	return counts
 }
 
 // StartingPlan returns a copy of the project's plan or, when it has none,

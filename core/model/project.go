@@ -1,17 +1,21 @@
 // Package model defines a project, a plan for it, and the rules both must keep.
 //
+// A Project is a grid of Units by Trades, with a Work in each cell and several bids (Modes) for each work.
+// A Plan picks the order, the bids and the crews. Validate says what is wrong with a project, Departures where a
+// plan leaves what binds a solver, and Features which rules a project uses. docs/glossary.md explains the words.
+//
 // Money is in plain currency units and time in whole working days from day 0.
-// Units, trades, modes and positions count from 0 here and from 1 in files and messages.
+// Units, trades, modes, crews and positions count from 0 here and from 1 in files and messages.
 package model
 
-import "slices"
+import "cmp"
 
-// Project is a job: similar units through which the same trades pass in turn.
+// Project is a job: similar units through which the same trades pass.
 type Project struct {
 	Name     string
 	Currency string
 	Terms    Terms
-	// Trades are in technological order.
+	// Trades are in technological order: a trade follows only earlier ones.
 	Trades []Trade
 	Units  []Unit
 	// Plan is nil when none was chosen; see StartingPlan.
@@ -19,15 +23,59 @@ type Project struct {
 	// Calendar is nil when days have no dates.
 	Calendar  *Calendar
 	Scenarios []Scenario
+	// ComparedWith is the plan against which gains are shown, when that is not Plan itself.
+	ComparedWith *Plan
+	// Progress is nil until the job has started.
+	Progress *Progress
+	// Risk holds for each trade that has none of its own.
+	Risk Risk
+	// WithoutMoney marks a copy from which every amount was taken out.
+	WithoutMoney bool
 }
 
-// Trade is a crew that visits every unit.
+// Award says how a trade's works are let.
+type Award string
+
+// The awards.
+const (
+	// ByWork, the zero value, lets each work go to any of its bids.
+	ByWork Award = ""
+	// AsPackage has one bidder do all of the trade's works.
+	AsPackage Award = "package"
+)
+
+// Trade is one kind of work, and the crews that bring it to every unit.
 type Trade struct {
-	Name           string
+	Name string
+	// IdleCostPerDay is for each crew that waits between its works.
 	IdleCostPerDay float64
-	// Continuous means that the crew never waits between units.
+	// Continuous means that a crew never waits between units.
 	Continuous bool
+	// After is read through Project.Links, which knows the default.
+	After Links
+	// MinCrews and MaxCrews are 0 for their defaults; see CrewRange.
+	MinCrews, MaxCrews int
+	// CrewCost is that of bringing one crew to site.
+	CrewCost float64
+	Award    Award
+	// UnitWaitCostPerDay is for each day that a unit stands ready and waits for this trade.
+	UnitWaitCostPerDay float64
+	// PacePercent is 0 for 100; see Days.
+	PacePercent int
+	NotBefore   int
+	// Risk replaces the project's when OwnRisk is set.
+	OwnRisk bool
+	Risk    Risk
 }
+
+// CrewRange returns the numbers of crews between which a solver picks.
+func (t *Trade) CrewRange() (least, most int) {
+	least = cmp.Or(t.MinCrews, 1)
+	return least, cmp.Or(t.MaxCrews, least)
+}
+
+// Days returns how long an open work takes under a bid, at the trade's pace.
+func (t *Trade) Days(bid Mode) int { return max(1, (bid.Days*cmp.Or(t.PacePercent, 100)+50)/100) }
 
 // Unit is one house, block or floor.
 type Unit struct {
@@ -39,19 +87,29 @@ type Unit struct {
 	LatePenaltyPerDay float64
 	// PinnedPosition, when set, is the place in the order at which every solver keeps the unit.
 	PinnedPosition *int
+	// Type is a label, such as a house type. It changes no figure.
+	Type      string
+	NotBefore int
+	// CompletionPayment is earned on the unit's last day. With one, its works need no price.
+	CompletionPayment *float64
 }
 
 // Work is what one trade does in one unit.
 type Work struct {
 	// Modes is empty when the unit has no such work.
 	Modes []Mode
-	// LagAfter is the least time from this work's finish to the start of the
-	// unit's next work; a negative lag is an overlap.
+	// LagAfter is the least time from this work's finish to the start of
+	// those that follow it; a negative lag is an overlap.
 	LagAfter int
 	// Price is what the client pays; fixed pricing requires it.
 	Price *float64
 	// PinnedMode, when set, is the mode that every solver keeps.
 	PinnedMode *int
+	NotBefore  int
+	// Actual is nil until the work has begun.
+	Actual *Actual
+	// Baseline is nil when the work was not in the plan that was fixed as the baseline.
+	Baseline *Booking
 }
 
 // Mode is one bid for a work.
@@ -70,6 +128,9 @@ type Scenario struct {
 // Absent reports whether the unit has no such work.
 func (w *Work) Absent() bool { return len(w.Modes) == 0 }
 
+// Open reports whether the work exists and has not begun, so that a plan decides it.
+func (w *Work) Open() bool { return !w.Absent() && w.Actual == nil }
+
 // Clause returns the unit whose deadline and penalty bind the given unit when it is built at the given position.
 func (p *Project) Clause(unit, position int) *Unit {
 	if p.Terms.DeadlinesFollow == FollowPosition {
@@ -78,46 +139,7 @@ func (p *Project) Clause(unit, position int) *Unit {
 	return &p.Units[unit]
 }
 
-// Clone returns a copy that shares no memory with p.
-func (p *Project) Clone() *Project {
-	c := *p
-	c.Terms.CreditLimit = clonePointer(p.Terms.CreditLimit)
-	c.Trades = slices.Clone(p.Trades)
-	c.Units = slices.Clone(p.Units)
-	for u := range c.Units {
-		c.Units[u] = p.Units[u].Clone()
-	}
-	if p.Plan != nil {
-		c.Plan = new(p.Plan.Clone())
-	}
-	if p.Calendar != nil {
-		c.Calendar = &Calendar{p.Calendar.Start, slices.Clone(p.Calendar.Workdays), slices.Clone(p.Calendar.Holidays)}
-	}
-	c.Scenarios = slices.Clone(p.Scenarios)
-	for s := range c.Scenarios {
-		c.Scenarios[s].Plan = p.Scenarios[s].Plan.Clone()
-	}
-	return &c
-}
-
-// Clone returns a copy that shares no memory with u.
-func (u *Unit) Clone() Unit {
-	c := *u
-	c.Deadline = clonePointer(u.Deadline)
-	c.PinnedPosition = clonePointer(u.PinnedPosition)
-	c.Works = slices.Clone(u.Works)
-	for t := range c.Works {
-		w := &c.Works[t]
-		w.Modes = slices.Clone(w.Modes)
-		w.Price = clonePointer(w.Price)
-		w.PinnedMode = clonePointer(w.PinnedMode)
-	}
-	return c
-}
-
-func clonePointer[T int | float64](value *T) *T {
-	if value == nil {
-		return nil
-	}
-	return new(*value)
+// NotBefore returns the day until which its trade, its unit or the work itself holds a work.
+func (p *Project) NotBefore(unit, trade int) int {
+	return max(p.Trades[trade].NotBefore, p.Units[unit].NotBefore, p.Units[unit].Works[trade].NotBefore)
 }

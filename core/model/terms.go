@@ -22,6 +22,28 @@ const (
 	FollowPosition DeadlineRule = "position"
 )
 
+// Billing says how days fall into billing periods.
+type Billing string
+
+// The kinds of billing.
+const (
+	// WorkingDays, the zero value, makes a period of every PeriodDays.
+	WorkingDays Billing = ""
+	// CalendarMonths makes a period of each month, and needs a calendar.
+	CalendarMonths Billing = "calendar-month"
+)
+
+// Valuation says when a work's price is earned.
+type Valuation string
+
+// The valuations.
+const (
+	// OnProgress, the zero value, earns it evenly over the work's days.
+	OnProgress Valuation = ""
+	// OnCompletion earns it on the work's last day, and needs Fixed pricing.
+	OnCompletion Valuation = "completion"
+)
+
 // Terms are the contract and the cost of money.
 type Terms struct {
 	Pricing Pricing
@@ -40,6 +62,14 @@ type Terms struct {
 	AdvancePercent         float64
 	// CreditLimit is the largest peak debt of a feasible plan; nil means no limit.
 	CreditLimit *float64
+	Billing     Billing
+	Valuation   Valuation
+	// CostDelayPeriods is how late subcontractors are paid.
+	CostDelayPeriods int
+	// RetentionEarlyPercent is the share of retention released with the last payment.
+	RetentionEarlyPercent float64
+	// ContractSum, unless 0, is the total from which the works' prices were spread. The prices alone make the figures.
+	ContractSum float64
 }
 
 // DefaultTerms returns the terms of a new project: monthly billing, paid a
@@ -55,11 +85,18 @@ func DefaultTerms() Terms {
 	}
 }
 
+func (t *Terms) periodsAYear() float64 {
+	if t.Billing == CalendarMonths {
+		return 12
+	}
+	return t.PeriodsPerYear
+}
+
 // DiscountRate returns the discount rate per period, as a fraction.
-func (t *Terms) DiscountRate() float64 { return t.DiscountPercentPerYear / 100 / t.PeriodsPerYear }
+func (t *Terms) DiscountRate() float64 { return t.DiscountPercentPerYear / 100 / t.periodsAYear() }
 
 // LoanRate returns the interest on debt per period, as a fraction.
-func (t *Terms) LoanRate() float64 { return t.LoanPercentPerYear / 100 / t.PeriodsPerYear }
+func (t *Terms) LoanRate() float64 { return t.LoanPercentPerYear / 100 / t.periodsAYear() }
 
 // RetentionDelay returns the periods that retention is held back; the delay counts only when there is retention.
 func (t *Terms) RetentionDelay() int {
@@ -71,5 +108,5 @@ func (t *Terms) RetentionDelay() int {
 
 // SettlingPeriods returns how many periods money keeps moving after the last period of work.
 func (t *Terms) SettlingPeriods() int {
-	return max(t.PaymentDelayPeriods+t.RetentionDelay(), t.PenaltyDelayPeriods)
+	return max(t.PaymentDelayPeriods+t.RetentionDelay(), t.PenaltyDelayPeriods, t.CostDelayPeriods)
 }

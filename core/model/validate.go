@@ -1,9 +1,10 @@
 package model
 
 import (
-	"fmt"
+	"errors"
 	"slices"
-	"strconv"
+
+	"crewflow/core/phrase"
 )
 
 // Validate returns Faults that list everything wrong with the project, its
@@ -15,13 +16,18 @@ func (p *Project) Validate() error {
 		c.trades()
 		c.units()
 		c.calendar()
+		c.progress()
+		c.risk(Place{Section: "risk"}, p.Risk)
 	}
 	if !c.misshapen {
 		if p.Plan != nil {
 			c.plan("plan", p.Plan)
 		}
 		for s := range p.Scenarios {
-			c.plan(label("scenario", p.Scenarios[s].Name, s+1), &p.Scenarios[s].Plan)
+			c.plan(scenarioLabel(p.Scenarios[s].Name, s+1), &p.Scenarios[s].Plan)
+		}
+		if p.ComparedWith != nil {
+			c.plan("comparedWith", p.ComparedWith)
 		}
 	}
 	return c.err()
@@ -49,17 +55,23 @@ func (c *checker) err() error {
 	return c.faults
 }
 
-func (c *checker) fail(at Place, field, cause string) {
+func (c *checker) fail(at Place, field string, cause phrase.Phrase) {
 	at.Field = field
-	c.faults = append(c.faults, c.project.FaultAt(at, cause))
+	c.faults = append(c.faults, c.project.FaultOf(at, cause))
+}
+
+// take adds the faults of another check.
+func (c *checker) take(err error) {
+	faults, _ := errors.AsType[Faults](err)
+	c.faults = append(c.faults, faults...)
 }
 
 func (c *checker) within(at Place, field string, value, least, most float64) {
 	switch {
 	case value < least:
-		c.fail(at, field, field+" must be at least "+grouped(least))
+		c.fail(at, field, phrase.New("%s must be at least %s", field, phrase.Number(least)))
 	case !(value <= most): // also catches NaN
-		c.fail(at, field, field+" must be at most "+grouped(most))
+		c.fail(at, field, phrase.New("%s must be at most %s", field, phrase.Number(most)))
 	}
 }
 
@@ -71,18 +83,11 @@ func (c *checker) money(at Place, field string, value float64) {
 	c.within(at, field, value, 0, MaxMoney)
 }
 
-// grouped writes a limit with thousands separators.
-func grouped(limit float64) string {
-	text := strconv.FormatFloat(limit, 'f', -1, 64)
-	for i := len(text) - 3; (limit >= 1000 || limit <= -1000) && i > 0 && text[i-1] != '-'; i -= 3 {
-		text = text[:i] + "," + text[i:]
-	}
-	return text
-}
+func (c *checker) day(at Place, field string, value int) { c.whole(at, field, value, 0, MaxDays) }
 
 func (c *checker) count(at Place, field string, have, most int) bool {
 	if have > most {
-		c.fail(at, field, fmt.Sprintf("there are %s %s; the limit is %s", grouped(float64(have)), field, grouped(float64(most))))
+		c.fail(at, field, phrase.New("there are %s %s; the limit is %s", phrase.Number(have), field, phrase.Number(most)))
 	}
 	return have <= most
 }
@@ -90,10 +95,10 @@ func (c *checker) count(at Place, field string, have, most int) bool {
 func (c *checker) sizes() bool {
 	p := c.project
 	if len(p.Trades) == 0 {
-		c.fail(Place{}, "trades", "trades must list at least one trade")
+		c.fail(Place{}, "trades", phrase.New("trades must list at least one trade"))
 	}
 	if len(p.Units) == 0 {
-		c.fail(Place{}, "units", "units must list at least one unit")
+		c.fail(Place{}, "units", phrase.New("units must list at least one unit"))
 	}
 	c.count(Place{}, "trades", len(p.Trades), MaxTrades)
 	c.count(Place{}, "units", len(p.Units), MaxUnits)
@@ -104,10 +109,10 @@ func (c *checker) sizes() bool {
 func (c *checker) terms() {
 	t, at := &c.project.Terms, Place{Section: "terms"}
 	if t.Pricing != CostPlus && t.Pricing != Fixed {
-		c.fail(at, "pricing", fmt.Sprintf(`pricing must be "cost-plus" or "fixed", not %.40q`, t.Pricing))
+		c.fail(at, "pricing", phrase.New(`pricing must be "cost-plus" or "fixed", not %.40q`, t.Pricing))
 	}
 	if t.DeadlinesFollow != FollowUnit && t.DeadlinesFollow != FollowPosition {
-		c.fail(at, "deadlinesFollow", fmt.Sprintf(`deadlinesFollow must be "unit" or "position", not %.40q`, t.DeadlinesFollow))
+		c.fail(at, "deadlinesFollow", phrase.New(`deadlinesFollow must be "unit" or "position", not %.40q`, t.DeadlinesFollow))
 	}
 	c.within(at, "marginPercent", t.MarginPercent, -100, MaxPercent)
 	c.whole(at, "periodDays", t.PeriodDays, 1, MaxDays)
@@ -121,16 +126,34 @@ func (c *checker) terms() {
 	c.within(at, "retentionPercent", t.RetentionPercent, 0, 100)
 	c.within(at, "advancePercent", t.AdvancePercent, 0, 100)
 	if sum := t.RetentionPercent + t.AdvancePercent; sum > 100+1e-9 && max(t.RetentionPercent, t.AdvancePercent) <= 100 {
-		c.fail(at, "retentionPercent", fmt.Sprintf("retentionPercent plus advancePercent must be at most 100, not %.10g", sum))
+		c.fail(at, "retentionPercent", phrase.New("retentionPercent plus advancePercent must be at most 100, not %.10g", sum))
 	}
 	if t.CreditLimit != nil {
 		c.money(at, "creditLimit", *t.CreditLimit)
 	}
+	c.payments(at, t)
 }
 
-func (c *checker) trades() {
-	for t, trade := range c.project.Trades {
-		c.money(Place{Trade: t + 1}, "idleCostPerDay", trade.IdleCostPerDay)
+func (c *checker) payments(at Place, t *Terms) {
+	if t.Billing != WorkingDays && t.Billing != CalendarMonths {
+		c.fail(at, "billing", phrase.New(`billing must be "working-days" or "calendar-month", not %.40q`, t.Billing))
+	}
+	if t.Billing == CalendarMonths && c.project.Calendar == nil {
+		c.fail(at, "billing", phrase.New("billing by calendar-month needs a calendar, and the project has none"))
+	}
+	if t.Valuation == OnCompletion {
+		c.fixedOnly(at, "valuation")
+	} else if t.Valuation != OnProgress {
+		c.fail(at, "valuation", phrase.New(`valuation must be "progress" or "completion", not %.40q`, t.Valuation))
+	}
+	c.whole(at, "costDelayPeriods", t.CostDelayPeriods, 0, MaxDelayPeriods)
+	c.within(at, "retentionEarlyPercent", t.RetentionEarlyPercent, 0, 100)
+	c.money(at, "contractSum", t.ContractSum)
+}
+
+func (c *checker) fixedOnly(at Place, field string) {
+	if c.project.Terms.Pricing == CostPlus {
+		c.fail(at, field, phrase.New("%s needs fixed pricing, since cost-plus pays costs as they arise", field))
 	}
 }
 
@@ -141,41 +164,48 @@ func (c *checker) units() {
 	for u := range p.Units {
 		unit, at := &p.Units[u], Place{Unit: u + 1}
 		if unit.Deadline != nil {
-			c.whole(at, "deadline", *unit.Deadline, 0, MaxDays)
+			c.day(at, "deadline", *unit.Deadline)
 		}
 		c.money(at, "latePenaltyPerDay", unit.LatePenaltyPerDay)
+		c.day(at, "notBefore", unit.NotBefore)
+		if unit.CompletionPayment != nil {
+			c.money(at, "completionPayment", *unit.CompletionPayment)
+			c.fixedOnly(at, "completionPayment")
+		}
 		if pin := unit.PinnedPosition; pin != nil {
 			c.whole(at, "pinnedPosition", *pin+1, 1, len(p.Units))
 			if other, taken := pinnedAt[*pin]; taken {
-				c.fail(at, "pinnedPosition", fmt.Sprintf("pinnedPosition %d conflicts with %s, which is pinned there too", *pin+1, p.unitLabel(other)))
+				c.fail(at, "pinnedPosition", phrase.New("pinnedPosition %d conflicts with %s, which is pinned there too", *pin+1, p.unitLabel(other)))
 			} else {
 				pinnedAt[*pin] = u
 			}
 		}
 		if len(unit.Works) != len(p.Trades) {
-			c.fail(at, "works", fmt.Sprintf("works must have one entry for each of the %d trades, not %d (give an absent work an empty list of modes)", len(p.Trades), len(unit.Works)))
+			c.fail(at, "works", phrase.New("works must have one entry for each of the %d trades, not %d (give an absent work an empty list of modes)", len(p.Trades), len(unit.Works)))
 			c.misshapen = true
 			continue
 		}
 		for t := range unit.Works {
-			c.work(Place{Unit: u + 1, Trade: t + 1}, &unit.Works[t])
+			c.work(Place{Unit: u + 1, Trade: t + 1}, &unit.Works[t], unit.CompletionPayment == nil)
 			anyWork = anyWork || !unit.Works[t].Absent()
 		}
 	}
 	if !anyWork && !c.misshapen {
-		c.fail(Place{}, "units", "the project has no work: at least one needs a mode")
+		c.fail(Place{}, "units", phrase.New("the project has no work: at least one needs a mode"))
 	}
 }
 
-func (c *checker) work(at Place, w *Work) {
+func (c *checker) work(at Place, w *Work, needsPrice bool) {
+	c.day(at, "notBefore", w.NotBefore)
+	c.records(at, w)
 	c.whole(at, "lagAfter", w.LagAfter, -MaxDays, MaxDays)
 	if w.Price != nil {
 		c.money(at, "price", *w.Price)
-	} else if c.project.Terms.Pricing == Fixed && !w.Absent() {
-		c.fail(at, "price", "price is required under fixed pricing")
+	} else if c.project.Terms.Pricing == Fixed && needsPrice && !w.Absent() {
+		c.fail(at, "price", phrase.New("price is required under fixed pricing"))
 	}
 	if w.PinnedMode != nil && w.Absent() {
-		c.fail(at, "pinnedMode", "pinnedMode is set, but the work has no modes")
+		c.fail(at, "pinnedMode", phrase.New("pinnedMode is set, but the work has no modes"))
 	} else if w.PinnedMode != nil {
 		c.whole(at, "pinnedMode", *w.PinnedMode+1, 1, len(w.Modes))
 	}
@@ -195,16 +225,16 @@ func (c *checker) calendar() {
 		return
 	}
 	if !cal.Start.inRange() {
-		c.fail(at, "start", "start must be in the years "+dateRange)
+		c.fail(at, "start", phrase.New("start must be in the years 1900 to 2999"))
 	}
 	if len(cal.Workdays) == 0 {
-		c.fail(at, "workdays", "workdays must list at least one working day")
+		c.fail(at, "workdays", phrase.New("workdays must list at least one working day"))
 	}
 	if i := slices.IndexFunc(cal.Workdays, func(d int) bool { return d < 1 || d > 7 }); i >= 0 {
-		c.fail(at, "workdays", fmt.Sprintf("workdays must be from 1 (Monday) to 7 (Sunday), not %d", cal.Workdays[i]))
+		c.fail(at, "workdays", phrase.New("workdays must be from 1 (Monday) to 7 (Sunday), not %d", cal.Workdays[i]))
 	}
 	if i := slices.IndexFunc(cal.Holidays, func(d Date) bool { return !d.inRange() }); i >= 0 {
-		c.fail(at, "holidays", fmt.Sprintf("holidays must be in the years %s, not %s", dateRange, cal.Holidays[i]))
+		c.fail(at, "holidays", phrase.New("holidays must be in the years 1900 to 2999, not %s", cal.Holidays[i]))
 	}
 	c.count(at, "holidays", len(cal.Holidays), MaxDays)
 }

@@ -2,14 +2,32 @@
 package projectfile
 
 import (
-	"errors"
 	"fmt"
+	"slices"
 
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
-// Version is the format version written, and the newest read.
-const Version = 1
+// The versions of the format.
+const (
+	// Version is written for a project that needs no more, so that every release opens it.
+	Version = 1
+	// NewestVersion is written for any other, so that an older release refuses it and drops nothing.
+	NewestVersion = 2
+)
+
+// VersionOf returns the lowest version that holds a valid project.
+func VersionOf(p *model.Project) int {
+	several := func(plan *model.Plan) bool {
+		return plan != nil && slices.ContainsFunc(plan.Crews, func(crews int) bool { return crews > 1 })
+	}
+	if !p.Features().Within(model.Version1) || several(p.Plan) || several(p.ComparedWith) ||
+		slices.ContainsFunc(p.Scenarios, func(s model.Scenario) bool { return several(&s.Plan) }) {
+		return NewestVersion
+	}
+	return Version
+}
 
 // Read returns the valid project in data, and warnings about fields that it ignored.
 // An error about values is a model.Faults.
@@ -23,7 +41,7 @@ func Read(data []byte) (*model.Project, []string, error) {
 	r.within(root, model.Place{}, "a project file", func(o object) { readProject(o, p) })
 	var warnings []string
 	for _, warning := range r.warnings {
-		warnings = append(warnings, p.FaultAt(warning.at, warning.cause).Error())
+		warnings = append(warnings, p.FaultOf(warning.at, warning.cause).Error())
 	}
 	if err = r.err(p); err == nil {
 		err = p.Validate()
@@ -51,7 +69,7 @@ func ReadPlan(data []byte, p *model.Project) (model.Plan, error) {
 
 func open(data []byte) (*node, error) {
 	if len(data) > model.MaxFileBytes {
-		return nil, errors.New("the file is larger than the limit of 20 MB")
+		return nil, phrase.New("the file is larger than the limit of 20 MB")
 	}
 	data, err := toUTF8(data)
 	if err != nil {
@@ -67,17 +85,17 @@ func (r *reader) err(p *model.Project) error {
 	}
 	faults := make(model.Faults, len(r.faults))
 	for i, fault := range r.faults {
-		faults[i] = p.FaultAt(fault.at, fault.cause)
+		faults[i] = p.FaultOf(fault.at, fault.cause)
 	}
 	return faults
 }
 
 func readProject(o object, p *model.Project) {
-	switch version := o.whole("version", required); {
-	case version > Version:
-		o.fail("version", fmt.Sprintf("version %d is newer than this Crewflow reads (version %d); update Crewflow", version, Version))
-	case version < 1 && len(o.faults) == 0:
-		o.fail("version", "version must be at least 1")
+	switch o.version = o.whole("version", required); {
+	case o.version > NewestVersion:
+		o.fail("version", phrase.New("version %d is newer than this Crewflow reads (version %d); update Crewflow", o.version, NewestVersion))
+	case o.version < 1 && len(o.faults) == 0:
+		o.fail("version", phrase.New("%s must be at least %s", "version", phrase.Number(1)))
 	}
 	if len(o.faults) > 0 {
 		// The other fields may mean something else in another version.
@@ -93,6 +111,10 @@ func readProject(o object, p *model.Project) {
 	if n := o.field("plan", optional); n != nil {
 		p.Plan = new(o.plan(n, "plan"))
 	}
+	if n := o.field("comparedWith", optional); n != nil {
+		p.ComparedWith = new(o.plan(n, "comparedWith"))
+	}
+	version2(o, p, readProject2)
 	o.within(o.field("calendar", optional), model.Place{Section: "calendar"}, "calendar", func(o object) { p.Calendar = readCalendar(o) })
 	scenarios := o.list("scenarios", optional)
 	for s := range scenarios {
@@ -120,11 +142,7 @@ func readEach[T any](o object, name, what string, locate func(*model.Place, int)
 
 func readTerms(o object) model.Terms {
 	pricing := model.Pricing(o.text("pricing", required))
-	follow := model.DeadlineRule(o.text("deadlinesFollow", optional))
-	if follow == "unit" {
-		follow = model.FollowUnit
-	}
-	return model.Terms{
+	t := model.Terms{
 		Pricing:                pricing,
 		MarginPercent:          o.number("marginPercent", pricing == model.CostPlus),
 		PeriodDays:             o.whole("periodDays", required),
@@ -134,39 +152,47 @@ func readTerms(o object) model.Terms {
 		LoanPercentPerYear:     o.number("loanPercentPerYear", required),
 		PaymentDelayPeriods:    o.whole("paymentDelayPeriods", required),
 		PenaltyDelayPeriods:    o.whole("penaltyDelayPeriods", required),
-		DeadlinesFollow:        follow,
+		DeadlinesFollow:        model.DeadlineRule(o.choice("deadlinesFollow", "unit")),
 		RetentionPercent:       o.number("retentionPercent", optional),
 		RetentionDelayPeriods:  o.whole("retentionDelayPeriods", optional),
 		AdvancePercent:         o.number("advancePercent", optional),
-		CreditLimit:            o.asNumber(o.field("creditLimit", optional), "creditLimit"),
+		CreditLimit:            o.optionalNumber("creditLimit"),
 	}
+	version2(o, &t, readTerms2)
+	return t
 }
 
 func readTrade(o object) model.Trade {
-	return model.Trade{
+	t := model.Trade{
 		Name:           o.text("name", required),
 		IdleCostPerDay: o.number("idleCostPerDay", optional),
 		Continuous:     o.flag("continuous"),
 	}
+	version2(o, &t, readTrade2)
+	return t
 }
 
 func readUnit(o object) model.Unit {
-	return model.Unit{
+	u := model.Unit{
 		Name:              o.text("name", required),
 		Deadline:          o.asWhole(o.field("deadline", optional), "deadline"),
 		LatePenaltyPerDay: o.number("latePenaltyPerDay", optional),
 		PinnedPosition:    o.index("pinnedPosition"),
 		Works:             readEach(o, "works", "a work", func(at *model.Place, n int) { at.Trade = n }, readWork),
 	}
+	version2(o, &u, readUnit2)
+	return u
 }
 
 func readWork(o object) model.Work {
-	return model.Work{
+	w := model.Work{
 		LagAfter:   o.whole("lagAfter", optional),
-		Price:      o.asNumber(o.field("price", optional), "price"),
+		Price:      o.optionalNumber("price"),
 		PinnedMode: o.index("pinnedMode"),
 		Modes:      readEach(o, "modes", "a mode", func(at *model.Place, n int) { at.Mode = n }, readMode),
 	}
+	version2(o, &w, readWork2)
+	return w
 }
 
 func readMode(o object) model.Mode {
@@ -189,10 +215,12 @@ func (r *reader) plan(n *node, section string) (plan model.Plan) {
 	r.within(n, model.Place{Section: section}, "plan", func(o object) {
 		plan.Order = o.wholes(o.list("order", required), "order", -1)
 		plan.Arrivals = o.wholes(o.list("arrivals", optional), "arrivals", 0)
+		// Results of any version have crews, and their plans get pasted into project files.
+		plan.Crews = o.wholes(o.list("crews", optional), "crews", 0)
 		rows := o.list("modes", required)
 		for u := range rows {
 			o.at.Unit = u + 1
-			if o.is(&rows[u], "modes", kindList, "a list") {
+			if o.is(&rows[u], "modes", kindList) {
 				plan.Modes = append(plan.Modes, o.wholes(rows[u].children, "modes", -1))
 			}
 		}

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"io"
 	"unicode/utf8"
+
+	"crewflow/core/phrase"
 )
 
 type kind uint8
@@ -20,6 +22,21 @@ const (
 	kindObject
 )
 
+func (k kind) describe() phrase.Phrase {
+	switch k {
+	case kindBool:
+		return phrase.New("true or false")
+	case kindNumber:
+		return phrase.New("a number")
+	case kindText:
+		return phrase.New("text")
+	case kindList:
+		return phrase.New("a list")
+	default:
+		return phrase.New("an object")
+	}
+}
+
 // node is a JSON value. Unlike a decoded struct it keeps unknown fields,
 // repeated fields and values of the wrong type, so that each can be named.
 type node struct {
@@ -30,18 +47,18 @@ type node struct {
 	read     bool
 }
 
-func (n *node) describe() string {
+func (n *node) describe() phrase.Phrase {
 	switch n.kind {
 	case kindNull:
-		return "null"
+		return phrase.Text("null")
 	case kindText:
-		return fmt.Sprintf("the text %.40q", n.text)
+		return phrase.New("the text %.40q", n.text)
 	case kindList:
-		return "a list"
+		return kindList.describe()
 	case kindObject:
-		return "an object"
+		return kindObject.describe()
 	default:
-		return fmt.Sprintf("%.40s", n.text)
+		return phrase.New("%.40s", n.text)
 	}
 }
 
@@ -58,7 +75,7 @@ type parser struct {
 
 func parse(data []byte) (node, error) {
 	if len(bytes.TrimSpace(data)) == 0 {
-		return node{}, errors.New("the file is empty")
+		return node{}, phrase.New("the file is empty")
 	}
 	if !json.Valid(data) {
 		return node{}, syntaxFault(data)
@@ -71,20 +88,20 @@ func parse(data []byte) (node, error) {
 func syntaxFault(data []byte) error {
 	err := json.Unmarshal(data, new(json.RawMessage))
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return fmt.Errorf("%s: not valid JSON: %w", position(data, int(syntax.Offset)-1), err)
+		return phrase.New("%s: not valid JSON: %v", position(data, int(syntax.Offset)-1), err)
 	}
-	return fmt.Errorf("not valid JSON: %w", err)
+	return phrase.New("not valid JSON: %v", err)
 }
 
-func position(data []byte, offset int) string {
+func position(data []byte, offset int) phrase.Phrase {
 	before := data[:max(0, min(offset, len(data)))]
 	line := before[bytes.LastIndexByte(before, '\n')+1:]
-	return fmt.Sprintf("line %d, column %d", bytes.Count(before, []byte("\n"))+1, utf8.RuneCount(line)+1)
+	return phrase.New("line %d, column %d", bytes.Count(before, []byte("\n"))+1, utf8.RuneCount(line)+1)
 }
 
 func (p *parser) value(depth int) (node, error) {
 	if p.nodes++; p.nodes > maxNodes || depth > maxDepth {
-		return node{}, errors.New("the file is past the limit of 4,000,000 values, nested at most 32 deep")
+		return node{}, phrase.New("the file is past the limit of 4,000,000 values, nested at most 32 deep")
 	}
 	token, err := p.decoder.Token()
 	if err != nil {

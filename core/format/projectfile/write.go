@@ -10,18 +10,23 @@ import (
 // Write returns the file of a valid project. It has a line for each trade and
 // unit, so that changes show well in version control.
 func Write(p *model.Project) []byte {
-	w := writer{out: make([]byte, 0, 1024+160*len(p.Units)*len(p.Trades))}
-	w.raw("{\n \"version\": " + strconv.Itoa(Version))
+	version := VersionOf(p)
+	w := writer{out: make([]byte, 0, 1024+160*len(p.Units)*len(p.Trades)), version1: version == 1}
+	w.raw("{\n \"version\": " + strconv.Itoa(version))
 	w.section("name").text(p.Name)
 	w.section("currency").text(p.Currency)
 	w.section("terms").terms(&p.Terms)
 	if p.Calendar != nil {
 		w.section("calendar").calendar(p.Calendar)
 	}
+	w.project2(p)
 	w.section("trades").lines(len(p.Trades), func(t int) { w.trade(&p.Trades[t]) })
 	w.section("units").lines(len(p.Units), func(u int) { w.unit(&p.Units[u]) })
 	if p.Plan != nil {
 		w.section("plan").plan(p.Plan)
+	}
+	if p.ComparedWith != nil {
+		w.section("comparedWith").plan(p.ComparedWith)
 	}
 	if len(p.Scenarios) > 0 {
 		w.section("scenarios").lines(len(p.Scenarios), func(s int) {
@@ -41,7 +46,11 @@ func WritePlan(plan model.Plan) []byte {
 }
 
 // writer appends JSON without reflection: the page saves on every edit.
-type writer struct{ out []byte }
+type writer struct {
+	out []byte
+	// version1 leaves out a plan's crews, which are then all 1.
+	version1 bool
+}
 
 func (w *writer) raw(text string) *writer {
 	w.out = append(w.out, text...)
@@ -71,6 +80,18 @@ func (w *writer) number(value float64) {
 func (w *writer) unlessZero(name string, value float64) {
 	if value != 0 {
 		w.key(name).number(value)
+	}
+}
+
+func (w *writer) unlessNil(name string, value *float64) {
+	if value != nil {
+		w.key(name).number(*value)
+	}
+}
+
+func (w *writer) unlessEmpty(name, value string) {
+	if value != "" {
+		w.key(name).text(value)
 	}
 }
 
@@ -109,15 +130,12 @@ func (w *writer) terms(t *model.Terms) {
 	w.key("loanPercentPerYear").number(t.LoanPercentPerYear)
 	w.key("paymentDelayPeriods").whole(t.PaymentDelayPeriods)
 	w.key("penaltyDelayPeriods").whole(t.PenaltyDelayPeriods)
-	if t.DeadlinesFollow != model.FollowUnit {
-		w.key("deadlinesFollow").text(string(t.DeadlinesFollow))
-	}
+	w.unlessEmpty("deadlinesFollow", string(t.DeadlinesFollow))
 	w.unlessZero("retentionPercent", t.RetentionPercent)
 	w.unlessZero("retentionDelayPeriods", float64(t.RetentionDelayPeriods))
 	w.unlessZero("advancePercent", t.AdvancePercent)
-	if t.CreditLimit != nil {
-		w.key("creditLimit").number(*t.CreditLimit)
-	}
+	w.unlessNil("creditLimit", t.CreditLimit)
+	w.terms2(t)
 	w.raw("}")
 }
 
@@ -134,6 +152,7 @@ func (w *writer) trade(t *model.Trade) {
 	if t.Continuous {
 		w.key("continuous").raw("true")
 	}
+	w.trade2(t)
 	w.raw("}")
 }
 
@@ -148,6 +167,7 @@ func (w *writer) unit(u *model.Unit) {
 	if u.PinnedPosition != nil {
 		w.key("pinnedPosition").whole(*u.PinnedPosition + 1)
 	}
+	w.unit2(u)
 	w.key("works").list(len(u.Works), func(t int) { w.work(&u.Works[t]) })
 	w.raw("}")
 }
@@ -157,18 +177,15 @@ func (w *writer) work(work *model.Work) {
 		mode := &work.Modes[k]
 		w.raw(`{"days": `).whole(mode.Days)
 		w.key("cost").number(mode.Cost)
-		if mode.Name != "" {
-			w.key("name").text(mode.Name)
-		}
+		w.unlessEmpty("name", mode.Name)
 		w.raw("}")
 	})
 	w.unlessZero("lagAfter", float64(work.LagAfter))
-	if work.Price != nil {
-		w.key("price").number(*work.Price)
-	}
+	w.unlessNil("price", work.Price)
 	if work.PinnedMode != nil {
 		w.key("pinnedMode").whole(*work.PinnedMode + 1)
 	}
+	w.work2(work)
 	w.raw("}")
 }
 
@@ -177,6 +194,9 @@ func (w *writer) plan(p *model.Plan) {
 	w.key("modes").list(len(p.Modes), func(u int) { w.wholes(p.Modes[u], 1) })
 	if p.Arrivals != nil {
 		w.key("arrivals").wholes(p.Arrivals, 0)
+	}
+	if p.Crews != nil && !w.version1 {
+		w.key("crews").wholes(p.Crews, 0)
 	}
 	w.raw("}")
 }

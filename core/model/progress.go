@@ -1,0 +1,83 @@
+package model
+
+// Progress is where a started job stands.
+type Progress struct {
+	// StatusDay is the first day not yet worked.
+	StatusDay int
+	// Baseline is nil when none was fixed. Its dates are with the works.
+	Baseline *Baseline
+}
+
+// StatusDay returns the first day not yet worked: 0 before the job has started.
+func (p *Project) StatusDay() int {
+	if p.Progress == nil {
+		return 0
+	}
+	return p.Progress.StatusDay
+}
+
+// Actual is the record of a begun work, which no plan changes.
+type Actual struct {
+	Mode, Crew int
+	Start      int
+	// A finished work has Finish, and one under way has RemainingDays from the status day. The other is 0.
+	Finish, RemainingDays int
+	// Cost is nil when it is the bid's.
+	Cost *float64
+}
+
+// UnderWay reports whether the work is not yet finished.
+func (a *Actual) UnderWay() bool { return a.RemainingDays > 0 }
+
+// Baseline is what the plan promised when it was fixed. It holds figures, not choices, so that later edits cannot move it.
+type Baseline struct {
+	Duration int
+	// These are the lines of evaluate.Breakdown, in currency units.
+	Income, DirectCost, IndirectCost       float64
+	LatePenalty, IdlePenalty, UnitWaitCost float64
+	Discounting, Interest, Profit          float64
+	PeakDebt                               float64
+}
+
+// Figure is one of a baseline's amounts, under its name in files.
+type Figure struct {
+	Name   string
+	Amount *float64
+}
+
+// Figures points at each of the baseline's amounts.
+func (b *Baseline) Figures() []Figure {
+	return []Figure{
+		{"income", &b.Income}, {"directCost", &b.DirectCost}, {"indirectCost", &b.IndirectCost},
+		{"latePenalty", &b.LatePenalty}, {"idlePenalty", &b.IdlePenalty}, {"unitWaitCost", &b.UnitWaitCost},
+		{"discounting", &b.Discounting}, {"interest", &b.Interest}, {"profit", &b.Profit}, {"peakDebt", &b.PeakDebt},
+	}
+}
+
+// Booking is one work as the baseline had it.
+type Booking struct {
+	Start, Finish int
+	Crew          int
+	// Bidder is the name of the bid.
+	Bidder string
+	Cost   float64
+}
+
+// Risk says how far real durations stray from planned ones. The zero value is no spread.
+type Risk struct {
+	// A work takes from FasterPercent less to SlowerPercent more than planned, and most likely as planned.
+	FasterPercent, SlowerPercent float64
+	// SharedPercent is the chance that a work strays as the rest of its trade does.
+	SharedPercent float64
+}
+
+// Spreads reports whether durations vary at all.
+func (r Risk) Spreads() bool { return r.FasterPercent > 0 || r.SlowerPercent > 0 }
+
+// RiskOf returns the risk that holds for a trade.
+func (p *Project) RiskOf(trade int) Risk {
+	if p.Trades[trade].OwnRisk {
+		return p.Trades[trade].Risk
+	}
+	return p.Risk
+}
