@@ -37,6 +37,25 @@ linters:
               desc: imports point at core, never back
             - pkg: crewflow/wasm
               desc: imports point at core, never back
+        kit-knows-no-projects:
+          files: ["${base-path}/site/internal/ui/kit/**"]
+          deny:
+            - pkg: crewflow/site/internal/ui
+              desc: kit knows nothing of projects
+            - pkg: crewflow/site/internal/state
+              desc: kit knows nothing of projects
+            - pkg: crewflow/core/evaluate
+              desc: kit knows nothing of projects
+            - pkg: crewflow/core/solve
+              desc: kit knows nothing of projects
+        only-shell-knows-the-features:
+          files: ["${base-path}/site/internal/**", "!${base-path}/site/internal/ui/shell/**", "!${base-path}/site/internal/ui/uitest/**", "!$test"]
+          # Whatever is not listed is denied, so a new feature needs no line here.
+          list-mode: lax
+          allow: [crewflow/site/internal/ui/kit, crewflow/site/internal/ui/present, crewflow/site/internal/ui/charts]
+          deny:
+            - pkg: crewflow/site/internal/ui
+              desc: a feature never imports another, or shell; have shell hand it a callback
     errcheck:
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
     revive:

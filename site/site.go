@@ -5,18 +5,20 @@ package site
 import (
 	"crewflow/site/internal/locale"
 	"crewflow/site/internal/state"
-	"crewflow/site/internal/ui"
+	"crewflow/site/internal/ui/files"
+"crewflow/site/internal/ui/kit"
+"crewflow/site/internal/ui/shell"
 )
 
 type (
 	// App is the running page.
-	App = ui.App
+	App = shell.App
 	// Host is what the page needs from the browser.
-	Host = ui.Host
+	Host = shell.Host
 	// Event is something that the user did.
-	Event = ui.Event
+	Event = kit.Event
 	// File is a file that the user picked or dropped.
-	File = ui.File
+	File = files.File
 )
 
 // ErrStoreFull is what a Host's store returns when it has no room.
@@ -26,4 +28,4 @@ var ErrStoreFull = state.ErrStoreFull
 func NewHost() Host { return Host{Locale: locale.British()} }
 
 // New starts the page.
-func New(host Host) (*App, error) { return ui.New(host) }
+func New(host Host) (*App, error) { return shell.New(host) }

@@ -1,0 +1,136 @@
+package charts
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/core/chart"
+	"crewflow/core/evaluate"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/words"
+)
+
+// chartDetails is the card that tells of the selected item. The page's script places it beside the item.
+type chartDetails struct {
+	Sign              g.Node
+	Title, Subheading string
+	Critical          bool
+	Facts             []chartFact
+}
+
+type chartFact struct{ name, value string }
+
+func (c *chartDetails) add(name, value string) { c.Facts = append(c.Facts, chartFact{name, value}) }
+
+func (c chartDetails) Build(p *Panel) g.Node {
+	s := &p.view
+	class := "chart-details"
+	var closer, action, escape g.Node
+	if s.held {
+		class += " held"
+		dismiss := func() {
+			s.deselect()
+			p.page.Command("chart-focus", "")
+		}
+		escape = p.page.On("keydown", func(e *kit.Event) {
+			if e.Key == "Escape" {
+				dismiss()
+			}
+		})
+		closer = kit.Button{ID: "chart-details-close", Label: words.CloseDetails, Icon: "close", Kind: kit.Quiet, IconOnly: true, OnClick: dismiss}.Build(p.page)
+		if item := *s.selected; p.canChangeBid() {
+			action = kit.Button{ID: "chart-change-bid", Label: words.ChangeBid, OnClick: func() { p.ChangeBid(item.Unit, item.Trade) }}.Build(p.page)
+		}
+	}
+	return h.Div(h.ID("chart-details"), h.Class(class), escape,
+		h.Div(h.Class("chart-details-head"), c.Sign,
+			h.P(h.Strong(g.Text(c.Title)), h.Span(h.Class("muted"), g.Text(c.Subheading))),
+			g.If(c.Critical, kit.Badge("warn", "", words.Critical)), closer,
+		),
+		h.Dl(g.Map(c.Facts, func(f chartFact) g.Node { return g.Group{h.Dt(g.Text(f.name)), h.Dd(g.Text(f.value))} })),
+		action,
+	)
+}
+
+// spoken returns the details as one text, for a screen reader.
+func (c chartDetails) spoken() string {
+	parts := []string{c.Title, c.Subheading}
+	if c.Critical {
+		parts = append(parts, words.Critical)
+	}
+	for _, fact := range c.Facts {
+		parts = append(parts, fact.name+" "+fact.value)
+	}
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ". ")
+}
+
+func (p *Panel) describeItem(item chart.Item) chartDetails {
+	switch p.view.chosen().kind {
+	case chart.CashFlow:
+		return p.describePeriod(item.Index)
+	case convergenceKind:
+		samples := p.searchSamples()
+		sample := samples[item.Index]
+		return chartDetails{Title: words.AfterSeconds(p.page.Locale.Number(sample.Seconds, 2)), Facts: []chartFact{
+			{words.Profit, p.show.Money(sample.Profit)},
+			{words.FactGain, present.Signed(sample.Profit-samples[0].Profit, p.show.Money)},
+		}}
+	default:
+		return p.describeWork(item.Unit, item.Trade)
+	}
+}
+
+func (p *Panel) describeWork(u, t int) chartDetails {
+	result := p.source.Result()
+	work, unit := result.Works[u][t], result.Units[u]
+	d := chartDetails{Sign: present.TradeSwatch(t), Title: p.show.TradeName(t), Subheading: p.show.UnitName(u), Critical: work.Critical}
+	d.add(words.Start, p.show.StartDay(work.Start))
+	d.add(words.Finish, p.show.FinishDay(work.Finish))
+	d.add(words.DaysColumn, p.page.Locale.Int(work.Days()))
+	d.add(words.Bid, p.show.ChosenBid(u, t))
+	d.add(words.Cost, p.show.Money(work.Cost))
+	if wait := waitBefore(result, u, t); wait > 0 {
+		d.add(words.FactWait, words.Days(wait))
+	}
+	if unit.Deadline != nil {
+		d.add(words.FactDeadline, p.show.FinishDay(*unit.Deadline))
+	}
+	if unit.DaysLate > 0 {
+		d.add(words.FactLate, words.Days(unit.DaysLate))
+	}
+	return d
+}
+
+func (p *Panel) describePeriod(index int) chartDetails {
+	period := &p.source.Result().Periods[index]
+	d := chartDetails{Title: words.PeriodHeading(p.page.Locale.Int(index + 1)), Subheading: words.PrintFromTo(p.show.PeriodEnds(index))}
+	part := func(name string, amount float64) {
+		if evaluate.Round(amount) != 0 {
+			d.add(name, p.show.Money(amount))
+		}
+	}
+	d.add(words.MoneyIn, p.show.Money(period.In()))
+	part(words.FactRetention, period.Retention)
+	d.add(words.MoneyOut, p.show.Money(period.Out()))
+	part(words.FactPenalties, period.LatePenalty+period.IdlePenalty)
+	part(words.FactInterest, period.Interest)
+	d.add(words.Balance, p.show.Money(period.Balance))
+	return d
+}
+
+// waitBefore returns the days that a crew stands idle before it starts in a unit.
+func waitBefore(result *evaluate.Result, u, t int) int {
+	waits := result.Trades[t].Waits
+	i, found := slices.BinarySearchFunc(waits, result.Works[u][t].Start, func(wait evaluate.Span, start int) int {
+		return cmp.Compare(wait.Finish, start)
+	})
+	if !found {
+		return 0
+	}
+	return waits[i].Days()
+}

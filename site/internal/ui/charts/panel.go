@@ -1,0 +1,115 @@
+package charts
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/core/chart"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/words"
+)
+
+// Build implements kit.Component.
+func (p *Panel) Build(*kit.Page) g.Node {
+	s := &p.view
+	class, empty := "chart-panel card", s.chosen().kind == convergenceKind && len(p.source.Trace()) == 0
+	if p.Compact {
+		class = "chart-panel compact"
+	}
+	shown := p.currentChart()
+	var body g.Node
+	switch {
+	case empty:
+		body = h.P(h.Class("chart-empty muted"), g.Text(words.NoSearchYet))
+	case s.asTable:
+		body = chartTable{}.Build(p)
+	default:
+		body = g.Group{p.stage(shown), p.foot()}
+	}
+	return h.Section(h.ID("chart"), h.Class(class), h.Aria("label", words.Charts), h.Data("kind", string(s.chosen().kind)),
+		g.If(!p.Compact, h.H2(h.Class("visually-hidden"), g.Text(words.Charts))),
+		p.bar(shown, empty),
+		h.Div(h.ID("chart-body"), body),
+	)
+}
+
+func (p *Panel) bar(shown *chart.Chart, empty bool) g.Node {
+	const roomForAllNames = 640
+	s := &p.view
+	names := make([]string, len(chartChoices()))
+	for i, choice := range chartChoices() {
+		names[i] = choice.name
+	}
+	var chooser kit.Component = kit.Segmented{ID: "chart-kind", Label: words.ChartChoice, Options: names, Selected: s.choice, OnChange: s.choose}
+	if width := p.chartWidth(); width < roomForAllNames || p.Compact && width < 3*roomForAllNames/2 {
+		chooser = kit.Select{ID: "chart-kind", Label: words.ChartChoice, HideLabel: true, Options: names, Selected: s.choice, OnChange: s.choose}
+	}
+	tool := func(b kit.Button) g.Node {
+		b.IconOnly, b.Kind, b.Disabled = true, kit.Quiet, b.Disabled || empty
+		return b.Build(p.page)
+	}
+	noOut := s.asTable || !s.zoomed()
+	noIn := s.asTable || !p.leadsElsewhere(shown.ZoomMiddle(zoomStep))
+	return h.Div(h.Class("chart-bar"), chooser.Build(p.page),
+		g.If(!p.Compact, h.P(h.Class("chart-about muted"), g.Text(s.chosen().about))),
+		h.Div(h.Class("chart-tools"),
+			tool(kit.Button{ID: "chart-zoom-out", Label: words.ZoomOut, Icon: "zoom-out", Disabled: noOut, OnClick: func() { p.zoomChart(1 / zoomStep) }}),
+			tool(kit.Button{ID: "chart-zoom-in", Label: words.ZoomIn, Icon: "zoom-in", Disabled: noIn, OnClick: func() { p.zoomChart(zoomStep) }}),
+			tool(kit.Button{ID: "chart-fit", Label: words.ZoomToFit, Icon: "fit", Disabled: noOut, OnClick: func() { s.window = chart.Window{} }}),
+			tool(kit.Button{ID: "chart-as-table", Label: words.ChartAsTable, Icon: "table", Pressed: new(s.asTable), OnClick: func() { s.asTable = !s.asTable }}),
+			tool(kit.Button{ID: "chart-download", Label: words.ChartDownload, Icon: "download", OnClick: p.downloadChart}),
+		),
+	)
+}
+
+// stage holds the drawing, the mark on the selection and its details.
+func (p *Panel) stage(shown *chart.Chart) g.Node {
+	s := &p.view
+	var mark, card g.Node
+	spoken := ""
+	if s.selected != nil {
+		details := p.describeItem(*s.selected)
+		mark, card = g.Raw(shown.Highlight(*s.selected)), details.Build(p)
+		if s.held {
+			spoken = details.spoken()
+		}
+	}
+	return h.Div(h.Class("chart-stage"),
+		h.Div(h.ID("chart-surface"), h.TabIndex("0"), h.Role("application"),
+			h.Aria("label", s.chosen().name), h.Aria("describedby", "chart-keys"),
+			g.If(s.zoomed(), h.Data("zoomed", "")),
+			g.If(p.leadsElsewhere(p.panned(direction{down: -1})), h.Data("more-above", "")),
+			g.If(p.leadsElsewhere(p.panned(direction{down: 1})), h.Data("more-below", "")),
+			p.page.On("chart-gesture", p.onChartGesture), p.page.On("keydown", p.onChartKey),
+			p.page.Keep("chart-drawing", s.key, func() g.Node { return g.Raw(shown.SVG()) }),
+			h.Div(h.ID("chart-mark"), mark),
+		),
+		h.Div(h.ID("chart-spoken"), h.Class("visually-hidden"), h.Aria("live", "polite"), g.Text(spoken)),
+		card,
+	)
+}
+
+func (p *Panel) foot() g.Node {
+	s := &p.view
+	pan := func(id, label, iconName string, towards direction) g.Node {
+		return kit.Button{
+			ID: "chart-pan-" + id, Label: label, Icon: iconName, IconOnly: true,
+			Disabled: !p.leadsElsewhere(p.panned(towards)), OnClick: func() { p.panChart(towards) },
+		}.Build(p.page)
+	}
+	var pad g.Group
+	if s.zoomed() {
+		pad = g.Group{pan("left", words.PanEarlier, "arrow-left", direction{right: -1}), pan("right", words.PanLater, "arrow-right", direction{right: 1})}
+		if s.chosen().showsWorks() {
+			pad = append(pad, pan("up", words.PanUp, "up", direction{down: -1}), pan("down", words.PanDown, "down", direction{down: 1}))
+		}
+	}
+	return h.Div(h.Class("chart-foot"),
+		h.P(h.Class("chart-hints muted"),
+			h.Span(h.Class("for-touch"), g.Text(words.ChartTouchHint)),
+			h.Span(h.Class("for-mouse"), g.Text(words.ChartMouseHint)),
+			h.Span(h.ID("chart-keys"), g.Text(words.ChartKeysHint)),
+		),
+		h.Div(h.Class("chart-tools"), pad),
+	)
+}

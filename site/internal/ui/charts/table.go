@@ -1,0 +1,104 @@
+package charts
+
+import (
+	"cmp"
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/core/chart"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/words"
+)
+
+// chartTable gives the data of the chosen chart as a table.
+type chartTable struct{}
+
+func (c chartTable) Build(p *Panel) g.Node {
+	choice := p.view.chosen()
+	var table kit.Table
+	switch choice.kind {
+	case chart.CashFlow:
+		table = c.periods(p)
+	case convergenceKind:
+		table = c.samples(p)
+	default:
+		table = c.works(p, choice.kind != chart.GanttByUnit)
+	}
+	table.ID, table.Label = "chart-table-"+string(choice.kind), choice.name
+	if p.Compact {
+		table.PageSize = 10
+	}
+	return table.Build(p.page)
+}
+
+func (chartTable) works(p *Panel, byTrade bool) kit.Table {
+	project, result := p.source.Project(), p.source.Result()
+	var items []chart.Item
+	for _, u := range result.Plan.Order {
+		for t := range project.Trades {
+			if !result.Works[u][t].Absent() {
+				items = append(items, chart.Item{Unit: u, Trade: t})
+			}
+		}
+	}
+	const names = 3
+	columns := kit.Headings(names, words.Unit, words.Trade, words.Bid,
+		words.Start, words.Finish, words.DaysColumn, words.Cost, words.Critical, words.FactWait, words.FactDeadline, words.FactLate)
+	if byTrade {
+		slices.SortStableFunc(items, func(p, b chart.Item) int { return cmp.Compare(p.Trade, b.Trade) })
+		columns[0], columns[1] = columns[1], columns[0]
+	}
+	return kit.Table{Columns: columns, Rows: len(items), Row: func(i int) []g.Node {
+		u, t := items[i].Unit, items[i].Trade
+		work, unit, critical := result.Works[u][t], result.Units[u], words.None
+		if work.Critical {
+			critical = words.FactYes
+		}
+		cells := kit.Texts(p.show.UnitName(u), p.show.TradeName(t), p.show.ChosenBid(u, t),
+			p.show.StartDay(work.Start), p.show.FinishDay(work.Finish), p.page.Locale.Int(work.Days()), p.show.Money(work.Cost), critical,
+			present.DaysOrNone(waitBefore(result, u, t)), p.show.DeadlineOrNone(unit.Deadline), present.DaysOrNone(unit.DaysLate))
+		for i := range names {
+			cells[i] = h.Span(h.Class("chart-name"), cells[i])
+		}
+		if byTrade {
+			cells[0], cells[1] = cells[1], cells[0]
+		}
+		return cells
+	}}
+}
+
+// periods starts with the advance, if there is one, so that every balance follows from the row above.
+func (chartTable) periods(p *Panel) kit.Table {
+	result := p.source.Result()
+	opening := 0
+	if result.Advance > 0 {
+		opening = 1
+	}
+	return kit.Table{
+		Columns: kit.Headings(1, words.Period, words.MoneyIn, words.MoneyOut, words.Balance, words.Start, words.Finish),
+		Rows:    opening + len(result.Periods),
+		Row: func(row int) []g.Node {
+			if row < opening {
+				return kit.Texts(words.Advance, p.show.Money(result.Advance), words.None, p.show.Money(result.Advance), words.None, words.None)
+			}
+			index := row - opening
+			period := &result.Periods[index]
+			first, last := p.show.PeriodEnds(index)
+			return kit.Texts(p.page.Locale.Int(index+1), p.show.Money(period.In()), p.show.Money(period.Out()), p.show.Money(period.Balance), first, last)
+		},
+	}
+}
+
+func (chartTable) samples(p *Panel) kit.Table {
+	samples := p.searchSamples()
+	return kit.Table{
+		Columns: kit.Headings(1, words.FactSeconds, words.Profit, words.FactGain),
+		Rows:    len(samples),
+		Row: func(i int) []g.Node {
+			return kit.Texts(p.page.Locale.Number(samples[i].Seconds, 2), p.show.Money(samples[i].Profit), present.Signed(samples[i].Profit-samples[0].Profit, p.show.Money))
+		},
+	}
+}

@@ -1,0 +1,37 @@
+package files
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+
+	"crewflow/core/format/intake"
+	"crewflow/core/model"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/words"
+)
+
+// start asks when work starts, where deadlines may have been refused for want of a calendar.
+func (d *previewDialog) start(f *Feature) g.Node {
+	if d.report.Whole || !d.asNew && f.session.Project().Calendar != nil || d.answers[intake.Start] == "" && !d.refusesDeadlines() {
+		return nil
+	}
+	field := kit.DateField{
+		Field: kit.Field{ID: "import-start", Label: words.StartDate},
+		Set:   func(date model.Date) error { d.answer(f, intake.Start, date.String()); return nil },
+		Clear: func() error { d.answer(f, intake.Start, ""); return nil },
+	}
+	if date, err := model.ParseDate(d.answers[intake.Start]); err == nil {
+		field.Date = &date
+	}
+	return importPart("import-calendar", words.Calendar, kit.Muted(words.ImportStartHelp), kit.Fields(field.Build(f.page)))
+}
+
+func (d *previewDialog) refusesDeadlines() bool {
+	layout := d.report.Layout
+	if layout == nil {
+		return false
+	}
+	column := columnOf(layout, intake.Deadline)
+	return column >= 0 && slices.ContainsFunc(d.report.Faults, func(f intake.Fault) bool { return f.Column == layout.Columns[column].Letter })
+}

@@ -1,0 +1,53 @@
+package files
+
+import (
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/words"
+)
+
+// printDialog asks for the paper and the parts to print.
+type printDialog struct{ settings printSettings }
+
+func (c *printDialog) Build(f *Feature) g.Node {
+	var names []string
+	for _, sheet := range papers() {
+		names = append(names, sheet.name)
+	}
+	var parts g.Group
+	nothing := true
+	for i, part := range printParts() {
+		nothing = nothing && !c.settings.includes(i)
+		parts = append(parts, kit.Check{
+			ID: "print-part-" + strconv.Itoa(i), Label: part.name, Help: part.help, Checked: c.settings.includes(i),
+			OnChange: func(wanted bool) {
+				if c.settings.leftOut |= 1 << i; wanted {
+					c.settings.leftOut &^= 1 << i
+				}
+			},
+		}.Build(f.page))
+	}
+	return kit.Dialog{
+		Title: words.MenuPrint,
+		Body: g.Group{
+			h.Div(h.Class("row"), h.Strong(g.Text(words.PrintPaper)), kit.Segmented{
+				ID: "print-paper", Label: words.PrintPaper, Options: names, Selected: c.settings.paper,
+				OnChange: func(paper int) { c.settings.paper = paper },
+			}.Build(f.page)),
+			h.FieldSet(h.Legend(g.Text(words.PrintParts)), parts),
+			kit.Muted(words.PrintHelp),
+		},
+		Actions: g.Group{
+			kit.Button{Label: words.Cancel, OnClick: f.page.CloseDialog}.Build(f.page),
+			kit.Button{ID: "print-now", Label: words.MenuPrint, Icon: "print", Kind: kit.Primary, Disabled: nothing, OnClick: func() {
+				c.settings.fixed = true
+				f.printing = c.settings
+				f.page.Print(f.report())
+			}}.Build(f.page),
+		},
+	}.Build(f.page)
+}

@@ -1,0 +1,160 @@
+package job
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/core/model"
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/words"
+)
+
+const longestHoliday = 366
+
+// holidayEntry is the run of days off that is being typed.
+type holidayEntry struct{ from, to *model.Date }
+
+// hiddenCalendar is the calendar that was last switched off.
+type hiddenCalendar struct {
+	project  string
+	calendar *model.Calendar
+}
+
+// calendarForm edits the calendar.
+type calendarForm struct{}
+
+func (c calendarForm) Build(f *Feature) g.Node {
+	calendar := f.session.Project().Calendar
+	body := g.Group{kit.Check{
+		ID: "use-calendar", Label: words.UseCalendar, Help: words.UseCalendarHelp, Checked: calendar != nil,
+		OnChange: func(on bool) { c.use(f, on) },
+	}.Build(f.page)}
+	if calendar != nil {
+		body = append(body,
+			kit.Fields(kit.DateField{
+				Field: kit.Field{ID: "start-date", Label: words.StartDate}, Date: &calendar.Start,
+				Set: editingCalendar(f, words.StartDate, func(c *model.Calendar, start model.Date) { c.Start = start }),
+			}.Build(f.page)),
+			c.workdays(f, calendar),
+			h.FieldSet(h.Legend(g.Text(words.Holidays)), h.Div(h.Class("stack"), c.holidays(f, calendar), c.newHoliday(f))),
+			movedDeadlines{}.Build(f),
+		)
+	}
+	return kit.Card{Title: words.Calendar, Body: body}.Build(f.page)
+}
+
+// use switches the calendar on or off. One that was switched off comes back with its start and holidays.
+func (calendarForm) use(f *Feature, on bool) {
+	hidden := &f.hiddenCalendar
+	f.rememberDeadlines()
+	f.edit(words.EditOf(words.Calendar), func(d *state.Draft) {
+		switch {
+		case !on:
+			*hidden, d.Calendar = hiddenCalendar{f.session.ID(), d.Calendar}, nil
+		case hidden.project == f.session.ID() && hidden.calendar != nil:
+			d.Calendar = hidden.calendar
+		default:
+			today := model.DateOf(time.Now())
+			d.Calendar = &model.Calendar{Start: today + model.Date(8-today.Weekday()), Workdays: []int{1, 2, 3, 4, 5}}
+		}
+	})
+}
+
+func editingCalendar[T any](f *Feature, label string, set func(*model.Calendar, T)) func(T) error {
+	return state.Setter(f.session, label, func(d *state.Draft, value T) {
+		if d.Calendar != nil {
+			f.rememberDeadlines()
+			set(d.Calendar, value)
+		}
+	})
+}
+
+func (calendarForm) workdays(f *Feature, calendar *model.Calendar) g.Node {
+	toggle := editingCalendar(f, words.Workdays, func(c *model.Calendar, day int) {
+		if slices.Contains(c.Workdays, day) {
+			c.Workdays = slices.DeleteFunc(c.Workdays, func(d int) bool { return d == day })
+		} else {
+			c.Workdays = slices.Sorted(slices.Values(append(c.Workdays, day)))
+		}
+	})
+	var days g.Group
+	for i, name := range f.page.Locale.Weekdays {
+		days = append(days, kit.Button{
+			ID: kit.IndexedID("workday", i), Label: name, Pressed: new(slices.Contains(calendar.Workdays, i+1)),
+			OnClick: func() { f.page.Accepted(toggle(i + 1)) },
+		}.Build(f.page))
+	}
+	return h.FieldSet(h.Legend(g.Text(words.Workdays)), h.Div(h.Class("weekdays"), days))
+}
+
+// holidays lists the days off, with consecutive ones as one run.
+func (calendarForm) holidays(f *Feature, calendar *model.Calendar) g.Node {
+	dates := slices.Compact(slices.Sorted(slices.Values(calendar.Holidays)))
+	if len(dates) == 0 {
+		return kit.Muted(words.NoHolidays)
+	}
+	var runs [][2]model.Date
+	for i, date := range dates {
+		if i == 0 || date != dates[i-1]+1 {
+			runs = append(runs, [2]model.Date{date, date})
+		}
+		runs[len(runs)-1][1] = date
+	}
+	remove := editingCalendar(f, words.Holidays, func(c *model.Calendar, run [2]model.Date) {
+		c.Holidays = slices.DeleteFunc(c.Holidays, func(d model.Date) bool { return d >= run[0] && d <= run[1] })
+	})
+	pager := kit.Pager{ID: "holidays", Total: len(runs)}
+	first, end := pager.Span(f.page)
+	return g.Group{h.Ul(h.ID("holidays"), h.Class("chips"), g.Map(runs[first:end], func(run [2]model.Date) g.Node {
+		text := f.page.Locale.Date(run[0])
+		if run[1] != run[0] {
+			text = words.Between(text, f.page.Locale.Date(run[1]))
+		}
+		return h.Li(g.Text(text), kit.Button{
+			Label: words.Of(words.Delete, text), Icon: "close", Kind: kit.Quiet, IconOnly: true, Heir: "add-holiday",
+			OnClick: func() { f.page.Accepted(remove(run)) },
+		}.Build(f.page))
+	})), pager.Build(f.page)}
+}
+
+func (c calendarForm) newHoliday(f *Feature) g.Node {
+	typed := &f.holiday
+	field := func(id, label, help string, date **model.Date) g.Node {
+		return kit.DateField{
+			Field: kit.Field{ID: id, Label: label, Help: help}, Date: *date,
+			Set:   func(d model.Date) error { return kit.Storing(date)(&d) },
+			Clear: func() error { return kit.Storing(date)(nil) },
+		}.Build(f.page)
+	}
+	return h.Div(h.Class("new-holiday"),
+		field("holiday-from", words.HolidayFrom, "", &typed.from),
+		field("holiday-to", words.HolidayTo, words.HolidayToHelp, &typed.to),
+		kit.Button{ID: "add-holiday", Label: words.AddHolidays, Icon: "plus", OnClick: func() { c.addHoliday(f, typed) }}.Build(f.page),
+	)
+}
+
+func (calendarForm) addHoliday(f *Feature, typed *holidayEntry) {
+	last := cmp.Or(typed.to, typed.from)
+	if typed.from == nil {
+		f.page.Mark("holiday-from", "", words.NeedDate)
+	} else if *last < *typed.from || *last > *typed.from+longestHoliday {
+		f.page.Mark("holiday-to", last.String(), words.HolidayOrder)
+	}
+	if !f.page.EntriesRight("holiday-from", "holiday-to") {
+		return
+	}
+	if f.page.Accepted(editingCalendar(f, words.Holidays, func(c *model.Calendar, first model.Date) {
+		for date := first; date <= *last; date++ {
+			c.Holidays = append(c.Holidays, date)
+		}
+		slices.Sort(c.Holidays)
+		c.Holidays = slices.Compact(c.Holidays)
+	})(*typed.from)) {
+		*typed = holidayEntry{}
+	}
+}

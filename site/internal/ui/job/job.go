@@ -1,0 +1,57 @@
+// Package job has the views that set a job up: its bids, units, trades, terms and calendar.
+package job
+
+import (
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/words"
+)
+
+const (
+	bidsID  = "bids"
+	unitsID = "units"
+)
+
+// Links lead to other features.
+type Links struct {
+	// ChooseBid lets the user choose or pin the bid for a work.
+	ChooseBid func(unit, trade int)
+	// Import offers pasted text to the importer, and reports whether it took it.
+	Import func(text string) bool
+}
+
+// Feature holds how the user is looking at the job. None of that is stored or undone.
+type Feature struct {
+	page    *kit.Page
+	session *state.Session
+	show    *present.Figures
+	links   Links
+
+	grid           gridState
+	holiday        holidayEntry
+	calendarEdits  calendarEdits
+	hiddenCalendar hiddenCalendar
+}
+
+// New returns the feature.
+func New(page *kit.Page, session *state.Session, show *present.Figures, links Links) *Feature {
+	return &Feature{page: page, session: session, show: show, links: links}
+}
+
+// Views returns the feature's tabs.
+func (f *Feature) Views() []kit.View {
+	return []kit.View{
+		{ID: bidsID, Label: words.Bids, Content: kit.With(f, bidsView{})},
+		{ID: unitsID, Label: words.Units, Content: kit.With(f, unitsView{})},
+		{ID: "trades", Label: words.Trades, Content: kit.With(f, tradesView{})},
+		{ID: "terms", Label: words.Terms, Content: kit.With(f, termsView{})},
+	}
+}
+
+func (f *Feature) openDialog(dialog kit.Part[*Feature]) { f.page.OpenDialog(kit.With(f, dialog)) }
+
+// edit makes a change that has no field to be marked in; a refusal becomes a notice.
+func (f *Feature) edit(label string, change func(*state.Draft)) bool {
+	return f.page.Accepted(f.session.Change(label, change))
+}

@@ -1,0 +1,45 @@
+package job
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/words"
+)
+
+// rowActions moves, duplicates and deletes one item of a list.
+type rowActions struct {
+	// List is the id of the list, and of its pager.
+	List, Name   string
+	Index, Count int
+	// MayEmpty allows the last item to be deleted.
+	MayEmpty bool
+	Arrange  func(*state.Draft, state.Arrangement)
+}
+
+func (c rowActions) Build(f *Feature) g.Node {
+	button := func(label, iconName string, disabled bool, edit string, to int, arrangement func() state.Arrangement) g.Node {
+		epoch := f.session.Epoch()
+		return kit.Button{
+			ID: kit.IndexedID(c.List+"-"+iconName, c.Index), Label: words.Of(label, c.Name), Icon: iconName,
+			Kind: kit.Quiet, IconOnly: true, Disabled: disabled,
+			OnClick: func() {
+				// A second tap within one frame would act on the row that has since moved here.
+				if epoch != f.session.Epoch() || !f.edit(edit, func(d *state.Draft) { c.Arrange(d, arrangement()) }) {
+					return
+				}
+				f.page.Reveal(c.List, to)
+				f.page.Command("focus", kit.IndexedID(c.List+"-"+iconName, to))
+			},
+		}.Build(f.page)
+	}
+	i, n := c.Index, c.Count
+	return h.Div(h.Class("row-actions"),
+		button(words.MoveUp, "up", i == 0, words.EditMove, i-1, func() state.Arrangement { return state.Moved(n, i, i-1) }),
+		button(words.MoveDown, "down", i == n-1, words.EditMove, i+1, func() state.Arrangement { return state.Moved(n, i, i+1) }),
+		button(words.Duplicate, "copy", false, words.EditDuplicate, i+1, func() state.Arrangement { return state.Doubled(n, i) }),
+		button(words.Delete, "trash", n == 1 && !c.MayEmpty, words.EditDelete, max(0, min(i, n-2)), func() state.Arrangement { return state.Without(n, i) }),
+	)
+}

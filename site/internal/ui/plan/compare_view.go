@@ -1,0 +1,154 @@
+package plan
+
+import (
+	"cmp"
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/core/evaluate"
+	"crewflow/core/model"
+	"crewflow/core/solve"
+	"crewflow/site/internal/explain"
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/words"
+)
+
+const (
+	// standingPlans are the columns before the scenarios: the starting plan and the plan on show.
+	standingPlans = 2
+	unitsInOrder  = 6
+)
+
+// compareView sets plans side by side.
+type compareView struct{}
+
+// comparedFigure is a row of the comparison.
+type comparedFigure struct {
+	label string
+	of    func(*evaluate.Result) g.Node
+}
+
+func (c compareView) Build(f *Feature) g.Node {
+	plans := slices.Concat([]state.Scenario{
+		{Name: words.StartingPlan, Result: f.session.Baseline()},
+		{Name: words.ThisPlan, Result: f.session.Result()},
+	}, f.session.Scenarios())
+	columns := []kit.Column{{Content: kit.Unseen(words.Figure)}}
+	footer := []g.Node{kit.Unseen(words.Actions)}
+	for i, plan := range plans {
+		name := words.NameOr(plan.Name, words.Scenario, i-standingPlans)
+		columns = append(columns, kit.Column{Title: name, Numeric: true})
+		footer = append(footer, c.actions(f, i-standingPlans, name))
+	}
+	if len(plans) == standingPlans {
+		footer = nil
+	}
+	figures := c.figures(f, plans)
+	return kit.Card{
+		Title: words.Scenarios, Lead: words.ScenariosLead,
+		Actions: g.Group{
+			kit.Button{ID: "keep-scenario", Label: words.KeepScenario, Icon: "plus", OnClick: func() { c.keep(f) }}.Build(f.page),
+			kit.Button{ID: "try-methods", Label: words.TryMethods, Disabled: f.session.Search() != nil, OnClick: func() { c.tryMethods(f) }}.Build(f.page),
+		},
+		Body: g.Group{
+			kit.Table{ID: "compare", Label: words.Scenarios, Class: "compare", Columns: columns, Footer: footer, Rows: len(figures), Row: func(i int) []g.Node {
+				row := kit.Texts(figures[i].label)
+				for _, plan := range plans {
+					if plan.Result == nil {
+						row = append(row, g.Text(words.TooLarge))
+					} else {
+						row = append(row, figures[i].of(plan.Result))
+					}
+				}
+				return row
+			}}.Build(f.page),
+			h.P(h.Class("help"), g.Text(words.TryMethodsHelp)),
+		},
+	}.Build(f.page)
+}
+
+func (compareView) figures(f *Feature, plans []state.Scenario) []comparedFigure {
+	var best *evaluate.Result
+	for _, plan := range plans {
+		if r := plan.Result; r != nil && r.Feasible && (best == nil || r.Profit > best.Profit) {
+			best = r
+		}
+	}
+	return []comparedFigure{
+		{words.Profit, func(r *evaluate.Result) g.Node {
+			return g.Group{
+				g.If(!r.Feasible, h.Div(kit.Badge("bad", "", words.OverLimit))),
+				g.If(r.Feasible && present.Difference(r.Profit, cmp.Or(best, r).Profit) == 0, h.Div(kit.Badge("good", "check", words.Best))),
+				h.Strong(g.Text(f.show.Money(r.Profit))),
+			}
+		}},
+		{words.AgainstBase, func(r *evaluate.Result) g.Node {
+			change := present.Difference(r.Profit, f.session.Baseline().Profit)
+			return h.Span(h.Class(present.Tone(change)), g.Text(present.Signed(change, f.show.Money)))
+		}},
+		{words.Duration, func(r *evaluate.Result) g.Node {
+			return g.Group{g.Text(words.Days(r.Duration)), g.If(f.show.Timeline() != nil, h.Span(h.Class("help"), g.Text(words.Ends(f.show.FinishDay(r.Duration)))))}
+		}},
+		{words.Income, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.Breakdown.Income.Amount())) }},
+		{words.DirectCost, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.Breakdown.DirectCost.Amount())) }},
+		{words.IndirectCost, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.Breakdown.IndirectCost.Amount())) }},
+		{words.DaysLate, func(r *evaluate.Result) g.Node { return g.Text(f.page.Locale.Int(explain.DaysLate(r))) }},
+		{words.LatePenalties, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.LatePenalty)) }},
+		{words.DaysIdle, func(r *evaluate.Result) g.Node { return g.Text(f.page.Locale.Int(explain.DaysIdle(r))) }},
+		{words.IdlePenalty, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.IdlePenalty)) }},
+		{words.Interest, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.Interest)) }},
+		{words.PeakDebt, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.PeakDebt)) }},
+		{words.BidsDiffering, func(r *evaluate.Result) g.Node {
+			return g.Text(f.page.Locale.Int(explain.BidsDiffering(r, f.session.Result())))
+		}},
+		{words.Order, func(r *evaluate.Result) g.Node {
+			order := r.Plan.Order
+			return h.Ol(h.Class("order-list"),
+				g.Map(order[:min(len(order), unitsInOrder)], func(u int) g.Node { return h.Li(g.Text(f.show.UnitName(u))) }),
+				g.If(len(order) > unitsInOrder, h.Li(g.Text(words.AndMore(len(order)-unitsInOrder)))),
+			)
+		}},
+	}
+}
+
+func (compareView) actions(f *Feature, s int, name string) g.Node {
+	if s < 0 {
+		return nil
+	}
+	return h.Div(h.Class("row-actions"),
+		kit.Button{ID: kit.IndexedID("use-scenario", s), Label: words.UseScenario, Name: words.Of(words.UseScenario, name), OnClick: func() {
+			f.edit(words.EditPlan, func(d *state.Draft) { *d.Plan = d.Scenarios[s].Plan.Clone() })
+		}}.Build(f.page),
+		kit.Button{Label: words.Of(words.Rename, name), Icon: "edit", Kind: kit.Quiet, IconOnly: true, OnClick: func() {
+			f.page.AskName(&kit.NameDialog{Title: words.Rename, Action: words.Rename, Name: name,
+				Apply: state.Setter(f.session, words.Name, func(d *state.Draft, name string) { d.Scenarios[s].Name = name })})
+		}}.Build(f.page),
+		kit.Button{Label: words.Of(words.Delete, name), Icon: "trash", Kind: kit.Quiet, IconOnly: true, Heir: "keep-scenario", OnClick: func() {
+			f.edit(words.EditDelete, func(d *state.Draft) { d.Scenarios = slices.Delete(d.Scenarios, s, s+1) })
+		}}.Build(f.page),
+	)
+}
+
+func (compareView) keep(f *Feature) {
+	f.page.AskName(&kit.NameDialog{
+		Title: words.KeepScenario, Action: words.Keep, Name: words.Numbered(words.Scenario, len(f.session.Project().Scenarios)+1),
+		Apply: func(name string) error {
+			return f.session.Edit(words.EditKeepScenario, func(d *state.Draft) error {
+				d.Scenarios = append(d.Scenarios, model.Scenario{Name: name, Plan: d.Plan.Clone()})
+				return nil
+			})
+		},
+	})
+}
+
+func (compareView) tryMethods(f *Feature) {
+	var trials []state.Trial
+	for _, algorithm := range []solve.Algorithm{solve.Auto, solve.SASA, solve.SAGS, solve.Random} {
+		trials = append(trials, state.Trial{Name: methodName(algorithm), Options: f.searchOptions(algorithm)})
+	}
+	f.session.Try(trials, func(_ *solve.Result, err error) { f.page.Fail(words.SearchFailed, err) })
+}

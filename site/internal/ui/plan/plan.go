@@ -1,0 +1,61 @@
+// Package plan has the views in which a plan is chosen, the key figures above them, and the control of the search.
+package plan
+
+import (
+	g "maragu.dev/gomponents"
+
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/charts"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/words"
+)
+
+// The ids of the views to which others lead.
+const (
+	OverviewID = "overview"
+	planID     = "plan"
+)
+
+// Links lead to other features.
+type Links struct {
+	// EditBids lets the user change the bids for a work.
+	EditBids func(unit, trade int)
+	// Gaps warns of input that is missing from the results.
+	Gaps func() g.Node
+	// Welcome says how to start.
+	Welcome func() g.Node
+}
+
+// Feature holds how the user is looking at the plan. None of that is stored or undone.
+type Feature struct {
+	page    *kit.Page
+	session *state.Session
+	show    *present.Figures
+	charts  *charts.Panel
+	links   Links
+
+	typed map[crewKey]int
+}
+
+// New returns the feature.
+func New(page *kit.Page, session *state.Session, show *present.Figures, charts *charts.Panel, links Links) *Feature {
+	return &Feature{page: page, session: session, show: show, charts: charts, links: links}
+}
+
+// Views returns the feature's tabs.
+func (f *Feature) Views() []kit.View {
+	return []kit.View{
+		{ID: OverviewID, Label: words.Overview, Content: kit.With(f, overview{})},
+		{ID: planID, Label: words.Plan, Content: kit.With(f, planView{})},
+		{ID: "money", Label: words.Money, Content: kit.With(f, moneyView{})},
+		{ID: "compare", Label: words.Compare, Content: kit.With(f, compareView{})},
+	}
+}
+
+func (f *Feature) openDialog(dialog kit.Part[*Feature]) { f.page.OpenDialog(kit.With(f, dialog)) }
+
+// edit makes a change that has no field to be marked in; a refusal becomes a notice.
+func (f *Feature) edit(label string, change func(*state.Draft)) bool {
+	return f.page.Accepted(f.session.Change(label, change))
+}

@@ -1,0 +1,78 @@
+package present
+
+import (
+	"strings"
+
+	"crewflow/core/evaluate"
+	"crewflow/site/internal/words"
+)
+
+// Masked stands for an amount while money is hidden.
+const Masked = "•••"
+
+// Money writes an amount to the cent, with the project's currency.
+func (f *Figures) Money(amount float64) string { return f.write(f.moneyPattern(), amount, 2) }
+
+// RoundMoney writes an amount in whole units, with the project's currency.
+func (f *Figures) RoundMoney(amount float64) string { return f.write(f.moneyPattern(), amount, 0) }
+
+// Cents writes an amount for a column whose heading gives the currency.
+func (f *Figures) Cents(amount float64) string { return f.write("{v}", amount, 2) }
+
+// write is the one place where an amount becomes text.
+func (f *Figures) write(pattern string, amount float64, decimals int) string {
+	if f.HideMoney {
+		return Masked
+	}
+	return f.locale.Money(pattern, amount, decimals)
+}
+
+func (f *Figures) moneyPattern() string {
+	if currency := f.source.Project().Currency; f.pattern == "" || f.currency != currency {
+		f.currency, f.pattern = currency, f.patternOf(currency)
+		if f.pattern == "" {
+			f.pattern = strings.TrimSuffix("{v}\u00a0"+currency, "\u00a0")
+		}
+	}
+	return f.pattern
+}
+
+// Signed writes a difference with its sign.
+func Signed(difference float64, write func(float64) string) string {
+	text := write(difference)
+	if evaluate.Round(difference) > 0 && text != Masked {
+		return "+" + text
+	}
+	return text
+}
+
+// Difference subtracts amounts as they are shown, to the cent.
+func Difference(now, before float64) float64 {
+	return (evaluate.Round(now) - evaluate.Round(before)).Amount()
+}
+
+// Tone colours a difference in profit.
+func Tone(difference float64) string {
+	switch {
+	case difference > 0:
+		return "good"
+	case difference < 0:
+		return "bad"
+	}
+	return "muted"
+}
+
+// ProfitPart is a line of the profit's breakdown. What is paid is negative.
+type ProfitPart struct {
+	Label  string
+	Amount evaluate.Cents
+}
+
+// ProfitParts returns the lines that add up to the profit.
+func ProfitParts(b evaluate.Breakdown) []ProfitPart {
+	return []ProfitPart{
+		{words.Income, b.Income}, {words.DirectCost, -b.DirectCost}, {words.IndirectCost, -b.IndirectCost},
+		{words.LatePenalties, -b.LatePenalty}, {words.IdlePenalties, -b.IdlePenalty},
+		{words.Discounting, -b.Discounting}, {words.Interest, -b.Interest},
+	}
+}

@@ -1,0 +1,40 @@
+package shell
+
+import (
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/words"
+)
+
+// menuDialog holds all that the top bar has no room for.
+type menuDialog struct{}
+
+func (menuDialog) Build(a *App) g.Node {
+	items := slices.Concat([]kit.Button{
+		{ID: "new", Label: words.NewProject, Icon: "plus", OnClick: a.job.NewProject},
+		{ID: "projects", Label: words.Projects, Icon: "table", OnClick: a.showProjects},
+		{ID: "open", Label: words.OpenFile, Icon: "folder", OnClick: a.files.Pick},
+		{ID: "save", Label: words.SaveFile, Icon: "save", OnClick: a.files.Save},
+	}, fileActions(a), []kit.Button{
+		{ID: "help", Label: words.Help, Icon: "help", OnClick: func() { a.page.ShowFromTop(helpID) }},
+	})
+	themes := []string{"", "light", "dark"}
+	return kit.Dialog{Title: words.Menu, Body: g.Group{
+		h.Div(h.Class("menu"), g.Map(items, func(item kit.Button) g.Node {
+			act := item.OnClick
+			item.ID, item.OnClick = "menu-"+item.ID, func() {
+				a.page.CloseDialog()
+				act()
+			}
+			return item.Build(a.page)
+		})),
+		h.Div(h.Class("field"), h.H3(g.Text(words.Theme)), kit.Segmented{
+			ID: "theme", Label: words.Theme, Options: []string{words.ThemeAuto, words.ThemeLight, words.ThemeDark},
+			Selected: slices.Index(themes, a.theme), OnChange: func(i int) { a.setTheme(themes[i]) },
+		}.Build(a.page)),
+	}}.Build(a.page)
+}

@@ -1,0 +1,59 @@
+package shell
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/core/model"
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/words"
+)
+
+// projectsDialog starts, opens, renames, copies and deletes projects.
+type projectsDialog struct{}
+
+func (a *App) showProjects() { a.openDialog(projectsDialog{}) }
+
+func (c projectsDialog) Build(a *App) g.Node {
+	return kit.Dialog{Title: words.Projects, Body: g.Group{
+		h.Div(h.Class("row"),
+			kit.Button{ID: "new-project", Label: words.NewProject, Icon: "plus", Kind: kit.Primary, OnClick: a.job.NewProject}.Build(a.page),
+			kit.Button{ID: "open-file", Label: words.OpenFile, Icon: "folder", OnClick: a.files.Pick}.Build(a.page),
+		),
+		h.Div(h.H3(g.Text(words.YourProjects)), h.P(h.Class("help"), g.Text(words.KeptHereOnly))),
+		h.Ul(h.ID("project-list"), h.Class("entries"), g.Map(a.session.Projects(), func(e state.Entry) g.Node { return c.entry(a, e) })),
+		h.H3(g.Text(words.Examples)),
+		exampleList{ID: "example"}.Build(a),
+	}}.Build(a.page)
+}
+
+func (c projectsDialog) entry(a *App, e state.Entry) g.Node {
+	name, about := present.ProjectName(e.Name), words.Size(e.Units, e.Trades, a.page.Locale.Date(model.DateOf(e.Saved)))
+	if e.Err != nil {
+		name, about = words.UnreadableName, words.Plainly(e.Err.Error())
+	}
+	action := func(label, iconName string, act func()) g.Node {
+		return kit.Button{Label: words.Of(label, name), Icon: iconName, Kind: kit.Quiet, IconOnly: true, OnClick: act}.Build(a.page)
+	}
+	return h.Li(h.ID("project-"+e.ID), g.If(e.ID == a.session.ID(), h.Aria("current", "true")),
+		h.Button(h.Type("button"), h.Class("entry"),
+			a.page.OnClick(func() {
+				if err := a.session.Open(e.ID); err != nil {
+					a.page.Fail(words.CannotOpen(name), err)
+				} else {
+					a.page.CloseDialog()
+				}
+			}),
+			h.Span(h.Class("entry-title"), g.Text(name)),
+			h.Span(h.Class("help"), g.Text(about)),
+		),
+		action(words.Rename, "edit", func() {
+			a.page.AskName(&kit.NameDialog{Title: words.Rename, Action: words.Rename, Name: name, Back: kit.With(a, c),
+				Apply: func(name string) error { return a.session.Rename(e.ID, name) }})
+		}),
+		action(words.Duplicate, "copy", func() { a.page.Accepted(a.session.Copy(e.ID, words.CopyOf(name))) }),
+		action(words.Delete, "trash", func() { a.openDialog(deleteDialog{ID: e.ID, Name: name}) }),
+	)
+}

@@ -1,0 +1,62 @@
+package shell
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/core/evaluate"
+	"crewflow/core/model"
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/files"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/words"
+)
+
+// fullPage is the full page.
+type fullPage struct{}
+
+func (fullPage) Build(a *App) g.Node {
+	if title := words.PageTitle(present.ProjectName(a.session.Project().Name)); title != a.title {
+		a.title = title
+		a.page.Command("title", title)
+	}
+	view := a.view()
+	var overlay kit.Component = kit.Notices{}
+	if a.page.Dialog() != nil {
+		overlay = a.page.Dialog()
+	}
+	return g.Group{h.Div(h.Class("shell"), g.If(a.session.Unsaved(), g.Attr("data-unsaved")),
+		topBar{}.Build(a),
+		h.Main(
+			h.Div(h.Class("masthead"), h.Div(h.Class("page"), a.plan.Summary(a.plan.SearchControl()), tabs{}.Build(a))),
+			h.Div(h.ID("view"), h.Class("page stack"), h.TabIndex("-1"),
+				storeAlert(a),
+				a.plan.LimitAlert(),
+				h.Div(h.ID("view-"+view.ID), h.Class("stack"), view.Content.Build(a.page)),
+			),
+		),
+		h.Footer(h.Class("page footer"), kit.Muted(words.Credit), offlineStatus{}.Build(a)),
+		h.Input(h.ID(files.InputID), h.Type("file"), g.Attr("hidden"), h.Aria("label", words.OpenFile)),
+		overlay.Build(a.page),
+	), kit.PrintSheet{Edition: edition{a.session.Project(), a.session.Result(), view.ID, a.show.HideMoney}}.Build(a.page)}
+}
+
+// edition is what makes a printed sheet out of date.
+type edition struct {
+	project   *model.Project
+	result    *evaluate.Result
+	view      string
+	hideMoney bool
+}
+
+func storeAlert(a *App) g.Node {
+	notice := kit.Notice{Kind: kit.Warning, Text: words.StoreBlocked, Action: words.SaveFile, OnAction: a.files.Save}
+	switch a.session.Saving() {
+	case state.Saved:
+		return nil
+	case state.StoreFull:
+		notice.Text = words.StoreFull
+	}
+	return h.Div(h.ID("store-alert"), notice.Build(a.page))
+}
