@@ -18,6 +18,9 @@ var viewNames = []string{"overview", "plan", "money", "compare", "bids", "units"
 
 func (b *tab) showView(name string) {
 	b.t.Helper()
+	if b.exec(`crewflowPage.paint()`); b.count("#tab-"+name) == 0 {
+		b.click(`.stages [data-views~="` + name + `"]`)
+	}
 	b.click("#tab-" + name)
 	b.waitFor("#view-" + name)
 }

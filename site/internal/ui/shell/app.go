@@ -27,11 +27,11 @@ type App struct {
 	session *state.Session
 	show    *present.Figures
 
-	charts   *charts.Panel
-	files    *files.Feature
-	job      *job.Feature
-	plan     *plan.Feature
-	features [stages][]feature
+	charts *charts.Panel
+	files  *files.Feature
+	job    *job.Feature
+	plan   *plan.Feature
+	nav    navigation
 
 	theme, title string
 	// progressDue means that a repaint for a search's progress is on its way.

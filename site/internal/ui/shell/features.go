@@ -13,16 +13,6 @@ type feature interface {
 	Views() []kit.View
 }
 
-// stage is what people come to do. Each has the tabs of its features, in the order in which they were added.
-type stage int
-
-const (
-	setUp stage = iota
-	choose
-	run
-	stages
-)
-
 // startFeatures makes the features, and hands each what it may do.
 func (a *App) startFeatures() {
 	page, session, show := a.page, a.session, a.show
@@ -33,13 +23,4 @@ func (a *App) startFeatures() {
 
 	a.add(setUp, a.job)
 	a.add(choose, a.plan)
-}
-
-func (a *App) add(to stage, f feature) { a.features[to] = append(a.features[to], f) }
-
-func (a *App) viewsOf(s stage) (views []kit.View) {
-	for _, f := range a.features[s] {
-		views = append(views, f.Views()...)
-	}
-	return views
 }

@@ -21,18 +21,23 @@ func (fullPage) Build(a *App) g.Node {
 		a.title = title
 		a.page.Command("title", title)
 	}
-	view := a.view()
+	view := a.locate()
 	var overlay kit.Component = kit.Notices{}
 	if a.page.Dialog() != nil {
 		overlay = a.page.Dialog()
 	}
+	// On site the job is measured against its baseline, and is re-planned with care rather than optimised.
+	var summary g.Node
+	if a.nav.stage != run {
+		summary = a.plan.Summary(a.plan.SearchControl())
+	}
 	return g.Group{h.Div(h.Class("shell"), g.If(a.session.Unsaved(), g.Attr("data-unsaved")),
 		topBar{}.Build(a),
 		h.Main(
-			h.Div(h.Class("masthead"), h.Div(h.Class("page"), a.plan.Summary(a.plan.SearchControl()), tabs{}.Build(a))),
+			h.Div(h.Class("masthead"), h.Div(h.Class("page"), summary, a.tabBar())),
 			h.Div(h.ID("view"), h.Class("page stack"), h.TabIndex("-1"),
 				storeAlert(a),
-				a.plan.LimitAlert(),
+				g.Iff(a.nav.stage != run, a.plan.LimitAlert),
 				h.Div(h.ID("view-"+view.ID), h.Class("stack"), view.Content.Build(a.page)),
 			),
 		),

@@ -32,18 +32,15 @@ func (topBar) Build(a *App) g.Node {
 			),
 			kit.Icon("chevron"),
 		)),
+		a.stageBar(),
 		kit.Button{ID: "undo", Label: words.Undo, Hint: words.UndoWhat(undo), Icon: "undo", Kind: kit.Quiet, IconOnly: true, Disabled: undo == "", OnClick: a.session.Undo}.Build(a.page),
 		kit.Button{ID: "redo", Label: words.Redo, Hint: words.RedoWhat(redo), Icon: "redo", Kind: kit.Quiet, IconOnly: true, Disabled: redo == "", OnClick: a.session.Redo}.Build(a.page),
-		g.Map(fileActions(a), func(action kit.Button) g.Node {
-			action.Kind, action.Class = kit.Quiet, "when-wide"
-			return action.Build(a.page)
-		}),
 		kit.Button{ID: "save", Label: words.SaveFile, Icon: "save", Class: "collapsing", OnClick: a.files.Save}.Build(a.page),
 		kit.Button{ID: "menu", Label: words.Menu, Icon: "menu", Kind: kit.Quiet, IconOnly: true, OnClick: func() { a.openDialog(menuDialog{}) }}.Build(a.page),
 	))
 }
 
-// fileActions stand in the top bar where there is room, and always in the menu.
+// fileActions stand beside the tabs where there is room, and always in the menu.
 func fileActions(a *App) []kit.Button {
 	return []kit.Button{
 		{ID: "import", Label: words.MenuImport, Icon: "upload", OnClick: a.files.Import},
