@@ -29,11 +29,16 @@ type Draft struct {
 func newDocument(project *model.Project) (*document, error) {
 	draft := Draft{Project: project.Clone(), Baseline: project.StartingPlan()}
 	draft.Plan = new(project.StartingPlan())
+	if draft.ComparedWith != nil {
+		draft.Baseline = *draft.ComparedWith
+	}
 	return draft.document()
 }
 
 func (d *Draft) document() (*document, error) {
-	if err := d.Validate(); err != nil {
+	d.ComparedWith = &d.Baseline
+	err := d.Validate()
+	if d.ComparedWith = nil; err != nil {
 		return nil, err
 	}
 	result, err := evaluate.Plan(d.Project, *d.Plan)
@@ -41,7 +46,7 @@ func (d *Draft) document() (*document, error) {
 		return nil, err
 	}
 	doc := &document{project: d.Project, result: result, baseline: result}
-	if !SamePlan(d.Plan, &d.Baseline) {
+	if !d.SamePlan(d.Plan, &d.Baseline) {
 		if doc.baseline, err = evaluate.Plan(d.Project, d.Baseline); err != nil {
 			return nil, fmt.Errorf("starting %w", err)
 		}
@@ -62,13 +67,13 @@ func (d *document) withResult(result *evaluate.Result, outcome *solve.Result) *d
 func (d *document) inherit(previous *document) bool {
 	p, q := d.project, previous.project
 	for u := range min(len(p.Units), len(q.Units)) {
-		if slices.EqualFunc(p.Units[u].Works, q.Units[u].Works, sameWork) {
+		if slices.EqualFunc(p.Units[u].Works, q.Units[u].Works, func(a, b model.Work) bool { return a.Equal(&b) }) {
 			p.Units[u].Works = q.Units[u].Works
 		}
 	}
-	if !sameProblem(p, q) || !SamePlan(p.Plan, q.Plan) {
+	if !p.SameProblem(q) || !p.SamePlan(p.Plan, q.Plan) {
 		return true
 	}
 	d.outcome = previous.outcome
-	return !sameLabels(p, q) || !SamePlan(&d.baseline.Plan, &previous.baseline.Plan)
+	return !p.Equal(q) || !p.SamePlan(&d.baseline.Plan, &previous.baseline.Plan)
 }

@@ -117,14 +117,14 @@ func (s *Session) Stop() {
 	}
 	best := s.Result()
 	s.abandonSearch()
-	if !SamePlan(&best.Plan, s.current.project.Plan) {
+	if !s.Project().SamePlan(&best.Plan, s.current.project.Plan) {
 		s.adopt(s.current.withResult(best, nil))
 	}
 }
 
 // adopt takes a search's plan; one that changes nothing leaves no step to undo.
 func (s *Session) adopt(doc *document) {
-	if SamePlan(doc.project.Plan, s.current.project.Plan) {
+	if doc.project.SamePlan(doc.project.Plan, s.current.project.Plan) {
 		s.current = doc
 		return
 	}

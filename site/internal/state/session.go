@@ -97,10 +97,13 @@ func (s *Session) Outcome() *solve.Result {
 	return s.current.outcome
 }
 
-// Snapshot returns a copy of the project with the plan on show.
+// Snapshot returns a copy of the project with the plan on show, and the starting plan if that is another.
 func (s *Session) Snapshot() *model.Project {
 	p := s.current.project.Clone()
 	p.Plan = new(s.Result().Plan.Clone())
+	if start := &s.current.baseline.Plan; !p.SamePlan(p.Plan, start) {
+		p.ComparedWith = new(start.Clone())
+	}
 	return p
 }
 

@@ -42,7 +42,6 @@ func (c calendarForm) Build(f *Feature) g.Node {
 			}.Build(f.page)),
 			c.workdays(f, calendar),
 			h.FieldSet(h.Legend(g.Text(words.Holidays)), h.Div(h.Class("stack"), c.holidays(f, calendar), c.newHoliday(f))),
-			movedDeadlines{}.Build(f),
 		)
 	}
 	return kit.Card{Title: words.Calendar, Body: body}.Build(f.page)
@@ -51,7 +50,6 @@ func (c calendarForm) Build(f *Feature) g.Node {
 // use switches the calendar on or off. One that was switched off comes back with its start and holidays.
 func (calendarForm) use(f *Feature, on bool) {
 	hidden := &f.hiddenCalendar
-	f.rememberDeadlines()
 	f.edit(words.EditOf(words.Calendar), func(d *state.Draft) {
 		switch {
 		case !on:
@@ -68,7 +66,6 @@ func (calendarForm) use(f *Feature, on bool) {
 func editingCalendar[T any](f *Feature, label string, set func(*model.Calendar, T)) func(T) error {
 	return state.Setter(f.session, label, func(d *state.Draft, value T) {
 		if d.Calendar != nil {
-			f.rememberDeadlines()
 			set(d.Calendar, value)
 		}
 	})

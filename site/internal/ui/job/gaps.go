@@ -26,7 +26,7 @@ func (f *Feature) Gaps() g.Node {
 	if units := lateForFree(f); units > 0 {
 		alert("penalty-alert", words.LateForFree(units), words.SetPenalties, unitsID)
 	}
-	return append(alerts, movedDeadlines{}.Build(f), yearAlert(f))
+	return append(alerts, yearAlert(f))
 }
 
 // lateForFree counts the units that miss a deadline at no cost, which the search has no reason to prevent.

@@ -30,7 +30,6 @@ type Feature struct {
 
 	grid           gridState
 	holiday        holidayEntry
-	calendarEdits  calendarEdits
 	hiddenCalendar hiddenCalendar
 }
 

@@ -3,8 +3,6 @@ package plan
 import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
-
-	"crewflow/site/internal/state"
 )
 
 // overview shows the plan as a chart, why it is better, and the dates that matter on site.
@@ -12,7 +10,7 @@ type overview struct{}
 
 func (overview) Build(f *Feature) g.Node {
 	story := f.links.Welcome
-	if !state.SamePlan(&f.session.Result().Plan, &f.session.Baseline().Plan) {
+	if !f.session.Project().SamePlan(&f.session.Result().Plan, &f.session.Baseline().Plan) {
 		story = func() g.Node { return changes{}.Build(f) }
 	}
 	return g.Group{

@@ -9,7 +9,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/solve"
-	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
@@ -80,7 +79,7 @@ func (f *Feature) optimise() {
 		case err != nil:
 			f.searchFailed(result, err)
 		case f.session.Outcome() != result || result.Status == solve.Infeasible:
-		case state.SamePlan(&result.Best.Plan, &before.Plan):
+		case f.session.Project().SamePlan(&result.Best.Plan, &before.Plan):
 			f.page.Notify(kit.Notice{Key: "search", Text: words.SearchNoBetter})
 		case before.Feasible && present.Difference(result.Best.Profit, before.Profit) < 0:
 			f.page.Notify(kit.Notice{Key: "search", Text: words.SearchWorse})

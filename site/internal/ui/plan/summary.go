@@ -58,7 +58,7 @@ func figure(id, label, now, start, note string) g.Node {
 func gain(f *Feature, now, start *evaluate.Result) g.Node {
 	change := present.Difference(now.Profit, start.Profit)
 	text := words.AgainstStart(present.Signed(change, f.show.Money))
-	if state.SamePlan(&now.Plan, &start.Plan) {
+	if f.session.Project().SamePlan(&now.Plan, &start.Plan) {
 		text = words.StartingPlan
 	} else if change == 0 {
 		text = words.SameAsStart
