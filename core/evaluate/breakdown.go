@@ -17,13 +17,15 @@ func (c Cents) Amount() float64 { return float64(c) / 100 }
 
 // Breakdown explains the profit: Income less the next six fields is Profit, exactly.
 type Breakdown struct {
-	// Income and the two costs are undiscounted.
+	// Income and the two costs are undiscounted. DirectCost includes bringing crews to site.
 	Income, DirectCost, IndirectCost Cents
 	LatePenalty, IdlePenalty         Cents
 	// Discounting is what discounting takes from income less what it takes from costs. It can be negative.
 	Discounting Cents
 	Interest    Cents
 	Profit      Cents
+	// UnitWaitCost is the part of IdlePenalty that is for waiting units; the rest is for waiting crews.
+	UnitWaitCost Cents
 }
 
 func (r *Result) breakDown(terms *model.Terms, a *accruals) {
@@ -33,6 +35,7 @@ func (r *Result) breakDown(terms *model.Terms, a *accruals) {
 		IndirectCost: Round(a.indirectCost),
 		LatePenalty:  Round(r.LatePenalty),
 		IdlePenalty:  Round(r.IdlePenalty),
+		UnitWaitCost: Round(r.UnitWaitCost),
 		Interest:     Round(r.Interest),
 		Profit:       Round(r.Profit),
 	}

@@ -6,44 +6,69 @@ import (
 	"crewflow/core/model"
 )
 
-// markCritical finds the works on a longest path, walking the trades from last to first.
-//
-// A path enters a trade at a work that starts as soon as its unit or the arrival allows, and leaves
-// at a work whose finish drives the end. The works from entry to exit are critical. In a continuous
-// trade the exit may come before the entry; a longer work between them then pulls the exit
-// earlier, so it is not critical.
-func (r *Result) markCritical(p *model.Project) {
-	// drives[u]: delaying the finish of unit u's work in the current trade delays the end through a later trade.
-	drives := make([]bool, len(p.Units))
-	for t := len(p.Trades) - 1; t >= 0; t-- {
-		visits := r.visits(t)
-		exits := func(u int) bool { return drives[u] || r.Works[u][t].Finish == r.Duration }
-		wholeTrade := p.Trades[t].Continuous && slices.ContainsFunc(visits, exits)
+// drives says which of a work's days would delay the end if they came a day later.
+type drives struct{ start, finish, linked bool }
 
-		leadsOut, nextStart := false, -1
-		for _, u := range slices.Backward(visits) {
-			work := &r.Works[u][t]
-			leadsOut = exits(u) || leadsOut && work.Finish == nextStart
-			work.Critical, nextStart = leadsOut, work.Start
+// markCritical finds the works on a longest path, walking the trades from last to first.
+func (r *Result) markCritical(p *model.Project, linked linkedDays) {
+	// Until its trade's turn, a work's entry is about the days that it passes on.
+	all := make([][]drives, len(p.Trades))
+	for t := range all {
+		all[t] = make([]drives, len(p.Units))
+	}
+	for t, column := range slices.Backward(all) {
+		for u := range column {
+			column[u] = r.ownDays(&r.Works[u][t], column[u])
 		}
-		entered := false
-		for i, u := range visits {
-			work := &r.Works[u][t]
-			ready, follows := r.readyDay(p, u, t)
-			held := follows && work.Start == ready
-			entered = entered || held || i == 0 && work.Start == r.Plan.Arrival(t)
-			drives[u] = held && (work.Critical || wholeTrade)
-			work.Critical = work.Critical && entered
+		for _, crew := range r.Trades[t].Crews {
+			r.markCrew(t, crew.Units, column, p.Trades[t].Continuous)
+		}
+		for u := range column {
+			for _, link := range r.Trades[t].Links {
+				if earlier := &all[link.Trade][u]; column[u].linked && r.allows(linked, u, link) == linked[u][t] {
+					earlier.start, earlier.finish = earlier.start || link.StartStart, earlier.finish || !link.StartStart
+				}
+			}
 		}
 	}
 }
 
-// readyDay returns the day from which the unit's previous work lets the trade start, if there is one.
-func (r *Result) readyDay(p *model.Project, unit, trade int) (int, bool) {
-	for t := trade - 1; t >= 0; t-- {
-		if work := &r.Works[unit][t]; !work.Absent() {
-			return work.Finish + p.Units[unit].Works[t].LagAfter, true
-		}
+// ownDays turns what later trades need of a work into what that needs of its own days.
+func (r *Result) ownDays(w *Work, passed drives) drives {
+	if w.Absent() {
+		return drives{linked: passed.start || passed.finish}
 	}
-	return 0, false
+	return drives{
+		start:  passed.start,
+		finish: passed.finish && w.Finish >= w.Linked || w.Finish == r.Duration,
+		linked: passed.start && w.Linked >= w.Start || passed.finish && w.Linked >= w.Finish,
+	}
+}
+
+// markCrew follows one crew's works. A path enters them at a work that could start no sooner, and leaves at a day
+// that drives the end; the works between are critical. A continuous crew moves as one, so there the exit may come
+// before the entry. A longer work between them then pulls the exit earlier, and is not critical.
+func (r *Result) markCrew(t int, units []int, column []drives, continuous bool) {
+	asOne := continuous && slices.ContainsFunc(units, func(u int) bool {
+		return r.Works[u][t].State == Open && (column[u].start || column[u].finish)
+	})
+	drivingStart := -1 // of the crew's next open work, if that start drives the end
+	for _, u := range slices.Backward(units) {
+		work, own := &r.Works[u][t], &column[u]
+		work.Critical = work.State != Done && (own.finish || work.Finish == drivingStart)
+		if work.State != Open {
+			continue
+		}
+		if drivingStart = -1; work.Critical || own.start {
+			drivingStart = work.Start
+		}
+		own.linked = own.linked || work.Start == work.Linked && (work.Critical || own.start || asOne)
+	}
+	for _, u := range units {
+		work := &r.Works[u][t]
+		if work.State == Open && work.Driver != ByContinuity {
+			break
+		}
+		work.Critical = work.Critical && work.State != Open
+	}
 }

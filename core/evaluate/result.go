@@ -1,17 +1,6 @@
-// Package evaluate turns a plan into its schedule, cash flow and profit.
-//
-// It is written to be read beside docs/model.md, and every figure shown to a user comes from it.
-// Products are wrapped in float64() where a sum follows: that forbids a fused multiply-add,
-// so that every platform gives the same bits.
 package evaluate
 
-import (
-	"errors"
-	"fmt"
-	"math"
-
-	"crewflow/core/model"
-)
+import "crewflow/core/model"
 
 // Result is everything that follows from a plan. Money is unrounded, except in Breakdown.
 type Result struct {
@@ -21,9 +10,13 @@ type Result struct {
 	// Duration is the latest finish of any work.
 	Duration    int
 	LatePenalty float64
-	IdlePenalty float64
-	Interest    float64
-	PeakDebt    float64
+	// IdlePenalty is for waiting crews and waiting units; UnitWaitCost is the units' part of it.
+	IdlePenalty, UnitWaitCost float64
+	Interest                  float64
+	// PeakDebt counts from the period of StatusDay on.
+	PeakDebt float64
+	// StatusDay is the first day not yet worked.
+	StatusDay int
 	// Feasible reports whether PeakDebt is within the credit limit.
 	Feasible bool
 	// Advance is the opening balance.
@@ -44,13 +37,54 @@ type Span struct{ Start, Finish int }
 // Days returns the span's length.
 func (s Span) Days() int { return s.Finish - s.Start }
 
+// State says how far a work has come.
+type State uint8
+
+// The states.
+const (
+	Open State = iota
+	UnderWay
+	Done
+)
+
+// Driver says what set a work's start. Of several, it is the first listed here.
+type Driver uint8
+
+// The drivers.
+const (
+	// ByNothing means that the work starts on day 0.
+	ByNothing Driver = iota
+	// ByRecord means that the work has begun.
+	ByRecord
+	// ByLink means a work that it follows; Result.Links says which.
+	ByLink
+	// ByCrew means that its crew comes straight from its previous work.
+	ByCrew
+	ByNotBefore
+	ByArrival
+	ByStatusDay
+	// ByContinuity means that it was put off so that its crew need not wait later.
+	ByContinuity
+)
+
 // Work is one scheduled work. An absent work has model.NoMode and is otherwise zero.
 type Work struct {
 	Span
 	Mode int
 	Cost float64
-	// Critical means that the project would end later if the work took a day longer.
+	// Critical means that the project would end later if the work took a day longer, and each crew kept its works.
 	Critical bool
+	Crew     int
+	State    State
+	Driver   Driver
+	// Linked is the day from which its links let it start.
+	Linked int
+	// LagAfter is the work's own, which finish-start links add to theirs.
+	LagAfter int
+	// Wait is when its unit stood ready for it. It is empty in a trade with no link.
+	Wait Span
+	// OutOfSequence marks a work that began before its links allowed.
+	OutOfSequence bool
 }
 
 // Absent reports whether the unit has no such work.
@@ -66,13 +100,31 @@ type Unit struct {
 	LatePenalty float64
 }
 
-// Trade is how one crew fares. Start is the day to call it; the span is empty when it has no work.
+// Trade is how one trade fares. Start is the day to call it; the span is empty when it has no work.
 type Trade struct {
 	Span
-	// Waits are the gaps between its consecutive works.
+	// Waits are the gaps between consecutive works, crew by crew.
 	Waits       []Span
 	DaysIdle    int
 	IdlePenalty float64
+	// Crews has the plan's PlannedCrews, and then any more that a record names.
+	Crews        []Crew
+	PlannedCrews int
+	// Links are those that hold, the default included.
+	Links []model.Link
+	// Cost is that of its works, and CrewCost that of bringing its crews to site.
+	Cost, CrewCost float64
+	// UnitWaitDays sums the days for which units waited for it.
+	UnitWaitDays int
+	UnitWaitCost float64
+}
+
+// Crew is how one of a trade's crews fares. Its span is empty when it has no work.
+type Crew struct {
+	Span
+	// Units are those in which it works, by start.
+	Units []int
+	Waits []Span
 }
 
 // Period is the money that moves in one billing period, as it enters the balance:
@@ -83,6 +135,8 @@ type Period struct {
 	LatePenalty, IdlePenalty float64
 	Interest                 float64
 	Balance                  float64
+	// Days are the period's working days, also after the work has ended.
+	Days Span
 }
 
 // In returns the money received.
@@ -90,31 +144,3 @@ func (p *Period) In() float64 { return p.Payment + p.Retention }
 
 // Out returns the money paid, interest included.
 func (p *Period) Out() float64 { return p.Cost + p.LatePenalty + p.IdlePenalty + p.Interest }
-
-// debtTolerance lets a limit typed as the peak debt shown, to the cent, admit that plan.
-const debtTolerance = 0.005
-
-// Plan evaluates a plan for a valid project. It fails when the plan does not
-// fit the project, or runs past model.MaxDays or the range of exact money.
-func Plan(project *model.Project, plan model.Plan) (*Result, error) {
-	if err := project.ValidatePlan(plan); err != nil {
-		return nil, err
-	}
-	r := &Result{Plan: plan.Clone()}
-	r.schedule(project)
-	if r.Duration > model.MaxDays {
-		return nil, fmt.Errorf("plan: the schedule takes %d working days; the limit is 100,000", r.Duration)
-	}
-	r.summariseUnits(project)
-	r.summariseTrades(project)
-	r.markCritical(project)
-	earned := r.accrue(project)
-	r.settle(&project.Terms, earned)
-	if size := max(math.Abs(r.Profit), r.PeakDebt, earned.totalValue, earned.directCost); !(size < model.MaxFigure) {
-		return nil, errors.New("plan: its figures are too large to compute; check the costs, the penalties and loanPercentPerYear")
-	}
-	limit := project.Terms.CreditLimit
-	r.Feasible = limit == nil || r.PeakDebt <= *limit+debtTolerance
-	r.breakDown(&project.Terms, earned)
-	return r, nil
-}

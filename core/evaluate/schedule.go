@@ -1,90 +1,131 @@
 package evaluate
 
-import "crewflow/core/model"
+import (
+	"slices"
 
-// schedule places every work by equation 1: trade by trade, units in order.
-func (r *Result) schedule(p *model.Project) {
-	r.Works = make([][]Work, len(p.Units))
+	"crewflow/core/model"
+)
+
+// linkedDays holds each work's linked day, by unit and then trade. An absent work has one too, which it passes on.
+type linkedDays [][]int
+
+// schedule places every work, trade by trade.
+func (r *Result) schedule(p *model.Project) linkedDays {
+	r.Works, r.Trades = make([][]Work, len(p.Units)), make([]Trade, len(p.Trades))
+	linked := make(linkedDays, len(p.Units))
 	for u := range p.Units {
-		r.Works[u] = make([]Work, len(p.Trades))
-		for t, mode := range r.Plan.Modes[u] {
-			r.Works[u][t].Mode = mode
-		}
+		r.Works[u], linked[u] = make([]Work, len(p.Trades)), make([]int, len(p.Trades))
 	}
-	ready := make([]int, len(p.Units)) // the day from which each unit can take its next trade
-	for t, trade := range p.Trades {
-		visits := r.visits(t)
-		free := r.Plan.Arrival(t)
-		if trade.Continuous {
-			busy := 0
-			for _, u := range visits {
-				free = max(free, ready[u]-busy)
-				busy += p.Units[u].Works[t].Modes[r.Works[u][t].Mode].Days
-			}
-		}
-		for _, u := range visits {
-			source, work := &p.Units[u].Works[t], &r.Works[u][t]
-			mode := source.Modes[work.Mode]
-			work.Start = max(free, ready[u])
-			work.Finish = work.Start + mode.Days
-			work.Cost = mode.Cost
-			free, ready[u] = work.Finish, work.Finish+source.LagAfter
-			r.Duration = max(r.Duration, work.Finish)
-		}
-	}
-}
-
-// visits lists, in building order, the units in which the trade works.
-func (r *Result) visits(trade int) []int {
-	units := make([]int, 0, len(r.Plan.Order))
-	for _, u := range r.Plan.Order {
-		if !r.Works[u][trade].Absent() {
-			units = append(units, u)
-		}
-	}
-	return units
-}
-
-// cover widens a span to hold a work.
-func (s *Span) cover(work Span) {
-	if s.Days() == 0 {
-		*s = work
-	}
-	s.Start, s.Finish = min(s.Start, work.Start), max(s.Finish, work.Finish)
-}
-
-func (r *Result) summariseUnits(p *model.Project) {
-	r.Units = make([]Unit, len(p.Units))
-	for position, u := range r.Plan.Order {
-		unit, clause := &r.Units[u], p.Clause(u, position)
-		unit.Position = position
-		for _, work := range r.Works[u] {
-			if !work.Absent() {
-				unit.cover(work.Span)
-			}
-		}
-		if clause.Deadline != nil {
-			unit.Deadline = new(*clause.Deadline)
-			unit.DaysLate = max(0, unit.Finish-*clause.Deadline)
-			unit.LatePenalty = float64(float64(unit.DaysLate) * clause.LatePenaltyPerDay)
-			r.LatePenalty += unit.LatePenalty
-		}
-	}
-}
-
-func (r *Result) summariseTrades(p *model.Project) {
-	r.Trades = make([]Trade, len(p.Trades))
-	for t := range r.Trades {
+	for t := range p.Trades {
 		trade := &r.Trades[t]
-		for i, u := range r.visits(t) {
-			work := r.Works[u][t]
-			if wait := (Span{trade.Finish, work.Start}); i > 0 && wait.Days() > 0 {
-				trade.Waits = append(trade.Waits, wait)
-				trade.DaysIdle += wait.Days()
+		trade.Links, trade.PlannedCrews = p.Links(t), p.Crews(&r.Plan, t)
+		trade.Crews = make([]Crew, trade.PlannedCrews)
+		for u := range p.Units {
+			for _, link := range trade.Links {
+				linked[u][t] = max(linked[u][t], r.allows(linked, u, link))
 			}
-			trade.cover(work.Span)
+			r.Works[u][t].Mode = model.NoMode
+			if source := &p.Units[u].Works[t]; !source.Absent() {
+				r.Works[u][t] = Work{Linked: linked[u][t], LagAfter: source.LagAfter}
+			}
 		}
-		trade.IdlePenalty = float64(float64(trade.DaysIdle) * p.Trades[t].IdleCostPerDay)
-		r.IdlePenalty += trade.IdlePenalty
+		r.placeOpen(p, t, r.placeBegun(p, t))
+		if p.Trades[t].Continuous {
+			r.pushTogether(t)
+		}
+	}
+	return linked
+}
+
+// allows returns the day from which one link lets a unit's work start.
+func (r *Result) allows(linked linkedDays, unit int, link model.Link) int {
+	if earlier := &r.Works[unit][link.Trade]; !earlier.Absent() {
+		return earlier.passesOn(link.StartStart) + link.Lag
+	}
+	return linked[unit][link.Trade] + link.Lag
+}
+
+// passesOn returns the day from which a link to the work counts. One done out of sequence does not free what follows it.
+func (w *Work) passesOn(startStart bool) int {
+	if startStart {
+		return max(w.Start, w.Linked)
+	}
+	return max(w.Finish, w.Linked) + w.LagAfter
+}
+
+// placeBegun puts a trade's begun works where they were recorded, and returns the day on which each crew is free.
+func (r *Result) placeBegun(p *model.Project, t int) []int {
+	trade := &r.Trades[t]
+	free := make([]int, model.MaxCrews)
+	for _, u := range r.Plan.Order {
+		source, work := &p.Units[u].Works[t], &r.Works[u][t]
+		actual := source.Actual
+		if actual == nil {
+			continue
+		}
+		work.Span, work.State = Span{actual.Start, actual.Finish}, Done
+		if actual.UnderWay() {
+			work.Finish, work.State = r.StatusDay+actual.RemainingDays, UnderWay
+		}
+		work.Mode, work.Crew, work.Cost = actual.Mode, actual.Crew, source.Modes[actual.Mode].Cost
+		if actual.Cost != nil {
+			work.Cost = *actual.Cost
+		}
+		work.Driver, work.OutOfSequence = ByRecord, work.Start < work.Linked
+		free[work.Crew] = max(free[work.Crew], work.Finish)
+		for len(trade.Crews) <= work.Crew {
+			trade.Crews = append(trade.Crews, Crew{})
+		}
+		trade.Crews[work.Crew].Units = append(trade.Crews[work.Crew].Units, u)
+	}
+	for _, crew := range trade.Crews {
+		slices.SortStableFunc(crew.Units, func(a, b int) int { return r.Works[a][t].Start - r.Works[b][t].Start })
+	}
+	return free[:trade.PlannedCrews]
+}
+
+// placeOpen starts each of a trade's open works as soon as it can, in the plan's order.
+func (r *Result) placeOpen(p *model.Project, t int, free []int) {
+	turn := -1
+	for _, u := range r.Plan.Order {
+		source, work := &p.Units[u].Works[t], &r.Works[u][t]
+		if !source.Absent() {
+			turn++
+		}
+		if !source.Open() {
+			continue
+		}
+		if work.Crew = turn % len(free); !p.Trades[t].Continuous {
+			work.Crew = slices.Index(free, slices.Min(free))
+		}
+		for _, bound := range [...]struct {
+			day    int
+			driver Driver
+		}{
+			{work.Linked, ByLink}, {free[work.Crew], ByCrew}, {p.NotBefore(u, t), ByNotBefore},
+			{r.Plan.Arrival(t), ByArrival}, {r.StatusDay, ByStatusDay},
+		} {
+			if bound.day > work.Start {
+				work.Start, work.Driver = bound.day, bound.driver
+			}
+		}
+		work.Mode = r.Plan.Modes[u][t]
+		bid := source.Modes[work.Mode]
+		work.Finish, work.Cost = work.Start+p.Trades[t].Days(bid), bid.Cost
+		free[work.Crew] = work.Finish
+		crew := &r.Trades[t].Crews[work.Crew]
+		crew.Units = append(crew.Units, u)
+	}
+}
+
+// pushTogether closes the gaps between each crew's open works, keeping its last finish.
+func (r *Result) pushTogether(t int) {
+	for _, crew := range r.Trades[t].Crews {
+		for i := len(crew.Units) - 2; i >= 0; i-- {
+			work, next := &r.Works[crew.Units[i]][t], &r.Works[crew.Units[i+1]][t]
+			if gap := next.Start - work.Finish; work.State == Open && gap > 0 {
+				work.Span, work.Driver = Span{work.Start + gap, next.Start}, ByContinuity
+			}
+		}
 	}
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"strconv"
@@ -145,14 +146,32 @@ func (r *report) units() [][]string {
 
 func (r *report) trades() [][]string {
 	rows := [][]string{{"Trade", "Call on", "Finish", "Days idle"}}
+	site := !r.project.Features().Within(model.Version1)
+	if site {
+		rows[0] = append(rows[0], "Crews", "Days units wait", "Contract value", "Bidder")
+	}
 	for t, trade := range r.result.Trades {
 		row := []string{r.project.Trades[t].Name, "-", "-", "-"}
 		if trade.Days() > 0 {
 			row = []string{row[0], r.startDay(trade.Start), r.finishDay(trade.Finish), strconv.Itoa(trade.DaysIdle)}
 		}
+		if site {
+			row = append(row, strconv.Itoa(trade.PlannedCrews), strconv.Itoa(trade.UnitWaitDays), money(trade.Cost), r.bidder(t))
+		}
 		rows = append(rows, row)
 	}
 	return rows
+}
+
+func (r *report) bidder(trade int) string {
+	switch bidders := r.result.Bidders(r.project, trade); {
+	case len(bidders) == 0:
+		return "-"
+	case len(bidders) > 1:
+		return strconv.Itoa(len(bidders)) + " bidders"
+	default:
+		return cmp.Or(printable(bidders[0].Name), bidders[0].Tell().String())
+	}
 }
 
 func (r *report) periods() [][]string {
@@ -161,7 +180,7 @@ func (r *report) periods() [][]string {
 		rows = append(rows, []string{"Advance", "", "", money(advance), money(advance)})
 	}
 	for i, p := range r.result.Periods {
-		rows = append(rows, []string{strconv.Itoa(i + 1), r.finishDay((i + 1) * r.project.Terms.PeriodDays), money(p.Out()), money(p.In()), money(p.Balance)})
+		rows = append(rows, []string{strconv.Itoa(i + 1), r.finishDay(p.Days.Finish), money(p.Out()), money(p.In()), money(p.Balance)})
 	}
 	return rows
 }

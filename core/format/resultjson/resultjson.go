@@ -38,6 +38,7 @@ type work struct {
 	Unit     int  `json:"unit"`
 	Trade    int  `json:"trade"`
 	Mode     int  `json:"mode"`
+	Crew     int  `json:"crew"`
 	Start    int  `json:"start"`
 	Finish   int  `json:"finish"`
 	Critical bool `json:"critical"`
@@ -73,7 +74,11 @@ func Search(r *solve.Result) ([]byte, error) {
 func cents(amount float64) float64 { return evaluate.Round(amount).Amount() }
 
 func figuresOf(r *evaluate.Result) figures {
-	b := r.Breakdown
+	b, plan := r.Breakdown, r.Plan
+	plan.Crews = nil
+	for _, trade := range r.Trades {
+		plan.Crews = append(plan.Crews, trade.PlannedCrews)
+	}
 	f := figures{
 		Profit:      cents(r.Profit),
 		Duration:    r.Duration,
@@ -82,7 +87,7 @@ func figuresOf(r *evaluate.Result) figures {
 		Interest:    cents(r.Interest),
 		PeakDebt:    cents(r.PeakDebt),
 		Feasible:    r.Feasible,
-		Plan:        projectfile.WritePlan(r.Plan),
+		Plan:        projectfile.WritePlan(plan),
 		Breakdown: breakdown{
 			b.Income.Amount(), b.DirectCost.Amount(), b.IndirectCost.Amount(),
 			b.LatePenalty.Amount(), b.IdlePenalty.Amount(), b.Discounting.Amount(), b.Interest.Amount(),
@@ -94,7 +99,7 @@ func figuresOf(r *evaluate.Result) figures {
 	for _, u := range r.Plan.Order {
 		for t, w := range r.Works[u] {
 			if !w.Absent() {
-				f.Works = append(f.Works, work{u + 1, t + 1, w.Mode + 1, w.Start, w.Finish, w.Critical})
+				f.Works = append(f.Works, work{u + 1, t + 1, w.Mode + 1, w.Crew + 1, w.Start, w.Finish, w.Critical})
 			}
 		}
 	}

@@ -9,19 +9,21 @@ import (
 	"crewflow/core/model"
 )
 
-// Path returns the path of a file in core/testdata/cases, from any folder of the checkout.
+// Path returns the path of a file in core/testdata/cases or core/testdata/sites, from any folder of the checkout.
 func Path(name string) string {
 	dir, _ := os.Getwd()
-	for {
-		path := filepath.Join(dir, "core", "testdata", "cases", name)
-		if _, err := os.Stat(path); err == nil || dir == filepath.Dir(dir) {
-			return path
+	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		for _, folder := range []string{"cases", "sites"} {
+			path := filepath.Join(dir, "core", "testdata", folder, name)
+			if _, err := os.Stat(path); err == nil {
+				return path
+			}
 		}
-		dir = filepath.Dir(dir)
 	}
+	return name
 }
 
-// Case returns a project from core/testdata/cases. The files are part of the checkout, so it panics on a bad one.
+// Case returns a project from a file that Path finds. The files are part of the checkout, so it panics on a bad one.
 func Case(name string) *model.Project {
 	data, err := os.ReadFile(Path(name))
 	if err != nil {

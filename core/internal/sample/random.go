@@ -27,7 +27,7 @@ func (d Dice) oneOf(values ...float64) float64 { return values[d.IntN(len(values
 
 func (d Dice) money(most int) float64 { return float64(d.IntN(most*100)) / 100 }
 
-// Random returns a valid project, with a plan, that mixes every term and site rule but the credit limit.
+// Random returns a valid project, with a plan, that mixes every term and site rule of version 1 but the credit limit.
 func Random(seed uint64, most Size) *model.Project {
 	d := NewDice(seed)
 	p := &model.Project{Name: fmt.Sprint("Random ", seed), Currency: "EUR", Terms: d.terms()}
@@ -116,6 +116,12 @@ func (d Dice) Plan(p *model.Project) model.Plan {
 	if d.OneIn(2) {
 		for range p.Trades {
 			plan.Arrivals = append(plan.Arrivals, d.IntN(2)*d.IntN(60))
+		}
+	}
+	if p.Features()&model.UsesSeveralCrews != 0 {
+		plan.Crews = nil
+		for _, trade := range p.Trades {
+			plan.Crews = append(plan.Crews, d.Between(trade.CrewRange()))
 		}
 	}
 	return plan
