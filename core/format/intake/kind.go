@@ -17,7 +17,7 @@ const (
 	Table Kind = iota
 	// ProjectFile is for package projectfile.
 	ProjectFile
-	// Workbook is for package workbook.
+	// Workbook, .xlsx or .ods, is for package workbook.
 	Workbook
 	// Link is for package sharelink.
 	Link
@@ -44,11 +44,11 @@ func KindOf(data []byte) (Kind, error) {
 	case opens("PK\x03\x04"):
 		return Workbook, nil
 	case opens("\xD0\xCF\x11\xE0"):
-		return 0, errors.New("this is an old Office file (.xls, .mpp) or a workbook with a password; save the bids as .xlsx without a password, or as CSV")
+		return 0, errors.New("this is an old Office file (.xls, .mpp) or a workbook with a password; open it in Excel or LibreOffice, choose File, Save As, and save it as .xlsx or .ods without a password, or as CSV")
 	case opens("%PDF"):
-		return 0, errors.New("this is a PDF; Crewflow opens project files, CSV, TSV and .xlsx")
+		return 0, errors.New("this is a PDF; Crewflow opens project files, CSV, TSV, .xlsx and .ods")
 	case opens("<"):
-		return 0, errors.New("this is XML or HTML; Crewflow opens project files, CSV, TSV and .xlsx")
+		return 0, errors.New("this is XML or HTML; Crewflow opens project files, CSV, TSV, .xlsx and .ods")
 	case opens("{"), opens("[") && bytes.HasPrefix(bytes.TrimSpace(opening[1:]), []byte("{")), isFencedJSON(opening):
 		return ProjectFile, nil
 	case sharelink.Is(string(opening)) && !bytes.ContainsAny(opening, ",;\t"):

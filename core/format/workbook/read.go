@@ -8,14 +8,13 @@ import (
 	"crewflow/core/format/internal/bids"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
-	"crewflow/core/format/internal/xlsx"
 )
 
 // Read returns what it understood of a workbook. One that Write made, edited or not,
 // gives the whole project; any other gives the bid table on one of its sheets.
 func Read(data []byte, options intake.Options) *intake.Report {
 	log := &cells.Log{Answers: options.Answers}
-	book, err := xlsx.Open(data)
+	book, err := open(data)
 	if err != nil {
 		return log.Refuse(err)
 	}
@@ -46,12 +45,12 @@ func Read(data []byte, options intake.Options) *intake.Report {
 	return report
 }
 
-func findTab(book *xlsx.Book, name string) int {
-	return slices.IndexFunc(book.Tabs, func(tab xlsx.Tab) bool { return grid.Key(tab.Name) == grid.Key(name) })
+func findTab(book *grid.Book, name string) int {
+	return slices.IndexFunc(book.Tabs, func(tab grid.Tab) bool { return grid.Key(tab.Name) == grid.Key(name) })
 }
 
 // readNamed returns a sheet without rows if the workbook has none of that name.
-func readNamed(book *xlsx.Book, name string) (*grid.Sheet, error) {
+func readNamed(book *grid.Book, name string) (*grid.Sheet, error) {
 	if i := findTab(book, name); i >= 0 {
 		return book.Read(book.Tabs[i])
 	}
@@ -59,12 +58,12 @@ func readNamed(book *xlsx.Book, name string) (*grid.Sheet, error) {
 }
 
 // chooseTab finds the sheet with the bid table, and asks if several that are in view have one.
-func chooseTab(book *xlsx.Book, log *cells.Log) (xlsx.Tab, error) {
+func chooseTab(book *grid.Book, log *cells.Log) (grid.Tab, error) {
 	if name := log.Answers[intake.Sheet]; name != "" {
 		if i := findTab(book, name); i >= 0 {
 			return book.Tabs[i], nil
 		}
-		return xlsx.Tab{}, fmt.Errorf("the workbook has no sheet %.40q", name)
+		return grid.Tab{}, fmt.Errorf("the workbook has no sheet %.40q", name)
 	}
 	best, bestScore := book.Tabs[0], 0
 	q := intake.Question{Key: intake.Sheet, Text: "Several sheets hold a bid table, and one is read. Which?"}

@@ -9,7 +9,6 @@ import (
 	"crewflow/core/format/internal/bids"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
-	"crewflow/core/format/internal/xlsx"
 	"crewflow/core/model"
 )
 
@@ -25,7 +24,7 @@ type restorer struct {
 	units, trades         []item
 }
 
-func restore(book *xlsx.Book, termsSheet *grid.Sheet, log *cells.Log) *intake.Report {
+func restore(book *grid.Book, termsSheet *grid.Sheet, log *cells.Log) *intake.Report {
 	log.Report.Whole = true
 	terms := newTermSheet(termsSheet, log)
 	if !terms.readable() {

@@ -193,7 +193,7 @@ func (v *Values) Date(at Ref) (model.Date, bool) {
 	if at.Kind == grid.Date {
 		return model.Date(at.Value), true
 	}
-	if serial, err := strconv.ParseFloat(at.Text, 64); err == nil && notation.LooksSerial(serial) {
+	if serial, ok := serialOf(at.Cell); ok && notation.LooksSerial(serial) {
 		date := notation.FromSerial(serial)
 		v.Notef("Numbers from 36526 to 73050 under %.40q were read as spreadsheet dates.", at.Heading)
 		return date, true
@@ -205,9 +205,18 @@ func (v *Values) Date(at Ref) (model.Date, bool) {
 	return 0, false
 }
 
+// serialOf reads a cell's number as a spreadsheet's date, in its workbook's system.
+func serialOf(cell grid.Cell) (float64, bool) {
+	if cell.Kind == grid.Number {
+		return cell.Serial(), true
+	}
+	serial, err := strconv.ParseFloat(cell.Text, 64)
+	return serial, err == nil
+}
+
 // IsDate reports whether a cell that may hold a working day or a date holds a date.
 func IsDate(cell grid.Cell) bool {
-	if number, err := strconv.ParseFloat(cell.Text, 64); err == nil {
+	if number, ok := serialOf(cell); ok {
 		return notation.LooksSerial(number) || number > model.MaxDays && notation.Date(cell.Text).Any()
 	}
 	return cell.Kind == grid.Date || notation.Date(cell.Text).Any()

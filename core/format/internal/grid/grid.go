@@ -2,19 +2,19 @@
 package grid
 
 import (
-	"errors"
 	"slices"
 	"strconv"
 	"strings"
 
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 // MaxCells bounds the memory that a file can take; a project within the limits needs fewer.
 const MaxCells = 5_000_000
 
 // ErrTooManyCells refuses a file past MaxCells.
-var ErrTooManyCells = errors.New("the file is past the limit of 5,000,000 cells")
+var ErrTooManyCells = error(phrase.New("the file is past the limit of 5,000,000 cells"))
 
 // Kind is the type that a sheet gives a cell. Every cell of a text file is Text.
 type Kind uint8
