@@ -6,8 +6,8 @@ import (
 	"crewflow/site/internal/locale"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/files"
-"crewflow/site/internal/ui/kit"
-"crewflow/site/internal/ui/shell"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/shell"
 )
 
 type (
@@ -21,8 +21,15 @@ type (
 	File = files.File
 )
 
-// ErrStoreFull is what a Host's store returns when it has no room.
-var ErrStoreFull = state.ErrStoreFull
+// Saving says whether the work is safe in a Host's store.
+type Saving = state.Saving
+
+// The states of saving.
+const (
+	Saved        = state.Saved
+	StoreFull    = state.StoreFull
+	StoreBlocked = state.StoreBlocked
+)
 
 // NewHost returns a Host with the default locale, for the caller to complete.
 func NewHost() Host { return Host{Locale: locale.British()} }

@@ -202,14 +202,13 @@ func TestShareLinkOpensBesideStoredWork(t *testing.T) {
 	recipient.visit(siteURL + "#" + fragment)
 	recipient.waitText("#project-name", own.Name)
 	recipient.wait(`location.hash === ""`)
-	const stored = `Object.values(localStorage).filter((value) => value.includes('"units"'))`
-	before := eval[[]string](recipient, stored)
+	before := recipient.records()
 
 	recipient.exec(`location.href = ` + js(link[:len(link)-20]))
 	recipient.waitText("#notices", "incomplete or damaged")
 	recipient.exec(`location.href = ` + js(link))
 	recipient.waitText("#profit", contractProfit)
-	after := eval[[]string](recipient, stored)
+	after := recipient.records()
 	assert.Len(t, after, len(before)+1)
 	assert.Subset(t, after, before)
 

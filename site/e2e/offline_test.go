@@ -32,7 +32,6 @@ var nextVersion = sync.OnceValue(func() *dist.Site { return built.WithStyle(":ro
 func installed(t *testing.T, url string) *tab {
 	t.Helper()
 	b := newOfflineTab(t, tablet)
-	b.beforeLoad(`navigator.storage.persist = async () => (self.askedToPersist = true)`)
 	b.visit(url)
 	b.waitText("#notices", "Ready offline")
 	b.click("text=Dismiss")
@@ -56,7 +55,6 @@ func (b *tab) checkRuns(site *dist.Site) {
 func TestWorksWithTheServerStopped(t *testing.T) {
 	server := serve(t, hostOf(built))
 	b := installed(t, server.URL)
-	b.wait("self.askedToPersist")
 	server.Close()
 
 	b.checkWorkbooks() // on the first visit, before any reload

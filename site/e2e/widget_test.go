@@ -187,7 +187,7 @@ func TestWidgetAndFrameHearOnlyEachOther(t *testing.T) {
 func TestExamplePageLeavesStoredProjectsAlone(t *testing.T) {
 	b := open(t, tablet)
 	b.doMainJob()
-	profit, stored := b.text("#profit"), eval[string](b, `JSON.stringify(localStorage)`)
+	profit, stored := b.text("#profit"), b.records()
 
 	b.navigate(siteURL + "example.html")
 	inFirst := `first.shadowRoot.querySelector("iframe").contentDocument`
@@ -200,7 +200,7 @@ func TestExamplePageLeavesStoredProjectsAlone(t *testing.T) {
 	b.click("#halt")
 	b.waitText("#outcome", "days")
 	b.screenshot("example-driven")
-	assert.Equal(t, stored, eval[string](b, `JSON.stringify(localStorage)`))
+	assert.Equal(t, stored, b.records())
 
 	b.exec(`first.optimize({evaluations: 2000})`)
 	shown := eval[string](b, inFirst+`.getElementById("profit").textContent`)

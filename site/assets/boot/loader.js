@@ -67,7 +67,7 @@ async function boot() {
   expectProgress();
   let failure = words.downloadFailed;
   try {
-    const module = await loadModule("app", showProgress);
+    const [module] = await Promise.all([loadModule("app", showProgress), embedded || crewflowStore.open()]);
     failure = words.refused;
     const go = new Go();
     const instance = await WebAssembly.instantiate(module, go.importObject);

@@ -17,7 +17,6 @@ function keepOffline(container) {
   /** @type {ServiceWorkerRegistration | undefined} */
   let registration;
   let agreed = false;
-  let askedToPersist = false;
 
   async function review() {
     if (!registration?.active) return reportOffline(registration?.installing || registration?.waiting ? "saving" : "failed");
@@ -26,10 +25,6 @@ function keepOffline(container) {
     // Another tab has agreed to an update. This one runs on until its own user does.
     if (version !== build.version && container.controller) crewflowPage.signal("update", "");
     reportOffline(whole ? "ready" : "failed");
-    if (whole && !askedToPersist) {
-      askedToPersist = true;
-      navigator.storage?.persist?.().catch(() => {}); // a refusal changes nothing that the page does
-    }
   }
 
   const watch = () => registration?.installing?.addEventListener("statechange", review);

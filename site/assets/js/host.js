@@ -64,22 +64,6 @@ var crewflowHost = (() => {
       setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
     },
 
-    /** Returns false when there is no room, and throws when storing is forbidden. @param {string} key @param {string} value */
-    store(key, value) {
-      try {
-        localStorage.setItem(key, value);
-        return true;
-      } catch (error) {
-        if (error instanceof DOMException && error.name === "QuotaExceededError") return false;
-        throw error;
-      }
-    },
-    /** @param {string} key */
-    stored: (key) => localStorage.getItem(key) ?? "",
-    /** @param {string} key */
-    forget: (key) => localStorage.removeItem(key),
-    storedKeys: () => JSON.stringify(Object.keys(localStorage)),
-
     address: () => location.href,
     embedded: () => new URLSearchParams(location.search).has("embed"),
 

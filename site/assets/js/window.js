@@ -32,8 +32,6 @@
   });
 
   addEventListener("resize", () => crewflowPage.signal("resize", String(document.documentElement.clientWidth)));
-  addEventListener("storage", () => crewflowPage.signal("storage"));
-  addEventListener("pageshow", ({ persisted }) => persisted && crewflowPage.signal("storage"));
 
   // Text that is still being typed is handed over before the page can go.
   function handOver() {

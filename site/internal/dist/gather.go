@@ -18,7 +18,7 @@ func (p *parts) gather(root string) error {
 		"index.html":   s.read("index.html"),
 		"example.html": s.assets("example/example.html"),
 		"app.css":      s.assets("boot/boot.css", "css/*.css"),
-		"libraries":    s.assets("third_party/*/*.js", "js/*.js") + goRuntime,
+		"libraries":    s.assets("third_party/*/*.js", "js/*.js") + scope(s.assets("store/*.js")) + goRuntime,
 		"early.js":     s.assets("boot/early.js"),
 		"boot":         s.assets("boot/words.js", "boot/gzip.js", "boot/modules.js", "boot/embed.js", "boot/offline.js", "boot/loader.js"),
 		"worker":       goRuntime + s.assets("worker/worker.js"),

@@ -5,10 +5,13 @@ import (
 	"fmt"
 )
 
-// enclose gives a script a scope of its own, in which one constant holds a value from the build.
+// scope keeps a script's names to itself.
+func scope(script string) string { return "(() => {\n\"use strict\";\n" + script + "})();\n" }
+
+// enclose gives a script a scope in which one constant holds a value from the build.
 func enclose(name string, value any, script string) string {
 	literal, _ := json.Marshal(value) // the values are plain data
-	return fmt.Sprintf("(() => {\n\"use strict\";\nconst %s = %s;\n\n%s})();\n", name, literal, script)
+	return scope(fmt.Sprintf("const %s = %s;\n\n%s", name, literal, script))
 }
 
 func (s *Site) appScript() string {

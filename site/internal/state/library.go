@@ -1,26 +1,30 @@
 package state
 
 import (
-	"errors"
-	"maps"
 	"math/rand/v2"
 	"slices"
 	"strconv"
 	"strings"
 )
 
-// Store is the browser's key-value storage.
+// Store is the browser's key-value storage. What is set can be got at once.
 type Store interface {
 	// Get returns "" for a key that is not there.
 	Get(key string) (string, error)
-	// Set returns ErrStoreFull when there is no room.
 	Set(key, value string) error
 	Remove(key string) error
 	Keys() ([]string, error)
 }
 
-// ErrStoreFull says that a Store has no room for a value.
-var ErrStoreFull = errors.New("the store is full")
+// Deferring is a Store that writes to disk later, and holds in memory what the disk refuses.
+// When another tab's record reaches the disk first, it moves its own to a key that is longer by
+// a hyphen and a suffix, and has Session.StoreChanged called.
+type Deferring interface {
+	Store
+	Saving() Saving
+	// AtRisk reports whether closing the tab now could lose work.
+	AtRisk() bool
+}
 
 // The keys share their origin with whatever else the host serves, hence the prefix.
 const (
@@ -38,96 +42,73 @@ const (
 	StoreBlocked
 )
 
-// library keeps records by id. What the store refuses stays in memory, so that the page goes on working.
+// library keeps records by id.
 type library struct {
-	store  Store
-	saving Saving
-	// unsaved holds the records that the store refused.
-	unsaved map[string]string
+	store Store
+	// failed means that the latest record did not even reach the store.
+	failed bool
 	// seen holds each record as this tab last read or wrote it, which shows up another tab's writes.
 	seen map[string]string
 }
 
 func newLibrary(store Store) library {
-	l := library{store: store, unsaved: map[string]string{}, seen: map[string]string{}}
 	if store == nil {
-		l.store = noStore{}
+		store = noStore{}
 	}
-	if _, err := l.store.Get(openedKey); err != nil {
-		l.saving = StoreBlocked
-	}
-	return l
+	return library{store: store, seen: map[string]string{}}
 }
 
 func newID() string { return strconv.FormatUint(rand.Uint64(), 36) }
 
-// stored returns what the store holds for a project; a store that cannot be read holds nothing.
-func (l *library) stored(id string) string {
+func (l *library) saving() Saving {
+	if l.failed {
+		return StoreBlocked
+	}
+	if store, ok := l.store.(Deferring); ok {
+		return store.Saving()
+	}
+	return Saved
+}
+
+func (l *library) atRisk() bool {
+	store, ok := l.store.(Deferring)
+	return l.failed || ok && store.AtRisk()
+}
+
+// read returns a project's record; a store that cannot be read holds nothing.
+func (l *library) read(id string) string {
 	record, _ := l.store.Get(projectPrefix + id)
 	return record
 }
 
-func (l *library) read(id string) string {
-	if record, ok := l.unsaved[id]; ok {
-		return record
-	}
-	return l.stored(id)
+func (l *library) changedElsewhere(id string) bool {
+	record := l.read(id)
+	return record != "" && record != l.seen[id]
 }
 
-// adopt notes that this tab's next write builds on a record just read.
-func (l *library) adopt(id, record string) {
-	if _, unsaved := l.unsaved[id]; !unsaved {
+// movedTo returns the id to which the store has moved this tab's record, or "".
+func (l *library) movedTo(id string) string {
+	for _, other := range l.ids() {
+		if strings.HasPrefix(other, id+"-") && l.read(other) == l.seen[id] {
+			return other
+		}
+	}
+	return ""
+}
+
+func (l *library) write(id, record string) {
+	if l.failed = l.store.Set(projectPrefix+id, record) != nil; !l.failed {
 		l.seen[id] = record
 	}
 }
 
-func (l *library) changedElsewhere(id string) bool {
-	record := l.stored(id)
-	return record != "" && record != l.seen[id]
-}
-
-func (l *library) write(id, record string) {
-	l.unsaved[id] = record
-	l.flush()
-}
-
-// flush offers the store everything that it does not have yet.
-func (l *library) flush() {
-	l.saving = Saved
-	for _, id := range slices.Sorted(maps.Keys(l.unsaved)) {
-		if l.changedElsewhere(id) {
-			id = l.fork(id)
-		}
-		switch err := l.store.Set(projectPrefix+id, l.unsaved[id]); {
-		case err == nil:
-			l.seen[id] = l.unsaved[id]
-			delete(l.unsaved, id)
-		case errors.Is(err, ErrStoreFull):
-			l.saving = StoreFull
-		default:
-			l.saving = StoreBlocked
-		}
-	}
-}
-
-// fork moves an unsaved record out of the way of another tab's.
-func (l *library) fork(id string) string {
-	other := newID()
-	l.unsaved[other] = l.unsaved[id]
-	delete(l.unsaved, id)
-	return other
-}
-
 func (l *library) remove(id string) {
-	delete(l.unsaved, id)
 	delete(l.seen, id)
-	if l.store.Remove(projectPrefix+id) == nil {
-		l.flush()
-	}
+	_ = l.store.Remove(projectPrefix + id) // the project then stays in the list, for the user to see
 }
 
 func (l *library) ids() []string {
-	ids := slices.Collect(maps.Keys(l.unsaved))
+	var ids []string
 	keys, _ := l.store.Keys() // a blocked store is already reported through saving
 	for _, key := range keys {
 		if id, ours := strings.CutPrefix(key, projectPrefix); ours {
@@ -135,14 +116,21 @@ func (l *library) ids() []string {
 		}
 	}
 	slices.Sort(ids)
-	return slices.Compact(ids)
+	return ids
 }
 
-func (l *library) lastOpened() string {
-	if id, _ := l.store.Get(openedKey); l.stored(id) != "" {
+// lastOpened falls back on the project saved last, since the note of which was open may not have fitted.
+func (l *library) lastOpened() (id string) {
+	if id, _ = l.store.Get(openedKey); l.read(id) != "" {
 		return id
 	}
-	return ""
+	id, latest := "", int64(0)
+	for _, other := range l.ids() {
+		if head, err := decodeHeader(l.read(other)); err == nil && head.Saved > latest {
+			id, latest = other, head.Saved
+		}
+	}
+	return id
 }
 
 func (l *library) markOpened(id string) {

@@ -35,10 +35,10 @@ type Entry struct {
 }
 
 // Saving reports whether every edit has reached the store.
-func (s *Session) Saving() Saving { return s.library.saving }
+func (s *Session) Saving() Saving { return s.library.saving() }
 
 // Unsaved reports whether closing the tab would lose work.
-func (s *Session) Unsaved() bool { return len(s.library.unsaved) > 0 }
+func (s *Session) Unsaved() bool { return s.library.atRisk() }
 
 // Projects lists the kept projects and the open one, the latest first.
 func (s *Session) Projects() []Entry {
@@ -65,7 +65,7 @@ func (s *Session) Open(id string) error {
 		return err
 	}
 	s.Stop()
-	s.library.adopt(id, record)
+	s.library.seen[id] = record
 	s.show(id, doc)
 	s.library.markOpened(id)
 	return nil
@@ -102,7 +102,6 @@ func (s *Session) Rename(id, name string) error {
 			return nil
 		})
 	}
-	s.library.adopt(id, s.library.read(id))
 	return s.storeAs(id, id, name)
 }
 
@@ -134,6 +133,9 @@ func (s *Session) Delete(id string, fallback *model.Project) (restore func(), er
 	record := s.library.read(id)
 	s.library.remove(id)
 	return func() {
+		if s.library.changedElsewhere(id) {
+			id = newID()
+		}
 		if record != "" {
 			s.library.write(id, record)
 		}
@@ -156,8 +158,14 @@ func (s *Session) leave(fallback *model.Project) error {
 
 // StoreChanged catches up with what another tab did to the open project.
 func (s *Session) StoreChanged() {
-	record := s.library.stored(s.id)
+	record := s.library.read(s.id)
 	if record == s.library.seen[s.id] {
+		return
+	}
+	if moved := s.library.movedTo(s.id); moved != "" {
+		s.library.seen[moved] = s.library.seen[s.id]
+		s.fork(moved)
+		s.save()
 		return
 	}
 	if record == "" {
@@ -166,7 +174,7 @@ func (s *Session) StoreChanged() {
 		return
 	}
 	doc, err := decodeRecord(record)
-	if _, unsaved := s.library.unsaved[s.id]; unsaved || err != nil {
+	if s.library.failed || err != nil {
 		s.save()
 		return
 	}
@@ -183,16 +191,20 @@ func (s *Session) save() {
 		return
 	}
 	if s.library.changedElsewhere(s.id) {
-		delete(s.library.unsaved, s.id)
-		s.id, s.current = newID(), s.current.renamed(words.CopyOf(s.Project().Name))
-		s.env.Report(Forked)
+		s.fork(newID())
 	}
 	record, err := encodeRecord(s.current, s.env.Now())
 	if err == nil {
 		s.write(record)
 	} else {
-		s.library.saving = StoreBlocked
+		s.library.failed = true
 	}
+}
+
+// fork goes on in a copy, and leaves the project to the other tab.
+func (s *Session) fork(id string) {
+	s.id, s.current = id, s.current.renamed(words.CopyOf(s.Project().Name))
+	s.env.Report(Forked)
 }
 
 func (s *Session) write(record string) {

@@ -19,7 +19,7 @@ import (
 // The header lets projects be listed without reading them.
 const (
 	recordVersion = 1
-	// packFrom is the size from which the file is compressed; browsers give a site about 5 MB in all.
+	// packFrom is the size from which the file is compressed, so that it fits the journal in localStorage, of about 5 MB.
 	packFrom = 1 << 20
 )
 

@@ -2,7 +2,6 @@ package state
 
 import (
 	"context"
-	"errors"
 	"maps"
 	"slices"
 	"testing"
@@ -15,28 +14,15 @@ import (
 	"crewflow/site/internal/examples"
 )
 
-// memoryStore refuses writes while refusal is set.
-type memoryStore struct {
-	values  map[string]string
-	refusal error
-}
-
-var errForbidden = errors.New("forbidden")
+type memoryStore struct{ values map[string]string }
 
 func newStore() *memoryStore { return &memoryStore{values: map[string]string{}} }
 
-func (m *memoryStore) Get(key string) (string, error) {
-	if errors.Is(m.refusal, errForbidden) {
-		return "", m.refusal
-	}
-	return m.values[key], nil
-}
+func (m *memoryStore) Get(key string) (string, error) { return m.values[key], nil }
 
 func (m *memoryStore) Set(key, value string) error {
-	if m.refusal == nil {
-		m.values[key] = value
-	}
-	return m.refusal
+	m.values[key] = value
+	return nil
 }
 
 func (m *memoryStore) Remove(key string) error {

@@ -1,6 +1,8 @@
 package state
 
 import (
+	"encoding/json"
+	"errors"
 	"os"
 	"strings"
 	"testing"
@@ -8,6 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"crewflow/core/format/projectfile"
 	"crewflow/core/model"
 	"crewflow/site/internal/examples"
 )
@@ -42,6 +45,19 @@ func TestVersion1RecordOpens(t *testing.T) {
 	assert.Equal(t, []string{"Two sheds"}, r.names())
 	assert.InDelta(t, 250, r.Result().Profit, 1e-9)   // a tenth of 1,500 + 1,000
 	assert.InDelta(t, 200, r.Baseline().Profit, 1e-9) // a tenth of 1,000 + 1,000
+}
+
+func TestReleasedStorageOpensWhole(t *testing.T) {
+	data, err := os.ReadFile("testdata/local-storage.json")
+	require.NoError(t, err)
+	store := newStore()
+	require.NoError(t, json.Unmarshal(data, &store.values))
+	r := newRig(t, store)
+	assert.Equal(t, []string{"Résidence Żółć & <Söhne>"}, r.names())
+	assert.InDelta(t, -115_246.41, r.Result().Profit, 0.005)
+
+	_, file, _ := strings.Cut(store.values[projectPrefix+r.ID()], "\n")
+	assert.JSONEq(t, file, string(projectfile.Write(r.Project())))
 }
 
 func TestUnreadableRecordIsLeftAlone(t *testing.T) {
@@ -85,25 +101,41 @@ func TestSeveralProjects(t *testing.T) {
 	assert.Equal(t, []string{"D", "C", "A"}, r.names())
 }
 
-func TestRefusingStoreLosesNothing(t *testing.T) {
-	for refusal, saving := range map[error]Saving{ErrStoreFull: StoreFull, errForbidden: StoreBlocked} {
-		store := newStore()
-		store.refusal = refusal
-		r := newRig(t, store)
-		first := r.ID()
-		r.setOverheads(1)
-		assert.Equal(t, saving, r.Saving())
-		assert.True(t, r.Unsaved())
+// brokenStore refuses writes until it is mended.
+type brokenStore struct {
+	*memoryStore
+	mended bool
+}
 
-		require.NoError(t, r.Add(sheds("A", 2)))
-		require.NoError(t, r.Open(first))
-		assert.Equal(t, 1.0, r.overheads())
-
-		store.refusal = nil
-		r.setOverheads(2)
-		assert.Equal(t, Saved, r.Saving())
-		assert.ElementsMatch(t, []string{caseStudy, "A"}, newRig(t, store).names())
+func (b *brokenStore) Set(key, value string) error {
+	if !b.mended {
+		return errors.New("forbidden")
 	}
+	return b.memoryStore.Set(key, value)
+}
+
+func TestRefusalIsReportedUntilAWriteSucceeds(t *testing.T) {
+	store := &brokenStore{memoryStore: newStore()}
+	r := newRig(t, store)
+	r.setOverheads(1)
+	assert.Equal(t, StoreBlocked, r.Saving())
+	assert.True(t, r.Unsaved())
+
+	store.mended = true
+	r.setOverheads(2)
+	assert.Equal(t, Saved, r.Saving())
+	assert.False(t, r.Unsaved())
+	assert.Equal(t, 2.0, newRig(t, store).overheads())
+}
+
+func TestLatestProjectOpensWhenNoneIsMarked(t *testing.T) {
+	store := newStore()
+	r := newRig(t, store)
+	for _, name := range []string{"A", "B", "C"} {
+		require.NoError(t, r.Add(sheds(name, 2)))
+	}
+	delete(store.values, openedKey)
+	assert.Equal(t, "C", newRig(t, store).Project().Name)
 }
 
 func TestTwoTabs(t *testing.T) {
@@ -130,15 +162,18 @@ func TestTwoTabs(t *testing.T) {
 		require.NoError(t, second.Open(first.ID()))
 		assert.Equal(t, 2.0, second.overheads())
 	})
-	t.Run("unsaved work is not replaced", func(t *testing.T) {
+	t.Run("an edit that the store moved aside goes on there", func(t *testing.T) {
 		store, first, second := twoTabs()
-		store.refusal = ErrStoreFull
+		id := first.ID()
+		key := projectPrefix + id
+		theirs := store.values[key]
 		second.setOverheads(3)
-		store.refusal = nil
-		first.setOverheads(2)
+		store.values[key], store.values[key+"-x"] = theirs, store.values[key]
 		second.StoreChanged()
+		assert.Equal(t, []Incident{Forked}, second.incidents)
+		assert.Equal(t, id+"-x", second.ID())
 		assert.Equal(t, 3.0, second.overheads())
-		assert.NotEqual(t, first.ID(), second.ID())
+		assert.ElementsMatch(t, []string{caseStudy, caseStudy + " (copy)"}, first.names())
 	})
 	t.Run("a deleted project stays open", func(t *testing.T) {
 		store, first, second := twoTabs()

@@ -52,7 +52,11 @@ func newHost(page safejs.Value) (site.Host, error) {
 	if described := host.Locale; json.Unmarshal([]byte(s.textOrEmpty("locale")), &described) == nil {
 		host.Locale = described
 	}
-	host.Store = store{s}
+	stored, err := safejs.Global().Get("crewflowStore")
+	if err != nil {
+		return host, err
+	}
+	host.Store = store{script{stored}}
 	host.MoneyPattern = func(currency string) string { return s.textOrEmpty("moneyPattern", currency) }
 	host.Address = func() string { return s.textOrEmpty("address") }
 	host.Repaint = func() { _, _ = page.Call("repaint") } // it only sets a timer
