@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -29,6 +30,7 @@ func TestFirstOptimiseIsWithinItsBudget(t *testing.T) {
 		}
 	}
 	assert.Subset(t, needed, built.FirstLoad())
+	needed = slices.Concat(needed, built.LargestFirstLoad()[len(built.FirstLoad()):]) // in any language
 	assert.LessOrEqual(t, built.GzippedSize(needed...), dist.FirstLoadBudget, "%v", needed)
 	assert.Equal(t, 1, server.asked("app.wasm"), "the workers share the page's module")
 }

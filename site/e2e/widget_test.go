@@ -97,7 +97,7 @@ func TestWidgetLoadsWhenNearOrCalled(t *testing.T) {
 	require.NoError(t, json.Unmarshal(object, &want))
 	want["seconds"] = got["seconds"]
 	assert.Equal(t, want, got)
-	assert.Equal(t, 1, crewflow.asked("index.html"))
+	assert.Equal(t, 1, crewflow.asked("page.html"))
 
 	assert.Equal(t, "feasible", eval[string](b, `{ const search = called.optimize({time: "10m"}); called.stop(); search.then(r => r.status) }`))
 

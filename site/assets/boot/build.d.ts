@@ -1,9 +1,10 @@
-type ModuleName = "app" | "sheets";
+/** Written in by the build: the modules and catalogues, such as "app.wasm" and "pl.json". */
+declare const partNames: string[];
 
 /** Written in by the build. */
 declare const build: {
   version: string;
-  modules: Record<ModuleName, { packed: number; unpacked: number }>;
+  parts: Record<string, { packed: number; unpacked: number }>;
   workerSource: string;
 };
 

@@ -1,8 +1,6 @@
 // The frame's end of <crewflow-widget> (site/assets/widget/frame.js), and the plain iframe's settings.
 
-const widgetSettings = location.hash.startsWith("#widget=") ? new URLSearchParams(location.hash.slice(1)) : null;
-const querySettings = new URLSearchParams(location.search);
-const embedded = widgetSettings !== null || querySettings.has("embed");
+const { widget: widgetSettings, query: querySettings, embedded } = crewflowEarly;
 
 /** @param {string | null} theme */
 function setTheme(theme) {
@@ -36,7 +34,8 @@ function joinWidget(hostOrigin) {
     inOrder = inOrder.then(async () => {
       if (data.method === "configure") setTheme(data.theme);
       const bytes = data.method === "load" && data.bytes ? await toBase64(data.bytes) : undefined;
-      crewflowPage.signal("widget", JSON.stringify({ ...data, bytes }));
+      const lang = data.method === "configure" ? crewflowEarly.chooseLanguage(data.lang) : undefined;
+      crewflowPage.signal("widget", JSON.stringify({ ...data, bytes, lang }));
     });
   };
 
@@ -48,7 +47,7 @@ function joinWidget(hostOrigin) {
   addEventListener("crewflow-failed", (event) => tell({ type: "failed", cause: /** @type {CustomEvent} */ (event).detail }));
 
   // A host with no origin cannot be named; it is still the parent and no one else.
-  parent.postMessage({ crewflow: 1 }, hostOrigin === "null" ? "*" : hostOrigin, [port2]);
+  parent.postMessage({ crewflow: 1, token: widgetSettings?.get("token") }, hostOrigin === "null" ? "*" : hostOrigin, [port2]);
 }
 
 if (embedded) {

@@ -18,15 +18,15 @@ function expectProgress() {
   clearTimeout(stallTimer);
   stallTimer = setTimeout(() => {
     loading.screen.dataset.state = "stalled";
-    loading.detail.textContent = words.stalled;
+    loading.detail.textContent = say("stalled");
   }, stallMilliseconds);
 }
 
 /** @type {OnProgress} */
 function showProgress(received, total) {
-  const megabytes = (/** @type {number} */ bytes) => (bytes / 1e6).toFixed(1);
+  const megabytes = (/** @type {number} */ bytes) => (bytes / 1e6).toLocaleString(language, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
   loading.bar.value = received / total;
-  loading.detail.textContent = words.downloaded(megabytes(received), megabytes(total));
+  loading.detail.textContent = say("downloaded", megabytes(received), megabytes(total));
   expectProgress();
 }
 
@@ -39,7 +39,7 @@ function showFailure(message, detail) {
   loading.screen.dataset.state = "failed";
   loading.text.setAttribute("role", "alert");
   loading.text.textContent = message;
-  loading.detail.textContent = detail instanceof Error ? words.cause(detail.message) : String(detail);
+  loading.detail.textContent = detail instanceof Error ? say("cause", detail.message) : String(detail);
   dispatchEvent(new CustomEvent("crewflow-failed", { detail: message }));
 }
 
@@ -56,27 +56,32 @@ function revealOnFirstRender() {
 }
 
 async function boot() {
+  byId("loading-missing").remove();
+  loading.bar.hidden = false;
+  loading.text.textContent = say("loading");
+  loading.retry.textContent = say("retry");
   // Following the link would drop a share link's fragment.
   loading.retry.onclick = (event) => {
     event.preventDefault();
     location.reload();
   };
-  if (typeof WebAssembly !== "object") return showFailure(words.noWebAssembly, words.noWebAssemblyHelp);
-  if (typeof DecompressionStream !== "function") return showFailure(words.tooOld, words.tooOldHelp);
+  if (typeof WebAssembly !== "object") return showFailure(say("noWebAssembly"), say("noWebAssemblyHelp"));
+  if (typeof DecompressionStream !== "function") return showFailure(say("tooOld"), say("tooOldHelp"));
 
   expectProgress();
-  let failure = words.downloadFailed;
+  if (language !== "en") loadCatalogue(language, () => {}); // Go asks for it before the first paint
+  let failure = say("downloadFailed");
   try {
     const [module] = await Promise.all([loadModule("app", showProgress), embedded || crewflowStore.open()]);
-    failure = words.refused;
+    failure = say("refused");
     const go = new Go();
     const instance = await WebAssembly.instantiate(module, go.importObject);
-    failure = words.crashed;
+    failure = say("crashed");
     revealOnFirstRender();
     await go.run(instance);
     showFailure(failure, "");
   } catch (error) {
-    showFailure(error instanceof WebAssembly.CompileError ? words.refused : failure, error);
+    showFailure(error instanceof WebAssembly.CompileError ? say("refused") : failure, error);
   }
 }
 

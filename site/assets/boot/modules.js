@@ -1,4 +1,4 @@
-// Fetches and compiles the WebAssembly modules, and starts workers on them.
+// Fetches the parts of the site that load on first use, compiles the WebAssembly modules, and starts workers on them.
 
 /** @typedef {(received: number, total: number) => void} OnProgress */
 
@@ -13,12 +13,12 @@ function fromBase64(base64) {
   return new Blob([bytes]);
 }
 
-/** @param {ModuleName} name @param {OnProgress} onProgress @param {RequestCache} cache */
-async function fetchModule(name, onProgress, cache) {
-  const response = await fetch(new URL(`${name}.wasm.gz`, assetBase), { cache });
-  if (!response.ok || !response.body) throw new Error(words.answered(name, response.status));
+/** @param {string} name @param {OnProgress} onProgress @param {RequestCache} cache */
+async function fetchPart(name, onProgress, cache) {
+  const response = await fetch(new URL(`${name}.gz`, assetBase), { cache });
+  if (!response.ok || !response.body) throw new Error(say("answered", response.status, `${name}.gz`));
   const reader = response.body.getReader();
-  const { packed, unpacked } = build.modules[name];
+  const { packed, unpacked } = build.parts[name];
   const chunks = [];
   let received = 0;
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
@@ -29,42 +29,45 @@ async function fetchModule(name, onProgress, cache) {
   return new Blob(chunks);
 }
 
-/** @param {ModuleName} name */
-async function loadModuleAsScript(name) {
-  const base64 = await (name === "app" ? crewflowEarly.app : crewflowEarly.load(name));
-  if (!base64) throw new Error(words.missing(name));
+/** @param {string} name @param {OnProgress} onProgress @param {RequestCache} cache */
+async function partAsStored(name, onProgress, cache) {
+  const inline = document.getElementById(`part-${name}`)?.textContent;
+  if (!inline && crewflowEarly.canFetch) return fetchPart(name, onProgress, cache);
+  const base64 = inline ?? await crewflowEarly.load(name);
+  if (!base64) throw new Error(say("missing", `${name}.js`));
   return fromBase64(base64);
 }
 
-/** @param {ModuleName} name @param {OnProgress} onProgress */
-async function compileModule(name, onProgress) {
-  const inline = document.getElementById(`module-${name}`);
-  // The second try passes the browser's cache, which may have kept a bad answer.
-  for (const cache of /** @type {const} */ (["default", "reload"])) {
-    const file = inline ? fromBase64(inline.textContent ?? "")
-      : await (crewflowEarly.canFetch ? fetchModule(name, onProgress, cache) : loadModuleAsScript(name));
-    const code = await unpack(file).catch(() => undefined);
-    // Compiling from bytes makes the host's MIME type irrelevant.
-    if (code?.byteLength === build.modules[name].unpacked) return WebAssembly.compile(code);
+/** @param {string} name @param {OnProgress} onProgress */
+async function loadPart(name, onProgress = () => {}) {
+  if (!build.parts[name]) throw new Error(say("missing", name));
+  /** @param {RequestCache} cache */
+  async function attempt(cache) {
+    const content = await unpack(await partAsStored(name, onProgress, cache)).catch(() => undefined);
+    if (content?.byteLength !== build.parts[name].unpacked) throw new Error(say("damaged", name));
+    return content;
   }
-  throw new Error(words.damaged(name));
+  // The second try passes the browser's cache, which may have kept a bad answer or a 404.
+  return attempt("default").catch(() => attempt("reload"));
 }
 
-/** @type {Map<ModuleName, Promise<WebAssembly.Module>>} */
-const compiledModules = new Map();
+/** @type {Map<string, Promise<any>>} */
+const loaded = new Map();
 
-/**
- * Compiles a module once; after a failure the next call tries again.
- * @param {ModuleName} name @param {OnProgress} onProgress
- */
-function loadModule(name, onProgress = () => {}) {
-  let module = compiledModules.get(name);
-  if (!module) {
-    module = compileModule(name, onProgress);
-    compiledModules.set(name, module);
-    module.catch(() => compiledModules.delete(name));
-  }
-  return module;
+/** Loads a thing once; after a failure the next call tries again. @template T @param {string} name @param {() => Promise<T>} load @returns {Promise<T>} */
+function once(name, load) {
+  const loading = loaded.get(name) ?? load();
+  loaded.set(name, loading);
+  loading.catch(() => loaded.delete(name));
+  return loading;
+}
+
+/** Compiling from bytes makes the host's MIME type irrelevant. @param {"app" | "sheets"} name @param {OnProgress} [onProgress] */
+const loadModule = (name, onProgress) => once(name, async () => WebAssembly.compile(await loadPart(`${name}.wasm`, onProgress)));
+
+/** @param {string} code @param {(json: string, failure: string) => void} done */
+function loadCatalogue(code, done) {
+  once(code, async () => new TextDecoder().decode(await loadPart(`${code}.json`))).then((json) => done(json, ""), (error) => done("", error.message));
 }
 
 // Browsers start no worker from file:// or in a sandboxed frame, except from a Blob.
@@ -107,4 +110,4 @@ function startWorker(kind, receive) {
   };
 }
 
-Object.assign(self, { crewflowStartWorker: startWorker });
+Object.assign(self, { crewflowStartWorker: startWorker, crewflowCatalogue: loadCatalogue });

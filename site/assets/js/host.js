@@ -55,15 +55,9 @@ var crewflowHost = (() => {
         .formatToParts(1).map(({ type, value }) => type === "integer" ? "{v}" : value).join("");
     },
 
-    /** @param {string} name @param {string} type @param {Uint8Array<ArrayBuffer>} data */
-    download(name, type, data) {
-      const link = document.createElement("a");
-      link.href = URL.createObjectURL(new Blob([data], { type }));
-      link.download = name;
-      link.click();
-      setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-    },
+    download: crewflowDownload,
 
+    language: () => crewflowEarly.language,
     address: () => location.href,
     embedded: () => new URLSearchParams(location.search).has("embed"),
 

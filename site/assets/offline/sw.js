@@ -32,6 +32,7 @@ async function download(path) {
     const headers = new Headers(response.headers);
     headers.delete("Content-Encoding");
     headers.delete("Content-Length");
+    headers.delete("Vary"); // a cache refuses "Vary: *", and these files are the same for every request
     // A copy, because a redirected response cannot answer a navigation.
     return new Response(await file.arrayBuffer(), { headers });
   }
@@ -85,7 +86,8 @@ serviceWorker.addEventListener("activate", (event) => event.waitUntil(serviceWor
 serviceWorker.addEventListener("fetch", (event) => {
   const url = event.request.url.replace(/[?#].*/, "");
   if (event.request.method !== "GET" || !url.startsWith(registration.scope)) return;
-  const path = url.slice(registration.scope.length) || "index.html";
+  const asked = url.slice(registration.scope.length) || "index";
+  const path = Object.hasOwn(release.files, `${asked}.html`) ? `${asked}.html` : asked; // some hosts drop ".html" from addresses
   if (Object.hasOwn(release.files, path) || path.startsWith("app/")) event.respondWith(answer(event.request, path));
 });
 

@@ -14,12 +14,14 @@ const styles = `
 const ignore = () => {};
 
 const textAttributes = ["src", "view", "theme"];
-const flagAttributes = ["readonly", "autorun"];
+/** By property. */
+const flagAttributes = { readonly: "readonly", autorun: "autorun", hideMoney: "hide-money" };
 
 /** @implements {CrewflowWidgetMethods} */
 class CrewflowWidget extends HTMLElement {
-  static observedAttributes = ["src", "view", "theme", "readonly"];
+  static observedAttributes = ["src", "view", "theme", "readonly", "hide-money", "lang"];
 
+  #say = voiceOf(this);
   #box = document.createElement("div");
   /** @type {Frame | undefined} */
   #frame;
@@ -41,7 +43,7 @@ class CrewflowWidget extends HTMLElement {
     this.#box.className = "box";
     shadow.append(this.#box);
     // A property set before this script ran would hide its accessor.
-    for (const name of [...textAttributes, ...flagAttributes].filter((name) => Object.hasOwn(this, name))) {
+    for (const name of [...textAttributes, ...Object.keys(flagAttributes)].filter((name) => Object.hasOwn(this, name))) {
       const value = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
@@ -54,7 +56,7 @@ class CrewflowWidget extends HTMLElement {
 
   disconnectedCallback() {
     this.#nearView.disconnect();
-    this.#close(new DOMException(words.removed, "AbortError"));
+    this.#close(new DOMException(this.#say("removed"), "AbortError"));
   }
 
   /** @param {string} name @param {string | null} before @param {string | null} now */
@@ -68,7 +70,7 @@ class CrewflowWidget extends HTMLElement {
 
   /** @param {unknown} project */
   async load(project) {
-    const request = requestFor(project);
+    const request = requestFor(project, this.#say);
     await this.#open(this.#frame ?? this.#createFrame(), request);
     this.#loaded = request;
   }
@@ -91,13 +93,13 @@ class CrewflowWidget extends HTMLElement {
 
   #declaredProject() {
     const src = this.getAttribute("src");
-    return src ? requestForSrc(src) : requestForChild(this);
+    return src ? requestForSrc(src, this.#say) : requestForChild(this, this.#say);
   }
 
   #createFrame() {
     this.#nearView.disconnect();
-    const frame = new Frame(this.getAttribute("theme") ?? "", (message) => this.#receive(frame, message));
-    frame.element.title = this.getAttribute("aria-label") || this.title || words.title;
+    const frame = new Frame({ theme: this.getAttribute("theme") ?? "", lang: this.lang }, this.#say, (message) => this.#receive(frame, message));
+    frame.element.title = this.getAttribute("aria-label") || this.title || this.#say("title");
     this.#frame = frame;
     this.#box.replaceChildren(frame.element);
     this.#configure(frame, true);
@@ -111,6 +113,8 @@ class CrewflowWidget extends HTMLElement {
       view: withView ? this.getAttribute("view") || "flowline" : "",
       theme: this.getAttribute("theme") ?? "",
       readonly: this.hasAttribute("readonly"),
+      hideMoney: this.hasAttribute("hide-money"),
+      lang: this.lang,
     }).catch(ignore);
   }
 
@@ -137,7 +141,7 @@ class CrewflowWidget extends HTMLElement {
     this.#close(new Error(message));
     const text = Object.assign(document.createElement("p"), { textContent: message });
     text.setAttribute("role", "alert");
-    const retry = Object.assign(document.createElement("button"), { textContent: words.retry, onclick: () => this.#start() });
+    const retry = Object.assign(document.createElement("button"), { textContent: this.#say("retry"), onclick: () => this.#start() });
     this.#box.replaceChildren(text, retry);
     this.#fire("error", { message });
   }
@@ -155,8 +159,8 @@ for (const name of textAttributes) {
     set(value) { value ? this.setAttribute(name, value) : this.removeAttribute(name); },
   });
 }
-for (const name of flagAttributes) {
-  Object.defineProperty(CrewflowWidget.prototype, name, {
+for (const [property, name] of Object.entries(flagAttributes)) {
+  Object.defineProperty(CrewflowWidget.prototype, property, {
     get() { return this.hasAttribute(name); },
     set(value) { this.toggleAttribute(name, value === "" || Boolean(value)); }, // frameworks pass a bare attribute as ""
   });

@@ -1,11 +1,8 @@
 // The widget's end of its frame. Crewflow runs in a frame of its own origin, so that it needs no CORS
 // headers and shares no styles. site/assets/boot/embed.js is the other end.
 
-const pageURL = new URL("index.html", /** @type {HTMLScriptElement} */ (document.currentScript).src);
-
-/** A frame has no origin when it is opened from disk, or when the page that holds it is sandboxed. */
-const frameOrigins = pageURL.protocol === "file:" ? ["null", "file://"]
-  : self.origin === "null" ? ["null", pageURL.origin] : [pageURL.origin];
+// Not index.html, which some hosts redirect to an address from which the page's files cannot be found.
+const pageURL = new URL("page.html", /** @type {HTMLScriptElement} */ (document.currentScript).src);
 
 /** A loaded frame says hello at once. One that has not by now is an error page. */
 const helloMilliseconds = 5000;
@@ -23,27 +20,29 @@ class Frame {
   /** Each request waits for those before it to be sent. @type {Promise<MessagePort>} */
   #queue = new Promise((resolve) => (this.#onHello = resolve));
 
-  /** @param {string} theme @param {(message: FrameMessage) => void} receive */
-  constructor(theme, receive) {
+  /** @param {{theme: string, lang: string}} settings @param {Say} say @param {(message: FrameMessage) => void} receive */
+  constructor(settings, say, receive) {
+    // The host may redirect the frame to another origin, so it is known by a secret in its address.
+    const token = crypto.getRandomValues(new Uint32Array(4)).join("-");
     const { signal } = this.#open;
     /** @param {string} cause */
     const fail = (cause) => signal.aborted || receive({ type: "failed", cause });
 
     addEventListener("message", (event) => {
-      const fromFrame = event.source === this.element.contentWindow && frameOrigins.includes(event.origin);
-      if (!fromFrame || event.data?.crewflow !== 1 || !event.ports[0]) return;
-      if (this.#port) return fail(words.reloaded);
+      const fromFrame = event.source === this.element.contentWindow && event.data?.token === token;
+      if (!fromFrame || event.data.crewflow !== 1 || !event.ports[0]) return;
+      if (this.#port) return fail(say("reloaded"));
       this.#port = event.ports[0];
       this.#port.onmessage = ({ data }) => (data.type === "reply" ? this.#settle(data) : receive(data));
       this.#onHello(this.#port);
     }, { signal });
     this.element.addEventListener("load", () => {
-      setTimeout(() => this.#port || fail(words.noFrame(pageURL.href)), helloMilliseconds);
+      setTimeout(() => this.#port || fail(say("noFrame", pageURL.href)), helloMilliseconds);
     }, { signal });
 
     // The settings go in the fragment, which survives a host's redirects.
     const hostOrigin = location.protocol === "file:" ? "null" : self.origin;
-    this.element.src = `${pageURL}?embed#${new URLSearchParams({ widget: hostOrigin, theme })}`;
+    this.element.src = `${pageURL}?embed#${new URLSearchParams({ widget: hostOrigin, token, ...settings })}`;
   }
 
   /**

@@ -1,7 +1,7 @@
 // What passes between the widget and its frame. A cached widget.js may meet a newer frame, so only add to it.
 
 type FrameRequest =
-  | { method: "configure"; view: string; theme: string; readonly: boolean }
+  | { method: "configure"; view: string; theme: string; readonly: boolean; hideMoney?: boolean; lang?: string }
   | { method: "load"; bytes?: ArrayBuffer; failure?: string; autorun?: boolean }
   | { method: "optimize"; options: string }
   | { method: "stop" };

@@ -101,6 +101,10 @@ interface CrewflowWidgetElement extends HTMLElement, CrewflowWidgetMethods {
   theme: "" | "light" | "dark";
   /** Hides Optimise; the methods still work. */
   readonly: boolean;
+  /** The attribute hide-money: shows no amount, and no link to the full page. The methods still return them. */
+  hideMoney: boolean;
+  /** "en", "de", "es" or "pl", with or without a region. Anything else follows the browser. */
+  lang: string;
   /** Optimises each project once it has loaded. */
   autorun: boolean;
 

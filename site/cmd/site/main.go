@@ -56,6 +56,10 @@ func run(command string, port *int) error {
 	if err != nil {
 		return err
 	}
+	if command == "package" {
+		fmt.Fprintln(os.Stderr, "Writing the Brotli copies, which takes a minute or two.")
+		site = site.WithBrotli(11)
+	}
 	dir := filepath.Join(root, "dist")
 	if err := site.Write(dir); err != nil {
 		return err

@@ -1,11 +1,6 @@
 package dist
 
 import (
-	"bytes"
-	"compress/gzip"
-	"crypto/sha256"
-	"encoding/base64"
-	"encoding/hex"
 	"fmt"
 	"os"
 	"os/exec"
@@ -13,21 +8,6 @@ import (
 	"slices"
 	"strings"
 )
-
-// module is a compiled WebAssembly program.
-type module struct {
-	name   string
-	packed []byte // gzipped
-	size   int    // unpacked
-	digest string // of the unpacked bytes
-}
-
-func (m module) base64() string { return base64.StdEncoding.EncodeToString(m.packed) }
-
-// script is the module in a form that loads where fetch is refused: in a sandboxed frame, or from disk.
-func (m module) script() []byte {
-	return []byte(`document.currentScript.dataset.module = "` + m.base64() + "\";\n")
-}
 
 // hotPackages are those in which a search or a repaint spends its time.
 var hotPackages = []string{
@@ -45,48 +25,34 @@ func inlining() []string {
 }
 
 // compile builds wasm/NAME. Linking and packing are slow, so both results are kept in .cache.
-func compile(root, name string) (module, error) {
+func compile(root, name string) (part, error) {
 	cache := filepath.Join(root, ".cache")
 	path := filepath.Join(cache, name+".wasm")
 	build := slices.Concat([]string{"build", "-buildvcs=false", "-ldflags=-s -w", "-trimpath", "-o", path}, inlining())
 	if _, err := goCommand(root, append(build, "./wasm/"+name)...); err != nil {
-		return module{}, err
+		return part{}, err
 	}
 	code, err := os.ReadFile(path)
 	if err == nil {
 		code, err = joinData(code)
 	}
 	if err != nil {
-		return module{}, err
+		return part{}, err
 	}
-	m := module{name: name, size: len(code), digest: digest(code)}
+	m := part{name: name + ".wasm", content: code, digest: digest(code)}
 	packedPath := filepath.Join(cache, name+"-"+m.digest+".gz")
-	if m.packed, err = os.ReadFile(packedPath); err == nil {
+	if m.gzipped, err = os.ReadFile(packedPath); err == nil {
 		return m, nil
 	}
-	m.packed = Gzip(code)
+	m.gzipped = Gzip(code)
 	stale, _ := filepath.Glob(filepath.Join(cache, name+"-*.gz"))
 	for _, old := range stale {
 		_ = os.Remove(old) // a leftover only takes room
 	}
-	if err := os.WriteFile(packedPath+".part", m.packed, 0o644); err != nil {
-		return module{}, err
+	if err := os.WriteFile(packedPath+".part", m.gzipped, 0o644); err != nil {
+		return part{}, err
 	}
 	return m, os.Rename(packedPath+".part", packedPath)
-}
-
-// Gzip compresses data.
-func Gzip(data []byte) []byte {
-	var packed bytes.Buffer
-	w, _ := gzip.NewWriterLevel(&packed, 7) // higher levels take several times as long to save 0.5 %
-	_, _ = w.Write(data)                    // writing to memory cannot fail
-	_ = w.Close()
-	return packed.Bytes()
-}
-
-func digest(data []byte) string {
-	sum := sha256.Sum256(data)
-	return hex.EncodeToString(sum[:])
 }
 
 // GoRuntime returns wasm_exec.js, which must come from the toolchain that compiles the modules.

@@ -15,9 +15,20 @@ import (
 // FirstLoadBudget bounds the gzipped bytes that the first Optimise needs.
 const FirstLoadBudget = 2_500_000
 
-// FirstLoad lists the files that the first Optimise needs.
+// FirstLoad lists the files that the first Optimise needs in English.
 func (s *Site) FirstLoad() []string {
 	return []string{"index.html", s.Asset("app.css"), s.Asset("early.js"), s.Asset("app.js"), s.Asset("app.wasm.gz")}
+}
+
+// LargestFirstLoad is FirstLoad in the language that adds most to it.
+func (s *Site) LargestFirstLoad() []string {
+	var largest []string
+	for _, p := range s.from.packed {
+		if name := s.Asset(p.name + ".gz"); strings.HasSuffix(p.name, ".json") && s.GzippedSize(name) > s.GzippedSize(largest...) {
+			largest = []string{name}
+		}
+	}
+	return append(s.FirstLoad(), largest...)
 }
 
 // GzippedSize returns the size of the files as they travel.
@@ -39,17 +50,24 @@ func (s *Site) PrintSizes(w io.Writer) {
 		fmt.Fprintln(w, strings.TrimRight(fmt.Sprintf("  %-16s %6d kB  %s", name, (bytes+999)/1000, note), " "))
 	}
 	fmt.Fprintf(w, "Version %s, gzipped:\n", s.Version)
-	for _, name := range s.FirstLoad() {
+	for _, name := range s.LargestFirstLoad() {
 		row(filepath.Base(name), s.GzippedSize(name), "")
 	}
-	first, verdict := s.GzippedSize(s.FirstLoad()...), "within"
+	first, verdict := s.GzippedSize(s.LargestFirstLoad()...), "within"
 	if first > FirstLoadBudget {
 		verdict = "OVER"
 	}
 	row("first Optimise", first, fmt.Sprintf("%s the budget of %d kB", verdict, FirstLoadBudget/1000))
-	row("sheets.wasm.gz", s.GzippedSize(s.Asset("sheets.wasm.gz")), "for workbooks")
+	if s.Files["index.html.br"] != nil {
+		total := 0
+		for _, name := range s.LargestFirstLoad() {
+			total += len(s.Files[name+".br"])
+		}
+		row("with Brotli", total, "from a host that serves the .br copies")
+	}
+	row("sheets.wasm.gz", s.GzippedSize(s.Asset("sheets.wasm.gz")), "for importing and exporting")
 	row("widget.js", s.GzippedSize("widget.js"), "")
-	row("crewflow.html", len(s.Files["crewflow.html"]), "the single file, as it is on disk")
+	row(singleFileName, len(s.Files[singleFileName]), "the single file, as it is on disk")
 }
 
 // Write replaces the directory with the site.

@@ -11,18 +11,23 @@ import (
 const Policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:; style-src 'self'; " +
 	"img-src 'self'; connect-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'"
 
+const singleFileName = "crewflow.html"
+
 func (s *Site) fill(early, policy, head, scripts string) string {
 	return strings.NewReplacer(
 		"{{.Version}}", s.Version, "{{.Early}}", early, "{{.Policy}}", policy,
-		"{{.Logo}}", iconSVG(), "{{.Head}}", head, "{{.Scripts}}", scripts,
-	).Replace(s.parts.text["index.html"])
+		"{{.Logo}}", strings.Replace(iconSVG(), "<svg", `<svg width="64" height="64"`, 1), "{{.Head}}", head, "{{.Scripts}}", scripts,
+	).Replace(s.from.text["index.html"])
 }
+
+// findOwnFolder runs when the page's files are not where its address says, as when a host serves it as /crewflow with no slash.
+const findOwnFolder = `/(\/|\/page|\.html)$/.test(location.pathname) || location.replace(location.href.replace(/[?#]|$/, '/page.html$&amp;'))`
 
 func (s *Site) page() string {
 	// site/assets/boot/early.js says why these stand above the policy.
 	early := `<link rel="stylesheet" href="` + s.Asset("app.css") + `">
 <script src="` + s.Asset("app.js") + `" defer></script>
-<script src="` + s.Asset("early.js") + `"></script>`
+<script src="` + s.Asset("early.js") + `" onerror="` + findOwnFolder + `"></script>`
 	head := `<link rel="icon" href="icons/icon.svg" type="image/svg+xml">
 <link rel="apple-touch-icon" href="icons/apple.png">
 <link rel="manifest" href="manifest.json" crossorigin="use-credentials">
@@ -34,15 +39,15 @@ func (s *Site) page() string {
 // singleFile returns the whole product as one page. Its policy names the script and the style by hash,
 // and allows no connection at all.
 func (s *Site) singleFile() string {
-	p := s.parts
-	script, style := inline(s.appScript()), inline(p.text["app.css"])
+	p := s.from
+	script, style := inline(s.earlyScript()+s.appScript()), inline(p.text["app.css"])
 	policy := fmt.Sprintf("default-src 'none'; script-src %s 'wasm-unsafe-eval'; worker-src blob:; style-src %s; "+
 		"img-src data:; base-uri 'none'; form-action 'none'", hashSource(script), hashSource(style))
 	head := "<style>" + style + "</style>\n" +
 		`<link rel="icon" href="data:image/svg+xml;base64,` + base64.StdEncoding.EncodeToString([]byte(iconSVG())) + `">`
 	var body strings.Builder
-	for _, m := range []module{p.app, p.sheets} {
-		fmt.Fprintf(&body, "<script type=\"text/plain\" id=\"module-%s\">%s</script>\n", m.name, m.base64())
+	for _, m := range p.packed {
+		fmt.Fprintf(&body, "<script type=\"text/plain\" id=\"part-%s\">%s</script>\n", m.name, m.base64())
 	}
 	fmt.Fprintf(&body, "<script type=\"text/plain\" id=\"licences\">%s</script>\n", inline(string(p.plain["licences.txt"])))
 	fmt.Fprintf(&body, "<script>%s</script>", script)

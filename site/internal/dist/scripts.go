@@ -14,26 +14,33 @@ func enclose(name string, value any, script string) string {
 	return scope(fmt.Sprintf("const %s = %s;\n\n%s", name, literal, script))
 }
 
+func (s *Site) earlyScript() string {
+	var names []string
+	for _, m := range s.from.packed {
+		names = append(names, m.name)
+	}
+	return enclose("partNames", names, s.from.text["early.js"]+"Object.assign(self, { crewflowEarly });\n")
+}
+
 func (s *Site) appScript() string {
 	type size struct {
 		Packed   int `json:"packed"`
 		Unpacked int `json:"unpacked"`
 	}
-	p := s.parts
+	p, sizes := s.from, map[string]size{}
+	for _, m := range p.packed {
+		sizes[m.name] = size{len(m.gzipped), len(m.content)}
+	}
 	return p.text["libraries"] + enclose("build", struct {
 		Version      string          `json:"version"`
-		Modules      map[string]size `json:"modules"`
+		Parts        map[string]size `json:"parts"`
 		WorkerSource string          `json:"workerSource"`
-	}{
-		s.Version,
-		map[string]size{"app": {len(p.app.packed), p.app.size}, "sheets": {len(p.sheets.packed), p.sheets.size}},
-		p.text["worker"],
-	}, p.text["boot"])
+	}{s.Version, sizes, p.text["worker"]}, p.text["boot"])
 }
 
 func (s *Site) serviceWorker(digests map[string]string) string {
 	return enclose("release", struct {
 		Version string            `json:"version"`
 		Files   map[string]string `json:"files"`
-	}{s.Version, digests}, s.parts.text["sw"])
+	}{s.Version, digests}, s.from.text["sw"])
 }

@@ -57,6 +57,7 @@ func newHost(page safejs.Value) (site.Host, error) {
 		return host, err
 	}
 	host.Store = store{script{stored}}
+	host.Language, host.Catalogue = s.textOrEmpty("language"), catalogue
 	host.MoneyPattern = func(currency string) string { return s.textOrEmpty("moneyPattern", currency) }
 	host.Address = func() string { return s.textOrEmpty("address") }
 	host.Repaint = func() { _, _ = page.Call("repaint") } // it only sets a timer

@@ -7,6 +7,8 @@ import (
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
+
+	"crewflow/site/internal/words"
 )
 
 // Frame is one picture of the page.
@@ -111,6 +113,7 @@ func (p *Page) Command(name, detail string) {
 // Keep returns a div whose content is built only when the key, which must be comparable, has changed.
 // The content must have no handlers, since they last for one frame.
 func (p *Page) Keep(id string, key any, build func() g.Node) g.Node {
+	key = [2]any{key, words.Current().Code}
 	p.renderer.keeping[id] = key
 	if last, shown := p.renderer.kept[id]; shown && last == key {
 		return h.Div(h.ID(id), g.Attr("data-keep"))

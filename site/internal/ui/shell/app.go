@@ -34,6 +34,8 @@ type App struct {
 	nav    navigation
 
 	theme, title string
+	// language is the one in use, or on its way.
+	language string
 	// progressDue means that a repaint for a search's progress is on its way.
 	progressDue bool
 	embed       embedState
@@ -45,12 +47,16 @@ func New(host Host) (*App, error) {
 	if host.Embedded {
 		host.Store = nil
 	}
-	a := &App{host: host}
+	a := &App{host: host, language: words.Match(host.Language).Code}
 	a.page = kit.NewPage(kit.Host{
 		Locale: &a.host.Locale, Repaint: host.Repaint, Download: host.Download, Epoch: func() int { return a.session.Epoch() },
 	})
 	err := errors.New(words.Crashed) // unless start returns
-	a.page.Quietly(func() { err = a.start() })
+	catalogue, notLoaded := host.catalogue(a.language)
+	a.page.Quietly(func() {
+		a.speak(a.language, catalogue, notLoaded)
+		err = a.start()
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -66,6 +72,7 @@ func (a *App) start() (err error) {
 	}
 	a.show = present.New(a.session, a.page.Locale, a.host.MoneyPattern)
 	a.startFeatures()
+	a.offerShareSheet()
 	a.page.Show(plan.OverviewID)
 	if a.host.Embedded {
 		a.startEmbed()

@@ -45,6 +45,7 @@ func (a *App) startEmbed() {
 		settings[name] = value
 	}
 	_, a.embed.readonly = settings["readonly"]
+	_, a.show.HideMoney = settings["hide-money"]
 	_, autorun := settings["autorun"]
 	a.embedView(settings["view"])
 	project, err := a.session.Project(), error(nil)
@@ -120,6 +121,9 @@ func (a *App) fullPageLink() string {
 			page := a.host.Address()
 			if end := strings.IndexAny(page, "?#"); end >= 0 {
 				page = page[:end]
+			}
+			if folder, ok := strings.CutSuffix(page, "/page.html"); ok {
+				page = folder + "/index.html"
 			}
 			e.link = page + "#" + fragment
 		}

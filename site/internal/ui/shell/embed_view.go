@@ -36,6 +36,9 @@ func (embedView) Build(a *App) g.Node {
 }
 
 func embedLink(a *App) g.Node {
+	if a.show.HideMoney {
+		return nil // the full page would show every amount
+	}
 	link := a.fullPageLink()
 	if link == "" {
 		return kit.Button{ID: "save", Label: words.EmbedSave, Icon: "download", Kind: kit.Quiet, OnClick: func() {

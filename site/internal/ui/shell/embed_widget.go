@@ -18,14 +18,16 @@ import (
 
 // widgetRequest and widgetMessage are FrameRequest and FrameMessage of site/assets/widget/protocol.d.ts.
 type widgetRequest struct {
-	ID       int
-	Method   string
-	View     string
-	Readonly bool
-	Bytes    *[]byte
-	Failure  string
-	Autorun  bool
-	Options  string
+	ID        int
+	Method    string
+	View      string
+	Readonly  bool
+	HideMoney bool
+	Lang      string
+	Bytes     *[]byte
+	Failure   string
+	Autorun   bool
+	Options   string
 }
 
 type widgetMessage struct {
@@ -82,7 +84,8 @@ func (a *App) answerWidget(text string) {
 	case err != nil:
 		reply(nil, err)
 	case request.Method == "configure":
-		a.embed.readonly = request.Readonly
+		a.embed.readonly, a.show.HideMoney = request.Readonly, request.HideMoney
+		a.setLanguage(request.Lang)
 		a.embedView(request.View)
 		reply(nil, nil)
 	case request.Method == "load":

@@ -12,6 +12,10 @@ type Host struct {
 	Embedded bool
 	Store    state.Store
 	Locale   locale.Locale
+	// Language is the one to start in; empty is English.
+	Language string
+	// Catalogue fetches a language's translations. It blocks, so no handler may call it.
+	Catalogue func(language string) ([]byte, error)
 	// MoneyPattern returns how the locale writes an amount, {v}, of a currency, or "" when it does not know the currency.
 	MoneyPattern func(currency string) string
 	// Repaint asks for Render to be called before the next frame.

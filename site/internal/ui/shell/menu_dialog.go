@@ -36,5 +36,6 @@ func (menuDialog) Build(a *App) g.Node {
 			ID: "theme", Label: words.Theme, Options: []string{words.ThemeAuto, words.ThemeLight, words.ThemeDark},
 			Selected: slices.Index(themes, a.theme), OnChange: func(i int) { a.setTheme(themes[i]) },
 		}.Build(a.page)),
+		a.languageChoice(),
 	}}.Build(a.page)
 }
