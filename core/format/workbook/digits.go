@@ -34,6 +34,35 @@ func fractional(p *model.Project) []*float64 {
 			}
 		}
 	}
+	return append(all, fractionalOfVersion2(p)...)
+}
+
+func fractionalOfVersion2(p *model.Project) []*float64 {
+	all := []*float64{&p.Terms.RetentionEarlyPercent, &p.Terms.ContractSum}
+	addRisk := func(r *model.Risk) { all = append(all, &r.FasterPercent, &r.SlowerPercent, &r.SharedPercent) }
+	addRisk(&p.Risk)
+	for t := range p.Trades {
+		all = append(all, &p.Trades[t].CrewCost, &p.Trades[t].UnitWaitCostPerDay)
+		addRisk(&p.Trades[t].Risk)
+	}
+	for _, unit := range p.Units {
+		all = append(all, unit.CompletionPayment)
+		for _, work := range unit.Works {
+			var actual, booked *float64
+			if work.Actual != nil {
+				actual = work.Actual.Cost
+			}
+			if work.Baseline != nil {
+				booked = &work.Baseline.Cost
+			}
+			all = append(all, actual, booked)
+		}
+	}
+	if p.Progress != nil && p.Progress.Baseline != nil {
+		for _, figure := range p.Progress.Baseline.Figures() {
+			all = append(all, figure.Amount)
+		}
+	}
 	return all
 }
 

@@ -19,6 +19,7 @@ const (
 	kindTrade    = "Trade"
 	kindMode     = "Mode"
 	kindScenario = "Scenario"
+	kindType     = "Type"
 )
 
 const (
@@ -29,7 +30,11 @@ const (
 
 // Sheets tie their rows together by label, and not every name makes one: names may be alike, empty,
 // padded, or hold what no spreadsheet keeps. A hidden sheet gives the exact name behind each such label.
-type labeller struct{ exact [][]grid.Cell }
+type labeller struct {
+	exact [][]grid.Cell
+	// shared maps each name that many rows may have, by its kind, to its label.
+	shared map[string]map[string]string
+}
 
 // printable returns the part of a name that every spreadsheet program saves unchanged.
 func printable(name string) string {
@@ -76,22 +81,36 @@ func (l *labeller) label(kind, name string) string {
 func (l *labeller) source(p *model.Project) *tables.Source {
 	s := tables.NewSource(p)
 	s.UnitLabels, s.TradeLabels = l.labels(kindUnit, grid.UnitNames(p)), l.labels(kindTrade, grid.TradeNames(p))
-	var names []string
-	labels := map[string]string{"": ""}
+	var bidders, types []string
 	for _, unit := range p.Units {
+		types = append(types, unit.Type)
 		for _, work := range unit.Works {
 			for _, mode := range work.Modes {
-				if _, seen := labels[mode.Name]; !seen {
-					names, labels[mode.Name] = append(names, mode.Name), ""
-				}
+				bidders = append(bidders, mode.Name)
+			}
+			if work.Baseline != nil {
+				bidders = append(bidders, work.Baseline.Bidder)
 			}
 		}
 	}
-	for i, label := range l.labels(kindMode, names) {
-		labels[names[i]] = label
-	}
-	s.ModeLabel = func(name string) string { return labels[name] }
+	l.shared = map[string]map[string]string{kindMode: l.share(kindMode, bidders), kindType: l.share(kindType, types)}
+	s.ModeLabel = func(name string) string { return l.shared[kindMode][name] }
 	return s
+}
+
+// share gives each distinct name a label. The empty name stays empty.
+func (l *labeller) share(kind string, names []string) map[string]string {
+	var distinct []string
+	labels := map[string]string{"": ""}
+	for _, name := range names {
+		if _, seen := labels[name]; !seen {
+			distinct, labels[name] = append(distinct, name), ""
+		}
+	}
+	for i, label := range l.labels(kind, distinct) {
+		labels[distinct[i]] = label
+	}
+	return labels
 }
 
 // exactNames maps a kind and a label to the name behind it.

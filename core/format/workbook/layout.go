@@ -1,20 +1,19 @@
-// Package workbook writes a project and its result as .xlsx, and reads a workbook: its own as the
+// Package workbook writes a project and its result as .xlsx, and reads .xlsx or .ods: its own as the
 // whole project, and any other as a bid table. docs/import-export.md describes the sheets.
 package workbook
 
 import (
-	"errors"
-
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
-// version is the layout written, and the newest read.
-const version = 1
+// newestVersion is the newest layout. A project is written in the layout of its project file's version.
+const newestVersion = 2
 
 // Each scenario takes a column; spareColumns allows for the others.
 const maxScenarios, spareColumns = 1000, 50
 
-var errTooManyScenarios = errors.New("the workbook is past the limit of 1,000 scenarios, or of 5,000,000 cells for them")
+var errTooManyScenarios = phrase.New("the workbook is past the limit of 1,000 scenarios, or of 5,000,000 cells for them")
 
 // Saved workbooks hold the names below, so none may change.
 const (
@@ -33,6 +32,7 @@ const (
 	headChosen         = "Chosen"
 	headPinned         = "Pinned"
 	headHoliday        = "Holiday"
+	headComparedWith   = "Compared with"
 	// headScenario is followed by the scenario's label.
 	headScenario = "Scenario: "
 

@@ -13,6 +13,7 @@ import (
 	"crewflow/core/format/internal/notation"
 	"crewflow/core/format/internal/tables"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 // sheet is a table and how it is shown.
@@ -71,7 +72,7 @@ func render(title string, sheets []sheet) ([]byte, error) {
 		return nil, err
 	}
 	if packed.Len() > model.MaxFileBytes {
-		return nil, errors.New("the workbook would be past the limit of 20 MB; save the project file instead")
+		return nil, phrase.New("the workbook would be past the limit of 20 MB; save the project file instead")
 	}
 	return packed.Bytes(), nil
 }

@@ -3,7 +3,6 @@ package workbook
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/bids"
@@ -15,6 +14,7 @@ import (
 // restorer rebuilds a project from the sheets that Write made.
 type restorer struct {
 	*cells.Log
+	version  int
 	project  *model.Project
 	timeline *model.Timeline
 	exact    exactNames
@@ -22,22 +22,29 @@ type restorer struct {
 	table                 *bids.Table
 	unitSheet, tradeSheet *listSheet
 	units, trades         []item
+	// unitAt and tradeAt find an index in the project by the grid.Key of a label.
+	unitAt, tradeAt map[string]int
 }
 
 func restore(book *grid.Book, termsSheet *grid.Sheet, log *cells.Log) *intake.Report {
 	log.Report.Whole = true
 	terms := newTermSheet(termsSheet, log)
-	if !terms.readable() {
+	version, readable := terms.version()
+	if !readable {
 		return log.Close(nil)
 	}
 	sheets := map[string]*grid.Sheet{}
-	for _, name := range []string{sheetBids, sheetUnits, sheetTrades, sheetHolidays, sheetExact} {
+	names := []string{sheetBids, sheetUnits, sheetTrades, sheetHolidays, sheetExact}
+	if version >= 2 {
+		names = append(names, sheetLinks, sheetWorks, sheetBaseline, sheetBaselineTotals)
+	}
+	for _, name := range names {
 		var err error
 		if sheets[name], err = readNamed(book, name); err != nil {
 			return log.Refuse(err)
 		}
 	}
-	r := restorer{Log: log, exact: readExactNames(sheets[sheetExact])}
+	r := restorer{Log: log, version: version, exact: readExactNames(sheets[sheetExact])}
 	r.project = &model.Project{
 		Name:     r.exact.of(kindProject, terms.text(termName)),
 		Currency: r.exact.of(kindCurrency, terms.text(termCurrency)),
@@ -46,15 +53,31 @@ func restore(book *grid.Book, termsSheet *grid.Sheet, log *cells.Log) *intake.Re
 	if !r.readCalendar(terms, sheets[sheetHolidays]) || !r.readSheets(sheets) {
 		return log.Close(nil)
 	}
-	if r.project.Terms.Pricing == model.Fixed {
-		r.table.RequirePrices(r.table.Units, log)
-	}
 	r.matchItems()
 	r.readTrades()
 	r.readUnits()
+	r.requirePrices()
 	r.readPlans()
+	if version >= 2 {
+		r.readRows(terms, termFields(r.project))
+		r.readSite(sheets)
+	}
 	r.exact.restoreDigits(r.project)
 	return log.Close(r.project)
+}
+
+// requirePrices spares the units that are paid for on completion.
+func (r *restorer) requirePrices() {
+	if r.project.Terms.Pricing != model.Fixed {
+		return
+	}
+	unsold := slices.Clone(r.table.Units)
+	for u, unit := range r.units {
+		if r.project.Units[u].CompletionPayment != nil {
+			unsold[unit.index].Works = nil
+		}
+	}
+	r.table.RequirePrices(unsold, r.Log)
 }
 
 func (r *restorer) readCalendar(terms *termSheet, sheet *grid.Sheet) bool {
@@ -62,7 +85,7 @@ func (r *restorer) readCalendar(terms *termSheet, sheet *grid.Sheet) bool {
 	if calendar == nil || !ok {
 		return ok
 	}
-	holidays, ok := newListSheet(sheet, r.Log, "", headHoliday)
+	holidays, ok := newListSheet(sheet, r.Log, "", nil, headHoliday)
 	for _, row := range holidays.rows {
 		if at := holidays.at(row, headHoliday); !at.Blank() {
 			date, _ := holidays.Date(at)
@@ -76,14 +99,21 @@ func (r *restorer) readCalendar(terms *termSheet, sheet *grid.Sheet) bool {
 func (r *restorer) readSheets(sheets map[string]*grid.Sheet) bool {
 	var unitsOK, tradesOK bool
 	unit, trade := intake.Unit.Heading(), intake.Trade.Heading()
-	r.unitSheet, unitsOK = newListSheet(sheets[sheetUnits], r.Log, unit,
-		unit, headNumber, intake.Deadline.Heading(), intake.Penalty.Heading(), headPinnedPosition, headPosition)
-	r.tradeSheet, tradesOK = newListSheet(sheets[sheetTrades], r.Log, trade, trade, headNumber, intake.Idle.Heading(), headContinuous, headArrival)
+	ofUnits := []string{unit, headNumber, intake.Deadline.Heading(), intake.Penalty.Heading(), headPinnedPosition, headPosition}
+	ofTrades := []string{trade, headNumber, intake.Idle.Heading(), headContinuous, headArrival}
+	marks := []string{headChosen, headPinned}
+	if r.version >= 2 {
+		ofUnits = append(ofUnits, headings(unitFields(new(model.Unit)))...)
+		ofTrades = append(ofTrades, headings(tradeFields(new(model.Trade)))...)
+		marks = append(marks, headBegun)
+	}
+	r.unitSheet, unitsOK = newListSheet(sheets[sheetUnits], r.Log, unit, namesAmong(unitFields(new(model.Unit))), ofUnits...)
+	r.tradeSheet, tradesOK = newListSheet(sheets[sheetTrades], r.Log, trade, nil, ofTrades...)
 	r.table = bids.Read(sheets[sheetBids], r.Log, bids.Settings{
 		Calendar: r.project.Calendar,
 		Exact:    true,
 		Claimed: func(heading string) bool {
-			return isScenario(heading) || findColumn([]string{headChosen, headPinned}, heading) >= 0
+			return isOtherPlan(heading) || findColumn(marks, heading) >= 0
 		},
 	})
 	return unitsOK && tradesOK && r.table != nil
@@ -138,6 +168,7 @@ func (r *restorer) readTrades() {
 			trade.Name = r.exact.of(kindTrade, r.tradeSheet.at(item.row, intake.Trade.Heading()).Text)
 			trade.IdleCostPerDay = r.rate(r.tradeSheet, item.row, intake.Idle, trade.IdleCostPerDay)
 			trade.Continuous = ticked(r.tradeSheet.at(item.row, headContinuous), r.Log)
+			r.readFields(r.tradeSheet, item.row, tradeFields(&trade))
 		}
 		r.project.Trades = append(r.project.Trades, trade)
 	}
@@ -174,6 +205,7 @@ func (r *restorer) readUnit(unit *model.Unit, row *grid.Row) {
 		r.agree(at, ok && unit.Deadline != nil && *unit.Deadline != day)
 		unit.Deadline = &day
 	}
+	r.readFields(sheet, row, unitFields(unit))
 	if at := sheet.at(row, headPinnedPosition); !cells.Empty(at.Cell) {
 		position, _ := sheet.Whole(at, 1, len(r.units))
 		unit.PinnedPosition = new(position - 1)
@@ -192,59 +224,4 @@ func (r *restorer) marked(unit, trade item, column int) int {
 		mode = k
 	}
 	return mode
-}
-
-func (r *restorer) readPlans() {
-	if columns := len(r.unitSheet.headings); columns > maxScenarios+spareColumns || columns*len(r.units)*len(r.trades) > grid.MaxCells {
-		r.Add(intake.Fault{Sheet: sheetUnits, Cause: errTooManyScenarios.Error()})
-		return
-	}
-	if plan, given := r.readPlan(headPosition, headChosen, headArrival); given {
-		r.project.Plan = &plan
-	}
-	for _, heading := range r.unitSheet.headings {
-		if label, found := strings.CutPrefix(heading, headScenario); found {
-			plan, _ := r.readPlan(heading, heading, heading)
-			r.project.Scenarios = append(r.project.Scenarios, model.Scenario{Name: r.exact.of(kindScenario, label), Plan: plan})
-		}
-	}
-}
-
-// readPlan reads a column of each of the three sheets, and reports whether any of them says anything.
-func (r *restorer) readPlan(position, chosen, arrival string) (plan model.Plan, given bool) {
-	rows := make([]*grid.Row, len(r.units))
-	for u, unit := range r.units {
-		rows[u] = unit.row
-		given = given || unit.row != nil && !r.unitSheet.at(unit.row, position).Blank()
-	}
-	plan.Order = r.unitSheet.ranked(rows, position)
-
-	column := requireColumn(r.table.Headings, chosen, sheetBids, r.Log)
-	var unmarked []int
-	for _, unit := range r.units {
-		modes := make([]int, len(r.trades))
-		for t, trade := range r.trades {
-			modes[t] = r.marked(unit, trade, column)
-			given = given || modes[t] != model.NoMode
-			if offered := r.table.Rows[unit.index][trade.index]; modes[t] == model.NoMode && len(offered) > 0 {
-				modes[t], unmarked = 0, append(unmarked, offered[0].Number)
-			}
-		}
-		plan.Modes = append(plan.Modes, modes)
-	}
-
-	column = requireColumn(r.tradeSheet.headings, arrival, sheetTrades, r.Log)
-	for t, trade := range r.trades {
-		if trade.row == nil || cells.Empty(trade.row.At(column)) {
-			continue
-		}
-		if given = true; plan.Arrivals == nil {
-			plan.Arrivals = make([]int, len(r.trades))
-		}
-		plan.Arrivals[t], _ = r.tradeSheet.Arrival(r.tradeSheet.cell(trade.row, column), r.timeline)
-	}
-	if given && len(unmarked) > 0 {
-		r.Notef("Some works have no bid marked under %.60q, and take their first: Bids, %s.", chosen, cells.Rows(unmarked))
-	}
-	return plan, given
 }

@@ -9,9 +9,10 @@ import (
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/tables"
 )
 
-// listSheet is the Units, Trades or Holidays sheet: a header, and then a row for each item.
+// listSheet is a sheet such as Units or Holidays: a header, and then a row for each item.
 type listSheet struct {
 	*cells.Values
 	name     string
@@ -22,7 +23,8 @@ type listSheet struct {
 }
 
 // newListSheet returns false, having logged why, when a needed column is missing.
-func newListSheet(sheet *grid.Sheet, log *cells.Log, label string, needed ...string) (*listSheet, bool) {
+// The label and the other columns of names are no evidence of how the sheet writes numbers.
+func newListSheet(sheet *grid.Sheet, log *cells.Log, label string, names []string, needed ...string) (*listSheet, bool) {
 	l := &listSheet{Values: cells.NewValues(log), name: sheet.Name, label: label}
 	header := slices.IndexFunc(sheet.Rows, func(row grid.Row) bool {
 		return slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool { return grid.Key(cell.Text) == grid.Key(needed[0]) })
@@ -46,7 +48,7 @@ func newListSheet(sheet *grid.Sheet, log *cells.Log, label string, needed ...str
 		ok = requireColumn(l.headings, heading, l.name, log) >= 0 && ok
 	}
 	for column, heading := range l.headings {
-		if heading == label || !slices.Contains(needed, heading) && !isScenario(heading) {
+		if heading == label || findColumn(names, heading) >= 0 || findColumn(needed, heading) < 0 && !isOtherPlan(heading) {
 			continue
 		}
 		for _, row := range l.rows {
@@ -57,11 +59,21 @@ func newListSheet(sheet *grid.Sheet, log *cells.Log, label string, needed ...str
 	return l, ok
 }
 
-func isScenario(heading string) bool { return strings.HasPrefix(heading, headScenario) }
+// isOtherPlan reports whether a column belongs to a plan besides the project's own.
+func isOtherPlan(heading string) bool {
+	return strings.HasPrefix(heading, headScenario) || heading == headComparedWith
+}
+
+func namesAmong(fields []field) []string {
+	return headings(slices.DeleteFunc(slices.Clone(fields), func(f field) bool { return f.format != tables.Text }))
+}
 
 func findColumn(headings []string, heading string) int {
+	if column := slices.Index(headings, heading); column >= 0 {
+		return column
+	}
 	key := grid.Key(heading)
-	return slices.IndexFunc(headings, func(other string) bool { return other == heading || grid.Key(other) == key })
+	return slices.IndexFunc(headings, func(other string) bool { return grid.Key(other) == key })
 }
 
 func requireColumn(headings []string, heading, sheet string, log *cells.Log) int {

@@ -51,20 +51,20 @@ func (t *termSheet) text(label string) string {
 // oneOf returns the index of the word in a row.
 func (t *termSheet) oneOf(label string, words ...string) int {
 	at, found := t.find(label)
-	index := slices.Index(words, strings.Join(grid.Words(at.Text), "-"))
-	if found && index < 0 {
-		t.Failf(at, "this must be %s", strings.Join(words, " or "))
+	if !found {
+		return 0
 	}
-	return max(0, index)
+	return max(0, oneOf(at, t.Log, words...))
 }
 
-func (t *termSheet) readable() bool {
+// version returns that of the layout, and whether it can be read.
+func (t *termSheet) version() (int, bool) {
 	at, _ := t.find(termVersion)
 	have, ok := t.Whole(at, 1, model.MaxDays)
-	if have > version {
-		t.Failf(at, "the workbook is newer than this Crewflow reads (version %d); update Crewflow", version)
+	if have > newestVersion {
+		t.Failf(at, "the workbook is newer than this Crewflow reads (version %d); update Crewflow", newestVersion)
 	}
-	return ok && have <= version
+	return have, ok && have <= newestVersion
 }
 
 func (t *termSheet) terms() (terms model.Terms) {

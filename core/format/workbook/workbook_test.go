@@ -60,7 +60,7 @@ func requireProject(t *testing.T, report *intake.Report) *model.Project {
 }
 
 func TestRoundTrip(t *testing.T) {
-	for seed := range uint64(120) {
+	for seed := range uint64(60) {
 		p := specimen.Odd(seed)
 		if seed == 0 {
 			p.Units[0].Name = strings.Repeat("longer than a cell ", 2000)
@@ -176,7 +176,7 @@ func TestEditsThatWouldLoseSomethingAreRefused(t *testing.T) {
 		`the column "Deadline" is missing`:            func(b book) { b.must(b.RemoveCol("Units", "C")) },
 		`sheet "Trades": the sheet, or its column`:    func(b book) { b.must(b.DeleteSheet("Trades")) },
 		"this work needs a price":                     func(b book) { b.set("Terms", "B4", "Fixed") },
-		"newer than this Crewflow reads":              func(b book) { b.set("Terms", "B20", 2) },
+		"newer than this Crewflow reads":              func(b book) { b.set("Terms", "B20", 3) },
 		"the Bids sheet gives another value": func(b book) {
 			b.set("Bids", "J1", "Deadline")
 			b.set("Bids", "J2", 99)

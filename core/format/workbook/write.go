@@ -2,7 +2,6 @@ package workbook
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 	"strings"
 
@@ -11,6 +10,7 @@ import (
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/tables"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 // Write returns the workbook of a valid project, with the result of its starting plan.
@@ -25,25 +25,27 @@ func Write(p *model.Project) ([]byte, error) {
 	w := writer{}
 	w.Source = w.source(p)
 	w.name, w.currency = w.label(kindProject, p.Name), w.label(kindCurrency, p.Currency)
-	var names []string
-	for _, scenario := range p.Scenarios {
-		names = append(names, scenario.Name)
-	}
-	w.scenarios = w.labels(kindScenario, names)
+	w.namePlans()
 	w.keepDigits(p)
 
-	sheets := []sheet{
-		w.summary(result),
-		{Table: w.Schedule(result), filter: true},
-		{Table: w.CrewDates(result)},
-		{Table: w.UnitDates(result)},
-		{Table: w.CashFlow(result)},
-		w.terms(),
-		{Table: w.bids(), input: true, filter: true},
-		{Table: w.units(), input: true},
-		{Table: w.trades(), input: true},
-		{Table: w.holidays(), input: true},
+	sheets := []sheet{w.summary(result), {Table: w.Schedule(result), filter: true}}
+	if w.Version < 2 {
+		sheets = append(sheets, sheet{Table: w.CrewDates(result)})
+	} else {
+		sheets = append(sheets, sheet{Table: w.Awards(result)}, sheet{Table: w.GangDates(result)})
 	}
+	sheets = append(sheets,
+		sheet{Table: w.UnitDates(result)},
+		sheet{Table: w.CashFlow(result)},
+		w.terms(),
+		sheet{Table: w.bids(), input: true, filter: true},
+		sheet{Table: w.units(), input: true},
+		sheet{Table: w.trades(), input: true},
+	)
+	if w.Version >= 2 {
+		sheets = append(sheets, w.siteSheets()...)
+	}
+	sheets = append(sheets, sheet{Table: w.holidays(), input: true})
 	if len(w.exact) > 0 {
 		columns := []tables.Column{{Heading: "Kind"}, {Heading: "Label"}, {Heading: "In full"}}
 		sheets = append(sheets, sheet{Table: &tables.Table{Name: sheetExact, Columns: columns, Rows: w.exact}, hidden: true})
@@ -53,7 +55,7 @@ func Write(p *model.Project) ([]byte, error) {
 		count += (len(s.Rows) + 1) * len(s.Columns)
 	}
 	if count > grid.MaxCells {
-		return nil, errors.New("the workbook would be past the limit of 5,000,000 cells; save the project file instead")
+		return nil, phrase.New("the workbook would be past the limit of 5,000,000 cells; save the project file instead")
 	}
 	return render(w.name, sheets)
 }
@@ -84,7 +86,27 @@ type writer struct {
 	*tables.Source
 	labeller
 	name, currency string
-	scenarios      []string
+	plans          []namedPlan
+}
+
+// namedPlan is a plan and the heading of its columns. The project's own has none, and may be nil.
+type namedPlan struct {
+	heading string
+	plan    *model.Plan
+}
+
+func (w *writer) namePlans() {
+	w.plans = []namedPlan{{plan: w.Plan}}
+	var names []string
+	for _, scenario := range w.Scenarios {
+		names = append(names, scenario.Name)
+	}
+	for s, label := range w.labels(kindScenario, names) {
+		w.plans = append(w.plans, namedPlan{headScenario + label, &w.Scenarios[s].Plan})
+	}
+	if w.ComparedWith != nil {
+		w.plans = append(w.plans, namedPlan{headComparedWith, w.ComparedWith})
+	}
 }
 
 // list builds a sheet of labelled values.
@@ -106,39 +128,6 @@ func (l *list) add(label string, value grid.Cell, format tables.Format, help str
 func (l *list) addStrong(label string, value grid.Cell, format tables.Format, help string) {
 	l.strong = append(l.strong, len(l.Rows))
 	l.add(label, value, format, help)
-}
-
-func (w *writer) summary(r *evaluate.Result) sheet {
-	l := newList("Summary", "Summary", "Value", "Note")
-	money := func(label string, amount evaluate.Cents, help string) {
-		l.add(label, grid.NumberCell(amount.Amount()), tables.Money, help)
-	}
-	gap := func() { l.add("", grid.Cell{}, tables.Plain, "") }
-	l.addStrong("Project", grid.TextCell(w.name), tables.Plain, "")
-	l.add("Currency", grid.TextCell(w.currency), tables.Plain, "")
-	l.add("Duration", grid.NumberCell(r.Duration), tables.Whole, "Working days.")
-	if w.Timeline != nil {
-		l.add("First date", grid.DateCell(w.Timeline.Date(0)), tables.Whole, "")
-		l.add("Last date", grid.DateCell(w.Timeline.LastDate(r.Duration)), tables.Whole, "")
-	}
-	if r.Feasible {
-		money("Peak debt", evaluate.Round(r.PeakDebt), "The lowest balance.")
-	} else {
-		l.addStrong("Peak debt", grid.NumberCell(evaluate.Round(r.PeakDebt).Amount()), tables.Money, "Over the credit limit: this plan is not feasible.")
-	}
-	gap()
-	b := r.Breakdown
-	money("Income", b.Income, "")
-	money("Direct cost", -b.DirectCost, "The chosen bids.")
-	money("Indirect cost", -b.IndirectCost, "")
-	money("Late penalties", -b.LatePenalty, "")
-	money("Idle penalties", -b.IdlePenalty, "")
-	money("Discounting", -b.Discounting, "The Cash flow sheet shows payments and costs after it.")
-	money("Interest", -b.Interest, "")
-	l.addStrong("Profit", grid.NumberCell(b.Profit.Amount()), tables.Money, "")
-	gap()
-	l.add("To change the project", grid.Cell{}, tables.Plain, "Edit the sheets with green tabs, then open this file in Crewflow. The other sheets do not recalculate.")
-	return l.sheet
 }
 
 func (w *writer) terms() sheet {
@@ -170,20 +159,22 @@ func (w *writer) terms() sheet {
 	}
 	l.add(termStart, start, tables.Whole, "Blank for no calendar.")
 	text(termWorkdays, strings.Join(days, ", "), "Such as Mon, Tue, Wed, Thu, Fri.")
-	l.add(termVersion, grid.NumberCell(version), tables.Whole, "Leave this as it is.")
+	if w.Version >= 2 {
+		w.addRows(l, termFields(w.Project))
+	}
+	l.add(termVersion, grid.NumberCell(w.Version), tables.Whole, "Leave this as it is.")
 	return l.sheet
 }
 
-// addPlans adds a column for the plan, which is blank if there is none, and one for each scenario.
+// addPlans adds a column for the plan, which is blank if there is none, and one for each other plan.
 func (w *writer) addPlans(t *tables.Table, heading string, format tables.Format, cell func(plan *model.Plan, row int) grid.Cell) {
-	t.Add(heading, format, func(row int) grid.Cell {
-		if w.Plan == nil {
-			return grid.Cell{}
-		}
-		return cell(w.Plan, row)
-	})
-	for s, label := range w.scenarios {
-		t.Add(headScenario+label, format, func(row int) grid.Cell { return cell(&w.Scenarios[s].Plan, row) })
+	for _, named := range w.plans {
+		t.Add(cmp.Or(named.heading, heading), format, func(row int) grid.Cell {
+			if named.plan == nil {
+				return grid.Cell{}
+			}
+			return cell(named.plan, row)
+		})
 	}
 }
 
@@ -194,6 +185,12 @@ func (w *writer) bids() *tables.Table {
 		pin := w.Units[rows[row].Unit].Works[rows[row].Trade].PinnedMode
 		return tables.Tick(pin != nil && *pin == rows[row].Mode)
 	})
+	if w.Version >= 2 {
+		t.Add(headBegun, tables.Mark, func(row int) grid.Cell {
+			actual := w.Units[rows[row].Unit].Works[rows[row].Trade].Actual
+			return tables.Tick(actual != nil && actual.Mode == rows[row].Mode)
+		})
+	}
 	w.addPlans(t, headChosen, tables.Mark, func(plan *model.Plan, row int) grid.Cell {
 		bid := rows[row]
 		return tables.Tick(bid.Mode != model.NoMode && plan.Modes[bid.Unit][bid.Trade] == bid.Mode)
@@ -212,6 +209,9 @@ func (w *writer) units() *tables.Table {
 	t := numbered(sheetUnits, intake.Unit, w.UnitLabels)
 	t.Add(intake.Deadline.Heading(), tables.Whole, func(u int) grid.Cell { return w.Deadline(w.Units[u].Deadline) })
 	t.Add(intake.Penalty.Heading(), tables.Money, func(u int) grid.Cell { return grid.NumberCell(w.Units[u].LatePenaltyPerDay) })
+	if w.Version >= 2 {
+		w.addFields(t, unitFields(new(model.Unit)), func(u int) []field { return unitFields(&w.Units[u]) })
+	}
 	t.Add(headPinnedPosition, tables.Whole, func(u int) grid.Cell {
 		if pin := w.Units[u].PinnedPosition; pin != nil {
 			return grid.NumberCell(*pin + 1)
@@ -226,6 +226,10 @@ func (w *writer) trades() *tables.Table {
 	t := numbered(sheetTrades, intake.Trade, w.TradeLabels)
 	t.Add(intake.Idle.Heading(), tables.Money, func(row int) grid.Cell { return grid.NumberCell(w.Trades[row].IdleCostPerDay) })
 	t.Add(headContinuous, tables.Mark, func(row int) grid.Cell { return tables.Tick(w.Trades[row].Continuous) })
+	if w.Version >= 2 {
+		w.addFields(t, tradeFields(new(model.Trade)), func(row int) []field { return tradeFields(&w.Trades[row]) })
+		w.addGangs(t)
+	}
 	w.addPlans(t, headArrival, tables.Whole, func(plan *model.Plan, row int) grid.Cell {
 		if plan.Arrivals == nil {
 			return grid.Cell{}

@@ -17,8 +17,32 @@ var oddNames = []string{
 }
 
 // Odd returns a random valid project with odd names, awkward amounts, scenarios, and every optional field now and then.
-func Odd(seed uint64) *model.Project {
-	p := sample.Random(seed, sample.Size{Units: 6, Trades: 4, Modes: 3})
+func Odd(seed uint64) *model.Project { return oddly(sample.Random(seed, size), seed) }
+
+var size = sample.Size{Units: 6, Trades: 4, Modes: 3}
+
+// OddSite is Odd with the fields of version 2. For an odd seed the job has started, and has a baseline.
+func OddSite(seed uint64) *model.Project {
+	if seed%2 == 0 {
+		return oddly(sample.Mixed(seed, size), seed)
+	}
+	p, d := oddly(sample.Started(seed, size), seed), sample.NewDice(seed)
+	p.ComparedWith = new(d.Plan(p))
+	p.Progress.Baseline = &model.Baseline{Duration: d.IntN(300), Income: 1e6 * d.Float64(), Profit: -1e5 * d.Float64()}
+	for u := range p.Units {
+		p.Units[u].Type = oddNames[d.IntN(len(oddNames))]
+		for t := range p.Trades {
+			if start := d.IntN(90); !d.OneIn(5) {
+				p.Units[u].Works[t].Baseline = &model.Booking{
+					Start: start, Finish: start + d.Between(1, 20), Crew: d.IntN(3), Bidder: oddNames[d.IntN(len(oddNames))], Cost: 1e4 * d.Float64(),
+				}
+			}
+		}
+	}
+	return p
+}
+
+func oddly(p *model.Project, seed uint64) *model.Project {
 	d := sample.NewDice(^seed)
 	name := func() string { return oddNames[d.IntN(len(oddNames))] }
 	p.Name, p.Currency = name(), name()

@@ -1,6 +1,10 @@
 package tables
 
 import (
+	"cmp"
+	"fmt"
+	"strings"
+
 	"crewflow/core/evaluate"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/model"
@@ -26,6 +30,8 @@ func (s *Source) addSpan(t *Table, headings [4]string, span func(row int) evalua
 
 var spanHeadings = [4]string{"First date", "Last date", "Start day", "Finish day"}
 
+var callHeadings = [4]string{"Call for", "Last date", "Call for day", "Finish day"}
+
 // Schedule has a row for each work, in building order.
 func (s *Source) Schedule(r *evaluate.Result) *Table {
 	var rows []Bid
@@ -49,6 +55,21 @@ func (s *Source) Schedule(r *evaluate.Result) *Table {
 	t.Add("Days", Whole, func(row int) grid.Cell { return grid.NumberCell(work(row).Days()) })
 	t.Add("Cost", Money, func(row int) grid.Cell { return grid.NumberCell(work(row).Cost) })
 	t.Add("Critical", Mark, func(row int) grid.Cell { return Tick(work(row).Critical) })
+	if s.Version >= 2 {
+		t.Add("Gang", Whole, func(row int) grid.Cell { return grid.NumberCell(work(row).Crew + 1) })
+		t.Add("Days the unit waited", Whole, func(row int) grid.Cell { return grid.NumberCell(work(row).Wait.Days()) })
+	}
+	if s.Progress != nil {
+		states := map[evaluate.State]string{evaluate.Open: "Not begun", evaluate.UnderWay: "Under way", evaluate.Done: "Done"}
+		t.Add("State", Text, func(row int) grid.Cell { return grid.TextCell(states[work(row).State]) })
+		t.Add("Out of sequence", Mark, func(row int) grid.Cell { return Tick(work(row).OutOfSequence) })
+		t.Add("Baseline finish", Whole, func(row int) grid.Cell {
+			if booking := s.Units[rows[row].Unit].Works[rows[row].Trade].Baseline; booking != nil {
+				return s.Deadline(&booking.Finish)
+			}
+			return grid.Cell{}
+		})
+	}
 	return t
 }
 
@@ -56,9 +77,64 @@ func (s *Source) Schedule(r *evaluate.Result) *Table {
 func (s *Source) CrewDates(r *evaluate.Result) *Table {
 	t := New("Crew dates", len(r.Trades))
 	t.Add("Trade", Text, s.trade)
-	s.addSpan(t, [4]string{"Call for", "Last date", "Call for day", "Finish day"}, func(row int) evaluate.Span { return r.Trades[row].Span })
+	s.addSpan(t, callHeadings, func(row int) evaluate.Span { return r.Trades[row].Span })
 	t.Add("Days idle", Whole, func(row int) grid.Cell { return grid.NumberCell(r.Trades[row].DaysIdle) })
 	t.Add("Idle penalty", Money, func(row int) grid.Cell { return cents(r.Trades[row].IdlePenalty) })
+	return t
+}
+
+// Awards has a row for each trade, with what the plan decides for it.
+func (s *Source) Awards(r *evaluate.Result) *Table {
+	t := New("Awards", len(r.Trades))
+	t.Add("Trade", Text, s.trade)
+	t.Add("Firms", Text, func(row int) grid.Cell {
+		const shown = 20
+		var names []string
+		for _, bidder := range r.Bidders(s.Project, row) {
+			names = append(names, cmp.Or(s.ModeLabel(bidder.Name), fmt.Sprint("Bid ", bidder.Number)))
+		}
+		if len(names) > shown {
+			names = append(names[:shown], "…")
+		}
+		return grid.TextCell(strings.Join(names, ", "))
+	})
+	t.Add("Gangs", Whole, func(row int) grid.Cell { return grid.NumberCell(r.Trades[row].PlannedCrews) })
+	s.addSpan(t, callHeadings, func(row int) evaluate.Span { return r.Trades[row].Span })
+	t.Add("Contract value", Money, func(row int) grid.Cell { return cents(r.Trades[row].Cost) })
+	t.Add("Bringing gangs", Money, func(row int) grid.Cell { return cents(r.Trades[row].CrewCost) })
+	t.Add("Days idle", Whole, func(row int) grid.Cell { return grid.NumberCell(r.Trades[row].DaysIdle) })
+	t.Add("Idle penalty", Money, func(row int) grid.Cell { return cents(r.Trades[row].IdlePenalty) })
+	t.Add("Days units waited", Whole, func(row int) grid.Cell { return grid.NumberCell(r.Trades[row].UnitWaitDays) })
+	t.Add("Cost of waiting units", Money, func(row int) grid.Cell { return cents(r.Trades[row].UnitWaitCost) })
+	return t
+}
+
+// GangDates has a row for each gang that has a work.
+func (s *Source) GangDates(r *evaluate.Result) *Table {
+	type gang struct {
+		evaluate.Crew
+		trade, number int
+	}
+	var gangs []gang
+	for trade := range r.Trades {
+		for c, crew := range r.Trades[trade].Crews {
+			if len(crew.Units) > 0 {
+				gangs = append(gangs, gang{crew, trade, c + 1})
+			}
+		}
+	}
+	t := New("Gang dates", len(gangs))
+	t.Add("Trade", Text, func(row int) grid.Cell { return s.trade(gangs[row].trade) })
+	t.Add("Gang", Whole, func(row int) grid.Cell { return grid.NumberCell(gangs[row].number) })
+	s.addSpan(t, callHeadings, func(row int) evaluate.Span { return gangs[row].Span })
+	t.Add("Works", Whole, func(row int) grid.Cell { return grid.NumberCell(len(gangs[row].Units)) })
+	t.Add("Days idle", Whole, func(row int) grid.Cell {
+		days := 0
+		for _, wait := range gangs[row].Waits {
+			days += wait.Days()
+		}
+		return grid.NumberCell(days)
+	})
 	return t
 }
 
@@ -96,9 +172,7 @@ func (s *Source) CashFlow(r *evaluate.Result) *Table {
 	}
 	t := New("Cash flow", len(periods))
 	t.Add("Period", Whole, func(row int) grid.Cell { return grid.NumberCell(row + first) })
-	s.addSpan(t, spanHeadings, func(row int) evaluate.Span {
-		return evaluate.Span{Start: max(0, row+first-1) * s.Terms.PeriodDays, Finish: (row + first) * s.Terms.PeriodDays}
-	})
+	s.addSpan(t, spanHeadings, func(row int) evaluate.Span { return periods[row].Days })
 	add := func(heading string, amount func(*evaluate.Period) float64) {
 		t.Add(heading, Money, func(row int) grid.Cell { return cents(amount(&periods[row])) })
 	}

@@ -4,6 +4,7 @@ package tables
 import (
 	"crewflow/core/evaluate"
 	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/projectfile"
 	"crewflow/core/model"
 )
 
@@ -58,6 +59,8 @@ func cents(amount float64) grid.Cell { return grid.NumberCell(evaluate.Round(amo
 // Source is a project with the labels that tables give its parts.
 type Source struct {
 	*model.Project
+	// Version is that of the project's file. Tables of version 1 keep the columns that they always had.
+	Version                 int
 	UnitLabels, TradeLabels []string
 	ModeLabel               func(name string) string
 	// Timeline is nil without a calendar.
@@ -66,7 +69,7 @@ type Source struct {
 
 // NewSource labels each part with its name, made distinct where it is not.
 func NewSource(p *model.Project) *Source {
-	s := &Source{Project: p, UnitLabels: grid.Labels(grid.UnitNames(p), "Unit"), TradeLabels: grid.Labels(grid.TradeNames(p), "Trade"), ModeLabel: grid.Tidy}
+	s := &Source{Project: p, Version: projectfile.VersionOf(p), UnitLabels: grid.Labels(grid.UnitNames(p), "Unit"), TradeLabels: grid.Labels(grid.TradeNames(p), "Trade"), ModeLabel: grid.Tidy}
 	if p.Calendar != nil {
 		s.Timeline = p.Calendar.Timeline()
 	}
