@@ -33,6 +33,7 @@ func New(t testing.TB, options ...func(*shell.Host)) *Rig {
 	host := shell.Host{
 		Store: store{}, Locale: locale.British(),
 		MoneyPattern: func(string) string { return "" },
+		Catalogue:    func(string) ([]byte, error) { return []byte("{}"), nil },
 		Repaint:      func() {},
 		Download:     func(name, _ string, data []byte) { r.Downloads[name] = data },
 		Address:      func() string { return "" },
