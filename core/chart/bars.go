@@ -6,10 +6,10 @@ import (
 
 // bars gathers a Gantt chart's works into one path a trade.
 type bars struct {
-	chart             *Chart
-	fills, stitches   []svg.Path
-	critical, slender svg.Path
-	labels            []barLabel
+	chart                      *Chart
+	fills, stitches, baselines []svg.Path
+	critical, slender          svg.Path
+	labels                     []barLabel
 }
 
 type barLabel struct {
@@ -23,7 +23,7 @@ const barRadius = 2
 var barStyle = svg.TextStyle{Size: 11, Anchor: svg.Middle}
 
 func newBars(c *Chart, trades int) *bars {
-	return &bars{chart: c, fills: make([]svg.Path, trades), stitches: make([]svg.Path, trades)}
+	return &bars{chart: c, fills: make([]svg.Path, trades), stitches: make([]svg.Path, trades), baselines: make([]svg.Path, trades)}
 }
 
 // add adds a bar, with the first of the labels that fits.
@@ -69,9 +69,30 @@ func (b *bars) add(box svg.Box, trade int, critical bool, labels ...string) {
 	}
 }
 
+// aboveBaseline gives the foot of a work's lane to a thin bar over its days in the baseline, and returns the rest of its box.
+func (s *schedule) aboveBaseline(b *bars, box svg.Box, place, trade int) svg.Box {
+	if !s.anyBaseline {
+		return box
+	}
+	foot := box
+	foot.Top = box.Bottom - box.Height()/5
+	if booked := s.booked(place, trade); booked.Days() > 0 {
+		if foot = b.chart.across(foot, booked); foot.Meets(b.chart.plot) {
+			foot.Right = max(foot.Left+1, foot.Right-1)
+			b.baselines[trade].Rect(foot.Within(b.chart.plot))
+		}
+	}
+	box.Bottom -= box.Height() * 0.28
+	return box
+}
+
+// crewLetter names a crew beside its trade's number, as in "3b".
+func crewLetter(crew int) string { return string(rune('a' + crew)) }
+
 func (b *bars) draw(canvas *svg.Canvas) {
 	t := b.chart.theme
 	for trade := range b.fills {
+		canvas.Draw(&b.baselines[trade], svg.Paint{Fill: t.trade(trade).fill, Opacity: baselineOpacity})
 		canvas.Draw(&b.fills[trade], svg.Paint{Fill: t.trade(trade).fill})
 		t.stitch(canvas, &b.stitches[trade], trade, 1.3)
 	}

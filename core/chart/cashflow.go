@@ -2,6 +2,8 @@ package chart
 
 import (
 	"math"
+	"slices"
+	"sort"
 
 	"crewflow/core/chart/internal/svg"
 	"crewflow/core/evaluate"
@@ -11,9 +13,11 @@ import (
 // cashFlow has two panels on one time axis: the balance, and the money in and out of each period.
 // They have scales of their own, since a long job's balance dwarfs a period's money.
 type cashFlow struct {
-	result     *evaluate.Result
-	currency   string
+	result   *evaluate.Result
+	currency string
+	// periodDays is the mean length of a period.
 	periodDays float64
+	band       []Range
 	limit      *float64
 	// deepest is the number of periods after which the debt peaks.
 	deepest int
@@ -22,15 +26,12 @@ type cashFlow struct {
 const limitDashes = "7 4"
 
 func newCashFlow(c *Chart, project *model.Project, result *evaluate.Result) *cashFlow {
-	f := &cashFlow{
-		result: result, currency: project.Currency,
-		periodDays: float64(project.Terms.PeriodDays), limit: project.Terms.CreditLimit,
-	}
-	for n := range len(result.Periods) + 1 {
-		if f.balance(n) < f.balance(f.deepest) {
-			f.deepest = n
-		}
-	}
+	f := &cashFlow{result: result, currency: project.Currency, limit: project.Terms.CreditLimit}
+	f.periodDays = max(1, f.day(len(result.Periods))/float64(len(result.Periods)))
+	f.band = c.options.Bands.Balances[:min(len(c.options.Bands.Balances), len(result.Periods))]
+	f.deepest = 1 + slices.IndexFunc(result.Periods, func(p evaluate.Period) bool {
+		return p.Balance == -result.PeakDebt && p.Days.Finish > result.StatusDay
+	})
 	c.tailroom, c.grain = 2*dotRadius, 5*f.periodDays
 	c.axis.shortest = max(c.axis.shortest, 2*f.periodDays)
 	return f
@@ -44,21 +45,34 @@ func (f *cashFlow) balance(periods int) float64 {
 	return f.result.Periods[periods-1].Balance
 }
 
-func (f *cashFlow) x(c *Chart, periods int) float64 { return c.x(float64(periods) * f.periodDays) }
-
-func (f *cashFlow) extent(_, _ int) (from, to float64) {
-	return 0, float64(max(len(f.result.Periods), 1)) * f.periodDays
+// day returns the day on which so many periods have passed.
+func (f *cashFlow) day(periods int) float64 {
+	if periods == 0 {
+		return 0
+	}
+	return float64(f.result.Periods[periods-1].Days.Finish)
 }
 
+// periodAt returns the index of the period in which a time lies, or that of the nearest.
+func (f *cashFlow) periodAt(time float64) int {
+	return sort.Search(len(f.result.Periods)-1, func(i int) bool { return f.day(i+1) > time })
+}
+
+func (f *cashFlow) x(c *Chart, periods int) float64 { return c.x(f.day(periods)) }
+
+func (f *cashFlow) extent(_, _ int) (from, to float64) { return 0, f.day(len(f.result.Periods)) }
+
 func (f *cashFlow) visible(c *Chart) (first, end int) {
-	end = min(int(math.Ceil(c.window.To/f.periodDays)), len(f.result.Periods))
-	return min(int(c.window.From/f.periodDays), end), end
+	return f.periodAt(c.window.From), f.periodAt(c.window.To-1e-6) + 1
 }
 
 // balanceRange holds zero, the balances, and the credit limit unless that is so far off that it would flatten them.
 func (f *cashFlow) balanceRange(first, end int) (low, high float64) {
 	for n := first; n <= end; n++ {
 		low, high = min(low, f.balance(n)), max(high, f.balance(n))
+		if n > 0 && n <= len(f.band) {
+			low, high = min(low, f.band[n-1].Low), max(high, f.band[n-1].High)
+		}
 	}
 	if f.limit != nil && *f.limit <= 3*(high-low) {
 		low = min(low, -*f.limit)
@@ -121,6 +135,9 @@ func (f *cashFlow) keys(c *Chart) []key {
 	if f.limit != nil {
 		figures = append(figures, lineKey(c.words.CreditLimit+" "+c.words.Money(*f.limit), f.limitPaint(c)))
 	}
+	if len(f.band) > 0 {
+		figures = append(figures, c.bandKey())
+	}
 	return grouped([]key{
 		lineKey(c.words.Balance, svg.Paint{Stroke: c.theme.ink, Width: 2}),
 		boxKey(c.words.MoneyIn, svg.Paint{Fill: c.theme.moneyIn}),
@@ -178,6 +195,7 @@ func (f *cashFlow) drawBalance(c *Chart, canvas *svg.Canvas, axis valueAxis) {
 	credit.Bottom, debt.Top = zero, zero
 	canvas.Clip(credit, func() { canvas.Draw(&area, svg.Paint{Fill: c.theme.moneyIn, Opacity: lateOpacity}) })
 	canvas.Clip(debt, func() { canvas.Draw(&area, svg.Paint{Fill: c.theme.alarm, Opacity: lateOpacity}) })
+	canvas.Clip(axis.panel, func() { f.drawBand(c, canvas, axis) })
 	axis.drawZero(c, canvas)
 	if f.limit != nil && -*f.limit >= axis.low {
 		canvas.Draw(new(svg.Path).Across(c.plot.Left, c.plot.Right, axis.y(-*f.limit)), f.limitPaint(c))
@@ -188,6 +206,22 @@ func (f *cashFlow) drawBalance(c *Chart, canvas *svg.Canvas, axis valueAxis) {
 			canvas.Draw(new(svg.Path).Circle(x, axis.y(f.balance(mark.periods)), dotRadius), mark.paint)
 		}
 	}
+}
+
+func (f *cashFlow) drawBand(c *Chart, canvas *svg.Canvas, axis valueAxis) {
+	first, end := f.visible(c)
+	if end = min(end, len(f.band)); first >= end {
+		return
+	}
+	var band svg.Path
+	band.Move(f.x(c, first), axis.y(f.balance(first)))
+	for n := max(first, 1); n <= end; n++ {
+		band.To(f.x(c, n), axis.y(f.band[n-1].High))
+	}
+	for n := end; n >= max(first, 1); n-- {
+		band.To(f.x(c, n), axis.y(f.band[n-1].Low))
+	}
+	canvas.Draw(band.Close(), c.bandPaint())
 }
 
 // drawFlows draws money in above the line and money out below. A column of several periods shows their largest.
@@ -213,13 +247,14 @@ func (f *cashFlow) drawFlows(c *Chart, canvas *svg.Canvas, axis valueAxis) {
 }
 
 func (f *cashFlow) locate(item Item) (Window, bool) {
-	from := float64(item.Index) * f.periodDays
-	return Window{From: from, To: from + f.periodDays}, item.Index >= 0 && item.Index < len(f.result.Periods)
+	if item.Index < 0 || item.Index >= len(f.result.Periods) {
+		return Window{}, false
+	}
+	return Window{From: f.day(item.Index), To: f.day(item.Index + 1)}, true
 }
 
 func (f *cashFlow) at(c *Chart, x, _ float64) (Item, bool) {
-	last := len(f.result.Periods) - 1
-	return Item{Index: max(0, min(int(c.timeAt(x)/f.periodDays), last))}, last >= 0
+	return Item{Index: f.periodAt(c.timeAt(x))}, true
 }
 
 func (f *cashFlow) first(c *Chart) (Item, bool) { return f.at(c, c.plot.Left, 0) }

@@ -74,16 +74,16 @@ var headingStyle = svg.TextStyle{Size: 15, Bold: true}
 // New lays out a chart of a project's result. An unknown kind gives the flowline.
 func New(kind Kind, project *model.Project, result *evaluate.Result, options Options) *Chart {
 	c := newChart(options)
-	c.axis = dayAxis(project.Calendar, c.words)
+	c.axis = dayAxis(project.Calendar, result, c.words)
 	switch kind {
 	case CashFlow:
 		c.figure = newCashFlow(c, project, result)
 	case GanttByUnit:
-		c.figure = newUnitGantt(c, newSchedule(project, result))
+		c.figure = newUnitGantt(c, newSchedule(project, result, options.Bands))
 	case GanttByTrade:
-		c.figure = newTradeGantt(c, newSchedule(project, result))
+		c.figure = newTradeGantt(c, newSchedule(project, result, options.Bands))
 	default:
-		c.figure = newFlowline(c, newSchedule(project, result))
+		c.figure = newFlowline(c, newSchedule(project, result, options.Bands))
 	}
 	c.layOut()
 	return c
@@ -107,13 +107,13 @@ func (c *Chart) layOut() {
 		Top:   c.frame.Top + captionHeight + c.headroom,
 		Right: c.frame.Right - 1,
 	}
-	c.legend = layOutLegend(c.figure.keys(c), c.frame.Width())
+	c.whole = c.windowOver(0, c.rows.count())
+	c.legend = layOutLegend(append(c.figure.keys(c), c.dateKeys()...), c.frame.Width())
 	height := float64(c.options.Height) - captionHeight - c.headroom - c.axis.height()
 	if c.rows.count() > 0 {
 		height = min(height, c.rows.height())
 	}
 	c.setPlotHeight(height)
-	c.whole = c.windowOver(0, c.rows.count())
 	c.window = c.confine(c.options.Window)
 }
 

@@ -17,7 +17,7 @@ import (
 func TestLabelsNeitherOverlapNorLeaveTheDrawing(t *testing.T) {
 	for seed := range uint64(120) {
 		d := sample.NewDice(seed)
-		p := sample.Random(seed, sample.Size{Units: []int{3, 12, 70}[seed%3], Trades: []int{4, 22}[seed%2], Modes: 2})
+		p := []func(uint64, sample.Size) *model.Project{sample.Random, sample.Started}[seed/6%2](seed, sample.Size{Units: []int{3, 12, 70}[seed%3], Trades: []int{4, 22}[seed%2], Modes: 2})
 		if d.OneIn(3) {
 			for u := range p.Units {
 				p.Units[u].Name = strings.Repeat("Wohnhaus Süd ", d.Between(1, 9)) + p.Units[u].Name
@@ -77,7 +77,7 @@ func TestADistantDeadlineIsNamedAtTheEdge(t *testing.T) {
 
 func TestNoBarHidesAnother(t *testing.T) {
 	for seed := range uint64(60) {
-		p := sample.Random(seed, sample.Size{Units: 12, Trades: 12, Modes: 2})
+		p := sample.Started(seed, sample.Size{Units: 12, Trades: 12, Modes: 2})
 		c := New(GanttByUnit, p, evaluated(t, p), Options{Height: 5000})
 		g := c.figure.(*unitGantt)
 		var boxes []svg.Box

@@ -1,6 +1,8 @@
 package chart
 
 import (
+	"slices"
+
 	"crewflow/core/chart/internal/svg"
 	"crewflow/core/evaluate"
 )
@@ -11,12 +13,9 @@ func (c *Chart) lateLabel(days int) string { return "+" + c.words.ShortDays(days
 
 // deadlineRoom returns the room that the marks after a unit's end need.
 func (s *schedule) deadlineRoom(c *Chart) float64 {
-	const fewUnits = 12 // more may be printed on several pages, and any of them may then end a page
 	latest := 0
 	for _, unit := range s.result.Units {
-		if unit.Finish >= s.horizon*4/5 || len(s.order) > fewUnits {
-			latest = max(latest, unit.DaysLate)
-		}
+		latest = max(latest, unit.DaysLate)
 	}
 	if latest == 0 {
 		return 10
@@ -53,12 +52,10 @@ func addFlag(path *svg.Path, x float64, band svg.Box) {
 	}
 }
 
-// drawDeadlines marks each unit's deadline in its row, and shades and counts the days that it is late.
+// drawDeadlines marks each unit's deadline in its row, and shades the days that it is late.
 // It returns where its labels lie.
 func (s *schedule) drawDeadlines(c *Chart, canvas *svg.Canvas) (labels []svg.Box) {
 	var shade, met, missed svg.Path
-	style := lateStyle
-	style.Colour = c.theme.alarm
 	first, end := c.visibleRows()
 	for place := first; place < end; place++ {
 		unit, band := s.unit(place), c.band(place, place+1)
@@ -75,19 +72,11 @@ func (s *schedule) drawDeadlines(c *Chart, canvas *svg.Canvas) (labels []svg.Box
 			if late.Meets(c.plot) {
 				shade.Rect(late.Within(c.plot))
 			}
-			if band.Height() >= style.Size {
-				label := c.lateLabel(unit.DaysLate)
-				box := svg.Box{Left: late.Right + 6, Top: middle - 6, Right: late.Right + 6 + style.Width(label), Bottom: middle + 6}
-				if c.plot.Holds(box) {
-					canvas.Text(box.Left, middle, label, style)
-					labels = append(labels, box)
-				}
-			}
 		}
 		switch x := c.xOf(*unit.Deadline); {
 		case x >= c.plot.Left-1 && x <= c.plot.Right:
 			addFlag(flags, x, band)
-		case x > c.plot.Right && band.Height() >= style.Size:
+		case x > c.plot.Right && band.Height() >= lateStyle.Size:
 			labels = append(labels, c.pointToDeadline(canvas, unit, middle)...)
 		}
 	}
@@ -95,6 +84,35 @@ func (s *schedule) drawDeadlines(c *Chart, canvas *svg.Canvas) (labels []svg.Box
 	canvas.Draw(&met, svg.Paint{Fill: c.theme.ink})
 	canvas.Draw(&missed, svg.Paint{Fill: c.theme.alarm})
 	return labels
+}
+
+// drawLateLabels counts the days by which units are late, and returns the room now taken. Where rows are too thin
+// for every label, the latest units get theirs.
+func (s *schedule) drawLateLabels(c *Chart, canvas *svg.Canvas, taken []svg.Box) []svg.Box {
+	var late []int
+	first, end := c.visibleRows()
+	for place := first; place < end; place++ {
+		if s.unit(place).DaysLate > 0 {
+			late = append(late, place)
+		}
+	}
+	slices.SortStableFunc(late, func(a, b int) int { return s.unit(b).DaysLate - s.unit(a).DaysLate })
+	style := lateStyle
+	style.Colour = c.theme.alarm
+	for _, place := range late {
+		band, label, finish := c.band(place, place+1), c.lateLabel(s.unit(place).DaysLate), c.xOf(s.unit(place).Finish)
+		middle := (band.Top + band.Bottom) / 2
+		if middle < c.plot.Top || middle > c.plot.Bottom {
+			continue
+		}
+		middle = clamp(middle, c.plot.Top+6, c.plot.Bottom-6)
+		box := svg.Box{Left: finish + 6, Top: middle - 6, Right: finish + 6 + style.Width(label), Bottom: middle + 6}
+		if c.plot.Holds(box) && !slices.ContainsFunc(taken, box.Meets) {
+			canvas.Text(box.Left, middle, label, style)
+			taken = append(taken, box)
+		}
+	}
+	return taken
 }
 
 // pointToDeadline names, at the plot's right edge, a deadline that lies beyond it, if the unit's works leave room.

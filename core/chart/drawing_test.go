@@ -21,6 +21,7 @@ var kinds = []Kind{Flowline, GanttByUnit, GanttByTrade, CashFlow}
 var testWords = Words{
 	Units: "Units", Trades: "Trades", Days: "Working days", Dates: "Dates", Seconds: "Seconds",
 	Waiting: "Crew waiting", Deadline: "Deadline", Late: "Late", PastDeadline: "Past the deadline", Critical: "Critical",
+	UnitWaiting: "Unit waiting", Baseline: "Baseline", Built: "Built", StatusDay: "Today", Shutdown: "Shutdown", Band: "Likely",
 	Balance: "Balance", ByPeriod: "By period", MoneyIn: "In", MoneyOut: "Out", Advance: "Advance",
 	PeakDebt: "Peak debt", CreditLimit: "Credit limit", Profit: "Profit", BestPlan: "Best", StartingPlan: "Start",
 	ShortDays: func(days int) string { return fmt.Sprint(days, " d") },

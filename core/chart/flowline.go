@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math"
+	"slices"
 
 	"crewflow/core/chart/internal/svg"
 )
@@ -25,7 +26,7 @@ func newFlowline(c *Chart, s *schedule) flowline {
 }
 
 func (f flowline) keys(c *Chart) []key {
-	return grouped(f.tradeKeys(c), append(f.waitKeys(c), f.deadlineKeys(c)...))
+	return grouped(f.tradeKeys(c), slices.Concat(f.waitKeys(c), f.unitKeys(c), f.baselineKeys(c), f.deadlineKeys(c)))
 }
 
 func (f flowline) box(c *Chart, place, trade int) svg.Box {
@@ -36,7 +37,9 @@ func (f flowline) draw(c *Chart, canvas *svg.Canvas) {
 	c.drawRows(canvas)
 	c.drawTimeAxis(canvas, c.plot)
 	canvas.Clip(c.plot, func() {
+		f.drawUnitMarks(c, canvas)
 		labels := f.drawDeadlines(c, canvas)
+		f.drawBaseline(c, canvas)
 		for t := range f.trades() {
 			if c.meanRowHeight() < thinRow {
 				f.drawCourse(c, canvas, t)
@@ -44,7 +47,7 @@ func (f flowline) draw(c *Chart, canvas *svg.Canvas) {
 				f.drawTrade(c, canvas, t)
 			}
 		}
-		f.drawEarlyBadges(c, canvas, labels)
+		f.drawEarlyBadges(c, canvas, f.drawLateLabels(c, canvas, labels))
 	})
 	f.drawBadges(c, canvas)
 }
@@ -58,10 +61,10 @@ func (f flowline) drawTrade(c *Chart, canvas *svg.Canvas, trade int) {
 			box := f.box(c, place, trade)
 			c.addWait(&waits, f.wait(place, trade), min(box.Bottom, c.plot.Bottom-1))
 			line.add(box.Left, box.Bottom, box.Right, box.Top)
-		} else if x, ok := f.passing(c, place, trade); ok {
-			band := c.band(place, place+1)
-			skips.Down(x, band.Top, band.Bottom)
 		}
+	}
+	for place := range f.order {
+		f.addSkip(c, &skips, place, trade)
 	}
 	colour := c.theme.trade(trade).fill
 	width := clamp(c.grain*c.timeScale()/9, 1.8, 3) // thinner as the lines crowd
@@ -88,6 +91,7 @@ func (f flowline) drawCourse(c *Chart, canvas *svg.Canvas, trade int) {
 		}
 		box := f.box(c, place, trade)
 		if line.started {
+			box.Right = max(box.Right, line.x) // with several crews, a later unit may be done sooner
 			box.Left, box.Bottom = line.x, line.y
 		}
 		line.add(box.Left, box.Bottom, box.Right, box.Top)
@@ -95,15 +99,35 @@ func (f flowline) drawCourse(c *Chart, canvas *svg.Canvas, trade int) {
 	canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.trade(trade).fill, Width: 1.5})
 }
 
-// passing returns where a trade's line crosses a unit in which it has no work, if it has work before and after.
-func (f flowline) passing(c *Chart, place, trade int) (float64, bool) {
-	for before := place - 1; before >= 0; before-- {
-		if work := f.work(before, trade); !work.Absent() {
-			x := c.xOf(work.Finish)
-			return x, work.Finish < f.result.Trades[trade].Finish && x >= c.plot.Left && x <= c.plot.Right
-		}
+// addSkip carries a crew's line past the units between its last work and this one: other crews' units, or ones with no such work.
+func (f flowline) addSkip(c *Chart, skips *svg.Path, place, trade int) {
+	before := f.before[place*f.trades()+trade]
+	if before < 0 || before == place-1 {
+		return
 	}
-	return 0, false
+	from, to := f.box(c, before, trade), f.box(c, place, trade)
+	skip := svg.Box{Left: from.Right, Top: min(from.Top, to.Bottom), Right: from.Right, Bottom: max(from.Top, to.Bottom)}
+	if skip.Meets(c.plot) {
+		skips.Down(skip.Left, max(skip.Top, c.plot.Top), min(skip.Bottom, c.plot.Bottom))
+	}
+}
+
+// drawBaseline draws where each work was to be, as a pale line behind it.
+func (f flowline) drawBaseline(c *Chart, canvas *svg.Canvas) {
+	if !f.anyBaseline || c.meanRowHeight() < thinRow {
+		return
+	}
+	first, end := c.visibleRows()
+	for t := range f.trades() {
+		line := polyline{reach: c.reach()}
+		for place := first; place < end; place++ {
+			if booked := f.booked(place, t); booked.Days() > 0 && booked != f.work(place, t).Span {
+				box := c.across(c.band(place, place+1), booked)
+				line.add(box.Left, box.Bottom, box.Right, box.Top)
+			}
+		}
+		canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.trade(t).fill, Width: 1.2, Opacity: baselineOpacity})
+	}
 }
 
 func (f flowline) at(c *Chart, x, y float64) (Item, bool) {

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"slices"
 	"strings"
 
 	"crewflow/core/chart/internal/svg"
@@ -8,7 +9,7 @@ import (
 	"crewflow/core/model"
 )
 
-// tradeGantt has a row a trade: each crew's way through the units.
+// tradeGantt has a row a trade, and in it a lane for each crew's way through the units.
 type tradeGantt struct {
 	*schedule
 	// shortNames are the units' names for narrow bars, in file order.
@@ -18,12 +19,13 @@ type tradeGantt struct {
 const (
 	tradeRow  = 40
 	lateStrip = 3
+	crewLane  = laneHeight + 2*lateStrip + 1
 )
 
 func newTradeGantt(c *Chart, s *schedule) tradeGantt {
 	c.rows = rows{caption: c.words.Trades, printScale: 0.7}
-	for _, trade := range s.project.Trades {
-		c.rows.add(trade.Name, tradeRow)
+	for t, trade := range s.project.Trades {
+		c.rows.add(trade.Name, tradeRow+float64((len(s.result.Trades[t].Crews)-1)*crewLane))
 	}
 	c.tailroom, c.grain = 6, 1.2*s.shortWork()
 	return tradeGantt{s, shortNames(s.project.Units)}
@@ -46,7 +48,7 @@ func shortNames(units []model.Unit) []string {
 }
 
 func (g tradeGantt) keys(c *Chart) []key {
-	keys := append([]key{criticalKey(c)}, g.waitKeys(c)...)
+	keys := slices.Concat([]key{criticalKey(c)}, g.waitKeys(c), g.baselineKeys(c))
 	if g.anyLate {
 		keys = append(keys, lineKey(c.words.PastDeadline, svg.Paint{Stroke: c.theme.alarm, Width: lateStrip}))
 	}
@@ -72,16 +74,17 @@ func (g tradeGantt) locate(item Item) (Window, bool) {
 	return w, ok
 }
 
-// lane returns the strip in which a trade's bars lie.
-func (g tradeGantt) lane(c *Chart, trade int) svg.Box {
-	band := c.band(trade, trade+1)
-	padding := band.Height() * (1 - float64(laneHeight)/tradeRow) / 2
-	band.Top, band.Bottom = band.Top+padding, band.Bottom-padding
+// lane returns the strip in which a crew's bars lie.
+func (g tradeGantt) lane(c *Chart, trade, crew int) svg.Box {
+	band, scale := c.band(trade, trade+1), c.rowScale()
+	band.Top += float64((tradeRow-laneHeight)/2+crew*crewLane) * scale
+	band.Bottom = band.Top + laneHeight*scale
 	return band
 }
 
 func (g tradeGantt) box(c *Chart, place, trade int) svg.Box {
-	return c.across(g.lane(c, trade), g.work(place, trade).Span)
+	work := g.work(place, trade)
+	return c.across(g.lane(c, trade, work.Crew), work.Span)
 }
 
 func (g tradeGantt) draw(c *Chart, canvas *svg.Canvas) {
@@ -92,21 +95,23 @@ func (g tradeGantt) draw(c *Chart, canvas *svg.Canvas) {
 		var late svg.Path
 		first, end := c.visibleRows()
 		for t := first; t < end; t++ {
-			g.drawWaits(c, canvas, t)
-			g.addWorks(c, bars, t)
-			g.addLateness(c, &late, t)
+			for crew := range g.result.Trades[t].Crews {
+				g.drawWaits(c, canvas, t, crew)
+				g.addWorks(c, bars, t, crew)
+				g.addLateness(c, &late, t, crew)
+			}
 		}
 		bars.draw(canvas)
 		canvas.Draw(&late, svg.Paint{Fill: c.theme.alarm})
 	})
 }
 
-func (g tradeGantt) drawWaits(c *Chart, canvas *svg.Canvas, trade int) {
+func (g tradeGantt) drawWaits(c *Chart, canvas *svg.Canvas, trade, crew int) {
 	var waits svg.Path
-	lane := g.lane(c, trade)
+	lane := g.lane(c, trade, crew)
 	middle := (lane.Top + lane.Bottom) / 2
 	style := svg.TextStyle{Colour: c.theme.muted, Anchor: svg.Middle, Size: 11}
-	for _, wait := range g.result.Trades[trade].Waits {
+	for _, wait := range g.result.Trades[trade].Crews[crew].Waits {
 		c.addWait(&waits, wait, middle)
 		box := c.across(svg.Box{Top: middle - 14, Bottom: middle}, wait)
 		if lane.Height() < 16 || box.Width() < 20 || !c.plot.Holds(box) {
@@ -119,26 +124,32 @@ func (g tradeGantt) drawWaits(c *Chart, canvas *svg.Canvas, trade int) {
 	canvas.Draw(&waits, svg.Paint{Stroke: c.theme.trade(trade).fill, Width: clamp(c.grain*c.timeScale()/3, 1, 2), Dashes: waitDashes})
 }
 
-// addWorks adds a trade's bars. Works too narrow to tell apart are joined into runs.
-func (g tradeGantt) addWorks(c *Chart, bars *bars, trade int) {
+// addWorks adds a crew's bars. Works too narrow to tell apart are joined into runs.
+func (g tradeGantt) addWorks(c *Chart, bars *bars, trade, crew int) {
 	const narrow = 4
-	lane, scale := g.lane(c, trade), c.timeScale()
+	lane, scale := g.lane(c, trade, crew), c.timeScale()
 	var run evaluate.Work
+	labelled := 0
 	flush := func() {
 		if run.Days() > 0 {
 			bars.add(c.across(lane, run.Span), trade, run.Critical)
 		}
 		run = evaluate.Work{}
 	}
-	for place, u := range g.order {
-		work := g.work(place, trade)
+	for _, u := range g.result.Trades[trade].Crews[crew].Units {
+		work := &g.result.Works[u][trade]
 		switch {
-		case work.Absent():
 		case float64(work.Days())*scale >= narrow:
 			flush()
-			bars.add(c.across(lane, work.Span), trade, work.Critical, g.project.Units[u].Name, g.shortNames[u])
+			box := g.aboveBaseline(bars, c.across(lane, work.Span), g.result.Units[u].Position, trade)
+			labels := []string{g.project.Units[u].Name, g.shortNames[u]}
+			if work.Start < labelled { // records may have a crew in two units at once
+				labels = nil
+			}
+			labelled = max(labelled, work.Finish)
+			bars.add(box, trade, work.Critical, labels...)
 		case run.Days() > 0 && run.Critical == work.Critical && float64(work.Start-run.Finish)*scale < 1:
-			run.Finish = work.Finish
+			run.Finish = max(run.Finish, work.Finish)
 		default:
 			flush()
 			run = *work
@@ -148,8 +159,8 @@ func (g tradeGantt) addWorks(c *Chart, bars *bars, trade int) {
 }
 
 // addLateness underlines the days that a crew works in a unit whose deadline has passed.
-func (g tradeGantt) addLateness(c *Chart, path *svg.Path, trade int) {
-	lane, scale := g.lane(c, trade), min(c.rowScale(), 1)
+func (g tradeGantt) addLateness(c *Chart, path *svg.Path, trade, crew int) {
+	lane, scale := g.lane(c, trade, crew), min(c.rowScale(), 1)
 	strip := svg.Box{Top: lane.Bottom + 3*scale, Bottom: lane.Bottom + 3*scale + max(lateStrip*scale, 1)}
 	var run evaluate.Span
 	flush := func() {
@@ -157,9 +168,9 @@ func (g tradeGantt) addLateness(c *Chart, path *svg.Path, trade int) {
 			path.Rect(box.Within(c.plot))
 		}
 	}
-	for place := range g.order {
-		work, due := g.work(place, trade), g.unit(place).Deadline
-		if work.Absent() || due == nil || work.Finish <= *due {
+	for _, u := range g.result.Trades[trade].Crews[crew].Units {
+		work, due := &g.result.Works[u][trade], g.result.Units[u].Deadline
+		if due == nil || work.Finish <= *due {
 			continue
 		}
 		if start := max(work.Start, *due); run.Days() == 0 || float64(start-run.Finish)*c.timeScale() >= 1 {

@@ -83,7 +83,7 @@ func (p *lanePacker) pack(spans []evaluate.Span, lanes []int) int {
 }
 
 func (g *unitGantt) keys(c *Chart) []key {
-	return grouped(g.tradeKeys(c), slices.Concat([]key{criticalKey(c)}, g.waitKeys(c), g.deadlineKeys(c)))
+	return grouped(g.tradeKeys(c), slices.Concat([]key{criticalKey(c)}, g.waitKeys(c), g.unitKeys(c), g.baselineKeys(c), g.deadlineKeys(c)))
 }
 
 func (g *unitGantt) box(c *Chart, place, trade int) svg.Box {
@@ -100,7 +100,8 @@ func (g *unitGantt) draw(c *Chart, canvas *svg.Canvas) {
 	c.drawRows(canvas)
 	c.drawTimeAxis(canvas, c.plot)
 	canvas.Clip(c.plot, func() {
-		g.drawDeadlines(c, canvas)
+		g.drawUnitMarks(c, canvas)
+		labels := g.drawDeadlines(c, canvas)
 		bars := newBars(c, g.trades())
 		for t := range g.trades() {
 			if c.meanRowHeight() < thinRow {
@@ -110,12 +111,13 @@ func (g *unitGantt) draw(c *Chart, canvas *svg.Canvas) {
 			}
 		}
 		bars.draw(canvas)
+		g.drawLateLabels(c, canvas, labels)
 	})
 }
 
 func (g *unitGantt) addTrade(c *Chart, canvas *svg.Canvas, bars *bars, trade int) {
 	var waits svg.Path
-	scale, labels := c.rowScale(), g.labels(trade)
+	scale, labels := c.rowScale(), g.labels(trade, "")
 	first, end := c.visibleRows()
 	for place := first; place < end; place++ {
 		work := g.work(place, trade)
@@ -123,7 +125,10 @@ func (g *unitGantt) addTrade(c *Chart, canvas *svg.Canvas, bars *bars, trade int
 			continue
 		}
 		box, wait := g.box(c, place, trade), g.wait(place, trade)
-		bars.add(box, trade, work.Critical, labels...)
+		if g.result.Trades[trade].PlannedCrews > 1 {
+			labels = g.labels(trade, crewLetter(work.Crew))
+		}
+		bars.add(g.aboveBaseline(bars, box, place, trade), trade, work.Critical, labels...)
 		if g.leadIn {
 			c.addWait(&waits, wait, (box.Top+box.Bottom)/2)
 		} else if wait.Days() > 0 {
@@ -139,16 +144,18 @@ func (g *unitGantt) addTrade(c *Chart, canvas *svg.Canvas, bars *bars, trade int
 }
 
 // labels returns what a trade's bars may say, longest first: its name, a first word that no other trade has, its number.
-func (g *unitGantt) labels(trade int) []string {
+// Each ends in the crew's letter, if one is given.
+func (g *unitGantt) labels(trade int, crew string) []string {
 	name, number := g.project.Trades[trade].Name, strconv.Itoa(trade+1)
+	after := strings.TrimRight(" "+crew, " ")
 	word, _, _ := strings.Cut(name, " ")
 	word = strings.TrimRight(word, ",:;")
 	for t, other := range g.project.Trades {
 		if t != trade && strings.HasPrefix(other.Name, word) {
-			return []string{name, number}
+			return []string{name + after, number + crew}
 		}
 	}
-	return []string{name, word + "…", number}
+	return []string{name + after, word + "…" + after, number + crew}
 }
 
 // addOutline adds a trade where rows are too thin for lanes: one bar for as many rows as make three pixels.
@@ -162,9 +169,10 @@ func (g *unitGantt) addOutline(c *Chart, bars *bars, trade int) {
 		for place := from; place < to; place++ {
 			if work := g.work(place, trade); !work.Absent() {
 				if span.Days() == 0 {
-					span.Start = work.Start
+					span = work.Span
 				}
-				span.Finish, critical = work.Finish, critical || work.Critical
+				span.Start, span.Finish = min(span.Start, work.Start), max(span.Finish, work.Finish)
+				critical = critical || work.Critical
 			}
 		}
 		if span.Days() > 0 {

@@ -59,7 +59,7 @@ func (l *legend) addGroup(keys []key, width float64) {
 			room = min(frame+style.Width(k.label), width)
 		}
 		k.label = style.Fit(k.label, room-frame+0.01)
-		if x+room > width+0.5 {
+		if x+room > width+0.01 {
 			x, l.height = 0, l.height+legendLine
 		}
 		l.keys = append(l.keys, placedKey{k, x, l.height})

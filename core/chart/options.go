@@ -20,14 +20,27 @@ type Options struct {
 	// Standalone adds the title as a heading, a margin and a background, for a file of its own.
 	Standalone bool
 	Words      Words
+	Bands      Bands
 }
+
+// Bands are the ranges that risk runs give around a plan. Either list may be empty.
+type Bands struct {
+	// Balances are those after each period, for the cash flow.
+	Balances []Range
+	// Finishes are those of the units, in file order, for the flowline and the Gantt by unit.
+	Finishes []Range
+}
+
+// Range is a span of amounts or of days.
+type Range struct{ Low, High float64 }
 
 // Words are a chart's texts and formats, in the reader's language. A nil function gives plain digits or ISO dates.
 type Words struct {
 	// Captions of the axes. Dates replaces Days when the project has a calendar.
 	Units, Trades, Days, Dates, Seconds string
 	// Entries in the legends of the schedule charts.
-	Waiting, Deadline, Late, PastDeadline, Critical string
+	Waiting, Deadline, Late, PastDeadline, Critical         string
+	UnitWaiting, Baseline, Built, StatusDay, Shutdown, Band string
 	// Captions and legend entries of the cash flow.
 	Balance, ByPeriod, MoneyIn, MoneyOut, Advance, PeakDebt, CreditLimit, Profit string
 	// Legend entries of the convergence chart.

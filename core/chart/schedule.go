@@ -16,10 +16,13 @@ type schedule struct {
 	order   []int
 	// waits[place*trades+trade] is the crew's wait that ends when it starts in that unit.
 	waits []evaluate.Span
-	// horizon is the last day drawn. A deadline far past the end would squeeze the works, so it is left beyond.
+	// before is indexed like waits: the place from which the crew comes, or -1.
+	before []int
+	// horizon is the last day drawn. A deadline far past the end would squeeze the works, the more so the more
+	// there are, so it is left beyond.
 	horizon int
 
-	anyWait, anyDeadline, anyLate bool
+	anyWait, anyDeadline, anyLate, anyUnitWait, anyBaseline bool
 }
 
 const (
@@ -29,27 +32,64 @@ const (
 	touchReach = 22
 )
 
-func newSchedule(project *model.Project, result *evaluate.Result) *schedule {
+func newSchedule(project *model.Project, result *evaluate.Result, bands Bands) *schedule {
 	s := &schedule{project: project, result: result, order: result.Plan.Order, horizon: max(result.Duration, 1)}
 	s.waits = make([]evaluate.Span, len(s.order)*s.trades())
+	s.before = slices.Repeat([]int{-1}, len(s.waits))
 	for t, trade := range result.Trades {
-		waits := trade.Waits
-		s.anyWait = s.anyWait || len(waits) > 0
-		for place := 0; len(waits) > 0; place++ {
-			if work := s.work(place, t); !work.Absent() && work.Start == waits[0].Finish {
-				s.waits[place*s.trades()+t], waits = waits[0], waits[1:]
+		s.anyWait, s.anyUnitWait = s.anyWait || len(trade.Waits) > 0, s.anyUnitWait || trade.UnitWaitCost > 0
+		for _, crew := range trade.Crews {
+			s.follow(t, crew)
+		}
+	}
+	for _, unit := range project.Units {
+		for t := range unit.Works {
+			if booked := unit.Works[t].Baseline; booked != nil {
+				s.anyBaseline, s.horizon = true, max(s.horizon, booked.Finish)
 			}
 		}
+	}
+	for _, finish := range bands.Finishes {
+		s.horizon = max(s.horizon, int(math.Ceil(finish.High)))
 	}
 	for _, unit := range result.Units {
 		if unit.Deadline != nil {
 			s.anyDeadline, s.anyLate = true, s.anyLate || unit.DaysLate > 0
-			if *unit.Deadline <= result.Duration*3/2 {
+			if *unit.Deadline <= result.Duration+result.Duration/max(2, len(s.order)/3) {
 				s.horizon = max(s.horizon, *unit.Deadline)
 			}
 		}
 	}
 	return s
+}
+
+// follow notes, for each of a crew's works, where the crew comes from and how long it waits.
+func (s *schedule) follow(trade int, crew evaluate.Crew) {
+	waits, before := crew.Waits, -1
+	for _, u := range crew.Units {
+		place := s.result.Units[u].Position
+		cell := place*s.trades() + trade
+		if len(waits) > 0 && waits[0].Finish == s.work(place, trade).Start {
+			s.waits[cell], waits = waits[0], waits[1:]
+		}
+		s.before[cell], before = before, place
+	}
+}
+
+// unitWait returns when a unit waits for a trade at a cost. Nearly every work has some wait that costs nothing.
+func (s *schedule) unitWait(place, trade int) evaluate.Span {
+	if s.result.Trades[trade].UnitWaitCost == 0 {
+		return evaluate.Span{}
+	}
+	return s.work(place, trade).Wait
+}
+
+// booked returns a work's days in the baseline, if it has any.
+func (s *schedule) booked(place, trade int) evaluate.Span {
+	if booking := s.project.Units[s.order[place]].Works[trade].Baseline; booking != nil {
+		return evaluate.Span{Start: booking.Start, Finish: booking.Finish}
+	}
+	return evaluate.Span{}
 }
 
 func (s *schedule) trades() int { return len(s.project.Trades) }

@@ -14,8 +14,8 @@ type theme struct {
 	// alarm marks lateness and debt; no trade has a red.
 	alarm             string
 	moneyIn, moneyOut string
-	// trades stay apart under the three kinds of colour blindness, and keep their hue from theme to theme.
-	trades [8]colour
+	// trades stay apart under the three kinds of colour blindness. The first eight keep their hue from theme to theme.
+	trades [11]colour
 }
 
 const white, black = "#ffffff", "#000000"
@@ -23,18 +23,20 @@ const white, black = "#ffffff", "#000000"
 var light = theme{
 	paper: white, stripe: "#f4f6f8", grid: "#dde2e7", axis: "#7d8894", muted: "#4d5863", ink: "#16202a",
 	alarm: "#c0182b", moneyIn: "#007753", moneyOut: "#f57509",
-	trades: [8]colour{
+	trades: [11]colour{
 		{"#0474d8", white}, {"#f57509", black}, {"#007753", white}, {"#e58bba", black},
 		{"#411b90", white}, {"#44aeff", black}, {"#624706", white}, {"#807f91", black},
+		{"#a5c86e", black}, {"#69004b", white}, {"#3c00e1", white},
 	},
 }
 
 var dark = theme{
 	paper: "#171e27", stripe: "#1e2732", grid: "#323c48", axis: "#8592a0", muted: "#b0bbc6", ink: "#eef2f6",
 	alarm: "#ff8585", moneyIn: "#0fb772", moneyOut: "#ffbe2d",
-	trades: [8]colour{
+	trades: [11]colour{
 		{"#556efa", black}, {"#ffbe2d", black}, {"#0fb772", black}, {"#cd71c2", black},
 		{"#c1adff", black}, {"#a7e8ff", black}, {"#af5845", white}, {"#ecedc0", black},
+		{"#78d2a5", black}, {"#783c96", white}, {"#ff7800", black},
 	},
 }
 
@@ -46,7 +48,7 @@ func themeFor(isDark bool) *theme {
 }
 
 // stitches tell apart the trades that share a colour: each round of the palette runs another pattern along its lines and bars.
-var stitches = [...]string{"", "6 4", "1.5 2.5", "1000 0", "8 2.5 1.5 2.5", "1.5 2 1.5 7", "14 4"}
+var stitches = [...]string{"", "6 4", "1.5 2.5", "1000 0", "8 2.5 1.5 2.5"}
 
 func (t *theme) trade(trade int) colour { return t.trades[trade%len(t.trades)] }
 

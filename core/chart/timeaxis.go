@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"crewflow/core/chart/internal/svg"
+	"crewflow/core/evaluate"
 	"crewflow/core/model"
 )
 
@@ -16,6 +17,9 @@ type timeAxis struct {
 	timeline *model.Timeline
 	// finest is the least step between numbers, and shortest the least span of a window.
 	finest, shortest float64
+	// today is the status day, or 0; shutdowns are the days on which work resumes after one.
+	today     int
+	shutdowns []int
 }
 
 // tick is a mark on the time axis. A date's label follows its mark, since it names the time from there on.
@@ -26,10 +30,11 @@ type tick struct {
 
 const tickGap = 10
 
-func dayAxis(calendar *model.Calendar, words *Words) timeAxis {
-	axis := timeAxis{caption: words.Days, finest: 1, shortest: 10}
+func dayAxis(calendar *model.Calendar, result *evaluate.Result, words *Words) timeAxis {
+	axis := timeAxis{caption: words.Days, finest: 1, shortest: 10, today: result.StatusDay}
 	if calendar != nil {
 		axis.caption, axis.timeline = words.Dates, calendar.Timeline()
+		axis.shutdowns = shutdowns(calendar, axis.timeline)
 	}
 	return axis
 }
@@ -163,6 +168,7 @@ func (c *Chart) drawTimeAxis(canvas *svg.Canvas, panels ...svg.Box) {
 		marks.Down(x, c.plot.Bottom, c.plot.Bottom+length)
 	}
 	canvas.Draw(&grid, svg.Paint{Stroke: c.theme.grid, Width: 1})
+	c.drawDates(canvas, panels)
 	canvas.Draw(marks.Across(c.plot.Left, c.plot.Right, crisp(c.plot.Bottom)), svg.Paint{Stroke: c.theme.axis, Width: 1})
 
 	style := svg.TextStyle{Colour: c.theme.muted, Anchor: svg.Middle, Bold: true}
