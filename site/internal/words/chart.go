@@ -68,6 +68,13 @@ func InCharts() chart.Words {
 		PastDeadline: "Work past the deadline",
 		Critical:     Critical,
 
+		UnitWaiting: T("Plot waiting at a cost"),
+		Baseline:    T("Baseline"),
+		Built:       T("Built"),
+		StatusDay:   T("Status date"),
+		Shutdown:    T("Shutdown"),
+		Band:        T("Likely range"),
+
 		Balance:     Balance,
 		ByPeriod:    "In and out by period",
 		MoneyIn:     MoneyIn,
