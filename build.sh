@@ -3,7 +3,7 @@
 set -eu
 cd "$(dirname "$0")"
 
-lint_version=2.15.0
+lint_version=2.12.2
 typescript_version=5.9.3
 tools=$PWD/.cache/tools
 started=$(date +%s)
@@ -15,10 +15,11 @@ Usage: ./build.sh [COMMAND]
   (none)        build the site into dist/ and the command line into bin/crewflow
   site          build the site alone, which is quicker
   serve [PORT]  build, then serve dist/ on 127.0.0.1 (port 8080, or a free one)
-  test          lint, vet, unit tests and browser tests
-  lint          golangci-lint and the JavaScript's types alone
+  test          lint, unit tests and browser tests
+  unit          the unit tests alone
+  lint          go vet, golangci-lint and the JavaScript's types alone
   bench [FLAGS] print the tables of docs/performance.md
-  package       write crewflow-site.zip, ready for any static host
+  package       write crewflow-site.zip, with Brotli copies, for any static host
   browsers      run the main job in Firefox and WebKit
 END
 }
@@ -33,9 +34,9 @@ step() {
 	"$@"
 }
 
-# -trimpath is how the site's modules are built, so all js/wasm steps share one build cache.
+# These flags are how the site's modules are built, so all js/wasm steps share one build cache.
 wasm() (
-	GOFLAGS="$(go env GOFLAGS) -trimpath"
+	GOFLAGS="$(go env GOFLAGS) -trimpath $(grep '^-' site/internal/dist/inlining.txt | xargs)"
 	export GOOS=js GOARCH=wasm GOFLAGS
 	"$@"
 )
@@ -50,26 +51,30 @@ build() {
 
 has_chromium() { "$tools/wasmrun" -browser >/dev/null 2>&1; }
 
-install_chromium() {
-	has_chromium && return
-	if [ -z "${CHROME:-}" ] && [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null; then
+# The tests that need xsltproc and Planner's stylesheets skip themselves without them.
+install_packages() {
+	missing=
+	has_chromium || [ -n "${CHROME:-}" ] || missing="chromium fonts-liberation"
+	command -v xsltproc >/dev/null || missing="$missing xsltproc"
+	[ -d /usr/share/planner ] || missing="$missing planner-data"
+	if [ -n "$missing" ] && [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null; then
 		apt-get update -qq
-		DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends chromium fonts-liberation >/dev/null
+		# shellcheck disable=SC2086 # one word a package
+		DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends -o Dpkg::Options::=--force-unsafe-io $missing >/dev/null
 	fi
 	"$tools/wasmrun" -browser # says how to get one, if there is still none
 }
 
 # The linter is installed by itself, which keeps its hundreds of dependencies out of go.mod.
 install_linter() {
-	PATH=$tools:$PATH
-	case $(golangci-lint version 2>/dev/null) in
-	*"version $lint_version "*) ;;
-	*)
-		# Most of it is linters that stay off, so it pays to compile those without optimising.
-		GOBIN=$tools go install -ldflags='-s -w' -gcflags='github.com/...=-N -l -dwarf=false' \
-			"github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$lint_version"
-		;;
-	esac
+	prefix=$tools/golangci-lint-$lint_version
+	PATH=$prefix/bin:$PATH
+	[ -x "$prefix/bin/golangci-lint" ] && return
+	# conda-forge's build takes seconds to fetch, where compiling takes minutes.
+	command -v micromamba >/dev/null && micromamba create -qy -p "$prefix" -c conda-forge "golangci-lint=$lint_version" >/dev/null && return
+	# Most of it is linters that stay off, so it pays to compile those without optimising.
+	GOBIN=$prefix/bin go install -ldflags='-s -w' -gcflags='github.com/...=-N -l -dwarf=false' \
+		"github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$lint_version"
 }
 
 check_types() {
@@ -82,51 +87,42 @@ check_types() {
 	done
 }
 
-# Prints the folders of the packages that do not match the pattern.
-packages_except() {
-	go list ./... | grep -Ev "$1" | sed 's|^crewflow|.|'
-}
-
-# Everything but the tools that build the site and drive browsers, which only ever run natively.
-portable_packages() { wasm packages_except '/site/(cmd|e2e|internal/(chromium|dist|host))'; }
-
 # Trades memory for a faster compiler and linter. Its callers are subshells, which keeps it from the tests.
 collect_less() { export GOGC=400 GOMEMLIMIT=2GiB; }
 
-# shellcheck disable=SC2046 # one word a package
+# Only wasm/ has code for js/wasm alone; the rest is checked natively.
 lint() (
 	collect_less
 	step install_linter
+	step go vet ./...
+	step wasm go vet ./wasm/...
 	step golangci-lint run
-	step wasm golangci-lint run $(portable_packages)
+	step wasm golangci-lint run ./wasm/...
 	step check_types
 )
 
-# shellcheck disable=SC2046 # one word a package
-vet() (
-	collect_less
-	step go build ./...
-	step go vet ./...
-	step wasm go build $(portable_packages)
-	step wasm go vet $(portable_packages)
-)
-
-run_tests() {
-	(collect_less && step build_tool wasmrun)
-	# On a fresh machine these two take minutes, so they fill the time that the other steps leave idle.
-	nice -n 19 ./build.sh lint &
-	linting=$!
-	install_chromium &
-	installing=$!
-	trap 'kill "$linting" 2>/dev/null || true' EXIT
-	vet
-	wait "$installing"
+unit_tests() {
 	# shellcheck disable=SC2046 # one word a package
-	step go test -vet=off $(packages_except /site/e2e)
+	step go test -vet=off $(go list ./... | grep -v /site/e2e)
 	grep -q '^func Test.*Repeat' core/solve/*_test.go || fail "core/solve has no Repeat test to run as WebAssembly."
 	step wasm go test -vet=off -count=1 -exec "'$tools/wasmrun'" -run Repeat ./core/solve
 	step wasm go test -vet=off -count=1 -exec "'$tools/wasmrun'" ./wasm/internal/rpc
-	step go test -vet=off -count=1 ./site/e2e
+}
+
+# The browser tests are the longest chain and leave a core half idle, so the rest runs beside them at low priority.
+run_tests() {
+	(collect_less && step build_tool wasmrun)
+	install_packages &
+	installing=$!
+	(collect_less && step build_tool site && step "$tools/site" build)
+	wait "$installing"
+	nice -n 19 ./build.sh unit &
+	testing=$!
+	nice -n 19 ./build.sh lint &
+	linting=$!
+	trap 'kill "$testing" "$linting" 2>/dev/null || true' EXIT
+	step go test -vet=off -count=1 -timeout=20m ./site/e2e
+	wait "$testing" || fail "unit tests failed; their output is above."
 	wait "$linting" || fail "linting failed; its findings are above."
 	trap - EXIT
 	echo "All checks passed in $(($(date +%s) - started)) s."
@@ -148,6 +144,10 @@ site)
 	;;
 test)
 	run_tests
+	;;
+unit)
+	[ -x "$tools/wasmrun" ] || build_tool wasmrun
+	unit_tests
 	;;
 lint)
 	lint

@@ -1,6 +1,7 @@
 package dist
 
 import (
+	_ "embed"
 	"fmt"
 	"os"
 	"os/exec"
@@ -9,19 +10,11 @@ import (
 	"strings"
 )
 
-// hotPackages are those in which a search or a repaint spends its time.
-var hotPackages = []string{
-	"runtime", "internal/...", "math/...", "sync/...", "cmp", "slices", "sort", "strings", "strconv", "unicode/utf8",
-	"crewflow/core/model", "crewflow/core/evaluate", "crewflow/core/internal/...", "crewflow/core/solve/internal/...",
-}
+//go:embed inlining.txt
+var inliningFlags string
 
-// inlining returns the flags that turn inlining off outside the hot packages, where it only adds to the download.
 func inlining() []string {
-	flags := []string{"-gcflags=all=-l"}
-	for _, pattern := range hotPackages {
-		flags = append(flags, "-gcflags="+pattern+"=")
-	}
-	return flags
+	return slices.DeleteFunc(strings.Split(inliningFlags, "\n"), func(line string) bool { return !strings.HasPrefix(line, "-") })
 }
 
 // compile builds wasm/NAME. Linking and packing are slow, so both results are kept in .cache.
