@@ -15,6 +15,8 @@ type (
 	App = shell.App
 	// Host is what the page needs from the browser.
 	Host = shell.Host
+	// Locale is a way of writing numbers and dates.
+	Locale = locale.Locale
 	// Event is something that the user did.
 	Event = kit.Event
 	// File is a file that the user picked or dropped.
@@ -31,8 +33,8 @@ const (
 	StoreBlocked = state.StoreBlocked
 )
 
-// NewHost returns a Host with the default locale, for the caller to complete.
-func NewHost() Host { return Host{Locale: locale.British()} }
+// DefaultLocale returns the locale to fall back on.
+func DefaultLocale() Locale { return locale.British() }
 
 // New starts the page.
 func New(host Host) (*App, error) { return shell.New(host) }

@@ -2,14 +2,22 @@
 var crewflowHost = (() => {
   "use strict";
 
-  /** Returns the user's locale with Western digits and calendar, which are all that the page reads. */
+  /** The language that the page speaks. */
+  let spoken = "en";
+
+  /**
+   * Returns the user's own region of the language spoken, so that numbers and dates fit the sentences around them.
+   * It has Western digits and calendar, which are all that the page writes.
+   */
   function tag() {
+    const usual = spoken === "en" ? "en-GB" : spoken;
     try {
       // Browsers say "en-US" when nobody chose a language; the device's own setting then knows better.
-      const chosen = navigator.language === "en-US" ? new Intl.NumberFormat().resolvedOptions().locale : navigator.language;
-      return new Intl.Locale(chosen, { numberingSystem: "latn", calendar: "gregory" }).toString();
+      const device = navigator.language === "en-US" ? [new Intl.NumberFormat().resolvedOptions().locale] : [];
+      const own = [...device, navigator.language].find((tag) => new Intl.Locale(tag).language === spoken);
+      return new Intl.Locale(own ?? usual, { numberingSystem: "latn", calendar: "gregory" }).toString();
     } catch {
-      return "en-GB";
+      return usual;
     }
   }
 
@@ -31,8 +39,9 @@ var crewflowHost = (() => {
   }
 
   return {
-    /** Describes the locale as site/internal/locale reads it. */
-    locale() {
+    /** Describes the locale as site/internal/locale reads it, and keeps to it from now on. @param {string} language */
+    locale(language) {
+      spoken = language;
       const numbers = new Intl.NumberFormat(tag());
       const parts = numbers.formatToParts(123456789.5);
       const groups = parts.filter(({ type }) => type === "integer");
@@ -51,8 +60,9 @@ var crewflowHost = (() => {
 
     /** Throws when the currency is no three-letter code. @param {string} currency */
     moneyPattern(currency) {
-      return new Intl.NumberFormat(tag(), { style: "currency", currency, minimumFractionDigits: 0, maximumFractionDigits: 0 })
-        .formatToParts(1).map(({ type, value }) => type === "integer" ? "{v}" : value).join("");
+      const parts = new Intl.NumberFormat(tag(), { style: "currency", currency }).formatToParts(1);
+      const amount = parts.some(({ type }) => type === "fraction") ? "{v}" : "{w}";
+      return parts.map(({ type, value }) => type === "integer" ? amount : type === "decimal" || type === "fraction" ? "" : value).join("");
     },
 
     download: crewflowDownload,

@@ -82,3 +82,12 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestAnyScriptsDigitsAreRead(t *testing.T) {
+	english := British()
+	for text, want := range map[string]float64{"\u200f-١٬٢٥٠٫٥": -1250.5, "۱۴۰۹": 1409, "१,२००.७": 1200.7, "９０": 90} {
+		value, ok := english.Parse(text)
+		assert.True(t, ok, text)
+		assert.InDelta(t, want, value, 0, text)
+	}
+}

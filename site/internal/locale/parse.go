@@ -6,16 +6,33 @@ import (
 	"unicode"
 )
 
-// Parse reads a typed number. Spaces and currency signs are ignored. Group separators count only
+const arabicDecimal, arabicGroup = '\u066b', '\u066c'
+
+// westernDigit relies on Unicode keeping each script's digits in a run from zero.
+func westernDigit(digit rune) rune {
+	zero := digit
+	for unicode.IsDigit(zero - 1) {
+		zero--
+	}
+	return '0' + (digit-zero)%10
+}
+
+// Parse reads a number typed in any script's digits. Spaces and currency signs are ignored. Group separators count only
 // where they belong, so "1,5" is refused in Britain and never read as fifteen.
 func (l *Locale) Parse(text string) (float64, bool) {
 	text = strings.Map(func(r rune) rune {
 		switch {
 		case r == '−' || r == '–':
 			return '-'
-		case r == '\'' || r == '’' || unicode.IsSpace(r):
+		case unicode.IsDigit(r):
+			return westernDigit(r)
+		case r == arabicDecimal:
+			return []rune(l.Decimal)[0]
+		case unicode.Is(unicode.Bidi_Control, r):
+			return -1
+		case r == arabicGroup || r == '\'' || r == '’' || unicode.IsSpace(r):
 			return ' '
-		case unicode.Is(unicode.Sc, r) || r == '%':
+		case unicode.Is(unicode.Sc, r) || r == '%' || r == '٪':
 			return -1
 		}
 		return r

@@ -40,7 +40,7 @@ func (s script) yes(function string, args ...any) (bool, error) {
 }
 
 func newHost(page safejs.Value) (site.Host, error) {
-	host := site.NewHost()
+	host := site.Host{}
 	value, err := safejs.Global().Get("crewflowHost")
 	if err != nil {
 		return host, err
@@ -49,8 +49,11 @@ func newHost(page safejs.Value) (site.Host, error) {
 	if host.Embedded, err = s.yes("embedded"); err != nil {
 		return host, err
 	}
-	if described := host.Locale; json.Unmarshal([]byte(s.textOrEmpty("locale")), &described) == nil {
-		host.Locale = described
+	host.LocaleOf = func(language string) site.Locale {
+		if described := site.DefaultLocale(); json.Unmarshal([]byte(s.textOrEmpty("locale", language)), &described) == nil {
+			return described
+		}
+		return site.DefaultLocale()
 	}
 	stored, err := safejs.Global().Get("crewflowStore")
 	if err != nil {

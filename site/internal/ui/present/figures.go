@@ -24,12 +24,14 @@ type Figures struct {
 	patternOf func(currency string) string
 
 	// These cache what is dear to work out for every figure.
-	currency, pattern string
-	calendar          *model.Calendar
-	timeline          *model.Timeline
+	currency, language, pattern string
+	whole                       bool
+	calendar                    *model.Calendar
+	timeline                    *model.Timeline
 }
 
-// New takes a function that returns how the locale writes an amount, {v}, of a currency, or "" when it does not know it.
+// New takes a function that returns how the locale writes an amount of a currency, or "" when it does not know it.
+// The amount is {v}, or {w} in a currency that has no decimals.
 func New(source Source, locale *locale.Locale, moneyPattern func(currency string) string) *Figures {
 	return &Figures{source: source, locale: locale, patternOf: moneyPattern}
 }

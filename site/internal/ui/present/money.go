@@ -1,6 +1,7 @@
 package present
 
 import (
+	"cmp"
 	"strings"
 
 	"crewflow/core/evaluate"
@@ -10,7 +11,7 @@ import (
 // Masked stands for an amount while money is hidden.
 const Masked = "•••"
 
-// Money writes an amount to the cent, with the project's currency.
+// Money writes an amount to the cent, if the currency has any, with the project's currency.
 func (f *Figures) Money(amount float64) string { return f.write(f.moneyPattern(), amount, 2) }
 
 // RoundMoney writes an amount in whole units, with the project's currency.
@@ -24,15 +25,18 @@ func (f *Figures) write(pattern string, amount float64, decimals int) string {
 	if f.HideMoney {
 		return Masked
 	}
+	if f.moneyPattern(); f.whole {
+		decimals = 0
+	}
 	return f.locale.Money(pattern, amount, decimals)
 }
 
 func (f *Figures) moneyPattern() string {
-	if currency := f.source.Project().Currency; f.pattern == "" || f.currency != currency {
-		f.currency, f.pattern = currency, f.patternOf(currency)
-		if f.pattern == "" {
-			f.pattern = strings.TrimSuffix("{v}\u00a0"+currency, "\u00a0")
-		}
+	currency, language := f.source.Project().Currency, words.Current().Code
+	if f.currency != currency || f.language != language {
+		pattern := cmp.Or(f.patternOf(currency), strings.TrimSuffix("{v}\u00a0"+currency, "\u00a0"))
+		f.currency, f.language, f.pattern = currency, language, strings.Replace(pattern, "{w}", "{v}", 1)
+		f.whole = !strings.Contains(pattern, "{v}")
 	}
 	return f.pattern
 }

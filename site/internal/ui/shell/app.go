@@ -10,6 +10,7 @@ import (
 	"crewflow/core/model"
 	"crewflow/core/solve"
 	"crewflow/site/internal/examples"
+	"crewflow/site/internal/locale"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/charts"
 	"crewflow/site/internal/ui/files"
@@ -49,7 +50,7 @@ func New(host Host) (*App, error) {
 	}
 	a := &App{host: host, language: words.Match(host.Language).Code}
 	a.page = kit.NewPage(kit.Host{
-		Locale: &a.host.Locale, Repaint: host.Repaint, Download: host.Download, Epoch: func() int { return a.session.Epoch() },
+		Locale: new(locale.Locale), Repaint: host.Repaint, Download: host.Download, Epoch: func() int { return a.session.Epoch() },
 	})
 	err := errors.New(words.Crashed) // unless start returns
 	catalogue, notLoaded := host.catalogue(a.language)

@@ -11,12 +11,14 @@ type Host struct {
 	// Embedded asks for the compact view, which never touches Store.
 	Embedded bool
 	Store    state.Store
-	Locale   locale.Locale
+	// LocaleOf returns how the user writes numbers and dates in a language. MoneyPattern follows the latest call.
+	LocaleOf func(language string) locale.Locale
 	// Language is the one to start in; empty is English.
 	Language string
 	// Catalogue fetches a language's translations. It blocks, so no handler may call it.
 	Catalogue func(language string) ([]byte, error)
-	// MoneyPattern returns how the locale writes an amount, {v}, of a currency, or "" when it does not know the currency.
+	// MoneyPattern returns how the locale writes an amount of a currency, or "" when it does not know the currency.
+	// The amount is {v}, or {w} in a currency that has no decimals.
 	MoneyPattern func(currency string) string
 	// Repaint asks for Render to be called before the next frame.
 	Repaint func()

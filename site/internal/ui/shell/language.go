@@ -30,6 +30,7 @@ func (a *App) speak(code string, catalogue []byte, err error) {
 		a.language = words.Current().Code
 		a.page.Fail(words.T("The language %s could not be loaded.", words.Match(code).Name), err)
 	}
+	*a.page.Locale = a.host.LocaleOf(a.language)
 	a.page.Command("language", a.language)
 }
 

@@ -31,7 +31,7 @@ func New(t testing.TB, options ...func(*shell.Host)) *Rig {
 	t.Helper()
 	r := &Rig{t: t, Downloads: map[string][]byte{}}
 	host := shell.Host{
-		Store: store{}, Locale: locale.British(),
+		Store: store{}, LocaleOf: func(string) locale.Locale { return locale.British() },
 		MoneyPattern: func(string) string { return "" },
 		Catalogue:    func(string) ([]byte, error) { return []byte("{}"), nil },
 		Repaint:      func() {},
