@@ -4,15 +4,14 @@
 package msproject
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
 	"crewflow/core/evaluate"
-	"crewflow/core/format/internal/grid"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 const (
@@ -21,6 +20,8 @@ const (
 	evening       = "T17:00:00"
 	maxName       = 255
 	maxNotes      = 2000
+	// maxCost is 999,999,999,999.99.
+	maxCost evaluate.Cents = 1e14 - 1
 
 	// Codes of the schema.
 	calendarUID    = 1
@@ -29,6 +30,7 @@ const (
 	prorated       = 3
 	workResource   = 1
 	finishToStart  = 1
+	startToStart   = 3
 	asSoonAsCan    = 0
 	startNoEarlier = 4
 	// Project holds no date outside these years.
@@ -41,33 +43,76 @@ type writer struct {
 	result   *evaluate.Result
 	calendar *model.Calendar
 	timeline *model.Timeline
-	// uids gives each work's task, by unit and trade.
-	uids [][]int
+	remarks  []phrase.Phrase
+
+	// tasks are in the file's order, and works finds a work's task by unit and trade.
+	tasks []*task
+	works [][]*task
+	// gangs names the resources, and firstGang gives the UID of each trade's first.
+	gangs     []string
+	firstGang []int
 }
 
-// Write returns the file for a project's result. Without a calendar the schedule runs from Monday
-// to Friday, from the first Monday after today; note then says so, as does the file.
-func Write(p *model.Project, r *evaluate.Result, today model.Date) (file []byte, note string, err error) {
+// File is an export, and what its reader should know about it.
+type File struct {
+	Data []byte
+	// Remarks say what was assumed, and what the format could not hold. The file has them too, in the project's notes.
+	Remarks []phrase.Phrase
+}
+
+// Export returns the file for a project's result. Without a calendar the schedule runs from Monday
+// to Friday, from the first Monday after today.
+func Export(p *model.Project, r *evaluate.Result, today model.Date) (File, error) {
 	w := writer{project: p, result: r, calendar: p.Calendar}
 	if w.calendar == nil {
-		w.calendar = &model.Calendar{Start: today + model.Date(8-today.Weekday()), Workdays: []int{1, 2, 3, 4, 5}}
-		note = fmt.Sprintf("The project has no calendar, so the schedule starts on Monday %s and works from Monday to Friday.", w.calendar.Start)
+		w.calendar = model.WeekdayCalendar(today + model.Date(8-today.Weekday()))
+		w.remark(phrase.New("The project has no calendar, so the schedule starts on Monday %s and works from Monday to Friday.", w.calendar.Start))
 	}
 	w.timeline = w.calendar.Timeline()
-	if first, last := w.timeline.Date(0), w.timeline.LastDate(r.Duration); !holds(first) || !holds(last) {
-		return nil, "", fmt.Errorf("the schedule runs from %s to %s, and Microsoft Project holds only the years %d to %d", first, last, firstYear, lastYear)
+	if first, last := w.timeline.Date(0), w.timeline.LastDate(lastDay(p, r)); !holds(first) || !holds(last) {
+		return File{}, phrase.New("the schedule runs from %s to %s, and Microsoft Project holds only the years %d to %d", first, last, firstYear, lastYear)
 	}
+	w.buildTasks()
+	w.tie()
+	w.markCritical()
+	w.sumUp()
+
 	w.line(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>`)
 	w.line(`<Project xmlns="http://schemas.microsoft.com/project">`)
 	w.depth++
 	w.settings()
-	w.group("Calendars", func() { w.group("Calendar", w.writeCalendar) })
-	w.group("Tasks", func() { w.tasks(note) })
+	w.group("Calendars", w.calendars)
+	w.group("Tasks", w.writeTasks)
 	w.group("Resources", w.resources)
 	w.group("Assignments", w.assignments)
 	w.depth--
 	w.line("</Project>")
-	return w.out, note, nil
+	return File{w.out, w.remarks}, nil
+}
+
+// Write is Export, with the remarks as one text.
+func Write(p *model.Project, r *evaluate.Result, today model.Date) (file []byte, note string, err error) {
+	exported, err := Export(p, r, today)
+	return exported.Data, phrase.Join(" ", exported.Remarks...).String(), err
+}
+
+func (w *writer) remark(remark phrase.Phrase) {
+	if !slices.Contains(w.remarks, remark) {
+		w.remarks = append(w.remarks, remark)
+	}
+}
+
+// lastDay returns the latest finish that the file must hold.
+func lastDay(p *model.Project, r *evaluate.Result) int {
+	last := max(r.Duration, r.StatusDay)
+	for _, unit := range p.Units {
+		for _, work := range unit.Works {
+			if work.Baseline != nil {
+				last = max(last, work.Baseline.Finish, work.Baseline.Start+1)
+			}
+		}
+	}
+	return last
 }
 
 func holds(date model.Date) bool {
@@ -78,6 +123,15 @@ func holds(date model.Date) bool {
 func (w *writer) start(name string, day int) { w.raw(name, w.timeline.Date(day).String()+morning) }
 
 func (w *writer) finish(name string, day int) { w.raw(name, w.timeline.LastDate(day).String()+evening) }
+
+// end writes a span's finish, which for an empty one is its start.
+func (w *writer) end(name string, span evaluate.Span) {
+	if span.Days() <= 0 {
+		w.start(name, span.Start)
+	} else {
+		w.finish(name, span.Finish)
+	}
+}
 
 func (w *writer) duration(name string, days int) {
 	w.raw(name, "PT"+strconv.Itoa(days*minutesPerDay/60)+"H0M0S")
@@ -117,102 +171,9 @@ func (w *writer) settings() {
 	w.flag("NewTasksEffortDriven", false)
 	w.flag("NewTasksEstimated", false)
 	w.number("WeekStartDay", int(time.Monday))
+	// Project's status date is the last that was worked.
+	if w.project.Progress != nil {
+		w.end("StatusDate", evaluate.Span{Finish: w.result.StatusDay})
+	}
 	w.flag("NewTasksAreManual", false)
-}
-
-func (w *writer) writeCalendar() {
-	w.number("UID", calendarUID)
-	w.raw("Name", "Site calendar")
-	w.flag("IsBaseCalendar", true)
-	w.number("BaseCalendarUID", -1)
-	holidays := slices.Compact(slices.Sorted(slices.Values(w.calendar.Holidays)))
-	holidays = slices.DeleteFunc(holidays, func(date model.Date) bool { return !holds(date) })
-	period := func(date model.Date) {
-		w.group("TimePeriod", func() {
-			w.raw("FromDate", date.String()+"T00:00:00")
-			w.raw("ToDate", date.String()+"T23:59:00")
-		})
-	}
-	// Holidays go in twice: Project 2003 and its imitators read days of type 0, and later versions Exceptions.
-	w.group("WeekDays", func() {
-		for i, weekday := range []int{7, 1, 2, 3, 4, 5, 6} {
-			w.group("WeekDay", func() { w.weekday(i+1, slices.Contains(w.calendar.Workdays, weekday)) })
-		}
-		for _, date := range holidays {
-			w.group("WeekDay", func() {
-				w.weekday(0, false)
-				period(date)
-			})
-		}
-	})
-	if len(holidays) == 0 {
-		return
-	}
-	w.group("Exceptions", func() {
-		for _, date := range holidays {
-			w.group("Exception", func() {
-				const daily = 1
-				w.flag("EnteredByOccurrences", false)
-				period(date)
-				w.number("Occurrences", 1)
-				w.raw("Name", "Holiday")
-				w.number("Type", daily)
-				w.flag("DayWorking", false)
-			})
-		}
-	})
-}
-
-func (w *writer) weekday(dayType int, worked bool) {
-	w.number("DayType", dayType)
-	if w.flag("DayWorking", worked); !worked {
-		return
-	}
-	w.group("WorkingTimes", func() {
-		for _, shift := range [][2]string{{morning[1:], "12:00:00"}, {"13:00:00", evening[1:]}} {
-			w.group("WorkingTime", func() {
-				w.raw("FromTime", shift[0])
-				w.raw("ToTime", shift[1])
-			})
-		}
-	})
-}
-
-func (w *writer) resources() {
-	// Project merges resources of one name, and keeps commas and square brackets for lists of them.
-	names := grid.TradeNames(w.project)
-	for t, name := range names {
-		names[t] = strings.NewReplacer(", ", " / ", "; ", " / ", ",", "/", ";", "/", "[", "(", "]", ")").Replace(name)
-	}
-	for t, label := range grid.Labels(names, "Trade") {
-		w.group("Resource", func() {
-			w.number("UID", t+1)
-			w.number("ID", t+1)
-			w.text("Name", label, maxName)
-			w.number("Type", workResource)
-			w.flag("IsNull", false)
-			w.number("MaxUnits", 1)
-		})
-	}
-}
-
-func (w *writer) assignments() {
-	for _, u := range w.result.Plan.Order {
-		for t, work := range w.result.Works[u] {
-			if work.Absent() {
-				continue
-			}
-			w.group("Assignment", func() {
-				w.number("UID", w.uids[u][t])
-				w.number("TaskUID", w.uids[u][t])
-				w.number("ResourceUID", t+1)
-				w.finish("Finish", work.Finish)
-				w.duration("RegularWork", work.Days())
-				w.duration("RemainingWork", work.Days())
-				w.start("Start", work.Start)
-				w.number("Units", 1)
-				w.duration("Work", work.Days())
-			})
-		}
-	}
 }

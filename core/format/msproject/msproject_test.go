@@ -2,13 +2,14 @@ package msproject_test
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/xml"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 	"testing"
-	"time"
+	"unicode/utf16"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -21,19 +22,35 @@ import (
 )
 
 type projectXML struct {
-	StartDate     string
-	MinutesPerDay int
-	WeekDays      []struct{ DayType, DayWorking int }  `xml:"Calendars>Calendar>WeekDays>WeekDay"`
-	Holidays      []string                             `xml:"Calendars>Calendar>Exceptions>Exception>TimePeriod>FromDate"`
-	Tasks         []taskXML                            `xml:"Tasks>Task"`
-	Resources     []struct{ Name string }              `xml:"Resources>Resource"`
-	Assignments   []struct{ TaskUID, ResourceUID int } `xml:"Assignments>Assignment"`
+	StartDate, FinishDate, StatusDate string
+	Calendars                         []struct {
+		UID, BaseCalendarUID int
+		WeekDays             []struct{ DayType, DayWorking int } `xml:"WeekDays>WeekDay"`
+		Holidays             []string                            `xml:"Exceptions>Exception>TimePeriod>FromDate"`
+	} `xml:"Calendars>Calendar"`
+	Tasks     []taskXML `xml:"Tasks>Task"`
+	Resources []struct {
+		Name        string
+		CalendarUID int
+	} `xml:"Resources>Resource"`
+	Assignments []struct {
+		TaskUID, ResourceUID      int
+		ActualWork, RemainingWork string
+	} `xml:"Assignments>Assignment"`
 }
 
 type taskXML struct {
-	UID, OutlineLevel, Manual, ConstraintType, FixedCost           int
-	Name, Start, Finish, Duration, ConstraintDate, Deadline, Notes string
-	PredecessorLink                                                []struct{ PredecessorUID, Type, LinkLag int }
+	UID, OutlineLevel, Manual, ConstraintType, FixedCost, Cost, ActualCost int
+	Critical                                                               bool
+	Name, Start, Finish, Duration, ConstraintDate, Deadline, Notes         string
+	ActualStart, ActualFinish, ActualDuration, RemainingDuration           string
+	PredecessorLink                                                        []struct{ PredecessorUID, Type, LinkLag int }
+	Baseline                                                               baselineXML
+}
+
+type baselineXML struct {
+	Start, Finish string
+	Cost          int
 }
 
 // today is Wednesday 3 March 2027.
@@ -50,62 +67,16 @@ func export(t *testing.T, p *model.Project) (projectXML, *evaluate.Result, []byt
 	return file, result, data
 }
 
-// recalculate gives each work's first and last date from links, constraints and calendar alone.
-// Like Project, it lets a negative lag pull a task before the project's start.
-func recalculate(t *testing.T, file *projectXML) map[int][2]string {
-	date, err := time.Parse(time.DateOnly, file.StartDate[:10])
-	require.NoError(t, err)
-	var dates []string
-	for ; len(dates) < 1500; date = date.AddDate(0, 0, 1) {
-		text := date.Format(time.DateOnly)
-		if file.WeekDays[date.Weekday()].DayWorking == 1 && !slices.Contains(file.Holidays, text+"T00:00:00") {
-			dates = append(dates, text)
-		}
-	}
-	finishes, spans := map[int]int{}, map[int][2]string{}
-	for _, task := range file.Tasks {
-		if task.OutlineLevel != 2 {
-			continue
-		}
-		require.Zero(t, task.Manual)
-		start := 0
-		if len(task.PredecessorLink) > 0 {
-			start = math.MinInt
-		}
-		for _, link := range task.PredecessorLink {
-			require.Equal(t, 1, link.Type)
-			require.Contains(t, finishes, link.PredecessorUID)
-			start = max(start, finishes[link.PredecessorUID]+link.LinkLag/10/file.MinutesPerDay)
-		}
-		if task.ConstraintType != 0 {
-			require.Equal(t, 4, task.ConstraintType, "start no earlier than")
-			earliest, _ := slices.BinarySearch(dates, task.ConstraintDate[:10])
-			start = max(start, earliest)
-		}
-		require.GreaterOrEqual(t, start, 0)
-		var hours int
-		_, err := fmt.Sscanf(task.Duration, "PT%dH0M0S", &hours)
-		require.NoError(t, err)
-		finishes[task.UID] = start + hours*60/file.MinutesPerDay
-		spans[task.UID] = [2]string{dates[start], dates[finishes[task.UID]-1]}
-	}
-	return spans
-}
-
 func TestRecalculationGivesCrewflowsDates(t *testing.T) {
-	projects := []*model.Project{sample.Case("contract.json"), sample.Case("paper.json")}
-	for seed := range uint64(200) {
-		projects = append(projects, specimen.Odd(seed))
+	projects := []*model.Project{sample.Case("contract.json"), sample.Case("paper.json"), sample.Case("midway-24.json")}
+	for seed := range uint64(120) {
+		projects = append(projects, specimen.Odd(seed), specimen.OddSite(seed))
 	}
 	for _, p := range projects {
 		file, result, _ := export(t, p)
-		spans := recalculate(t, &file)
-		calendar := p.Calendar
-		if calendar == nil {
-			calendar = &model.Calendar{Start: today + 5, Workdays: []int{1, 2, 3, 4, 5}}
-		}
-		timeline := calendar.Timeline()
-		tasks, assignments := file.Tasks[1:], file.Assignments
+		s := newScheduler(t, &file)
+		spans, timeline := s.spans(0), cmp.Or(p.Calendar, model.WeekdayCalendar(today+5)).Timeline()
+		tasks, assignments, gangs := file.Tasks[1:], file.Assignments, map[int][2]int{}
 		for _, u := range result.Plan.Order {
 			require.Equal(t, 1, tasks[0].OutlineLevel)
 			if deadline := result.Units[u].Deadline; deadline != nil && *deadline < 10_000 {
@@ -116,17 +87,110 @@ func TestRecalculationGivesCrewflowsDates(t *testing.T) {
 				if work.Absent() {
 					continue
 				}
-				want := [2]string{timeline.Date(work.Start).String(), timeline.LastDate(work.Finish).String()}
-				require.Equal(t, want, spans[tasks[0].UID])
-				require.Equal(t, want, [2]string{tasks[0].Start[:10], tasks[0].Finish[:10]})
-				require.Equal(t, int(math.Round(work.Cost*100)), tasks[0].FixedCost)
-				require.Equal(t, struct{ TaskUID, ResourceUID int }{tasks[0].UID, trade + 1}, assignments[0])
+				task, gang := tasks[0], [2]int{trade, work.Crew}
+				require.Equal(t, [2]int{work.Start, work.Finish}, spans[task.UID])
+				require.Equal(t, [2]string{timeline.Date(work.Start).String(), timeline.LastDate(work.Finish).String()}, [2]string{task.Start[:10], task.Finish[:10]})
+				require.Equal(t, int(math.Round(work.Cost*100)), task.FixedCost)
+				require.Equal(t, task.UID, assignments[0].TaskUID)
+				require.Equal(t, work.Days(), s.days(assignments[0].ActualWork)+s.days(assignments[0].RemainingWork))
+				if other, taken := gangs[assignments[0].ResourceUID]; taken {
+					require.Equal(t, other, gang)
+				}
+				gangs[assignments[0].ResourceUID] = gang
 				tasks, assignments = tasks[1:], assignments[1:]
 			}
 		}
 		require.Empty(t, tasks)
-		require.Len(t, file.Resources, len(p.Trades))
+		for i, resource := range file.Resources {
+			require.Equal(t, [2]int{resource.CalendarUID, file.Calendars[0].UID}, [2]int{file.Calendars[i+1].UID, file.Calendars[i+1].BaseCalendarUID})
+		}
 	}
+}
+
+func TestCriticalFlagsAreASchedulers(t *testing.T) {
+	differ := 0
+	for seed := range uint64(150) {
+		p := sample.Mixed(seed, sample.Size{Units: 5, Trades: 4, Modes: 2})
+		file, result, _ := export(t, p)
+		s := newScheduler(t, &file)
+		for uid, task := range s.works {
+			require.Equal(t, s.critical(uid), task.Critical, "seed %d, task %d", seed, uid)
+			if task.Critical {
+				differ++
+			}
+		}
+		for _, works := range result.Works {
+			for _, work := range works {
+				if work.Critical {
+					differ--
+				}
+			}
+		}
+	}
+	assert.NotZero(t, differ, "the projects should have works that only a scheduler finds critical")
+}
+
+// street starts on Monday 1 March 2027, and the status day is 5, the next Monday. Two gangs build the walls:
+// plot 1's took days 0 to 3, and plot 2's began on day 2 and have 2 days left, so 3 of 5 are done.
+// The roofs, of 2 days, may start a day after their walls do, so they take days 5 to 7 and 7 to 9.
+func street() *model.Project {
+	p := &model.Project{Terms: model.DefaultTerms(), Calendar: model.WeekdayCalendar(today - 2), Progress: &model.Progress{StatusDay: 5}}
+	p.Trades = []model.Trade{{Name: "Walls", MinCrews: 2, CrewCost: 7}, {Name: "Roof", After: model.Follow(model.Link{StartStart: true, Lag: 1})}}
+	for u, actual := range []model.Actual{{Finish: 3}, {Crew: 1, Start: 2, RemainingDays: 2}} {
+		p.Units = append(p.Units, model.Unit{Name: fmt.Sprintf("Plot <%d>", u+1), Works: []model.Work{
+			{Modes: []model.Mode{{Days: 4, Cost: 100}}, Actual: &actual, Baseline: &model.Booking{Finish: 4, Cost: 90}},
+			{Modes: []model.Mode{{Days: 2, Cost: 50}}, Baseline: &model.Booking{Start: 1, Finish: 6, Cost: 50}},
+		}})
+	}
+	return p
+}
+
+func TestActualsStatusDateAndBaseline(t *testing.T) {
+	file, _, _ := export(t, street())
+	assert.Equal(t, "2027-03-05T17:00:00", file.StatusDate)
+	progress := func(k taskXML) []any {
+		return []any{k.ActualStart, k.ActualFinish, k.ActualDuration, k.RemainingDuration, k.ActualCost, k.Critical}
+	}
+	assert.Equal(t, []any{"2027-03-01T08:00:00", "2027-03-03T17:00:00", "PT24H0M0S", "PT0H0M0S", 100_00, false}, progress(file.Tasks[2]))
+	assert.Equal(t, []any{"2027-03-03T08:00:00", "", "PT24H0M0S", "PT16H0M0S", 60_00, false}, progress(file.Tasks[5]))
+	assert.Equal(t, []any{"", "", "PT0H0M0S", "PT16H0M0S", 0, true}, progress(file.Tasks[6]))
+	assert.Equal(t, baselineXML{"2027-03-01T08:00:00", "2027-03-04T17:00:00", 90_00}, file.Tasks[2].Baseline)
+	assert.Equal(t, baselineXML{"2027-03-01T08:00:00", "2027-03-08T17:00:00", 140_00}, file.Tasks[1].Baseline)
+	assert.Equal(t, 314_00, file.Tasks[0].Cost, "four works and two gangs")
+}
+
+func TestAHoldThatDoesNotBindIsKept(t *testing.T) {
+	p := street()
+	p.Units[1].Works[1].NotBefore = 6
+	file, _, _ := export(t, p)
+	assert.Equal(t, [2]string{"2027-03-09T08:00:00", "2027-03-10T08:00:00"}, [2]string{file.Tasks[6].ConstraintDate, file.Tasks[6].Start})
+}
+
+func TestWhatTheFormatCannotHoldIsRemarked(t *testing.T) {
+	long := strings.Repeat("🏠", 130)
+	for remark, change := range map[string]func(*model.Project){
+		"limit of 999,999,999,999.99": func(p *model.Project) {
+			p.Units[0].Works[1].Modes[0].Cost, p.Units[1].Works[1].Modes[0].Cost = 6e11, 6e11
+		},
+		"longer ones were cut": func(p *model.Project) { p.Units[0].Name = long },
+		"were alike once cut":  func(p *model.Project) { p.Trades[0].Name, p.Trades[1].Name = long+"a", long+"b" },
+		`"Roof" keeps only its tighter link to "Walls"`: func(p *model.Project) {
+			p.Trades[1].After = model.Follow(model.Link{StartStart: true}, model.Link{})
+		},
+	} {
+		p := street()
+		change(p)
+		file, result, _ := export(t, p)
+		exported, err := msproject.Export(p, result, today)
+		require.NoError(t, err)
+		assert.Contains(t, fmt.Sprint(exported.Remarks), remark)
+		assert.Contains(t, file.Tasks[0].Notes, remark)
+		assert.NotEqual(t, file.Tasks[2].Name, file.Tasks[3].Name)
+		assert.LessOrEqual(t, len(utf16.Encode([]rune(file.Tasks[1].Name))), 255)
+	}
+	_, result, _ := export(t, street())
+	exported, _ := msproject.Export(street(), result, today)
+	assert.Empty(t, exported.Remarks)
 }
 
 func TestLinksAloneCarryAPlanWithoutArrivals(t *testing.T) {
@@ -160,22 +224,26 @@ func TestElementOrder(t *testing.T) {
 	sequences := map[string]string{
 		"Project": `SaveVersion Name Title ScheduleFromStart StartDate FinishDate CurrencyDigits CurrencySymbol CurrencyCode CurrencySymbolPosition
 			CalendarUID DefaultStartTime DefaultFinishTime MinutesPerDay MinutesPerWeek DefaultTaskType DefaultFixedCostAccrual DurationFormat
-			NewTasksEffortDriven NewTasksEstimated WeekStartDay NewTasksAreManual Calendars Tasks Resources Assignments`,
+			NewTasksEffortDriven NewTasksEstimated WeekStartDay StatusDate NewTasksAreManual Calendars Tasks Resources Assignments`,
 		"Calendar":  "UID Name IsBaseCalendar BaseCalendarUID WeekDays Exceptions",
 		"WeekDay":   "DayType DayWorking TimePeriod WorkingTimes",
 		"Exception": "EnteredByOccurrences TimePeriod Occurrences Name Type DayWorking",
-		"Task": `UID ID Name Active Manual Type IsNull WBS OutlineNumber OutlineLevel Start Finish Duration DurationFormat Work EffortDriven Estimated
-			Milestone Summary Critical FixedCost FixedCostAccrual Cost RemainingDuration RemainingCost RemainingWork ConstraintType CalendarUID
-			ConstraintDate Deadline Notes PredecessorLink`,
+		"Task": `UID ID Name Active Manual Type IsNull WBS OutlineNumber OutlineLevel Start Finish Duration DurationFormat Work Stop Resume EffortDriven Estimated
+			Milestone Summary Critical FixedCost FixedCostAccrual PercentComplete PercentWorkComplete Cost
+			ActualStart ActualFinish ActualDuration ActualCost ActualWork RemainingDuration RemainingCost RemainingWork ConstraintType CalendarUID
+			ConstraintDate Deadline Notes PredecessorLink Baseline`,
+		"Baseline":        "Number Start Finish Duration DurationFormat Work Cost",
 		"PredecessorLink": "PredecessorUID Type CrossProject LinkLag LagFormat",
-		"Resource":        "UID ID Name Type IsNull MaxUnits",
-		"Assignment":      "UID TaskUID ResourceUID Finish RegularWork RemainingWork Start Units Work",
+		"Resource":        "UID ID Name Type IsNull MaxUnits CalendarUID",
+		"Assignment":      "UID TaskUID ResourceUID PercentWorkComplete ActualFinish ActualStart ActualWork Finish RegularWork RemainingWork Start Stop Resume Units Work",
 	}
 	type element struct {
 		XMLName  xml.Name
 		Children []element `xml:",any"`
 	}
-	_, _, data := export(t, sample.Case("contract.json"))
+	p := street()
+	p.Calendar.Holidays, p.Units[0].Deadline = []model.Date{today}, new(9)
+	_, _, data := export(t, p)
 	var root element
 	require.NoError(t, xml.NewDecoder(bytes.NewReader(data)).Decode(&root))
 	assert.Equal(t, "http://schemas.microsoft.com/project", root.XMLName.Space)

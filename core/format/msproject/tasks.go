@@ -5,151 +5,155 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"crewflow/core/evaluate"
+	"crewflow/core/format/internal/grid"
+	"crewflow/core/phrase"
 )
 
+// task is the project, a unit or a work.
 type task struct {
 	evaluate.Span
 	uid         int
 	name, notes string
-	// outline is empty for the project, [position] for a unit and [position, number] for a work.
-	outline           []int
-	summary, critical bool
-	workDays          int
-	// fixedCost is the task's own, and cost includes that of the tasks under it.
-	fixedCost, cost     evaluate.Cents
+	// outline is "0" for the project, "3" for a unit and "3.1" for a work.
+	outline string
+	level   int
+	parent  *task
+	// resource is that of a work.
+	resource                 int
+	summary, critical, begun bool
+	// fixedCost is the task's own. The other figures include the tasks under it.
+	fixedCost, cost, spent evaluate.Cents
+	workDays, doneDays     int
+	baseline               *baseline
+
 	notBefore, deadline *int
 	links               []link
+	lateFinish          int
 }
 
-type link struct{ uid, lag, ready int }
+type baseline struct {
+	evaluate.Span
+	workDays int
+	cost     evaluate.Cents
+}
 
-func (w *writer) tasks(note string) {
-	r := w.result
-	all := []task{{
-		Span: evaluate.Span{Finish: r.Duration}, name: w.project.Name, summary: true, critical: true,
-		fixedCost: r.Breakdown.IndirectCost, cost: r.Breakdown.IndirectCost,
-		notes: strings.TrimSpace(note + " The fixed cost of this row is the indirect cost."),
-	}}
-	w.uids = make([][]int, len(r.Units))
-	// crews holds the link to each trade's latest work.
-	crews := make([]*link, len(r.Trades))
+func (k *task) done() bool { return k.begun && k.doneDays == k.workDays }
+
+// percent is 0 only before a task has begun, and 100 only once it is done.
+func (k *task) percent() int {
+	switch {
+	case !k.begun:
+		return 0
+	case k.done():
+		return 100
+	}
+	return min(max((200*k.doneDays/k.workDays+1)/2, 1), 99)
+}
+
+// share returns the part of an amount that falls on some of a span's days.
+func share(amount evaluate.Cents, days int, of evaluate.Span) evaluate.Cents {
+	if days >= of.Days() {
+		return amount
+	}
+	return evaluate.Round(amount.Amount() * float64(days) / float64(of.Days()))
+}
+
+func (w *writer) add(k *task) *task {
+	k.uid = len(w.tasks)
+	if w.tasks = append(w.tasks, k); k.parent != nil {
+		k.level, k.parent.summary = k.parent.level+1, true
+	}
+	return k
+}
+
+func (w *writer) buildTasks() {
+	p, r := w.project, w.result
+	units, trades := w.fit(grid.UnitNames(p), "Unit"), w.fit(grid.TradeNames(p), "Trade")
+	w.nameGangs(trades)
+	root := w.add(w.projectTask())
+	w.works = make([][]*task, len(p.Units))
 	for position, u := range r.Plan.Order {
-		unit := task{
-			Span: r.Units[u].Span, uid: len(all), outline: []int{position + 1},
-			name: cmp.Or(w.project.Units[u].Name, fmt.Sprint("Unit ", u+1)), deadline: r.Units[u].Deadline,
+		unit := w.add(&task{Span: r.Units[u].Span, parent: root, name: units[u], outline: strconv.Itoa(position + 1), deadline: r.Units[u].Deadline})
+		if p.Units[u].Type != "" {
+			unit.notes = "Type: " + p.Units[u].Type
 		}
-		works := w.works(u, &unit, crews)
-		all[0].workDays += unit.workDays
-		all[0].cost += unit.cost
-		all = append(append(all, unit), works...)
-	}
-	for i := range all {
-		w.group("Task", func() { w.task(&all[i]) })
-	}
-}
-
-// works returns the tasks of a unit, and adds them up in its summary.
-func (w *writer) works(u int, unit *task, crews []*link) (tasks []task) {
-	w.uids[u] = make([]int, len(crews))
-	var previous *link
-	for t, work := range w.result.Works[u] {
-		if work.Absent() {
-			continue
-		}
-		source, cost := &w.project.Units[u].Works[t], evaluate.Round(work.Cost)
-		k := task{
-			Span: work.Span, uid: unit.uid + len(tasks) + 1, outline: []int{unit.outline[0], len(tasks) + 1},
-			name:     cmp.Or(w.project.Trades[t].Name, fmt.Sprint("Trade ", t+1)),
-			notes:    "Bid: " + cmp.Or(source.Modes[work.Mode].Name, strconv.Itoa(work.Mode+1)),
-			critical: work.Critical, workDays: work.Days(), fixedCost: cost, cost: cost,
-		}
-		for _, l := range []*link{previous, crews[t]} {
-			if l != nil {
-				k.links = append(k.links, *l)
+		w.works[u] = make([]*task, len(p.Trades))
+		for t := range p.Trades {
+			var booked *baseline
+			if b := p.Units[u].Works[t].Baseline; b != nil {
+				span := evaluate.Span{Start: b.Start, Finish: max(b.Start, b.Finish)}
+				booked = &baseline{span, span.Days(), evaluate.Round(b.Cost)}
+				unit.book(booked) // even if the work has since been taken out
+				root.book(booked)
+			}
+			if !r.Works[u][t].Absent() {
+				k := w.add(w.workTask(u, t, unit))
+				k.name, k.outline, k.baseline = trades[t], fmt.Sprint(unit.outline, ".", k.uid-unit.uid), booked
+				w.works[u][t] = k
 			}
 		}
-		driven := slices.ContainsFunc(k.links, func(l link) bool { return l.ready == work.Start }) || work.Start == 0 && len(k.links) == 0
-		if arrival := w.result.Plan.Arrival(t); !driven {
-			// An arrival, a continuous trade's late start, or an overlap that reaches back past day 0.
-			k.notBefore = &work.Start
-		} else if crews[t] == nil && arrival > 0 {
-			// It does not bind now, but must if the schedule is changed.
-			k.notBefore = &arrival
+	}
+	if root.baseline != nil && p.Progress != nil && p.Progress.Baseline != nil {
+		root.baseline.cost = evaluate.Round(p.Progress.Baseline.DirectCost + p.Progress.Baseline.IndirectCost)
+	}
+}
+
+// projectTask carries the costs that belong to no work.
+func (w *writer) projectTask() *task {
+	r := w.result
+	k := &task{Span: evaluate.Span{Finish: r.Duration}, name: w.project.Name, outline: "0", notes: "The fixed cost of this row is the indirect cost."}
+	// A summary starts with its first task, which may be after the project's start.
+	k.Start = r.Duration
+	gangs := 0.0
+	for _, trade := range r.Trades {
+		if gangs += trade.CrewCost; trade.Days() > 0 {
+			k.Start = min(k.Start, trade.Start)
 		}
-		previous, crews[t] = &link{k.uid, source.LagAfter, work.Finish + source.LagAfter}, &link{k.uid, 0, work.Finish}
-		w.uids[u][t] = k.uid
-		unit.summary, unit.critical = true, unit.critical || work.Critical
-		unit.workDays, unit.cost = unit.workDays+work.Days(), unit.cost+cost
-		tasks = append(tasks, k)
 	}
-	return tasks
+	if gangs > 0 {
+		k.notes = "The fixed cost of this row is the indirect cost, and that of bringing the gangs to site."
+	}
+	k.fixedCost = r.Breakdown.IndirectCost + evaluate.Round(gangs)
+	k.cost, k.spent = k.fixedCost, share(k.fixedCost, max(0, r.StatusDay-k.Start), k.Span)
+	return k
 }
 
-func (w *writer) task(k *task) {
-	outline := "0"
-	if len(k.outline) > 0 {
-		outline = strings.ReplaceAll(strings.Trim(fmt.Sprint(k.outline), "[]"), " ", ".")
+func (w *writer) workTask(u, t int, unit *task) *task {
+	work := &w.result.Works[u][t]
+	k := &task{
+		Span: work.Span, parent: unit, resource: w.firstGang[t] + work.Crew, begun: work.State != evaluate.Open,
+		notes:    "Bid: " + cmp.Or(w.project.Units[u].Works[t].Modes[work.Mode].Name, strconv.Itoa(work.Mode+1)),
+		workDays: work.Days(), fixedCost: evaluate.Round(work.Cost), cost: evaluate.Round(work.Cost),
 	}
-	w.number("UID", k.uid)
-	w.number("ID", k.uid)
-	w.text("Name", k.name, maxName)
-	w.flag("Active", true)
-	w.flag("Manual", false)
-	w.number("Type", fixedDuration)
-	w.flag("IsNull", false)
-	w.raw("WBS", outline)
-	w.raw("OutlineNumber", outline)
-	w.number("OutlineLevel", len(k.outline))
-	// A unit with no work is a milestone at the start.
-	if w.start("Start", k.Start); k.Days() == 0 {
-		w.start("Finish", k.Start)
-	} else {
-		w.finish("Finish", k.Finish)
+	if k.begun {
+		k.doneDays = min(k.Finish, w.result.StatusDay) - k.Start
+		k.spent = share(k.cost, k.doneDays, k.Span)
 	}
-	w.duration("Duration", k.Days())
-	w.number("DurationFormat", inDays)
-	w.duration("Work", k.workDays)
-	w.flag("EffortDriven", false)
-	w.flag("Estimated", false)
-	w.flag("Milestone", k.Days() == 0)
-	w.flag("Summary", k.summary)
-	w.flag("Critical", k.critical)
-	w.money("FixedCost", k.fixedCost)
-	w.number("FixedCostAccrual", prorated)
-	w.money("Cost", k.cost)
-	w.duration("RemainingDuration", k.Days())
-	w.money("RemainingCost", k.cost)
-	w.duration("RemainingWork", k.workDays)
-	w.constraint(k)
-	if k.notes != "" {
-		w.text("Notes", k.notes, maxNotes)
-	}
-	for _, l := range k.links {
-		w.group("PredecessorLink", func() {
-			const tenthsPerMinute = 10
-			w.number("PredecessorUID", l.uid)
-			w.number("Type", finishToStart)
-			w.flag("CrossProject", false)
-			w.number("LinkLag", l.lag*minutesPerDay*tenthsPerMinute)
-			w.number("LagFormat", inDays)
-		})
-	}
+	return k
 }
 
-func (w *writer) constraint(k *task) {
-	const projectCalendar = -1
-	if k.notBefore == nil {
-		w.number("ConstraintType", asSoonAsCan)
-		w.number("CalendarUID", projectCalendar)
-	} else {
-		w.number("ConstraintType", startNoEarlier)
-		w.number("CalendarUID", projectCalendar)
-		w.start("ConstraintDate", *k.notBefore)
+// book adds a work's baseline to a summary's.
+func (k *task) book(b *baseline) {
+	if k.baseline == nil {
+		k.baseline = &baseline{Span: b.Span}
 	}
-	if k.deadline != nil && holds(w.timeline.LastDate(*k.deadline)) {
-		w.finish("Deadline", *k.deadline)
+	all := k.baseline
+	all.Start, all.Finish = min(all.Start, b.Start), max(all.Finish, b.Finish)
+	all.workDays, all.cost = all.workDays+b.workDays, all.cost+b.cost
+}
+
+// sumUp fills the summaries.
+func (w *writer) sumUp() {
+	for _, k := range slices.Backward(w.tasks) {
+		if k.cost > maxCost || k.baseline != nil && k.baseline.cost > maxCost {
+			w.remark(phrase.New("Some costs or their totals are past Microsoft Project's limit of %s, so it may refuse the file or change them.", phrase.Number(maxCost.Amount())))
+		}
+		if parent := k.parent; parent != nil {
+			parent.critical, parent.begun = parent.critical || k.critical, parent.begun || k.begun
+			parent.cost, parent.spent = parent.cost+k.cost, parent.spent+k.spent
+			parent.workDays, parent.doneDays = parent.workDays+k.workDays, parent.doneDays+k.doneDays
+		}
 	}
 }

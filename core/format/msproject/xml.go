@@ -4,10 +4,10 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf16"
 )
 
 // document writes XML in the order of the calls, which is what the schema's sequences need.
-// It spares the page the weight of encoding/xml.
 type document struct {
 	out   []byte
 	depth int
@@ -48,11 +48,21 @@ var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
 
 // text writes users' text on one line, with a space for each character that XML cannot hold.
 func (d *document) text(name, value string, most int) {
-	runes := []rune(strings.Map(func(r rune) rune {
+	plain := strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) || r == '\uFFFE' || r == '\uFFFF' {
 			return ' '
 		}
 		return r
-	}, value))
-	d.raw(name, escaper.Replace(string(runes[:min(len(runes), most)])))
+	}, value)
+	d.raw(name, escaper.Replace(cut(plain, most)))
+}
+
+// cut shortens a text to a length in UTF-16, in which Project counts.
+func cut(text string, most int) string {
+	for at, letter := range text {
+		if most -= utf16.RuneLen(letter); most < 0 {
+			return text[:at]
+		}
+	}
+	return text
 }
