@@ -83,11 +83,11 @@ func (to conversion) encode(p *model.Project, c console) ([]byte, error) {
 	case to.table == "cash-flow":
 		return csvfile.CashFlow(p, result, to.csv), nil
 	}
-	data, note, err := msproject.Write(p, result, model.DateOf(time.Now()))
-	if note != "" {
-		c.warn(note)
+	file, err := msproject.Export(p, result, model.DateOf(time.Now()))
+	for _, remark := range file.Remarks {
+		c.warn(remark.String())
 	}
-	return data, err
+	return file.Data, err
 }
 
 // replaceFile writes beside the file and then renames, so that a failed write leaves the old one whole.

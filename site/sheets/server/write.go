@@ -7,7 +7,6 @@ import (
 	"crewflow/core/format/csvfile"
 	"crewflow/core/format/msproject"
 	"crewflow/core/format/workbook"
-	"crewflow/core/phrase"
 	"crewflow/site/sheets"
 )
 
@@ -25,10 +24,9 @@ func write(e sheets.Export) (file sheets.File, err error) {
 	case sheets.WorkbookTemplate:
 		file.Data, err = workbook.Template()
 	case sheets.ProjectXML:
-		var note string
-		if file.Data, note, err = msproject.Write(p, result, e.Today); note != "" {
-			file.Notes = []phrase.Phrase{phrase.Text(note)}
-		}
+		var exported msproject.File
+		exported, err = msproject.Export(p, result, e.Today)
+		file = sheets.File{Data: exported.Data, Notes: exported.Remarks}
 	case sheets.BidsCSV:
 		file.Data = csvfile.Bids(p, csv)
 	case sheets.ScheduleCSV:
