@@ -15,19 +15,19 @@ const keepWorkers = `window.workers = []; window.replies = 0;
 func TestProofNamesThePinsItRestsOn(t *testing.T) {
 	b := open(t, desktop)
 	b.click("#tab-plan")
-	b.click(`[aria-label="Pin the position: Building 3"]`)
+	b.click("#order-unit-3")
+	b.click("#pin-unit")
+	b.click("#plot-done")
 	b.click("#optimise")
 	b.waitText("#proven", "Proven best with your pins")
 }
 
-func TestSearchOwnsUpToCallingACrewBeforeItsTypedDay(t *testing.T) {
+func TestSearchKeepsTheDayTypedForATrade(t *testing.T) {
 	b := open(t, desktop)
 	b.click("#tab-plan")
 	b.fill("#arrival-2", "60")
-	b.click("#optimise")
-	b.waitText("#notices", "Structural works: day 14, not day 60")
-	b.click("#notices .warn .button")
-	b.waitText("#crews", "day 60")
+	b.searchToTheEnd()
+	assert.Equal(t, "day 60", b.text("#crews tbody tr:nth-child(2) strong"))
 }
 
 func TestCaseStudyIsOptimisedInWorkers(t *testing.T) {
@@ -57,7 +57,9 @@ func TestCaseStudyIsOptimisedInWorkers(t *testing.T) {
 	b.waitText("#compare thead", "Best so far")
 
 	b.showView("plan")
-	b.click("#build-down-1")
+	b.click("#order-unit-1")
+	b.click("#build-down")
+	b.click("#plot-done")
 	b.waitText("#order tbody th", "Building 2")
 	assert.Less(t, b.amount("#profit"), 173_702.11)
 	b.showView("compare")
@@ -69,8 +71,9 @@ func TestProofIsMarkedAndLapses(t *testing.T) {
 	b := open(t, desktop)
 	b.openProject(chartCase(t, "cost-plus-6x2"))
 	b.click("#settings")
+	b.click("#advanced")
 	b.click("#algorithm-exact")
-	b.click("#flexible")
+	b.click("#timing-earliest")
 	b.click("#settings-done")
 	b.searchToTheEnd()
 	assert.Equal(t, "Proven best with earliest starts", b.text("#proven"))

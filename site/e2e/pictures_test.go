@@ -25,7 +25,6 @@ func TestPicturesForTheDocs(t *testing.T) {
 	b.showView("bids")
 	b.picture("bids")
 	b.showView("plan")
-	b.click("#pin-unit-1")
 	b.click("#work-2-2")
 	b.waitText("#dialog", "Building 2, Structural works")
 	b.picture("plan")

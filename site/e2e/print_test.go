@@ -43,13 +43,10 @@ func TestBrowsersOwnPrintCommand(t *testing.T) {
 	b.prefer("dark")
 	assert.Empty(t, b.printedText(), "the sheet is built only when it is needed")
 
-	// One page has the summary and the crews, four the charts and one the bids.
-	assert.Equal(t, 6, b.printPages("case-study", 297, 210, chromedp.PDFPaper(chromedp.PaperA4), chromedp.PDFLandscape()))
-	for _, text := range []string{"93,712.63", "373 working days", "When to call each crew", "Flowline", "Cash flow", "Bids to sign"} {
+	assert.Equal(t, 1, b.printPages("case-study", 297, 210, chromedp.PDFPaper(chromedp.PaperA4), chromedp.PDFLandscape()))
+	for _, text := range []string{"93,712.63", "373 working days", "Who to sign", "Building 5", "Approved by"} {
 		assert.Contains(t, b.printedText(), text)
 	}
-	assert.Equal(t, 25, b.count(".print-bids tbody:not(.print-total) tr"))
-	assert.Equal(t, "#16202a", eval[string](b, `[...document.querySelectorAll(".print-chart text")].find(e => e.textContent === "Building 1").getAttribute("fill")`), "dark ink")
 
 	b.chartProject(withLongNames(chartCase(t, "contract")))
 	assert.Empty(t, b.printedText(), "an old sheet does not linger")
@@ -81,19 +78,21 @@ func TestPrintButtonContinuesALongChart(t *testing.T) {
 		b.wait("printed")
 	}
 
-	printOn(0, 0, 1, 2, 4, 5, 6)
+	b.prefer("dark")
+	printOn(0, 0, 4)
 	onA4 := b.printPages("gantt-a4", 297, 210, chromedp.PDFPreferCSSPageSize())
 	assert.Greater(t, onA4, 1)
 	assert.Equal(t, b.count(".print-chart"), onA4, "no chart spills over and no page is blank")
 	assert.Equal(t, 50, eval[int](b, `new Set([...document.querySelectorAll(".print-chart text")].map(e => e.textContent).filter(text => /^Building \d+$/.test(text))).size`))
 	assert.NotContains(t, b.printedText(), "Profit")
+	assert.Equal(t, "#16202a", eval[string](b, `[...document.querySelectorAll(".print-chart text")].find(e => e.textContent === "Building 1").getAttribute("fill")`), "dark ink")
 
 	printOn(1)
 	onA3 := b.printPages("gantt-a3", 420, 297, chromedp.PDFPreferCSSPageSize())
 	assert.Less(t, onA3, onA4)
 	assert.Equal(t, b.count(".print-chart"), onA3)
 
-	printOn(0, 3, 6)
+	printOn(0, 4, 7)
 	assert.Equal(t, 500, b.count(".print-bids tbody:not(.print-total) tr"), "every bid is listed once")
 	assert.Equal(t, 10, b.count(".print-bids .print-total"))
 	assert.Contains(t, b.printedText(), "Trade 10 (4 of 4)")

@@ -3,6 +3,7 @@ package explain
 
 import (
 	"slices"
+	"strings"
 
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
@@ -22,16 +23,61 @@ type Comparison struct {
 	Money         func(float64) string
 }
 
-// Effect is one cause of a change in profit.
-type Effect struct {
-	Sentence string
-	// Gain is negative for a loss.
-	Gain evaluate.Cents
-}
-
 // Decisions lists the choices that differ.
 func (c Comparison) Decisions() []string {
-	return slices.DeleteFunc(slices.Concat([]string{c.order()}, c.bids(), []string{c.calls()}), func(s string) bool { return s == "" })
+	return slices.DeleteFunc(slices.Concat([]string{c.firms(), c.crews(), c.order()}, c.bids(), []string{c.calls()}), func(s string) bool { return s == "" })
+}
+
+func (c Comparison) unit(u int) string { return words.NameOr(c.Project.Units[u].Name, words.Unit, u) }
+
+func (c Comparison) trade(t int) string {
+	return words.NameOr(c.Project.Trades[t].Name, words.Trade, t)
+}
+
+// newFirm returns the firm to which a package has gone from other hands.
+func (c Comparison) newFirm(t int) (firm model.Bidder, changed bool) {
+	if c.Project.Trades[t].Award != model.AsPackage {
+		return firm, false
+	}
+	after := Shares(c.Project, c.After, t)
+	if len(after) != 1 || slices.Equal(after, Shares(c.Project, c.Before, t)) {
+		return firm, false
+	}
+	return after[0].Firm, true
+}
+
+func (c Comparison) firms() string {
+	var trades []string
+	for t := range c.Project.Trades {
+		if firm, changed := c.newFirm(t); changed {
+			trades = append(trades, c.trade(t)+" ("+FirmName(firm)+")")
+		}
+	}
+	if trades == nil {
+		return ""
+	}
+	return words.T("Sign another firm for: %s.", words.List(trades, namesListed))
+}
+
+// FirmName returns a bidder's name, or a stand-in for an unnamed one.
+func FirmName(firm model.Bidder) string {
+	if firm.Number > 0 {
+		return words.T("Bid %d", firm.Number)
+	}
+	return firm.Name
+}
+
+func (c Comparison) crews() string {
+	var trades []string
+	for t := range c.Project.Trades {
+		if before, after := c.Project.Crews(&c.Before.Plan, t), c.Project.Crews(&c.After.Plan, t); before != after {
+			trades = append(trades, words.T("%s (%d instead of %d)", c.trade(t), after, before))
+		}
+	}
+	if trades == nil {
+		return ""
+	}
+	return words.T("Change the number of gangs for: %s.", words.List(trades, namesListed))
 }
 
 func (c Comparison) order() string {
@@ -40,138 +86,69 @@ func (c Comparison) order() string {
 	}
 	var names []string
 	for _, u := range c.After.Plan.Order {
-		names = append(names, words.NameOr(c.Project.Units[u].Name, words.Unit, u))
+		names = append(names, c.unit(u))
 	}
-	return words.NewOrder(words.List(names, namesListed))
+	return words.T("Build in this order: %s.", words.List(names, namesListed))
 }
 
-func (c Comparison) bidChanges() (faster, slower, sameTime int) {
-	for u, works := range c.After.Works {
-		for t, after := range works {
-			switch before := c.Before.Works[u][t]; {
+// bids names each bid that has changed outside a new package or, when there are many, counts them.
+func (c Comparison) bids() []string {
+	var named []string
+	var faster, slower, asFast int
+	for t := range c.Project.Trades {
+		if _, changed := c.newFirm(t); changed {
+			continue
+		}
+		for _, u := range c.After.Plan.Order {
+			before, after := &c.Before.Works[u][t], &c.After.Works[u][t]
+			switch {
 			case after.Mode == before.Mode:
+				continue
 			case after.Days() < before.Days():
 				faster++
 			case after.Days() > before.Days():
 				slower++
 			default:
-				sameTime++
+				asFast++
+			}
+			if len(named) <= bidsNamed {
+				firm := FirmName(c.Project.Units[u].Works[t].Bidder(after.Mode))
+				named = append(named, words.N(after.Days(), "%s: take %s, %d day for %s instead of %d for %s.", "%s: take %s, %d days for %s instead of %d for %s.",
+					words.WorkName(c.unit(u), c.trade(t)), firm, after.Days(), c.Money(after.Cost), before.Days(), c.Money(before.Cost)))
 			}
 		}
 	}
-	return faster, slower, sameTime
+	if len(named) <= bidsNamed {
+		return named
+	}
+	var counted []string
+	if faster > 0 {
+		counted = append(counted, words.N(faster, "Take a faster bid for %d work.", "Take a faster bid for %d works.", faster))
+	}
+	if slower > 0 {
+		counted = append(counted, words.N(slower, "Take a slower bid for %d work.", "Take a slower bid for %d works.", slower))
+	}
+	if asFast > 0 {
+		counted = append(counted, words.N(asFast, "Take another bid that is as fast for %d work.", "Take another bid that is as fast for %d works.", asFast))
+	}
+	return []string{strings.Join(counted, " ")}
 }
 
-// bids names each changed bid or, when there are many, counts them.
-func (c Comparison) bids() []string {
-	if faster, slower, sameTime := c.bidChanges(); faster+slower+sameTime > bidsNamed {
-		return []string{words.NewBids(faster, slower, sameTime)}
-	}
-	var sentences []string
-	for _, u := range c.After.Plan.Order {
-		unit := &c.Project.Units[u]
-		for t, after := range c.After.Works[u] {
-			if before := c.Before.Works[u][t]; after.Mode != before.Mode {
-				work := words.WorkName(words.NameOr(unit.Name, words.Unit, u), words.NameOr(c.Project.Trades[t].Name, words.Trade, t))
-				bid, old := unit.Works[t].Modes[after.Mode], unit.Works[t].Modes[before.Mode]
-				sentences = append(sentences, words.NewBid(work, words.NameOr(bid.Name, words.Bid, after.Mode), bid.Days, c.Money(bid.Cost), old.Days, c.Money(old.Cost)))
-			}
-		}
-	}
-	return sentences
-}
-
-// calls names the crews that are told to stay away although they could start.
+// calls names the trades that are told to stay away although they could start.
 func (c Comparison) calls() string {
 	var held []string
 	changed := false
-	for t, trade := range c.After.Trades {
-		arrival := c.After.Plan.Arrival(t)
-		changed = changed || arrival != c.Before.Plan.Arrival(t)
-		if arrival > c.earliestStart(t) && trade.Days() > 0 && trade.Start == arrival {
-			held = append(held, words.NameOr(c.Project.Trades[t].Name, words.Trade, t))
+	for t := range c.After.Trades {
+		changed = changed || c.After.Plan.Arrival(t) != c.Before.Plan.Arrival(t)
+		if slices.ContainsFunc(c.After.Works, func(works []evaluate.Work) bool { return works[t].Driver == evaluate.ByArrival }) {
+			held = append(held, c.trade(t))
 		}
 	}
 	switch {
 	case !changed:
 		return ""
 	case len(held) == 0:
-		return words.NoCrewHeld
+		return words.T("Every trade starts as early as it can.")
 	}
-	return words.CrewsHeld(words.List(held, namesListed))
-}
-
-// earliestStart returns the day on which a trade's first unit is ready for it.
-func (c Comparison) earliestStart(trade int) int {
-	for _, u := range c.After.Plan.Order {
-		works := c.After.Works[u]
-		if works[trade].Absent() {
-			continue
-		}
-		for t := trade - 1; t >= 0; t-- {
-			if !works[t].Absent() {
-				return max(0, works[t].Finish+c.Project.Units[u].Works[t].LagAfter)
-			}
-		}
-		break
-	}
-	return 0
-}
-
-// Effects lists what the change does to the money. The gains add up to the change in profit, to the cent.
-func (c Comparison) Effects() []Effect {
-	before, after := c.Before.Breakdown, c.After.Breakdown
-	var effects []Effect
-	add := func(gain evaluate.Cents, sentence func(amount string, better bool) string) {
-		if gain != 0 {
-			effects = append(effects, Effect{sentence(c.Money(max(gain, -gain).Amount()), gain > 0), gain})
-		}
-	}
-	add(before.LatePenalty-after.LatePenalty, words.LateEffect(DaysLate(c.Before), DaysLate(c.After)))
-	add(before.IdlePenalty-after.IdlePenalty, words.IdleEffect(DaysIdle(c.Before), DaysIdle(c.After)))
-	add(before.IndirectCost-after.IndirectCost, words.OverheadEffect(c.After.Duration-c.Before.Duration))
-	add(before.DirectCost-after.DirectCost, words.BidEffect)
-	add(after.Income-before.Income, words.IncomeEffect(c.Project.Terms.Pricing == model.CostPlus))
-	add(before.Interest-after.Interest, words.InterestEffect)
-	add(before.Discounting-after.Discounting, words.DiscountEffect)
-	return effects
-}
-
-// Cautions lists what the change in profit does not tell: what it does to the credit, and a gain that rests on the contract.
-func (c Comparison) Cautions() []string {
-	var cautions []string
-	if before, after := c.Money(c.Before.PeakDebt), c.Money(c.After.PeakDebt); c.After.Feasible && !c.Before.Feasible {
-		cautions = append(cautions, words.NowWithinLimit(before, after))
-	} else if before != after {
-		cautions = append(cautions, words.DebtChange(before, after, c.After.PeakDebt < c.Before.PeakDebt))
-	}
-	before, after := c.Before.Breakdown, c.After.Breakdown
-	if c.Project.Terms.Pricing == model.CostPlus && after.DirectCost > before.DirectCost {
-		cautions = append(cautions, words.DearBidsRepaid)
-	}
-	return cautions
-}
-
-// DaysLate adds up the days by which units miss their deadlines.
-func DaysLate(r *evaluate.Result) int {
-	days := 0
-	for _, unit := range r.Units {
-		days += unit.DaysLate
-	}
-	return days
-}
-
-// DaysIdle adds up the days that crews wait.
-func DaysIdle(r *evaluate.Result) int {
-	days := 0
-	for _, trade := range r.Trades {
-		days += trade.DaysIdle
-	}
-	return days
-}
-
-// BidsDiffering counts the works for which two plans choose different bids.
-func BidsDiffering(a, b *evaluate.Result) int {
-	faster, slower, sameTime := Comparison{Before: a, After: b}.bidChanges()
-	return faster + slower + sameTime
+	return words.T("Call these trades later than they could start: %s.", words.List(held, namesListed))
 }

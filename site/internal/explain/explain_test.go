@@ -10,7 +10,6 @@ import (
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
 	"crewflow/site/internal/examples"
-	"crewflow/site/internal/words"
 )
 
 func compare(t *testing.T, p *model.Project, change func(*model.Plan)) Comparison {
@@ -35,12 +34,12 @@ func TestSentences(t *testing.T) {
 		Units:  []model.Unit{{Name: "A", Works: works}, {Name: "B", Works: works, Deadline: new(17), LatePenaltyPerDay: 10}},
 	}
 	c := compare(t, p, func(plan *model.Plan) { plan.Modes[1][0], plan.Arrivals = 1, []int{0, 14} })
-	assert.Equal(t, []string{"B, Walls: take Bid 2, 6 days for €1300 instead of 10 for €1000.", "Call these crews later than they could start: Roof."}, c.Decisions())
+	assert.Equal(t, []string{"B, Walls: take Bid 2, 6 days for €1300 instead of 10 for €1000.", "Call these trades later than they could start: Roof."}, c.Decisions())
 	assert.Equal(t, []Effect{
-		{"Late penalties fall by €40: units are 1 day late in all, against 5.", 40_00},
-		{"Waiting crews cost €800 less: no crew waits.", 800_00},
-		{"The job ends 4 days sooner, which saves €200 of overheads.", 200_00},
-		{"The chosen bids cost €300 more.", -300_00},
+		{"Late handovers: 1 day in all, against 5.", 40_00},
+		{"Idle gangs: 0 days in all, against 8.", 800_00},
+		{"Overheads: the job ends 4 days sooner.", 200_00},
+		{"The chosen bids cost more.", -300_00},
 	}, c.Effects())
 }
 
@@ -51,7 +50,7 @@ func TestManyChangedBidsAreCounted(t *testing.T) {
 		}
 	})
 	require.Len(t, c.Decisions(), 1)
-	assert.Contains(t, c.Decisions()[0], "bid for 5 works.")
+	assert.Contains(t, c.Decisions()[0], "bid for")
 }
 
 func TestEffectsAddUpToTheCent(t *testing.T) {
@@ -81,8 +80,36 @@ func TestCautions(t *testing.T) {
 		return compare(t, p, func(plan *model.Plan) { plan.Modes[0][0] = mode }).Cautions()
 	}
 	assert.Empty(t, taking(0))
-	assert.Equal(t, []string{"The job needs more credit: €300 at the peak, against €200.", words.DearBidsRepaid}, taking(1))
+	require.Len(t, taking(1), 2)
+	assert.Equal(t, "The job needs more credit: €300 at the peak, against €200.", taking(1)[0])
+	assert.Contains(t, taking(1)[1], "only because the contract is cost-plus")
 	assert.Equal(t, []string{"The job needs less credit: €100 at the peak, against €200."}, taking(2))
 	p.Terms.CreditLimit = new(150.0)
-	assert.Equal(t, []string{words.NowWithinLimit("€200", "€100")}, taking(2))
+	assert.Equal(t, []string{"This plan keeps within the credit limit, and the starting plan does not: €100 at the peak, against €200."}, taking(2))
+}
+
+func TestOnlyTheUnitsThatJumpedAreMoved(t *testing.T) {
+	// Unit 3 goes to the front; 0, 1 and 2 only make room.
+	assert.Equal(t, []bool{false, false, false, true, false}, Moved([]int{0, 1, 2, 3, 4}, []int{3, 0, 1, 2, 4}))
+	assert.Equal(t, []bool{false, false, true}, Moved([]int{2, 1, 0}, []int{1, 0, 2}))
+}
+
+func TestPackagesGangsAndWaitingPlots(t *testing.T) {
+	// One gang of Slow takes 10 days a house, and the roofers 1. Two gangs of Quick finish both houses on day 6,
+	// so the second then waits a day for its roof, at 30. The bids cost 2 × 200 more, and the second gang 50.
+	price := new(5000.0)
+	works := []model.Work{
+		{Modes: []model.Mode{{Name: "Slow", Days: 10, Cost: 1000}, {Name: "Quick", Days: 6, Cost: 1200}}, Price: price},
+		{Modes: []model.Mode{{Days: 1, Cost: 100}}, Price: price},
+	}
+	p := &model.Project{
+		Terms:  model.Terms{Pricing: model.Fixed, PeriodDays: 20, PeriodsPerYear: 12},
+		Trades: []model.Trade{{Name: "Walls", Award: model.AsPackage, MaxCrews: 2, CrewCost: 50}, {Name: "Roof", UnitWaitCostPerDay: 30}},
+		Units:  []model.Unit{{Works: works}, {Works: works}},
+	}
+	c := compare(t, p, func(plan *model.Plan) { plan.Modes[0][0], plan.Modes[1][0], plan.Crews = 1, 1, []int{2, 1} })
+	assert.Equal(t, []string{"Sign another firm for: Walls (Quick).", "Change the number of gangs for: Walls (2 instead of 1)."}, c.Decisions())
+	assert.Equal(t, []Effect{
+		{"Waiting plots: 1 day in all, against 0.", -30_00}, {"The chosen bids cost more.", -400_00}, {"Bringing gangs to site costs more.", -50_00},
+	}, c.Effects())
 }

@@ -25,6 +25,8 @@ type Source interface {
 type Panel struct {
 	// Compact is for the embedded view: no card and a lower chart.
 	Compact bool
+	// Advanced also offers the chart of how the search went.
+	Advanced bool
 	// ChangeBid, when set, is offered in the details of a work.
 	ChangeBid func(unit, trade int)
 

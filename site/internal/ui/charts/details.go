@@ -20,7 +20,9 @@ type chartDetails struct {
 	Sign              g.Node
 	Title, Subheading string
 	Critical          bool
-	Facts             []chartFact
+	// Note is a sentence under the facts.
+	Note  string
+	Facts []chartFact
 }
 
 type chartFact struct{ name, value string }
@@ -53,6 +55,7 @@ func (c chartDetails) Build(p *Panel) g.Node {
 			g.If(c.Critical, kit.Badge("warn", "", words.Critical)), closer,
 		),
 		h.Dl(g.Map(c.Facts, func(f chartFact) g.Node { return g.Group{h.Dt(g.Text(f.name)), h.Dd(g.Text(f.value))} })),
+		g.If(c.Note != "", h.P(h.Class("help"), g.Text(c.Note))),
 		action,
 	)
 }
@@ -66,7 +69,7 @@ func (c chartDetails) spoken() string {
 	for _, fact := range c.Facts {
 		parts = append(parts, fact.name+" "+fact.value)
 	}
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ". ")
+	return strings.Join(slices.DeleteFunc(append(parts, c.Note), func(part string) bool { return part == "" }), ". ")
 }
 
 func (p *Panel) describeItem(item chart.Item) chartDetails {
@@ -88,14 +91,22 @@ func (p *Panel) describeItem(item chart.Item) chartDetails {
 func (p *Panel) describeWork(u, t int) chartDetails {
 	result := p.source.Result()
 	work, unit := result.Works[u][t], result.Units[u]
-	d := chartDetails{Sign: present.TradeSwatch(t), Title: p.show.TradeName(t), Subheading: p.show.UnitName(u), Critical: work.Critical}
+	d := chartDetails{Sign: present.TradeSwatch(t), Title: p.show.TradeName(t), Subheading: p.show.UnitName(u), Critical: work.Critical, Note: p.show.Reason(u, t)}
 	d.add(words.Start, p.show.StartDay(work.Start))
 	d.add(words.Finish, p.show.FinishDay(work.Finish))
 	d.add(words.DaysColumn, p.page.Locale.Int(work.Days()))
 	d.add(words.Bid, p.show.ChosenBid(u, t))
-	d.add(words.Cost, p.show.Money(work.Cost))
+	if len(result.Trades[t].Crews) > 1 {
+		d.add(words.T("Gang"), words.T("%d of %d", work.Crew+1, len(result.Trades[t].Crews)))
+	}
+	if !p.show.HideMoney {
+		d.add(words.Cost, p.show.Money(work.Cost))
+	}
 	if wait := waitBefore(result, u, t); wait > 0 {
-		d.add(words.FactWait, words.Days(wait))
+		d.add(words.T("Gang waits before"), words.Days(wait))
+	}
+	if work.Wait.Days() > 0 {
+		d.add(words.T("Plot waits before"), words.Days(work.Wait.Days()))
 	}
 	if unit.Deadline != nil {
 		d.add(words.FactDeadline, p.show.FinishDay(*unit.Deadline))
@@ -117,7 +128,8 @@ func (p *Panel) describePeriod(index int) chartDetails {
 	d.add(words.MoneyIn, p.show.Money(period.In()))
 	part(words.FactRetention, period.Retention)
 	d.add(words.MoneyOut, p.show.Money(period.Out()))
-	part(words.FactPenalties, period.LatePenalty+period.IdlePenalty)
+	part(words.T("of which late handovers"), period.LatePenalty)
+	part(words.T("of which idle gangs and waiting plots"), period.IdlePenalty)
 	part(words.FactInterest, period.Interest)
 	d.add(words.Balance, p.show.Money(period.Balance))
 	return d
@@ -125,7 +137,7 @@ func (p *Panel) describePeriod(index int) chartDetails {
 
 // waitBefore returns the days that a crew stands idle before it starts in a unit.
 func waitBefore(result *evaluate.Result, u, t int) int {
-	waits := result.Trades[t].Waits
+	waits := result.Trades[t].Crews[result.Works[u][t].Crew].Waits
 	i, found := slices.BinarySearchFunc(waits, result.Works[u][t].Start, func(wait evaluate.Span, start int) int {
 		return cmp.Compare(wait.Finish, start)
 	})

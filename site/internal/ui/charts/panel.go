@@ -12,6 +12,9 @@ import (
 // Build implements kit.Component.
 func (p *Panel) Build(*kit.Page) g.Node {
 	s := &p.view
+	if s.choice >= len(p.offered()) {
+		s.choose(0)
+	}
 	class, empty := "chart-panel card", s.chosen().kind == convergenceKind && len(p.source.Trace()) == 0
 	if p.Compact {
 		class = "chart-panel compact"
@@ -36,9 +39,9 @@ func (p *Panel) Build(*kit.Page) g.Node {
 func (p *Panel) bar(shown *chart.Chart, empty bool) g.Node {
 	const roomForAllNames = 640
 	s := &p.view
-	names := make([]string, len(chartChoices()))
-	for i, choice := range chartChoices() {
-		names[i] = choice.name
+	var names []string
+	for _, choice := range p.offered() {
+		names = append(names, choice.name)
 	}
 	var chooser kit.Component = kit.Segmented{ID: "chart-kind", Label: words.ChartChoice, Options: names, Selected: s.choice, OnChange: s.choose}
 	if width := p.chartWidth(); width < roomForAllNames || p.Compact && width < 3*roomForAllNames/2 {

@@ -28,6 +28,18 @@ func chartChoices() []chartChoice {
 	}
 }
 
+// offered returns the charts to choose from. Those about money come last, so an index means the same in any list.
+func (p *Panel) offered() []chartChoice {
+	choices := chartChoices()
+	switch {
+	case p.show.HideMoney:
+		return choices[:choiceOf(chart.CashFlow)]
+	case p.Advanced || p.Compact || p.view.chosen().kind == convergenceKind:
+		return choices
+	}
+	return choices[:choiceOf(convergenceKind)]
+}
+
 func choiceOf(kind chart.Kind) int {
 	return slices.IndexFunc(chartChoices(), func(c chartChoice) bool { return c.kind == kind })
 }

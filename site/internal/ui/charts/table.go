@@ -46,7 +46,10 @@ func (chartTable) works(p *Panel, byTrade bool) kit.Table {
 	}
 	const names = 3
 	columns := kit.Headings(names, words.Unit, words.Trade, words.Bid,
-		words.Start, words.Finish, words.DaysColumn, words.Cost, words.Critical, words.FactWait, words.FactDeadline, words.FactLate)
+		words.T("Gang"), words.Start, words.Finish, words.DaysColumn, words.Critical, words.T("Gang waits before"), words.T("Plot waits before"), words.FactDeadline, words.FactLate, words.Cost)
+	if p.show.HideMoney {
+		columns = columns[:len(columns)-1]
+	}
 	if byTrade {
 		slices.SortStableFunc(items, func(p, b chart.Item) int { return cmp.Compare(p.Trade, b.Trade) })
 		columns[0], columns[1] = columns[1], columns[0]
@@ -58,15 +61,16 @@ func (chartTable) works(p *Panel, byTrade bool) kit.Table {
 			critical = words.FactYes
 		}
 		cells := kit.Texts(p.show.UnitName(u), p.show.TradeName(t), p.show.ChosenBid(u, t),
-			p.show.StartDay(work.Start), p.show.FinishDay(work.Finish), p.page.Locale.Int(work.Days()), p.show.Money(work.Cost), critical,
-			present.DaysOrNone(waitBefore(result, u, t)), p.show.DeadlineOrNone(unit.Deadline), present.DaysOrNone(unit.DaysLate))
+			p.page.Locale.Int(work.Crew+1), p.show.StartDay(work.Start), p.show.FinishDay(work.Finish), p.page.Locale.Int(work.Days()), critical,
+			present.DaysOrNone(waitBefore(result, u, t)), present.DaysOrNone(work.Wait.Days()),
+			p.show.DeadlineOrNone(unit.Deadline), present.DaysOrNone(unit.DaysLate), p.show.Money(work.Cost))
 		for i := range names {
 			cells[i] = h.Span(h.Class("chart-name"), cells[i])
 		}
 		if byTrade {
 			cells[0], cells[1] = cells[1], cells[0]
 		}
-		return cells
+		return cells[:len(columns)]
 	}}
 }
 

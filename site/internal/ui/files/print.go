@@ -19,21 +19,26 @@ func papers() []paper {
 	return []paper{{words.PrintA4, "on-a4", 1030, 640}, {words.PrintA3, "on-a3", 1495, 965}}
 }
 
-// printPart is a part of the printed plan that the user can leave out.
+// printPart is a part of the printed plan.
 type printPart struct {
 	name, help string
 	build      func(*Feature) g.Node
+	// money means that the part has nothing to show without it.
+	money bool
 }
 
 func printParts() []printPart {
+	cashFlow := printedChart(chart.CashFlow, words.ChartCashFlow)
+	cashFlow.money = true
 	return []printPart{
-		{words.PrintSummary, words.PrintSummaryHelp, printedSummary{}.Build},
-		{words.CallCrews, "", printedCrews{}.Build},
-		printedChart(chart.Flowline, words.ChartFlowline, ""),
-		printedChart(chart.GanttByUnit, words.ChartByUnit, ""),
-		printedChart(chart.GanttByTrade, words.ChartByTrade, ""),
-		printedChart(chart.CashFlow, words.ChartCashFlow, words.PrintSummaryHelp),
-		{words.PrintBidsPart, "", printedBids{}.Build},
+		{name: words.T("The page to sign"), help: words.T("Key figures, firms, gangs, dates and handovers, on one page."), build: printedSummary{}.Build},
+		{name: words.T("When to call each gang"), help: words.T("No money, so it can hang in the site office."), build: printedCrews{}.Build},
+		{name: words.T("Order and handover"), help: words.T("Every plot against its deadline."), build: printedHandover{}.Build},
+		printedChart(chart.Flowline, words.ChartFlowline),
+		printedChart(chart.GanttByUnit, words.ChartByUnit),
+		printedChart(chart.GanttByTrade, words.ChartByTrade),
+		cashFlow,
+		{name: words.T("Every work’s bid"), build: printedBids{}.Build, money: true},
 	}
 }
 
@@ -41,11 +46,13 @@ type printSettings struct {
 	paper int
 	// fixed is set once the user has printed with a choice of paper. Until then the browser's own choice holds.
 	fixed bool
-	// leftOut has a bit for each of printParts.
-	leftOut uint
+	// toggled has a bit for each part that the user has switched. Only the first is printed unasked.
+	toggled uint
 }
 
-func (s printSettings) includes(part int) bool { return s.leftOut&(1<<part) == 0 }
+func (s printSettings) includes(part int) bool { return (s.toggled>>part&1 == 0) == (part == 0) }
+
+func (f *Feature) offers(part printPart) bool { return !part.money || !f.show.HideMoney }
 
 // Print asks what is to be printed.
 func (f *Feature) Print() { f.openDialog(&printDialog{settings: f.printing}) }
@@ -62,15 +69,15 @@ func (f *Feature) report() kit.Sheet {
 func (f *Feature) reportParts() g.Node {
 	parts := g.Group{printedHeading{}.Build(f)}
 	for i, part := range printParts() {
-		if f.printing.includes(i) {
+		if f.printing.includes(i) && f.offers(part) {
 			parts = append(parts, part.build(f))
 		}
 	}
 	return parts
 }
 
-func printedChart(kind chart.Kind, name, help string) printPart {
-	return printPart{name, help, func(f *Feature) g.Node {
+func printedChart(kind chart.Kind, name string) printPart {
+	return printPart{name: name, build: func(f *Feature) g.Node {
 		sheet := papers()[f.printing.paper]
 		pages := f.charts.LayOut(kind, chart.Options{Width: sheet.width}).Pages(sheet.height)
 		figures := make(g.Group, len(pages))

@@ -21,14 +21,13 @@ func (c *printDialog) Build(f *Feature) g.Node {
 	var parts g.Group
 	nothing := true
 	for i, part := range printParts() {
+		if !f.offers(part) {
+			continue
+		}
 		nothing = nothing && !c.settings.includes(i)
 		parts = append(parts, kit.Check{
 			ID: "print-part-" + strconv.Itoa(i), Label: part.name, Help: part.help, Checked: c.settings.includes(i),
-			OnChange: func(wanted bool) {
-				if c.settings.leftOut |= 1 << i; wanted {
-					c.settings.leftOut &^= 1 << i
-				}
-			},
+			OnChange: func(bool) { c.settings.toggled ^= 1 << i },
 		}.Build(f.page))
 	}
 	return kit.Dialog{

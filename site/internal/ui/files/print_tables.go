@@ -1,7 +1,6 @@
 package files
 
 import (
-	"slices"
 	"unicode/utf8"
 
 	g "maragu.dev/gomponents"
@@ -18,19 +17,46 @@ type printedCrews struct{}
 func (printedCrews) Build(f *Feature) g.Node {
 	result := f.session.Result()
 	table := kit.PrintedTable{
-		Title:   words.CallCrews,
-		Columns: kit.Headings(2, words.Trade, words.PrintFirstIn, words.CallOn, words.LastDay, words.PrintWorked, words.DaysIdle),
+		Title: words.T("When to call each gang"),
+		Columns: kit.Headings(3, words.T("Trade"), words.T("Firm"), words.T("Starts in"),
+			words.T("Gang"), words.T("Call on"), words.T("Last day"), words.T("Plots"), words.T("Days idle")),
 	}
 	for t, trade := range result.Trades {
-		row := kit.Texts("", words.None, words.None, words.None, f.show.CountOrNone(trade.Days()-trade.DaysIdle), f.show.CountOrNone(trade.DaysIdle))
-		row[0] = h.Span(h.Class("print-named"), present.TradeSwatch(t), g.Text(f.show.TradeName(t)))
-		if first := slices.IndexFunc(result.Plan.Order, func(u int) bool { return !result.Works[u][t].Absent() }); first >= 0 {
-			row[1] = g.Text(f.show.UnitName(result.Plan.Order[first]))
-			row[2], row[3] = h.Strong(g.Text(f.show.StartDay(trade.Start))), g.Text(f.show.FinishDay(trade.Finish))
+		for number, crew := range trade.Crews {
+			if len(crew.Units) == 0 {
+				continue
+			}
+			idle := 0
+			for _, wait := range crew.Waits {
+				idle += wait.Days()
+			}
+			row := kit.Texts("", f.show.Firms(result, t), f.show.UnitName(crew.Units[0]), f.page.Locale.Int(number+1),
+				"", f.show.FinishDay(crew.Finish), f.page.Locale.Int(len(crew.Units)), f.show.CountOrNone(idle))
+			row[0] = h.Span(h.Class("print-named"), present.TradeSwatch(t), g.Text(f.show.TradeName(t)))
+			row[4] = h.Strong(g.Text(f.show.StartDay(crew.Start)))
+			table.Rows = append(table.Rows, row)
 		}
-		table.Rows = append(table.Rows, row)
 	}
 	return h.Section(h.Class("print-crews"), table.Build(f.page))
+}
+
+// printedHandover lists the plots in building order, each against its deadline.
+type printedHandover struct{}
+
+func (printedHandover) Build(f *Feature) g.Node {
+	result := f.session.Result()
+	table := kit.PrintedTable{
+		Title:   words.T("Order and handover"),
+		Columns: kit.Headings(1, words.T("Plot"), words.T("Start"), words.T("Finish"), words.T("Deadline"), words.T("Days late")),
+	}
+	for place, u := range result.Plan.Order {
+		unit := result.Units[u]
+		start, finish := f.show.SpanDays(unit.Span)
+		row := kit.Texts("", start, finish, f.show.DeadlineOrNone(unit.Deadline), f.show.CountOrNone(unit.DaysLate))
+		row[0] = h.Span(h.Class("print-named"), h.Span(h.Class("print-place"), g.Text(f.page.Locale.Int(place+1))), g.Text(f.show.UnitName(u)))
+		table.Rows = append(table.Rows, row)
+	}
+	return h.Section(h.Class("print-handover"), table.Blocks(f.longestUnitName()))
 }
 
 // printedBids lists the chosen bids trade by trade, as they are signed.
@@ -39,26 +65,28 @@ type printedBids struct{}
 func (printedBids) Build(f *Feature) g.Node {
 	project, result := f.session.Project(), f.session.Result()
 	var tables g.Group
+	total := 0.0
 	for t := range project.Trades {
 		table := kit.PrintedTable{
 			Title:   f.show.TradeName(t),
 			Sign:    present.TradeSwatch(t),
 			Columns: kit.Headings(2, words.Unit, words.Bid, words.Start, words.Finish, words.DaysColumn, words.Cost),
 		}
-		days, cost := 0, 0.0
+		days := 0
 		for _, u := range result.Plan.Order {
 			if work := result.Works[u][t]; !work.Absent() {
-				days, cost = days+work.Days(), cost+work.Cost
+				days += work.Days()
 				table.Rows = append(table.Rows, kit.Texts(f.show.UnitName(u), f.show.ChosenBid(u, t),
 					f.show.StartDay(work.Start), f.show.FinishDay(work.Finish), f.page.Locale.Int(work.Days()), f.show.Money(work.Cost)))
 			}
 		}
 		if days > 0 {
-			table.Total = kit.Texts(words.PrintTotal, "", "", "", f.page.Locale.Int(days), f.show.Money(cost))
+			total += result.Trades[t].Cost
+			table.Total = kit.Texts(words.PrintTotal, "", "", "", f.page.Locale.Int(days), f.show.Money(result.Trades[t].Cost))
 			tables = append(tables, table.Blocks(f.longestUnitName()))
 		}
 	}
-	return h.Section(h.Class("print-bids"), f.show.PrintHeading(words.PrintBids(f.show.Money(result.Breakdown.DirectCost.Amount()))), h.Div(tables))
+	return h.Section(h.Class("print-bids"), f.show.PrintHeading(words.T("Bids to sign: %s in all", f.show.Money(total))), h.Div(tables))
 }
 
 func (f *Feature) longestUnitName() (letters int) {

@@ -9,7 +9,6 @@ import (
 
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
-	"crewflow/core/solve"
 	"crewflow/site/internal/explain"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
@@ -52,7 +51,6 @@ func (c compareView) Build(f *Feature) g.Node {
 		Title: words.Scenarios, Lead: words.ScenariosLead,
 		Actions: g.Group{
 			kit.Button{ID: "keep-scenario", Label: words.KeepScenario, Icon: "plus", OnClick: func() { c.keep(f) }}.Build(f.page),
-			kit.Button{ID: "try-methods", Label: words.TryMethods, Disabled: f.session.Search() != nil, OnClick: func() { c.tryMethods(f) }}.Build(f.page),
 		},
 		Body: g.Group{
 			kit.Table{ID: "compare", Label: words.Scenarios, Class: "compare", Columns: columns, Footer: footer, Rows: len(figures), Row: func(i int) []g.Node {
@@ -66,7 +64,6 @@ func (c compareView) Build(f *Feature) g.Node {
 				}
 				return row
 			}}.Build(f.page),
-			h.P(h.Class("help"), g.Text(words.TryMethodsHelp)),
 		},
 	}.Build(f.page)
 }
@@ -77,6 +74,12 @@ func (compareView) figures(f *Feature, plans []state.Scenario) []comparedFigure 
 		if r := plan.Result; r != nil && r.Feasible && (best == nil || r.Profit > best.Profit) {
 			best = r
 		}
+	}
+	money := func(amount func(*evaluate.Result) float64) func(*evaluate.Result) g.Node {
+		return func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(amount(r))) }
+	}
+	withDays := func(amount float64, days int) g.Node {
+		return g.Group{g.Text(f.show.Money(amount)), g.If(days > 0, h.Span(h.Class("help"), g.Text(words.Days(days))))}
 	}
 	return []comparedFigure{
 		{words.Profit, func(r *evaluate.Result) g.Node {
@@ -91,17 +94,25 @@ func (compareView) figures(f *Feature, plans []state.Scenario) []comparedFigure 
 			return h.Span(h.Class(present.Tone(change)), g.Text(present.Signed(change, f.show.Money)))
 		}},
 		{words.Duration, func(r *evaluate.Result) g.Node {
-			return g.Group{g.Text(words.Days(r.Duration)), g.If(f.show.Timeline() != nil, h.Span(h.Class("help"), g.Text(words.Ends(f.show.FinishDay(r.Duration)))))}
+			return g.Group{g.Text(words.Days(r.Duration)), g.If(f.show.Timeline() != nil, h.Span(h.Class("help"), g.Text(words.T("ends %s", f.show.FinishDay(r.Duration)))))}
 		}},
-		{words.Income, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.Breakdown.Income.Amount())) }},
-		{words.DirectCost, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.Breakdown.DirectCost.Amount())) }},
-		{words.IndirectCost, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.Breakdown.IndirectCost.Amount())) }},
-		{words.DaysLate, func(r *evaluate.Result) g.Node { return g.Text(f.page.Locale.Int(explain.DaysLate(r))) }},
-		{words.LatePenalties, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.LatePenalty)) }},
-		{words.DaysIdle, func(r *evaluate.Result) g.Node { return g.Text(f.page.Locale.Int(explain.DaysIdle(r))) }},
-		{words.IdlePenalty, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.IdlePenalty)) }},
-		{words.Interest, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.Interest)) }},
+		{words.T("Income"), money(func(r *evaluate.Result) float64 { return r.Breakdown.Income.Amount() })},
+		{words.T("Bids and gangs"), money(func(r *evaluate.Result) float64 { return r.Breakdown.DirectCost.Amount() })},
+		{words.T("Overheads"), money(func(r *evaluate.Result) float64 { return r.Breakdown.IndirectCost.Amount() })},
+		{words.T("Late handovers"), func(r *evaluate.Result) g.Node { return withDays(r.LatePenalty, explain.DaysLate(r)) }},
+		{words.T("Idle gangs"), func(r *evaluate.Result) g.Node { return withDays(explain.IdleCost(r), explain.DaysIdle(r)) }},
+		{words.T("Waiting plots"), func(r *evaluate.Result) g.Node {
+			return withDays(r.UnitWaitCost, explain.DaysWaiting(f.session.Project(), r))
+		}},
+		{words.T("Interest"), money(func(r *evaluate.Result) float64 { return r.Interest })},
 		{words.PeakDebt, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.PeakDebt)) }},
+		{words.T("Gangs"), func(r *evaluate.Result) g.Node {
+			gangs := 0
+			for _, n := range f.session.Project().CrewCounts(&r.Plan) {
+				gangs += n
+			}
+			return g.Text(f.page.Locale.Int(gangs))
+		}},
 		{words.BidsDiffering, func(r *evaluate.Result) g.Node {
 			return g.Text(f.page.Locale.Int(explain.BidsDiffering(r, f.session.Result())))
 		}},
@@ -143,12 +154,4 @@ func (compareView) keep(f *Feature) {
 			})
 		},
 	})
-}
-
-func (compareView) tryMethods(f *Feature) {
-	var trials []state.Trial
-	for _, algorithm := range []solve.Algorithm{solve.Auto, solve.SASA, solve.SAGS, solve.Random} {
-		trials = append(trials, state.Trial{Name: methodName(algorithm), Options: f.searchOptions(algorithm)})
-	}
-	f.session.Try(trials, func(_ *solve.Result, err error) { f.page.Fail(words.SearchFailed, err) })
 }

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"cmp"
 	"slices"
 
 	g "maragu.dev/gomponents"
@@ -12,54 +13,41 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// crews gives the day to call each trade, and what its waiting costs.
-type crews struct {
-	// Editable adds a field for each trade's arrival.
-	Editable bool
-}
+// crews gives the day to call each trade and the waiting that the plan leaves it, and takes the day from which it is free.
+type crews struct{}
 
-func (c crews) Build(f *Feature) g.Node {
+func (crews) Build(f *Feature) g.Node {
 	result := f.session.Result()
-	card := kit.Card{Title: words.CallCrews}
-	columns := []kit.Column{
-		{Title: words.Trade}, {Title: words.CallOn, Numeric: true}, {Title: words.LastDay, Numeric: true},
-		{Title: words.DaysIdle, Numeric: true}, {Title: words.IdlePenalty, Numeric: true},
+	columns := kit.Headings(2, words.T("Trade"), words.T("Not before"), words.T("Call on"), words.T("Last day"),
+		words.T("Days that gangs stand idle"), words.T("Days that plots wait for it"))
+	days := func(days int, cost float64) g.Node {
+		return g.Group{g.Text(f.show.CountOrNone(days)), g.If(cost > 0 && !f.show.HideMoney, h.Span(h.Class("help"), g.Text(f.show.RoundMoney(cost))))}
 	}
-	if c.Editable {
-		columns = slices.Insert(columns, 1, kit.Column{Title: words.NotBefore})
-		card.Lead = words.ArrivalsLead
-		card.Actions = kit.Button{
-			ID: "clear-arrivals", Label: words.ClearArrivals,
-			Disabled: !slices.ContainsFunc(result.Plan.Arrivals, func(day int) bool { return day > 0 }),
-			OnClick:  func() { f.edit(words.EditPlan, func(d *state.Draft) { d.Plan.Arrivals = nil }) },
-		}.Build(f.page)
-	}
-	card.Body = kit.Table{ID: "crews", Label: words.CallCrews, Columns: columns, Rows: len(result.Trades), Row: func(t int) []g.Node {
-		trade := &result.Trades[t]
-		start, finish := f.show.SpanDays(trade.Span)
-		row := []g.Node{f.show.TradeLabel(t), h.Strong(g.Text(start)), g.Text(finish), g.Text(f.page.Locale.Int(trade.DaysIdle)), g.Text(f.show.RoundMoney(trade.IdlePenalty))}
-		if c.Editable {
-			row = slices.Insert(row, 1, c.arrival(f, t))
-		}
-		return row
-	}}.Build(f.page)
-	return card.Build(f.page)
+	return kit.Card{
+		Title: words.T("When to call each trade"),
+		Lead:  words.T("A trade that is called later waits less. Optimise chooses the day, and never before one that you give."),
+		Actions: g.If(slices.ContainsFunc(result.Plan.Arrivals, func(day int) bool { return day > 0 }), kit.Button{
+			ID: "clear-arrivals", Label: words.T("Start all as early as possible"),
+			OnClick: func() { f.edit(words.T("the change of plan"), func(d *state.Draft) { d.Plan.Arrivals = nil }) },
+		}.Build(f.page)),
+		Body: kit.Table{ID: "crews", Label: words.T("When to call each trade"), Columns: columns, Rows: len(result.Trades), Row: func(t int) []g.Node {
+			trade := &result.Trades[t]
+			start, finish := f.show.SpanDays(trade.Span)
+			return []g.Node{
+				f.show.TradeLabel(t), f.notBefore(t, kit.RowField(kit.IndexedID("arrival", t), words.T("Not before"), f.show.TradeName(t))),
+				h.Strong(g.Text(start)), g.Text(finish), days(trade.DaysIdle, trade.IdlePenalty), days(trade.UnitWaitDays, trade.UnitWaitCost),
+			}
+		}}.Build(f.page),
+	}.Build(f.page)
 }
 
-func (crews) arrival(f *Feature, t int) g.Node {
-	field := present.DayField{
-		Field: kit.RowField(kit.IndexedID("arrival", t), words.NotBefore, f.show.TradeName(t)),
-		Set: state.Setter(f.session, words.NotBefore, func(d *state.Draft, day *int) {
-			if day == nil {
-				day = new(0)
-			}
-			d.SetArrival(t, *day)
-			f.noteArrival(t, *day)
-		}),
+func (f *Feature) notBefore(t int, field kit.Field) g.Node {
+	field.Placeholder = words.T("any day")
+	day := present.DayField{Field: field, Set: state.Setter(f.session, words.T("Not before"), func(d *state.Draft, day *int) {
+		d.HoldTrade(t, *cmp.Or(day, new(0)))
+	})}
+	if held := f.session.Project().Trades[t].NotBefore; held > 0 {
+		day.Day = &held
 	}
-	if day := f.session.Result().Plan.Arrival(t); day > 0 {
-		field.Day = &day
-	}
-	field.Placeholder = words.AnyDay
-	return field.Build(f.page, f.show)
+	return day.Build(f.page, f.show)
 }

@@ -8,34 +8,32 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// handover lists the units in building order, each against its deadline.
+// handover lists the plots in building order, each against its deadline.
 type handover struct{}
 
 func (handover) Build(f *Feature) g.Node {
-	result := f.session.Result()
-	lead := ""
+	result, title, lead := f.session.Result(), words.T("Order and handover"), ""
 	if f.show.Timeline() == nil {
-		lead = words.DaysFromZero
+		lead = words.T("In working days from day 0. Add a calendar under Terms to see dates.")
 	}
-	return kit.Card{Title: words.Handover, Lead: lead, Body: kit.Table{
-		ID: "handover", Label: words.Handover, Rows: len(result.Units), PageSize: 15,
-		Columns: []kit.Column{
-			{Title: words.Unit}, {Title: words.Finish, Numeric: true}, {Title: words.Deadline, Numeric: true},
-			{Title: words.DaysLate, Numeric: true}, {Title: words.Penalty, Numeric: true},
-		},
+	return kit.Card{Title: title, Lead: lead, Body: kit.Table{
+		ID: "handover", Label: title, Rows: len(result.Units), PageSize: 12,
+		Columns: kit.Headings(1, words.T("Plot"), words.T("Finish"), words.T("Deadline"), words.T("Days late")),
 		Row: func(position int) []g.Node {
 			u := result.Plan.Order[position]
 			unit := &result.Units[u]
 			_, finish := f.show.SpanDays(unit.Span)
-			deadline, late, penalty := words.None, g.Text(words.None), words.None
-			if unit.Deadline != nil {
-				deadline, late = f.show.FinishDay(*unit.Deadline), h.Span(h.Class("good"), g.Text(words.OnTime))
-			}
+			late := g.Text(words.None)
 			if unit.DaysLate > 0 {
-				late, penalty = h.Strong(h.Class("bad"), g.Text(f.page.Locale.Int(unit.DaysLate))), f.show.RoundMoney(unit.LatePenalty)
+				late = g.Group{
+					h.Strong(h.Class("bad"), g.Text(f.page.Locale.Int(unit.DaysLate))),
+					g.If(!f.show.HideMoney, h.Span(h.Class("help"), g.Text(f.show.RoundMoney(unit.LatePenalty)))),
+				}
+			} else if unit.Deadline != nil {
+				late = h.Span(h.Class("good"), g.Text(words.T("On time")))
 			}
 			name := h.Span(h.Class("with-mark"), h.Span(h.Class("ordinal"), g.Text(f.page.Locale.Int(position+1))), h.Span(g.Text(f.show.UnitName(u))))
-			return []g.Node{name, g.Text(finish), g.Text(deadline), late, g.Text(penalty)}
+			return []g.Node{name, g.Text(finish), g.Text(f.show.DeadlineOrNone(unit.Deadline)), late}
 		},
 	}.Build(f.page)}.Build(f.page)
 }

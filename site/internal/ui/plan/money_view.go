@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/evaluate"
+	"crewflow/core/model"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
@@ -43,8 +44,15 @@ func (moneyView) periods(f *Feature) g.Node {
 	if result.Advance != 0 {
 		opening = 1
 	}
-	lead := words.PeriodsLead(p.Terms.PeriodDays, p.Terms.DiscountPercentPerYear != 0) + " " + words.AmountsIn(p.Currency)
-	return kit.Card{Title: words.ByPeriod, Lead: strings.TrimSpace(lead), Body: kit.Table{
+	lead := []string{words.N(p.Terms.PeriodDays, "Each period is %d working day.", "Each period is %d working days.", p.Terms.PeriodDays)}
+	if p.Terms.Billing == model.CalendarMonths {
+		lead[0] = words.T("Each period is a calendar month.")
+	}
+	lead = append(lead, words.T("Money out includes penalties and interest."))
+	if p.Terms.DiscountPercentPerYear != 0 {
+		lead = append(lead, words.T("Costs and payments are discounted to today’s money."))
+	}
+	return kit.Card{Title: words.ByPeriod, Lead: strings.Join(append(lead, words.AmountsIn(p.Currency)), " "), Body: kit.Table{
 		ID: "periods", Label: words.ByPeriod, Rows: opening + len(result.Periods),
 		Columns: []kit.Column{
 			{Title: words.Period}, {Title: words.PeriodEnds, Numeric: true}, {Title: words.MoneyOut, Numeric: true},
@@ -63,7 +71,7 @@ func (moneyView) periods(f *Feature) g.Node {
 			if result.PeakDebt > 0 && period.Balance == -result.PeakDebt {
 				balance = h.Strong(balance, h.Span(h.Class("help"), g.Text(words.PeakDebt)))
 			}
-			return append(kit.Texts(f.page.Locale.Int(number), f.show.FinishDay(number*p.Terms.PeriodDays), f.show.Cents(period.Out()), f.show.Cents(period.In())), balance)
+			return append(kit.Texts(f.page.Locale.Int(number), f.show.FinishDay(period.Days.Finish), f.show.Cents(period.Out()), f.show.Cents(period.In())), balance)
 		},
 	}.Build(f.page)}.Build(f.page)
 }

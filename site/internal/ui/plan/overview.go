@@ -3,22 +3,28 @@ package plan
 import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
+
+	"crewflow/site/internal/words"
 )
 
-// overview shows the plan as a chart, why it is better, and the dates that matter on site.
+// overview leads with the decisions, then shows the plan as a chart, why it is better, and the handovers.
 type overview struct{}
 
 func (overview) Build(f *Feature) g.Node {
-	story := f.links.Welcome
-	if !f.session.Project().SamePlan(&f.session.Result().Plan, &f.session.Baseline().Plan) {
-		story = func() g.Node { return changes{}.Build(f) }
+	var figures, story g.Node
+	if f.page.Width() <= phoneWidth { // the head of the page has no room for them
+		figures = h.Section(h.Class("card"), h.Aria("label", words.T("Key figures")), f.figures())
 	}
-	return g.Group{
-		f.links.Gaps(),
-		f.charts.Build(f.page),
-		h.Div(h.Class("columns"),
-			story(),
-			h.Div(h.Class("stack"), handover{}.Build(f), crews{}.Build(f)),
-		),
+	lead := g.Group{figures, decisions{}.Build(f), f.charts.Build(f.page)}
+	if f.changed() {
+		story = changes{}.Build(f)
+	} else if welcome := f.links.Welcome(); welcome != nil {
+		lead = g.Group{welcome, f.charts.Build(f.page), figures, decisions{}.Build(f)}
 	}
+	return g.Group{f.links.Gaps(), f.departures(), lead, h.Div(h.Class("columns"), story, handover{}.Build(f))}
+}
+
+// changed reports whether the plan on show differs from the starting plan.
+func (f *Feature) changed() bool {
+	return !f.session.Project().SamePlan(&f.session.Result().Plan, &f.session.Baseline().Plan)
 }

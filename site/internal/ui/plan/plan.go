@@ -11,10 +11,10 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// The ids of the views to which others lead.
+// The ids of the views to which something leads.
 const (
 	OverviewID = "overview"
-	planID     = "plan"
+	compareID  = "compare"
 )
 
 // Links lead to other features.
@@ -23,7 +23,7 @@ type Links struct {
 	EditBids func(unit, trade int)
 	// Gaps warns of input that is missing from the results.
 	Gaps func() g.Node
-	// Welcome says how to start.
+	// Welcome says how to start, or returns nil for someone who has.
 	Welcome func() g.Node
 }
 
@@ -34,8 +34,6 @@ type Feature struct {
 	show    *present.Figures
 	charts  *charts.Panel
 	links   Links
-
-	typed map[crewKey]int
 }
 
 // New returns the feature.
@@ -45,12 +43,17 @@ func New(page *kit.Page, session *state.Session, show *present.Figures, charts *
 
 // Views returns the feature's tabs.
 func (f *Feature) Views() []kit.View {
-	return []kit.View{
-		{ID: OverviewID, Label: words.Overview, Content: kit.With(f, overview{})},
-		{ID: planID, Label: words.Plan, Content: kit.With(f, planView{})},
-		{ID: "money", Label: words.Money, Content: kit.With(f, moneyView{})},
-		{ID: "compare", Label: words.Compare, Content: kit.With(f, compareView{})},
+	views := []kit.View{
+		{ID: OverviewID, Label: words.T("Overview"), Content: kit.With(f, overview{})},
+		{ID: "plan", Label: words.T("Plan"), Content: kit.With(f, planView{})},
 	}
+	if f.show.HideMoney {
+		return views
+	}
+	return append(views,
+		kit.View{ID: "money", Label: words.T("Money"), Content: kit.With(f, moneyView{})},
+		kit.View{ID: compareID, Label: words.T("Compare"), Content: kit.With(f, compareView{})},
+	)
 }
 
 func (f *Feature) openDialog(dialog kit.Part[*Feature]) { f.page.OpenDialog(kit.With(f, dialog)) }

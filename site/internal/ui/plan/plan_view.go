@@ -1,11 +1,13 @@
 package plan
 
 import (
+	"cmp"
 	"slices"
 
 	g "maragu.dev/gomponents"
 
-	"crewflow/site/internal/grid"
+	"crewflow/core/chart"
+	"crewflow/core/evaluate"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
 )
@@ -14,32 +16,30 @@ import (
 type planView struct{}
 
 func (c planView) Build(f *Feature) g.Node {
-	return g.Group{orderTable{}.Build(f), crews{Editable: true}.Build(f), c.critical(f)}
+	return g.Group{f.departures(), board{}.Build(f), crews{}.Build(f), c.critical(f)}
 }
 
 func (planView) critical(f *Feature) g.Node {
 	result := f.session.Result()
-	var works []grid.Work
+	var works []chart.Item
 	for u := range result.Works {
 		for t := range result.Works[u] {
-			if result.Works[u][t].Critical {
-				works = append(works, grid.Work{Unit: u, Trade: t})
+			if work := &result.Works[u][t]; work.Critical && work.State != evaluate.Done {
+				works = append(works, chart.Item{Unit: u, Trade: t})
 			}
 		}
 	}
-	slices.SortStableFunc(works, func(x, y grid.Work) int {
+	slices.SortStableFunc(works, func(x, y chart.Item) int {
 		return result.Works[x.Unit][x.Trade].Start - result.Works[y.Unit][y.Trade].Start
 	})
-	return kit.Card{Title: words.CriticalWorks, Lead: words.CriticalLead, Body: kit.Table{
-		ID: "critical", Label: words.CriticalWorks, Rows: len(works), PageSize: 10,
-		Columns: []kit.Column{
-			{Title: words.Trade}, {Title: words.Unit}, {Title: words.Start, Numeric: true},
-			{Title: words.Finish, Numeric: true}, {Title: words.DaysColumn, Numeric: true},
-		},
+	title := words.T("Critical works")
+	return kit.Card{Title: title, Lead: words.T("If any of these takes a day longer, the whole job ends later."), Body: kit.Table{
+		ID: "critical", Label: title, Rows: len(works), PageSize: 10,
+		Columns: kit.Headings(3, words.T("Trade"), words.T("Plot"), words.T("Why it starts then"), words.T("Start"), words.T("Finish")),
 		Row: func(i int) []g.Node {
-			span := result.Works[works[i].Unit][works[i].Trade].Span
-			start, finish := f.show.SpanDays(span)
-			return append([]g.Node{f.show.TradeLabel(works[i].Trade)}, kit.Texts(f.show.UnitName(works[i].Unit), start, finish, f.page.Locale.Int(span.Days()))...)
+			u, t := works[i].Unit, works[i].Trade
+			start, finish := f.show.SpanDays(result.Works[u][t].Span)
+			return append([]g.Node{f.show.TradeLabel(t)}, kit.Texts(f.show.UnitName(u), cmp.Or(f.show.Reason(u, t), words.None), start, finish)...)
 		},
 	}.Build(f.page)}.Build(f.page)
 }

@@ -3,7 +3,6 @@ package plan
 import (
 	"errors"
 	"strconv"
-	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -14,75 +13,66 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// SearchControl starts and stops the search, and says how it is getting on.
+// SearchControl starts and stops the search, and says how it is getting on. A copy without money has nothing to search for.
 func (f *Feature) SearchControl() g.Node {
+	if f.session.Project().WithoutMoney {
+		return nil
+	}
 	return h.Div(h.Class("search"),
 		h.Div(h.Class("search-buttons"),
-			f.SearchButton(f.optimise),
-			kit.Button{ID: "settings", Label: words.SearchSettings, Icon: "settings", IconOnly: true, OnClick: func() { f.openDialog(settingsDialog{}) }}.Build(f.page),
+			f.SearchButton(func() { f.optimise(f.searchOptions(f.session.Settings.Algorithm)) }),
+			kit.Button{ID: "settings", Label: words.T("Search settings"), Icon: "settings", IconOnly: true, OnClick: f.showSettings}.Build(f.page),
 		),
 		f.SearchStatus(),
 	)
 }
 
+func (f *Feature) showSettings() { f.openDialog(settingsDialog{}) }
+
 // SearchButton calls start or, while a search runs, stops it.
 func (f *Feature) SearchButton(start func()) g.Node {
 	if f.session.Search() != nil {
-		return kit.Button{ID: "stop", Heir: "optimise", Label: words.Stop, Icon: "stop", OnClick: f.session.Stop}.Build(f.page)
+		return kit.Button{ID: "stop", Heir: "optimise", Label: words.T("Stop"), Icon: "stop", OnClick: f.session.Stop}.Build(f.page)
 	}
-	return kit.Button{ID: "optimise", Heir: "stop", Label: words.Optimise, Icon: "play", Kind: kit.Primary, OnClick: start}.Build(f.page)
+	return kit.Button{ID: "optimise", Heir: "stop", Label: words.T("Optimise"), Icon: "play", Kind: kit.Primary, OnClick: start}.Build(f.page)
 }
 
 // SearchStatus says how the search is getting on, or how it ended.
 func (f *Feature) SearchStatus() g.Node {
-	var status g.Node
+	var bar g.Node
+	var lines []string
+	algorithm := f.session.Settings.Algorithm
 	if search := f.session.Search(); search != nil {
-		status = g.Group{
-			h.Progress(h.Aria("label", words.SearchProgress), h.Max("1"), h.Value(strconv.FormatFloat(search.Progress.Fraction, 'f', 3, 64))),
-			g.If(search.Options.Algorithm != solve.Auto && search.Options.Algorithm != "", g.Text(methodName(search.Options.Algorithm)+": ")),
-			g.Text(f.tried(search.Progress.Evaluations, search.Progress.Elapsed)),
+		algorithm = search.Options.Algorithm
+		bar = h.Progress(h.Aria("label", words.T("Progress of the search")), h.Max("1"), h.Value(strconv.FormatFloat(search.Progress.Fraction, 'f', 3, 64)))
+		lines = append(lines, words.T("Searching…"))
+	} else if outcome := f.session.Outcome(); outcome != nil && outcome.Status == solve.Feasible {
+		lines = append(lines, words.T("The best plan found in %s s", f.page.Locale.Number(outcome.Elapsed.Seconds(), 1)))
+		if outcome.Bound != nil && !f.show.HideMoney {
+			lines = append(lines, words.T("No plan earns more than %s", f.show.Money(*outcome.Bound)))
 		}
-	} else if outcome := f.session.Outcome(); outcome != nil {
-		status = g.Text(f.tried(outcome.Evaluations, outcome.Elapsed))
-		if outcome.Bound != nil && outcome.Status == solve.Feasible {
-			status = g.Group{status, h.Div(g.Text(words.Bound(f.show.Money(*outcome.Bound))))}
-		}
-	} else if algorithm := f.session.Settings.Algorithm; algorithm != solve.Auto {
-		status = g.Text(words.Algorithm + ": " + methodName(algorithm))
 	}
-	return h.Div(h.ID("search-status"), h.Class("figure-note"), status)
-}
-
-func (f *Feature) tried(plans int64, elapsed time.Duration) string {
-	if plans == 0 && elapsed == 0 {
-		return words.Searching
+	if algorithm != solve.Auto && algorithm != "" {
+		name, _ := method(algorithm)
+		lines = append(lines, words.T("Method: %s", name))
 	}
-	return words.Tried(f.page.Locale.Number(float64(plans), 0), f.page.Locale.Number(elapsed.Seconds(), 1))
+	return h.Div(h.ID("search-status"), h.Class("figure-note"), bar, g.Map(lines, func(line string) g.Node { return h.Div(g.Text(line)) }))
 }
 
-func methodName(algorithm solve.Algorithm) string {
-	name, _ := words.Method(string(algorithm))
-	return name
-}
-
-// optimise searches with the user's settings, and says so when the outcome is not the gain they hoped for.
-func (f *Feature) optimise() {
+// optimise searches, and says so when the outcome is not the gain that the user hoped for.
+func (f *Feature) optimise(options solve.Options) {
 	f.page.Dismiss("search")
 	f.page.Dismiss("failure")
-	f.page.Dismiss("early-calls")
-	before, typed, epoch := f.session.Result(), f.typedArrivals(), f.session.Epoch()
-	f.session.Optimise(f.searchOptions(f.session.Settings.Algorithm), func(result *solve.Result, err error) {
-		if now := f.session.Result(); f.session.Epoch() == epoch && len(now.Trades) == len(typed) {
-			f.warnOfEarlyCalls(typed, now)
-		}
+	before := f.session.Result()
+	f.session.Optimise(options, func(result *solve.Result, err error) {
 		switch {
 		case err != nil:
 			f.searchFailed(result, err)
 		case f.session.Outcome() != result || result.Status == solve.Infeasible:
 		case f.session.Project().SamePlan(&result.Best.Plan, &before.Plan):
-			f.page.Notify(kit.Notice{Key: "search", Text: words.SearchNoBetter})
+			f.page.Notify(kit.Notice{Key: "search", Text: words.T("The search found no better plan than this one.")})
 		case before.Feasible && present.Difference(result.Best.Profit, before.Profit) < 0:
-			f.page.Notify(kit.Notice{Key: "search", Text: words.SearchWorse})
+			f.page.Notify(kit.Notice{Key: "search", Text: words.T("This search’s plan earns less than the one you had.")})
 		}
 	})
 }
@@ -99,10 +89,13 @@ func (f *Feature) searchFailed(result *solve.Result, err error) {
 	var refusal *solve.TooManyPlansError
 	switch {
 	case result != nil:
-		f.page.Fail(words.SearchCutShort, err)
+		f.page.Fail(words.T("The search stopped early. Your project is safe, with the best plan found so far, and you can search again."), err)
 	case errors.As(err, &refusal):
-		f.page.Notify(kit.Notice{Key: "failure", Kind: kit.Warning, Text: words.TooManyPlans(refusal.Plans), Action: words.SearchSettings, OnAction: func() { f.openDialog(settingsDialog{}) }})
+		f.page.Notify(kit.Notice{
+			Key: "failure", Kind: kit.Warning, Action: words.T("Search settings"), OnAction: f.showSettings,
+			Text: words.T("This job has %s plans, too many to try in the time allowed. Choose the Automatic or the Exact method.", refusal.Plans),
+		})
 	default:
-		f.page.Fail(words.SearchFailed, err)
+		f.page.Fail(words.T("The search could not run."), err)
 	}
 }

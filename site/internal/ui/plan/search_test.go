@@ -5,12 +5,11 @@ import (
 
 	"crewflow/core/solve"
 	"crewflow/site/internal/ui/uitest"
-	"crewflow/site/internal/words"
 )
 
 func TestExhaustiveIsRefusedInThePagesWords(t *testing.T) {
 	a := uitest.New(t)
 	a.Session().Settings.Algorithm = solve.Exhaustive
 	a.Click("optimise")
-	a.Await(words.TooManyPlans("101,674,633,133,160")) // 5! × 3²⁵
+	a.Await("This job has 101,674,633,133,160 plans") // 5! × 3²⁵
 }

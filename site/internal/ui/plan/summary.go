@@ -1,52 +1,101 @@
 package plan
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/evaluate"
+	"crewflow/core/model"
 	"crewflow/core/solve"
+	"crewflow/site/internal/explain"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
 )
 
-// Summary gives the key figures of the plan on show, against the starting plan. It stands above every view.
-// control starts and stops the search.
+// phoneWidth is the widest page on which 20-shell.css takes the key figures out of the head.
+const phoneWidth = 640
+
+// Summary gives the key figures of the plan on show, against the starting plan, beside the control of the search.
 func (f *Feature) Summary(control g.Node) g.Node {
+	var figures g.Node
+	if f.page.Width() > phoneWidth || f.charts.Compact {
+		figures = f.figures()
+	}
+	return h.Section(h.Class("summary"), h.Aria("label", words.T("Summary")),
+		h.Div(h.Class("headline"), h.Aria("live", "polite"), kit.AriaBool("busy", f.session.Search() != nil), f.headline()),
+		figures, control,
+	)
+}
+
+func (f *Feature) headline() g.Node {
 	now, start := f.session.Result(), f.session.Baseline()
-	money := func(id, label string, now, start float64, note string) g.Node {
-		return figure(id, label, f.show.RoundMoney(now), f.show.RoundMoney(start), note)
+	if f.show.HideMoney {
+		return g.Group{
+			h.P(h.Class("figure-label"), g.Text(words.T("Finish")), f.verdict()),
+			h.P(h.ID("finish"), h.Class("headline-value"), g.Text(f.show.FinishDay(now.Duration))),
+			h.P(h.ID("gain"), h.Class("muted"), g.Text(words.T("Money is hidden"))),
+		}
+	}
+	class, change := "headline-value", present.Difference(now.Profit, start.Profit)
+	if evaluate.Round(now.Profit) < 0 {
+		class += " bad"
+	}
+	gain := words.T("%s on the starting plan", present.Signed(change, f.show.Money))
+	if !f.changed() {
+		gain = words.T("Starting plan")
+	} else if change == 0 {
+		gain = words.T("Earns the same as the starting plan")
+	}
+	return g.Group{
+		h.P(h.Class("figure-label"), g.Text(words.T("Profit")), f.verdict()),
+		h.P(h.ID("profit"), h.Class(class), g.Text(f.show.Money(now.Profit))),
+		h.P(h.ID("gain"), h.Class(present.Tone(change)), g.Text(gain)),
+	}
+}
+
+func (f *Feature) figures() g.Node {
+	p, now, start := f.session.Project(), f.session.Result(), f.session.Baseline()
+	var figures g.Group
+	add := func(id, label, note string, of func(*evaluate.Result) string) {
+		figures = append(figures, figure(id, label, of(now), of(start), note))
+	}
+	// A cost goes by its money, or else by its days.
+	cost := func(id, label string, amount func(*evaluate.Result) float64, days func(*evaluate.Result) int) {
+		add(id, label, "", func(r *evaluate.Result) string {
+			if f.show.HideMoney {
+				return words.Days(days(r))
+			}
+			return f.show.RoundMoney(amount(r))
+		})
 	}
 	var ends, limit string
-	if f.show.Timeline() != nil {
-		ends = words.Ends(f.show.FinishDay(now.Duration))
+	if f.show.Timeline() != nil && !f.show.HideMoney {
+		ends = words.T("ends %s", f.show.FinishDay(now.Duration))
 	}
-	if credit := f.session.Project().Terms.CreditLimit; credit != nil {
-		limit = words.Limit(f.show.RoundMoney(*credit))
+	if credit := p.Terms.CreditLimit; credit != nil {
+		limit = words.T("limit %s", f.show.RoundMoney(*credit))
 	}
-	return h.Section(h.Class("summary"), h.Aria("label", words.KeyFigures),
-		h.Div(h.Class("headline"), h.Aria("live", "polite"), kit.AriaBool("busy", f.session.Search() != nil),
-			h.P(h.Class("figure-label"), g.Text(words.Profit), verdict(f)),
-			h.P(h.ID("profit"), g.If(evaluate.Round(now.Profit) < 0, h.Class("bad")), g.Text(f.show.Money(now.Profit))),
-			gain(f, now, start),
-		),
-		h.Dl(h.Class("figures"),
-			figure("duration", words.Duration, words.Days(now.Duration), words.Days(start.Duration), ends),
-			money("penalties", words.Penalties, now.LatePenalty+now.IdlePenalty, start.LatePenalty+start.IdlePenalty, ""),
-			money("interest", words.Interest, now.Interest, start.Interest, ""),
-			money("peak-debt", words.PeakDebt, now.PeakDebt, start.PeakDebt, limit),
-		),
-		control,
-	)
+	add("duration", words.T("Duration"), ends, func(r *evaluate.Result) string { return words.Days(r.Duration) })
+	cost("late-cost", words.T("Late handovers"), func(r *evaluate.Result) float64 { return r.LatePenalty }, explain.DaysLate)
+	cost("idle-cost", words.T("Idle gangs"), explain.IdleCost, explain.DaysIdle)
+	if slices.ContainsFunc(p.Trades, func(t model.Trade) bool { return t.UnitWaitCostPerDay > 0 }) {
+		cost("wait-cost", words.T("Waiting plots"), func(r *evaluate.Result) float64 { return r.UnitWaitCost }, func(r *evaluate.Result) int { return explain.DaysWaiting(p, r) })
+	}
+	if !f.show.HideMoney {
+		add("peak-debt", words.T("Peak debt"), limit, func(r *evaluate.Result) string { return f.show.RoundMoney(r.PeakDebt) })
+	}
+	return h.Dl(h.Class("figures"), figures)
 }
 
 func figure(id, label, now, start, note string) g.Node {
 	// The old figure comes first, or it would read as the old limit. Its line is always there, so that the page keeps still.
 	notes := g.Group{g.If(note != "", h.Div(g.Text(note))), h.Div()}
 	if now != start {
-		notes = g.Group{h.Div(g.Text(words.Was(start))), notes[0]}
+		notes = g.Group{h.Div(g.Text(words.T("was %s", start))), notes[0]}
 	}
 	return h.Div(
 		h.Dt(h.Class("figure-label"), g.Text(label)),
@@ -55,42 +104,17 @@ func figure(id, label, now, start, note string) g.Node {
 	)
 }
 
-func gain(f *Feature, now, start *evaluate.Result) g.Node {
-	change := present.Difference(now.Profit, start.Profit)
-	text := words.AgainstStart(present.Signed(change, f.show.Money))
-	if f.session.Project().SamePlan(&now.Plan, &start.Plan) {
-		text = words.StartingPlan
-	} else if change == 0 {
-		text = words.SameAsStart
-	}
-	return h.P(h.ID("gain"), h.Class(present.Tone(change)), g.Text(text))
-}
-
-func verdict(f *Feature) g.Node {
-	outcome := f.session.Outcome()
+func (f *Feature) verdict() g.Node {
+	outcome, proven := f.session.Outcome(), words.T("Proven best")
 	switch {
 	case !f.session.Result().Feasible:
-		return kit.Badge("bad", "alert", words.OverLimit)
+		return kit.Badge("bad", "alert", words.T("Over the credit limit"))
 	case outcome == nil || outcome.Status != solve.Optimal:
 		return nil
 	case outcome.Timing == solve.Earliest:
-		return h.Span(h.ID("proven"), kit.Badge("good", "check", words.ProvenEarliest))
+		proven = words.T("Proven best with earliest starts")
 	case state.Pins(f.session.Project()) > 0:
-		return h.Span(h.ID("proven"), kit.Badge("good", "check", words.ProvenPinned))
+		proven = words.T("Proven best with your pins")
 	}
-	return h.Span(h.ID("proven"), kit.Badge("good", "check", words.Proven))
-}
-
-// LimitAlert explains a plan that needs more credit than there is.
-func (f *Feature) LimitAlert() g.Node {
-	result := f.session.Result()
-	if result.Feasible || f.session.Search() != nil {
-		return nil
-	}
-	explain := words.PlanOverLimit
-	if f.session.Outcome() != nil {
-		explain = words.NoPlanWithinLimit
-	}
-	text := explain(f.show.Money(*f.session.Project().Terms.CreditLimit), f.show.Money(result.PeakDebt))
-	return h.Div(h.ID("limit-alert"), kit.Notice{Kind: kit.Warning, Text: text}.Build(f.page))
+	return h.Span(h.ID("proven"), kit.Badge("good", "check", proven))
 }

@@ -5,16 +5,15 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/evaluate"
+	"crewflow/core/model"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
-	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
 )
 
 // workDialog chooses and pins the bid for one work.
 type workDialog struct {
-	Unit, Trade int
-
+	unit, trade int
 	// options holds the result of each bid; it was worked out for the plan in basis.
 	options []*evaluate.Result
 	basis   *evaluate.Result
@@ -27,59 +26,66 @@ func (f *Feature) ChooseBid(unit, trade int) {
 		f.links.EditBids(unit, trade)
 		return
 	}
-	f.openDialog(&workDialog{Unit: unit, Trade: trade})
+	f.openDialog(&workDialog{unit: unit, trade: trade})
 }
 
 func (c *workDialog) Build(f *Feature) g.Node {
-	p := f.session.Project()
-	if c.Unit >= len(p.Units) || c.Trade >= len(p.Trades) || p.Units[c.Unit].Works[c.Trade].Absent() { // another tab has deleted it
+	p, u, t := f.session.Project(), c.unit, c.trade
+	if u >= len(p.Units) || t >= len(p.Trades) || p.Units[u].Works[t].Absent() { // another tab has deleted it
 		f.page.CloseDialog()
 		return kit.Notices{}.Build(f.page)
 	}
-	return kit.Dialog{Title: f.show.WorkName(c.Unit, c.Trade), Body: c.chooser(f), Actions: g.Group{
-		kit.Button{ID: "edit-bids", Heir: "choose-bid", Label: words.EditBids, Icon: "edit", OnClick: func() { f.links.EditBids(c.Unit, c.Trade) }}.Build(f.page),
-		kit.Button{ID: "work-done", Label: words.Done, Kind: kit.Primary, OnClick: f.page.CloseDialog}.Build(f.page),
+	scheduled := &f.session.Result().Works[u][t]
+	start, finish := f.show.SpanDays(scheduled.Span)
+	body := kit.Muted(words.T("This work has begun, so it stays with %s.", f.show.BidName(u, t, scheduled.Mode)))
+	if scheduled.State == evaluate.Open {
+		body = c.chooser(f)
+	}
+	edit := kit.Button{ID: "edit-bids", Heir: "choose-bid", Label: words.T("Edit the bids"), Icon: "edit", OnClick: func() { f.links.EditBids(u, t) }}
+	return kit.Dialog{Title: f.show.WorkName(u, t), Body: g.Group{
+		h.Div(
+			h.P(h.Class("row muted"), g.Text(words.T("%s to %s", start, finish)), g.If(scheduled.Critical, kit.Badge("warn", "", words.T("Critical")))),
+			h.P(h.ID("work-reason"), h.Class("help"), g.Text(f.show.Reason(u, t))),
+		),
+		body,
+	}, Actions: g.Group{
+		g.If(!f.show.HideMoney, edit.Build(f.page)),
+		kit.Button{ID: "work-done", Label: words.T("Done"), Kind: kit.Primary, OnClick: f.page.CloseDialog}.Build(f.page),
 	}}.Build(f.page)
 }
 
 func (c *workDialog) chooser(f *Feature) g.Node {
-	u, t, result := c.Unit, c.Trade, f.session.Result()
-	work, scheduled := &f.session.Project().Units[u].Works[t], &result.Works[u][t]
+	u, t, p, result := c.unit, c.trade, f.session.Project(), f.session.Result()
+	work, chosen := &p.Units[u].Works[t], result.Works[u][t].Mode
 	if c.basis != result {
 		c.basis, c.options = result, f.session.WithEachBid(u, t)
 	}
 	var options g.Group
 	for k, bid := range work.Modes {
+		days := p.Trades[t].Days(bid)
+		terms := words.Days(days)
+		if !f.show.HideMoney {
+			terms = words.N(days, "%d day for %s", "%d days for %s", days, f.show.Money(bid.Cost))
+		}
 		options = append(options, kit.Check{
-			ID: kit.IndexedID("choose", k), Group: "bid", Checked: k == scheduled.Mode,
-			Label: f.show.BidName(u, t, k), Help: words.BidTerms(bid.Days, f.show.Money(bid.Cost)), Aside: c.effect(f, k),
-			OnChange: func(bool) { f.edit(words.EditPickBid, func(d *state.Draft) { d.PickBid(u, t, k) }) },
+			ID: kit.IndexedID("choose", k), Group: "bid", Checked: k == chosen, Label: f.show.BidName(u, t, k), Help: terms, Aside: f.effect(result, c.options[k]),
+			OnChange: func(bool) { f.edit(words.T("the choice of bid"), func(d *state.Draft) { d.PickBid(u, t, k) }) },
 		}.Build(f.page))
 	}
 	pin := kit.Check{
-		ID: "pin-bid", Label: words.PinBid, Help: words.PinBidHelp, Checked: work.PinnedMode != nil,
-		OnChange: func(on bool) { f.edit(words.EditPin, func(d *state.Draft) { d.PinBid(u, t, on) }) },
+		ID: "pin-bid", Label: words.T("Keep this bid when optimising"), Checked: work.PinnedMode != nil,
+		OnChange: func(on bool) { f.edit(words.T("the change of pins"), func(d *state.Draft) { d.PinBid(u, t, on) }) },
 	}
-	if pin.Checked && *work.PinnedMode != scheduled.Mode {
-		pin.Help = words.PinnedBid(f.show.BidName(u, t, *work.PinnedMode))
+	if pin.Checked && *work.PinnedMode != chosen {
+		pin.Help = words.T("Optimise will take the pinned bid, %s.", f.show.BidName(u, t, *work.PinnedMode))
 	}
 	return g.Group{
-		h.P(h.Class("row muted"), g.Text(words.FromTo(f.show.SpanDays(scheduled.Span))), g.If(scheduled.Critical, kit.Badge("warn", "", words.Critical))),
-		kit.Choices(words.ChooseBid, true, options),
-		g.If(len(work.Modes) > 1, h.P(h.Class("help"), g.Text(words.ProfitIfSo))),
+		g.If(p.Trades[t].Award == model.AsPackage, h.Div(h.Class("question"), kit.Notice{
+			Text:   words.T("One firm does this whole trade. Another firm for this work alone would split the package."),
+			Action: words.T("Change the firm"), OnAction: func() { f.chooseFirm(t) },
+		}.Build(f.page))),
+		kit.Choices(words.T("Bids"), true, options),
+		g.If(len(work.Modes) > 1 && !f.show.HideMoney, h.P(h.Class("help"), g.Text(words.T("Beside each choice is what it does to the profit if nothing else changes.")))),
 		pin.Build(f.page),
 	}
-}
-
-func (c *workDialog) effect(f *Feature, bid int) g.Node {
-	option := c.options[bid]
-	switch option {
-	case c.basis:
-		return h.Span(h.Class("muted"), g.Text(words.Chosen))
-	case nil:
-		return h.Span(h.Class("bad"), g.Text(words.TooLarge))
-	}
-	change := present.Difference(option.Profit, c.basis.Profit)
-	return h.Span(h.Class("num "+present.Tone(change)), g.Text(present.Signed(change, f.show.Money)),
-		g.If(!option.Feasible, h.Span(h.Class("help bad"), g.Text(words.OverLimit))))
 }

@@ -8,8 +8,7 @@ import (
 
 // PeriodEnds writes the first and the last day of a billing period.
 func (f *Figures) PeriodEnds(index int) (first, last string) {
-	days := f.source.Project().Terms.PeriodDays
-	return f.StartDay(index * days), f.FinishDay((index + 1) * days)
+	return f.SpanDays(f.source.Result().Periods[index].Days)
 }
 
 // DaysOrNone writes a number of days, or a dash for none.
@@ -69,4 +68,12 @@ func (f *Figures) CountOrNone(n int) string {
 		return words.None
 	}
 	return f.locale.Int(n)
+}
+
+// ShortDay is StartDay without the year.
+func (f *Figures) ShortDay(day int) string {
+	if t := f.Timeline(); t != nil {
+		return f.locale.ShortDate(t.Date(day))
+	}
+	return f.StartDay(day)
 }

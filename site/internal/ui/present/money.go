@@ -75,8 +75,8 @@ type ProfitPart struct {
 // ProfitParts returns the lines that add up to the profit.
 func ProfitParts(b evaluate.Breakdown) []ProfitPart {
 	return []ProfitPart{
-		{words.Income, b.Income}, {words.DirectCost, -b.DirectCost}, {words.IndirectCost, -b.IndirectCost},
-		{words.LatePenalties, -b.LatePenalty}, {words.IdlePenalties, -b.IdlePenalty},
-		{words.Discounting, -b.Discounting}, {words.Interest, -b.Interest},
+		{words.T("Income"), b.Income}, {words.T("Bids and gangs"), -b.DirectCost}, {words.T("Overheads"), -b.IndirectCost},
+		{words.T("Late handovers"), -b.LatePenalty}, {words.T("Idle gangs"), b.UnitWaitCost - b.IdlePenalty}, {words.T("Waiting plots"), -b.UnitWaitCost},
+		{words.T("Discounting"), -b.Discounting}, {words.T("Interest"), -b.Interest},
 	}
 }

@@ -35,6 +35,8 @@ type App struct {
 	nav    navigation
 
 	theme, title string
+	hideMoney    bool
+	visit        welcomeState
 	// language is the one in use, or on its way.
 	language string
 	// progressDue means that a repaint for a search's progress is on its way.

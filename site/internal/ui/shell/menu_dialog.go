@@ -32,6 +32,7 @@ func (menuDialog) Build(a *App) g.Node {
 			}
 			return item.Build(a.page)
 		})),
+		a.hideMoneySwitch(),
 		h.Div(h.Class("field"), h.H3(g.Text(words.Theme)), kit.Segmented{
 			ID: "theme", Label: words.Theme, Options: []string{words.ThemeAuto, words.ThemeLight, words.ThemeDark},
 			Selected: slices.Index(themes, a.theme), OnChange: func(i int) { a.setTheme(themes[i]) },

@@ -21,7 +21,11 @@ func (fullPage) Build(a *App) g.Node {
 		a.title = title
 		a.page.Command("title", title)
 	}
+	a.show.HideMoney = a.hideMoney || a.session.Project().WithoutMoney
 	view := a.locate()
+	if a.hideMoney && a.nav.stage == setUp && view.ID != helpID {
+		view.Content = kit.With(a, moneyCurtain{})
+	}
 	var overlay kit.Component = kit.Notices{}
 	if a.page.Dialog() != nil {
 		overlay = a.page.Dialog()

@@ -19,6 +19,8 @@ func (a *App) startWorkspace() {
 	if a.host.Store == nil {
 		return
 	}
+	hidden, _ := a.host.Store.Get(hideMoneyKey)
+	a.hideMoney = hidden == "true"
 	if theme, _ := a.host.Store.Get(themeKey); theme == "light" || theme == "dark" {
 		a.theme = theme
 		a.page.Command("theme", theme)

@@ -1,0 +1,51 @@
+package plan
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/words"
+)
+
+// LimitAlert explains a plan that needs more credit than there is.
+func (f *Feature) LimitAlert() g.Node {
+	result, outcome := f.session.Result(), f.session.Outcome()
+	if result.Feasible || f.session.Search() != nil {
+		return nil
+	}
+	limit, debt := f.show.Money(*f.session.Project().Terms.CreditLimit), f.show.Money(result.PeakDebt)
+	notice := kit.Notice{Kind: kit.Warning, Text: words.T("This plan needs %s of credit, and the limit is %s. Optimise looks for a plan that stays within it.", debt, limit)}
+	if outcome != nil {
+		notice.Text = words.T("The search found no plan that stays within the credit limit of %s, but has not proved that there is none. The lowest peak debt that it found is this plan’s: %s.", limit, debt)
+		notice.Details = []string{words.T("Raise the limit, ask for an advance or earlier payment, or remove any pins.")}
+	}
+	return h.Div(h.ID("limit-alert"), notice.Build(f.page))
+}
+
+// departures warns where the plan on show leaves its pins, packages or numbers of gangs. It is priced all the same.
+func (f *Feature) departures() g.Node {
+	const mostListed = 5
+	p := f.session.Project()
+	faults := p.Departures(f.session.Result().Plan)
+	if len(faults) == 0 {
+		return nil
+	}
+	notice := kit.Notice{
+		Kind: kit.Warning, Text: words.T("This plan breaks a rule that you set. Its figures are right, but Optimise will keep the rule and so change the plan."),
+	}
+	var mend g.Node
+	if p.ValidateAwards() == nil { // or else no plan can keep them
+		mend = h.Div(h.Class("row"), kit.Button{ID: "keep-rules", Label: words.T("Keep the rules"), OnClick: func() {
+			f.edit(words.T("the change of plan"), func(d *state.Draft) { *d.Plan = d.ObeyRules(*d.Plan) })
+		}}.Build(f.page))
+	}
+	for _, fault := range faults[:min(len(faults), mostListed)] {
+		notice.Details = append(notice.Details, words.Explain(fault))
+	}
+	if len(faults) > mostListed {
+		notice.Details = append(notice.Details, words.T("and %d more", len(faults)-mostListed))
+	}
+	return h.Div(h.ID("departures"), h.Class("question"), notice.WithActions(mend))
+}

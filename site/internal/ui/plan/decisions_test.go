@@ -1,0 +1,72 @@
+package plan_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"crewflow/core/model"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/uitest"
+)
+
+// twoHouses pays 10,000 a house and has overheads of 100 a day. Slow builds walls in 10 days for 1,000, and Quick in 6 for 1,200.
+// With Slow and one gang, which costs 50 to bring in, the job takes 20 days and earns 20,000 − 2,000 − 50 − 2,000 = 15,950.
+func twoHouses(t *testing.T) *uitest.Rig {
+	works := []model.Work{{Modes: []model.Mode{{Name: "Slow", Days: 10, Cost: 1000}, {Name: "Quick", Days: 6, Cost: 1200}}, Price: new(10_000.0)}}
+	a := uitest.New(t)
+	a.Open(&model.Project{
+		Name:   "Two houses",
+		Terms:  model.Terms{Pricing: model.Fixed, PeriodDays: 20, PeriodsPerYear: 12, IndirectCostPerDay: 100},
+		Trades: []model.Trade{{Name: "Walls", Award: model.AsPackage, MaxCrews: 2, CrewCost: 50}},
+		Units:  []model.Unit{{Name: "A", Works: works}, {Name: "B", Works: works}},
+	})
+	a.Session().Settings.Evaluations = 2000
+	return a
+}
+
+func TestFirmAndGangsAreChangedByHand(t *testing.T) {
+	a := twoHouses(t)
+	assert.Contains(t, a.HTML(), `<div data-heading="Contract value">2,050</div>`)
+	a.Click("decide-1")
+	assert.Contains(t, a.HTML(), "+400.00", "Quick saves 8 days for 400")
+	assert.Contains(t, a.HTML(), "+950.00", "a second gang saves 10 days for 50")
+	a.Fire("pin-trade", kit.Event{Checked: true})
+	a.Click("firm-2")
+	a.Click("gangs-2")
+	assert.InDelta(t, 20_000-2400-100-600, a.Session().Result().Profit, 0.001)
+	assert.Equal(t, new(1), a.Session().Project().Units[1].Works[0].PinnedMode, "the pins go along")
+	assert.Contains(t, a.HTML(), `<span class="changed">Quick`)
+	assert.NotContains(t, a.HTML(), `id="departures"`)
+}
+
+func TestSplitPackageIsWarnedOfAndMended(t *testing.T) {
+	a := twoHouses(t)
+	a.Show("plan")
+	a.Click("work-2-1")
+	a.Click("choose-2")
+	a.Click("work-done")
+	assert.Contains(t, a.HTML(), `id="departures"`)
+	assert.Contains(t, a.HTML(), "6 d · Quick")
+	a.Click("keep-rules")
+	assert.NotContains(t, a.HTML(), `id="departures"`)
+}
+
+func TestTypedDayBelongsToTheTrade(t *testing.T) {
+	a := twoHouses(t)
+	a.Show("plan")
+	a.Type("arrival-1", "7")
+	assert.Equal(t, 7, a.Session().Project().Trades[0].NotBefore)
+	assert.Contains(t, a.HTML(), "Held by a “not before” day")
+}
+
+func TestBoardMarksThePlotThatMoved(t *testing.T) {
+	a := uitest.New(t)
+	a.Show("plan")
+	a.Click("order-unit-4")
+	a.Type("position", "1")
+	assert.Equal(t, []int{3, 0, 1, 2, 4}, a.Session().Result().Plan.Order)
+	assert.Equal(t, 1, strings.Count(a.HTML(), "was no."))
+	assert.Contains(t, a.HTML(), "was no. 4")
+}

@@ -1,0 +1,123 @@
+package plan
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/core/evaluate"
+	"crewflow/core/model"
+	"crewflow/site/internal/explain"
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/words"
+)
+
+// tradeDialog chooses a trade's firm, its number of gangs and its first day.
+type tradeDialog struct {
+	trade, epoch int
+	// previews holds what each choice would do; they were worked out for the plan in basis.
+	previews map[string]*evaluate.Result
+	basis    *evaluate.Result
+}
+
+func (f *Feature) chooseFirm(trade int) {
+	f.session.Stop() // the choice must be made in a plan that stands still
+	f.openDialog(&tradeDialog{trade: trade, epoch: f.session.Epoch()})
+}
+
+func (c *tradeDialog) Build(f *Feature) g.Node {
+	if c.epoch != f.session.Epoch() { // another tab has rearranged the trades
+		f.page.CloseDialog()
+		return kit.Notices{}.Build(f.page)
+	}
+	if result := f.session.Result(); c.basis != result {
+		c.basis, c.previews = result, map[string]*evaluate.Result{}
+	}
+	day := f.notBefore(c.trade, kit.Field{
+		ID: kit.IndexedID("trade-day", c.trade), Label: words.T("Not before"), Help: words.T("The first day on which the firm is free. Optimise keeps to it."),
+	})
+	return kit.Dialog{
+		Title: f.show.TradeName(c.trade),
+		Body: g.Group{
+			c.firms(f), c.gangs(f),
+			g.If(!f.show.HideMoney, h.P(h.Class("help"), g.Text(words.T("Beside each choice is what it does to the profit if nothing else changes.")))),
+			day,
+		},
+		Actions: f.closing("trade-done"),
+	}.Build(f.page)
+}
+
+// closing ends a dialog whose changes count at once, with the profit that it hides.
+func (f *Feature) closing(id string) g.Node {
+	return g.Group{
+		g.If(!f.show.HideMoney, h.P(h.Class("dialog-figure"), h.Role("status"), g.Text(words.T("Profit: %s", f.show.Money(f.session.Result().Profit))))),
+		kit.Button{ID: id, Label: words.T("Done"), Kind: kit.Primary, OnClick: f.page.CloseDialog}.Build(f.page),
+	}
+}
+
+// option is a radio button for a change, with what it would earn.
+func (c *tradeDialog) option(f *Feature, check kit.Check, edit string, change func(*state.Draft)) g.Node {
+	if _, known := c.previews[check.ID]; !known {
+		c.previews[check.ID] = c.basis
+		if !check.Checked {
+			c.previews[check.ID] = f.session.Preview(change)
+		}
+	}
+	check.Aside = f.effect(c.basis, c.previews[check.ID])
+	check.OnChange = func(bool) { f.edit(edit, change) }
+	return check.Build(f.page)
+}
+
+func (c *tradeDialog) firms(f *Feature) g.Node {
+	p, t := f.session.Project(), c.trade
+	var options g.Group
+	for i, firm := range state.Firms(p, t) {
+		chosen := true
+		for u := range p.Units {
+			work := &p.Units[u].Works[t]
+			chosen = chosen && (!work.Open() || work.Bidder(c.basis.Works[u][t].Mode) == firm)
+		}
+		check := kit.Check{ID: kit.IndexedID("firm", i), Group: "firm", Label: explain.FirmName(firm), Checked: chosen}
+		options = append(options, c.option(f, check, words.T("the choice of firm"), func(d *state.Draft) { d.LetTrade(t, firm) }))
+	}
+	now := g.If(len(explain.Shares(p, c.basis, t)) > 1, kit.Muted(words.T("The works are now shared: %s.", f.show.Firms(c.basis, t))))
+	if len(options) == 0 {
+		return now
+	}
+	return h.Div(now, kit.Choices(words.T("One firm for all its works"), false, options), kit.Check{
+		ID: "pin-trade", Label: words.T("Keep these bids when optimising"), Checked: state.TradePinned(p, t),
+		OnChange: func(on bool) { f.edit(words.T("the change of pins"), func(d *state.Draft) { d.PinTrade(t, on) }) },
+	}.Build(f.page))
+}
+
+// gangs offers the trade's range, and one either side of the present number. Outside the range the page warns.
+func (c *tradeDialog) gangs(f *Feature) g.Node {
+	p, t := f.session.Project(), c.trade
+	least, most := p.Trades[t].CrewRange()
+	now := p.Crews(&c.basis.Plan, t)
+	var options g.Group
+	for n := max(1, min(least, now-1)); n <= min(model.MaxCrews, max(most, now+1)); n++ {
+		check := kit.Check{ID: kit.IndexedID("gangs", n-1), Group: "gangs", Label: words.N(n, "%d gang", "%d gangs", n), Checked: n == now}
+		if n < least || n > most {
+			check.Help = words.T("Outside the number set under Trades, to which Optimise keeps.")
+		}
+		options = append(options, c.option(f, check, words.T("the number of gangs"), func(d *state.Draft) { d.SetCrews(t, n) }))
+	}
+	return kit.Choices(words.T("Gangs side by side"), false, options)
+}
+
+// effect says what taking another plan would earn. A nil one is past the limits.
+func (f *Feature) effect(now, other *evaluate.Result) g.Node {
+	switch {
+	case other == now:
+		return h.Span(h.Class("muted"), g.Text(words.T("Chosen")))
+	case other == nil:
+		return h.Span(h.Class("bad"), g.Text(words.T("Past the limits")))
+	case f.show.HideMoney:
+		return h.Span(h.Class("muted"), g.Text(words.T("ends %s", f.show.FinishDay(other.Duration))))
+	}
+	change := present.Difference(other.Profit, now.Profit)
+	return h.Span(h.Class("num "+present.Tone(change)), g.Text(present.Signed(change, f.show.Money)),
+		g.If(!other.Feasible, h.Span(h.Class("help bad"), g.Text(words.T("Over the credit limit")))))
+}
