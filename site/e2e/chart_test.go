@@ -53,6 +53,12 @@ func (b *tab) chooseChart(index int) {
 	b.t.Helper()
 	b.wait(`!document.querySelector("#chart-drawing") ||
 		document.querySelector("#chart-drawing svg").getAttribute("width") == Math.floor(document.querySelector("#chart-body").getBoundingClientRect().width)`)
+	if chartKinds[index] == "convergence" && b.count(`#chart-kind-4, #chart-kind [value="4"]`) == 0 {
+		b.click("#settings")
+		b.click("#advanced")
+		b.click("#settings-done")
+		b.waitGone("#dialog")
+	}
 	if b.count("select#chart-kind") > 0 {
 		b.choose("#chart-kind", strconv.Itoa(index))
 	} else {
