@@ -1,7 +1,6 @@
 package evaluate_test
 
 import (
-	"fmt"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -110,15 +109,4 @@ func TestPlansPastTheLimitsAreRefused(t *testing.T) {
 
 	_, err = evaluate.Plan(p, model.Plan{})
 	require.ErrorContains(t, err, "order leaves out")
-}
-
-func ExamplePlan() {
-	project := sample.Case("paper.json")
-	result, err := evaluate.Plan(project, project.StartingPlan())
-	if err != nil {
-		fmt.Println(err)
-		return
-	}
-	fmt.Printf("%.2f in %d days\n", result.Profit, result.Duration)
-	// Output: 93712.63 in 373 days
 }

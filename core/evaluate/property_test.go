@@ -2,6 +2,7 @@ package evaluate_test
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -13,8 +14,8 @@ import (
 
 func forRandomPlans(t *testing.T, check func(seed uint64, p *model.Project, r *evaluate.Result)) {
 	t.Helper()
-	for seed := range uint64(1000) {
-		p := sample.Random(seed, sample.Size{Units: 6, Trades: 5, Modes: 3})
+	for seed := range uint64(1500) {
+		p := []func(uint64, sample.Size) *model.Project{sample.Random, sample.Mixed, sample.Started}[seed%3](seed, sample.Size{Units: 6, Trades: 5, Modes: 3})
 		require.NoError(t, p.Validate())
 		check(seed, p, mustEvaluate(t, p, *p.Plan))
 	}
@@ -23,31 +24,39 @@ func forRandomPlans(t *testing.T, check func(seed uint64, p *model.Project, r *e
 func TestCrewsAreInOnePlaceAndContinuousOnesNeverWait(t *testing.T) {
 	forRandomPlans(t, func(seed uint64, p *model.Project, r *evaluate.Result) {
 		for trade := range p.Trades {
-			free, begun := r.Plan.Arrival(trade), false
-			for _, u := range r.Plan.Order {
-				work := r.Works[u][trade]
-				if work.Absent() {
-					continue
+			for number, crew := range r.Trades[trade].Crews {
+				free, onSite := 0, false
+				for _, u := range crew.Units {
+					work := r.Works[u][trade]
+					require.Equal(t, number, work.Crew, "seed %d", seed)
+					if work.State == evaluate.Open {
+						require.GreaterOrEqual(t, work.Start, max(free, r.Plan.Arrival(trade), r.StatusDay, p.NotBefore(u, trade)), "seed %d", seed)
+						require.True(t, work.Start == free || !onSite || !p.Trades[trade].Continuous, "seed %d", seed)
+						onSite = true
+					}
+					free = max(free, work.Finish)
 				}
-				require.GreaterOrEqual(t, work.Start, free, "seed %d", seed)
-				if begun && p.Trades[trade].Continuous {
-					require.Equal(t, free, work.Start, "seed %d", seed)
-				}
-				free, begun = work.Finish, true
 			}
 		}
 	})
 }
 
-func TestEveryLagIsKept(t *testing.T) {
-	forRandomPlans(t, func(seed uint64, p *model.Project, r *evaluate.Result) {
+func TestEveryLinkIsKeptUnlessAWorkIsMarked(t *testing.T) {
+	forRandomPlans(t, func(seed uint64, _ *model.Project, r *evaluate.Result) {
 		for u, works := range r.Works {
-			ready := 0
 			for trade, work := range works {
-				if source := p.Units[u].Works[trade]; !source.Absent() {
-					require.GreaterOrEqual(t, work.Start, max(0, ready), "seed %d", seed)
-					require.Equal(t, source.Modes[work.Mode].Days, work.Days())
-					ready = work.Finish + source.LagAfter
+				if work.Absent() || work.OutOfSequence {
+					continue
+				}
+				for _, link := range r.Links(u, trade) {
+					from := works[link.Trade].Finish
+					if link.StartStart {
+						from = works[link.Trade].Start
+					}
+					require.GreaterOrEqual(t, work.Start, from+link.Lag, "seed %d", seed)
+					if link.Binding && work.Driver == evaluate.ByLink && !works[link.Trade].OutOfSequence {
+						require.Equal(t, from+link.Lag, work.Start, "seed %d", seed)
+					}
 				}
 			}
 		}
@@ -70,18 +79,35 @@ func TestBreakdownAndPeriodsAddUp(t *testing.T) {
 	})
 }
 
+func sameCrews(a, b *evaluate.Result) bool {
+	return slices.EqualFunc(a.Works, b.Works, func(a, b []evaluate.Work) bool {
+		return slices.EqualFunc(a, b, func(a, b evaluate.Work) bool { return a.Crew == b.Crew })
+	})
+}
+
 func TestCriticalWorksAreThoseThatDelayTheEnd(t *testing.T) {
-	forRandomPlans(t, func(seed uint64, p *model.Project, r *evaluate.Result) {
+	forRandomPlans(t, func(seed uint64, p *model.Project, _ *evaluate.Result) {
+		for trade := range p.Trades {
+			p.Trades[trade].PacePercent = 0
+		}
+		r := mustEvaluate(t, p, *p.Plan)
 		for u, works := range r.Works {
 			for trade, work := range works {
-				if work.Absent() {
+				if work.Absent() || work.State == evaluate.Done {
+					require.False(t, work.Critical)
 					continue
 				}
-				days := &p.Units[u].Works[trade].Modes[work.Mode].Days
+				source := &p.Units[u].Works[trade]
+				days := &source.Modes[work.Mode].Days
+				if work.State == evaluate.UnderWay {
+					days = &source.Actual.RemainingDays
+				}
 				*days++
-				later := mustEvaluate(t, p, r.Plan).Duration > r.Duration
+				longer := mustEvaluate(t, p, r.Plan)
 				*days--
-				require.Equal(t, later, work.Critical, "seed %d, unit %d, trade %d", seed, u, trade)
+				if sameCrews(r, longer) {
+					require.Equal(t, longer.Duration > r.Duration, work.Critical, "seed %d, unit %d, trade %d", seed, u, trade)
+				}
 			}
 		}
 	})

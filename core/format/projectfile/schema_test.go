@@ -18,19 +18,27 @@ import (
 	"crewflow/core/format/internal/specimen"
 	"crewflow/core/format/projectfile"
 	"crewflow/core/internal/sample"
+	"crewflow/core/modeltest"
 )
 
 // everyField is a project that uses each field of the format.
-const everyField = `{"$schema": "project.schema.json", "version": 1, "name": "n", "currency": "EUR",
+const everyField = `{"$schema": "project.schema.json", "version": 2, "name": "n", "currency": "EUR",
  "terms": {"pricing": "PRICING", "marginPercent": 5, "periodDays": 20, "periodsPerYear": 12, "indirectCostPerDay": 1,
   "discountPercentPerYear": 1, "loanPercentPerYear": 1, "paymentDelayPeriods": 1, "penaltyDelayPeriods": 1,
-  "deadlinesFollow": "position", "retentionPercent": 0, "retentionDelayPeriods": 1, "advancePercent": 0, "creditLimit": 9},
+  "deadlinesFollow": "position", "retentionPercent": 0, "retentionDelayPeriods": 1, "advancePercent": 0, "creditLimit": 9,
+  "billing": "calendar-month", "valuation": "progress", "costDelayPeriods": 1, "retentionEarlyPercent": 1, "contractSum": 1},
+ "withoutMoney": true, "risk": {"fasterPercent": 1, "slowerPercent": 1, "sharedPercent": 1},
+ "progress": {"statusDay": 100000, "baseline": {"duration": 1, "profit": 1}},
  "calendar": {"start": "2027-03-01", "workdays": [1], "holidays": ["2027-03-08"]},
- "trades": [{"name": "t", "idleCostPerDay": 1, "continuous": true}],
- "units": [{"name": "u", "deadline": 9, "latePenaltyPerDay": 1, "pinnedPosition": 1,
-  "works": [{"modes": [{"name": "m", "days": 1, "cost": 1}], "lagAfter": 1, "price": 1, "pinnedMode": 1}]}],
- "plan": {"order": [1], "modes": [[1]], "arrivals": [1]},
- "scenarios": [{"name": "s", "plan": {"order": [1], "modes": [[1]]}}]}`
+ "trades": [{"name": "t", "idleCostPerDay": 1, "continuous": true, "minCrews": 1, "maxCrews": 20, "crewCost": 1,
+  "award": "package", "unitWaitCostPerDay": 1, "pacePercent": 90, "notBefore": 1, "risk": {}},
+  {"name": "v", "after": [{"trade": 1, "type": "start-start", "lag": 1}]}],
+ "units": [{"name": "u", "deadline": 9, "latePenaltyPerDay": 1, "pinnedPosition": 1, "type": "t", "notBefore": 1, "completionPayment": null,
+  "works": [{"modes": [{"name": "m", "days": 1, "cost": 1}], "lagAfter": 1, "price": 1, "pinnedMode": 1, "notBefore": 1,
+   "actual": {"mode": 1, "crew": 1, "start": 0, "remainingDays": 1, "cost": 1},
+   "baseline": {"start": 0, "finish": 1, "crew": 1, "bidder": "m", "cost": 1}}, {"modes": []}]}],
+ "plan": {"order": [1], "modes": [[1, 0]], "arrivals": [1, 1], "crews": [1, 1]},
+ "scenarios": [{"name": "s", "plan": {"order": [1], "modes": [[1, 0]]}}]}`
 
 // compileSchema returns the published schema or, if closed, one that also refuses unknown fields.
 func compileSchema(t *testing.T, closed bool) func(file []byte) error {
@@ -55,10 +63,11 @@ func compileSchema(t *testing.T, closed bool) func(file []byte) error {
 
 func TestSchemaDescribesEverythingWritten(t *testing.T) {
 	validate := compileSchema(t, true)
+	require.NoError(t, validate(projectfile.Write(modeltest.Full())))
 	for seed := range uint64(100) {
 		require.NoError(t, validate(projectfile.Write(specimen.Odd(seed))), "seed %d", seed)
 	}
-	for _, name := range []string{"paper.json", "paper-position.json", "contract.json", "fixed-10x5.json"} {
+	for _, name := range []string{"paper.json", "paper-position.json", "contract.json", "fixed-10x5.json", "mixed-6.json", "developer-24.json"} {
 		data, err := os.ReadFile(filepath.Clean(sample.Path(name)))
 		require.NoError(t, err)
 		assert.NoError(t, validate(data), name)
@@ -73,7 +82,9 @@ func TestSchemaAgreesWithTheReader(t *testing.T) {
 		nil, true, "text", "unit", "2027-02-30", "1899-12-31", "3000-01-01", []any{}, map[string]any{},
 		-100001, -100000, -101, -100, -1, 0, 0.009, 0.5, 1, 7, 8, 100, 101, 1000, 1001, 10000, 10001, 100000, 100001, 1e13, 1.1e13,
 	}
-	crossField := []string{"pinnedPosition must be at most", "pinnedMode", "order lists", "mode must be from", "the project has no work"}
+	const firstNumber = 9
+	crossField := []string{"pinnedPosition must be at most", "pinnedMode", "order lists", "mode must be from", "the project has no work",
+		"statusDay", "needs fixed pricing", "needs a calendar", "after links", "actual.mode", "no such work"}
 	for _, pricing := range []string{"cost-plus", "fixed"} {
 		var root any
 		require.NoError(t, json.Unmarshal([]byte(strings.Replace(everyField, "PRICING", pricing, 1)), &root))
@@ -85,19 +96,28 @@ func TestSchemaAgreesWithTheReader(t *testing.T) {
 			if readErr != nil && schemaErr == nil && slices.ContainsFunc(crossField, func(rule string) bool { return strings.Contains(readErr.Error(), rule) }) {
 				return
 			}
+			if strings.HasPrefix(change, "file.version = 1") {
+				return // the fields of version 2 are then ignored
+			}
 			assert.Empty(t, warnings)
 			assert.Equal(t, readErr == nil, schemaErr == nil, "%s, %s\nreader: %v\nschema: %v", pricing, change, readErr, schemaErr)
 		}
 		var walk func(path string, value any, set func(any))
 		walk = func(path string, value any, set func(any)) {
-			for _, replacement := range replacements {
+			_, number := value.(float64)
+			for i, replacement := range replacements {
+				if i > firstNumber && !number || pricing == "fixed" && !strings.Contains(strings.ToLower(path), "pric") && i > 0 {
+					break // one number is enough for what is none, and pricing bears only on what is required
+				}
 				set(replacement)
 				compare(fmt.Sprintf("%s = %v", path, replacement))
 			}
 			set(value)
 			switch node := value.(type) {
 			case []any:
-				walk(path+"[0]", node[0], func(v any) { node[0] = v })
+				for i := range node {
+					walk(fmt.Sprintf("%s[%d]", path, i), node[i], func(v any) { node[i] = v })
+				}
 			case map[string]any:
 				for _, key := range slices.Sorted(maps.Keys(node)) {
 					child := node[key]

@@ -9,31 +9,37 @@ import (
 	"compress/zlib"
 	"encoding/base64"
 	"errors"
-	"fmt"
 	"io"
 	"strconv"
 	"strings"
 
 	"crewflow/core/format/projectfile"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 const (
 	version = 1
 	// maxLength keeps a link well inside what browsers open.
 	maxLength = 64_000
+	alphabet  = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_"
 )
 
 // ErrTooLarge is wrapped by Encode's error.
 var ErrTooLarge = errors.New("the project is too large for a link")
 
-var errDamaged = errors.New("the link is incomplete or damaged; copy the whole of it, or ask for the project file")
+// tooLarge is ErrTooLarge in full.
+type tooLarge struct{ phrase.Phrase }
+
+func (tooLarge) Unwrap() error { return ErrTooLarge }
+
+var errDamaged = phrase.New("the link is incomplete or damaged; copy the whole of it, or ask for the project file")
 
 // Encode returns the fragment, without "#", that holds a valid project.
 func Encode(p *model.Project) (string, error) {
 	file := projectfile.Write(p)
 	if len(file) > model.MaxFileBytes {
-		return "", fmt.Errorf("%w: its file is past the limit of 20 MB", ErrTooLarge)
+		return "", tooLarge{phrase.New("the project is too large for a link: its file is past the limit of 20 MB")}
 	}
 	var packed bytes.Buffer
 	packer := zlib.NewWriter(&packed)
@@ -43,7 +49,7 @@ func Encode(p *model.Project) (string, error) {
 	}
 	fragment := "v" + strconv.Itoa(version) + "." + base64.RawURLEncoding.EncodeToString(packed.Bytes())
 	if len(fragment) > maxLength {
-		return "", fmt.Errorf("%w: it needs %d characters and a link holds %d; send the project file instead", ErrTooLarge, len(fragment), maxLength)
+		return "", tooLarge{phrase.New("the project is too large for a link: it needs %d characters and a link holds %d; send the project file instead", len(fragment), maxLength)}
 	}
 	return fragment, nil
 }
@@ -59,14 +65,15 @@ func Decode(link string) (*model.Project, []string, error) {
 	linkVersion, payload, ok := split(link)
 	switch {
 	case !ok:
-		return nil, nil, errors.New("this is not a Crewflow share link")
+		return nil, nil, phrase.New("this is not a Crewflow share link")
 	case linkVersion > version:
-		return nil, nil, fmt.Errorf("the link has version %d, newer than this Crewflow reads (version %d); update Crewflow", linkVersion, version)
+		return nil, nil, phrase.New("the link has version %d, newer than this Crewflow reads (version %d); update Crewflow", linkVersion, version)
 	case len(payload) > model.MaxFileBytes:
-		return nil, nil, errors.New("the link is larger than the limit of 20 MB")
+		return nil, nil, phrase.New("the link is larger than the limit of 20 MB")
 	}
-	// Mail programs wrap long lines, and other encoders pad.
-	payload = strings.TrimRight(strings.Join(strings.Fields(payload), ""), "=")
+	// Mail programs wrap long lines, other encoders pad, and a message leaves its full stop or bracket on the end.
+	payload = strings.Join(strings.Fields(payload), "")
+	payload = payload[:len(payload)-len(strings.TrimLeft(payload, alphabet))]
 	packed, err := base64.RawURLEncoding.DecodeString(payload)
 	if err != nil {
 		return nil, nil, errDamaged
@@ -99,7 +106,7 @@ func unpack(to io.Writer, packed []byte) (int64, error) {
 	size, err := io.Copy(to, io.LimitReader(unpacker, model.MaxFileBytes+1))
 	switch {
 	case size > model.MaxFileBytes:
-		return 0, errors.New("the link unpacks to more than the limit of 20 MB")
+		return 0, phrase.New("the link unpacks to more than the limit of 20 MB")
 	case err != nil:
 		return 0, errDamaged
 	}
