@@ -11,43 +11,36 @@ import (
 
 // document is one valid, evaluated state of a project. Its project never changes once it is in use.
 type document struct {
-	project          *model.Project
-	result, baseline *evaluate.Result
-	outcome          *solve.Result
+	project       *model.Project
+	result, start *evaluate.Result
+	outcome       *solve.Result
+	// spread is set when the prices are shares of a contract sum.
+	spread bool
+	// dated is the project as it was before a run of changes to its calendar. Each of them counts
+	// the days from there, so that a date typed digit by digit, or a holiday taken back, moves nothing.
+	dated *model.Project
 	// scenarios is filled on first use.
 	scenarios []Scenario
 }
 
-// Draft is a copy of the open project, for an edit to change.
-type Draft struct {
-	*model.Project
-	Baseline model.Plan
-	// rearranged is set when units, trades or bids have changed places.
-	rearranged bool
-}
-
 func newDocument(project *model.Project) (*document, error) {
-	draft := Draft{Project: project.Clone(), Baseline: project.StartingPlan()}
+	draft := Draft{Project: project.Clone(), Start: project.StartingPlan()}
 	draft.Plan = new(project.StartingPlan())
 	if draft.ComparedWith != nil {
-		draft.Baseline = *draft.ComparedWith
+		draft.Start = *draft.ComparedWith
 	}
 	return draft.document()
 }
 
 func (d *Draft) document() (*document, error) {
-	d.ComparedWith = &d.Baseline
-	err := d.Validate()
+	d.ComparedWith = &d.Start // so that it is validated with the rest
+	result, err := evaluate.Plan(d.Project, *d.Plan)
 	if d.ComparedWith = nil; err != nil {
 		return nil, err
 	}
-	result, err := evaluate.Plan(d.Project, *d.Plan)
-	if err != nil {
-		return nil, err
-	}
-	doc := &document{project: d.Project, result: result, baseline: result}
-	if !d.SamePlan(d.Plan, &d.Baseline) {
-		if doc.baseline, err = evaluate.Plan(d.Project, d.Baseline); err != nil {
+	doc := &document{project: d.Project, result: result, start: result, dated: d.dated, spread: PaymentOf(d.Project) == ByContractSum}
+	if !d.SamePlan(d.Plan, &d.Start) {
+		if doc.start, err = evaluate.Plan(d.Project, d.Start); err != nil {
 			return nil, fmt.Errorf("starting %w", err)
 		}
 	}
@@ -58,7 +51,7 @@ func (d *Draft) document() (*document, error) {
 func (d *document) withResult(result *evaluate.Result, outcome *solve.Result) *document {
 	project := *d.project
 	project.Plan = &result.Plan
-	return &document{project: &project, result: result, baseline: d.baseline, outcome: outcome}
+	return &document{project: &project, result: result, start: d.start, outcome: outcome, spread: d.spread}
 }
 
 // inherit takes over from the previous document what an edit left alone: the memory of
@@ -75,5 +68,5 @@ func (d *document) inherit(previous *document) bool {
 		return true
 	}
 	d.outcome = previous.outcome
-	return !p.Equal(q) || !p.SamePlan(&d.baseline.Plan, &previous.baseline.Plan)
+	return !p.Equal(q) || !p.SamePlan(&d.start.Plan, &previous.start.Plan)
 }

@@ -13,12 +13,12 @@ import (
 func TestRearrangingListsKeepsEveryPlansMeaning(t *testing.T) {
 	r := newRig(t, nil)
 	r.change(func(d *Draft) {
-		d.Plan.Order, d.Baseline.Order = []int{2, 0, 4, 1, 3}, reversed
+		d.Plan.Order, d.Start.Order = []int{2, 0, 4, 1, 3}, reversed
 		d.PickBid(0, 1, 2)
 		d.PinBid(0, 1, true)
 		d.Scenarios = []model.Scenario{{Name: "Kept", Plan: d.Plan.Clone()}}
 	})
-	profit, baseline := r.Result().Profit, r.Baseline().Profit
+	profit, start := r.Result().Profit, r.ComparedWith().Profit
 	r.change(func(d *Draft) {
 		d.ArrangeBids(0, 1, Moved(3, 2, 0))
 		d.ArrangeBids(0, 1, Doubled(3, 0))
@@ -26,7 +26,7 @@ func TestRearrangingListsKeepsEveryPlansMeaning(t *testing.T) {
 	})
 	assert.InDelta(t, profit, r.Result().Profit, 1e-6)
 	assert.InDelta(t, profit, r.Scenarios()[0].Result.Profit, 1e-6)
-	assert.InDelta(t, baseline, r.Baseline().Profit, 1e-6)
+	assert.InDelta(t, start, r.ComparedWith().Profit, 1e-6)
 	assert.Equal(t, new(0), r.Project().Units[3].Works[1].PinnedMode)
 }
 
@@ -62,14 +62,14 @@ func TestCopyBids(t *testing.T) {
 
 func TestAddUnitAndFillPrices(t *testing.T) {
 	r := newRig(t, nil)
-	r.change((*Draft).AddUnit)
+	r.change(func(d *Draft) { d.AddUnits(1, "") })
 	assert.Equal(t, "Building 6", r.Project().Units[5].Name)
 	assert.Equal(t, 30, Unpriced(r.Project()))
 	r.change(func(d *Draft) {
 		d.FillPrices(10)
 		d.Terms.Pricing = model.Fixed
 	})
-	assert.Equal(t, new(17_809.0), r.Project().Units[0].Works[0].Price) // bid 2 is chosen: 16,190 × 1.1
+	assert.Equal(t, new(14_245.0), r.Project().Units[0].Works[0].Price) // the lowest bid: 12,950 × 1.1
 }
 
 func TestRandomEditsStayValidAndUndoExactly(t *testing.T) {
@@ -93,7 +93,7 @@ func TestRandomEditsStayValidAndUndoExactly(t *testing.T) {
 					func() { d.ArrangeUnits(rearrange(len(d.Units))) },
 					func() { d.ArrangeTrades(rearrange(len(d.Trades))) },
 					func() { d.ArrangeBids(u, trade, rearrange(bids)) },
-					d.AddUnit,
+					func() { d.AddUnits(2, "") },
 					d.AddTrade,
 					func() { d.AddPlaceholderBid(u, trade) },
 					func() { require.NoError(t, d.PinUnit(u, true)) },

@@ -1,6 +1,8 @@
 package state
 
 import (
+	"slices"
+
 	"crewflow/core/model"
 	"crewflow/site/internal/words"
 )
@@ -15,44 +17,77 @@ const (
 // Outline is what a new project asks for.
 type Outline struct {
 	Name, Currency string
-	// UnitName is numbered to name each of the Units.
+	// UnitName is numbered to name each unit.
 	UnitName string
-	Units    int
-	Trades   []string
-	Pricing  model.Pricing
+	// Units counts those with no house type, which come after the Batches.
+	Units   int
+	Batches []Batch
+	Trades  []string
+	Pricing model.Pricing
+	// ContractSum, unless 0, is spread over the works.
+	ContractSum float64
+	// Start is nil for a job with no dates.
+	Start *model.Date
 }
 
-// Project returns a project with a placeholder bid for every work.
+// Batch is so many units of one house type.
+type Batch struct {
+	Type  string
+	Units int
+	// SalePrice is nil unless the job is paid by sales.
+	SalePrice *float64
+}
+
+// Project returns a project with one firm to each trade, and a placeholder bid for every work. With dates it is billed by the month.
 func (o Outline) Project() *model.Project {
 	p := &model.Project{Name: o.Name, Currency: o.Currency, Terms: model.DefaultTerms()}
 	p.Terms.Pricing = o.Pricing
-	for _, name := range o.Trades {
-		p.Trades = append(p.Trades, model.Trade{Name: name})
+	if o.Start != nil {
+		p.Calendar, p.Terms.Billing = model.WeekdayCalendar(*o.Start), model.CalendarMonths
 	}
-	for u := range o.Units {
-		unit := model.Unit{Name: words.Numbered(o.UnitName, u+1)}
-		for range o.Trades {
-			unit.Works = append(unit.Works, placeholderWork(o.Pricing))
+	for _, name := range o.Trades {
+		p.Trades = append(p.Trades, model.Trade{Name: name, Award: model.AsPackage})
+	}
+	for _, batch := range slices.Concat(o.Batches, []Batch{{Units: o.Units}}) {
+		for range batch.Units {
+			unit := model.Unit{Name: words.Numbered(o.UnitName, len(p.Units)+1), Type: batch.Type}
+			if batch.SalePrice != nil {
+				unit.CompletionPayment = new(*batch.SalePrice)
+			}
+			for range o.Trades {
+				unit.Works = append(unit.Works, placeholderWork(o.Pricing == model.Fixed && batch.SalePrice == nil))
+			}
+			p.Units = append(p.Units, unit)
 		}
-		p.Units = append(p.Units, unit)
+	}
+	if o.ContractSum > 0 {
+		p.Terms.ContractSum = o.ContractSum
+		spread(p, false)
 	}
 	return p
 }
 
-func placeholderWork(pricing model.Pricing) model.Work {
+func placeholderWork(priced bool) model.Work {
 	work := model.Work{Modes: []model.Mode{{Days: placeholderDays, Cost: placeholderCost}}}
-	if pricing == model.Fixed {
+	if priced {
 		work.Price = new(float64(placeholderPrice))
 	}
 	return work
 }
 
-// Placeholders counts the works that still have only the bid that they were created with.
+// IsPlaceholder reports whether a bid still has the figures that it was created with.
+func IsPlaceholder(bid model.Mode) bool {
+	return bid.Days == placeholderDays && bid.Cost == placeholderCost
+}
+
+func isPlaceholder(work *model.Work) bool { return !work.Absent() && IsPlaceholder(work.Modes[0]) }
+
+// Placeholders counts the works that still have the bid that they were created with.
 func Placeholders(p *model.Project) int {
 	works := 0
 	for _, unit := range p.Units {
-		for _, work := range unit.Works {
-			if len(work.Modes) == 1 && work.Modes[0] == (model.Mode{Days: placeholderDays, Cost: placeholderCost}) {
+		for t := range unit.Works {
+			if isPlaceholder(&unit.Works[t]) {
 				works++
 			}
 		}

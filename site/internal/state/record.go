@@ -32,8 +32,8 @@ type header struct {
 	Trades int   `json:"trades"`
 	// Packed means that the file is compressed with zlib and written in base64.
 	Packed bool `json:"packed,omitempty"`
-	// Baseline is the starting plan, under the name that projectfile.ReadPlan looks for.
-	Baseline json.RawMessage `json:"plan"`
+	// Start is the starting plan, under the name that projectfile.ReadPlan looks for.
+	Start json.RawMessage `json:"plan"`
 }
 
 func encodeRecord(doc *document, now time.Time) (string, error) {
@@ -41,7 +41,7 @@ func encodeRecord(doc *document, now time.Time) (string, error) {
 	file := projectfile.Write(p)
 	head := header{
 		Version: recordVersion, Name: p.Name, Saved: now.UnixMilli(), Units: len(p.Units), Trades: len(p.Trades),
-		Packed: len(file) >= packFrom, Baseline: projectfile.WritePlan(doc.baseline.Plan),
+		Packed: len(file) >= packFrom, Start: projectfile.WritePlan(doc.start.Plan),
 	}
 	line, err := json.Marshal(head)
 	if err == nil && head.Packed {
@@ -79,11 +79,11 @@ func decodeRecord(record string) (*document, error) {
 		return nil, err
 	}
 	project.Plan = new(project.StartingPlan())
-	baseline, err := projectfile.ReadPlan([]byte(line), project)
+	start, err := projectfile.ReadPlan([]byte(line), project)
 	if err != nil {
-		baseline = project.StartingPlan() // the project matters more than what it is compared with
+		start = project.StartingPlan() // the project matters more than what it is compared with
 	}
-	return (&Draft{Project: project, Baseline: baseline}).document()
+	return (&Draft{Project: project, Start: start}).document()
 }
 
 func pack(file []byte) ([]byte, error) {

@@ -55,7 +55,7 @@ func (s *Session) Try(trials []Trial, failed func(*solve.Result, error)) {
 	}
 	s.Stop()
 	search := &Search{Options: trials[0].Options, trial: true}
-	s.start(search, s.current.withResult(s.current.baseline, nil), func(result *solve.Result, err error) {
+	s.start(search, s.current.withResult(s.current.start, nil), func(result *solve.Result, err error) {
 		if s.search != search {
 			return
 		}

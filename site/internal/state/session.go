@@ -86,8 +86,11 @@ func (s *Session) Result() *evaluate.Result {
 	return s.current.result
 }
 
-// Baseline returns the starting plan, against which gains are measured.
-func (s *Session) Baseline() *evaluate.Result { return s.current.baseline }
+// ComparedWith returns the starting plan, against which gains are measured.
+func (s *Session) ComparedWith() *evaluate.Result { return s.current.start }
+
+// Baseline is ComparedWith under its former name.
+func (s *Session) Baseline() *evaluate.Result { return s.ComparedWith() }
 
 // Outcome returns the search that gave the plan on show, or nil once anything that bears on it has changed.
 func (s *Session) Outcome() *solve.Result {
@@ -101,7 +104,7 @@ func (s *Session) Outcome() *solve.Result {
 func (s *Session) Snapshot() *model.Project {
 	p := s.current.project.Clone()
 	p.Plan = new(s.Result().Plan.Clone())
-	if start := &s.current.baseline.Plan; !p.SamePlan(p.Plan, start) {
+	if start := &s.current.start.Plan; !p.SamePlan(p.Plan, start) {
 		p.ComparedWith = new(start.Clone())
 	}
 	return p
@@ -110,11 +113,11 @@ func (s *Session) Snapshot() *model.Project {
 // Edit applies a change as one step of the history. When the change fails, changes nothing or
 // leaves the project invalid, nothing happens. An edit ends a running search, keeping its best plan.
 func (s *Session) Edit(label string, change func(*Draft) error) error {
-	draft := &Draft{Project: s.Snapshot(), Baseline: s.current.baseline.Plan.Clone()}
+	draft := &Draft{Project: s.Snapshot(), Start: s.current.start.Plan.Clone(), from: s.current}
 	if err := change(draft); err != nil {
 		return err
 	}
-	doc, err := draft.document()
+	doc, err := draft.finish()
 	if err != nil {
 		return err
 	}

@@ -20,7 +20,7 @@ func TestEditUndoRedo(t *testing.T) {
 	r.setOverheads(0)
 	edited := r.Result().Profit
 	assert.Less(t, edited, 93_000.0, "under cost-plus, overheads earn a margin")
-	assert.Equal(t, edited, r.Baseline().Profit, "the starting plan is priced with today's terms")
+	assert.Equal(t, edited, r.ComparedWith().Profit, "the starting plan is priced with today's terms")
 	r.Undo()
 	assert.InDelta(t, 93_712.63, r.Result().Profit, 0.005)
 	r.Redo()
@@ -89,7 +89,7 @@ func TestSearchIsOneStep(t *testing.T) {
 	r.end(search, nil)
 	assert.Nil(t, r.Search())
 	assert.Equal(t, reversed, r.Project().Plan.Order)
-	assert.Equal(t, fileOrder, r.Baseline().Plan.Order)
+	assert.Equal(t, fileOrder, r.ComparedWith().Plan.Order)
 	assert.Len(t, r.Trace(), 4)
 
 	r.Undo()

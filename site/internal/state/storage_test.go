@@ -35,7 +35,7 @@ func TestEveryEditIsThereAfterAReload(t *testing.T) {
 
 	reloaded := newRig(t, store)
 	assert.Equal(t, r.Project(), reloaded.Project())
-	assert.Equal(t, fileOrder, reloaded.Baseline().Plan.Order)
+	assert.Equal(t, fileOrder, reloaded.ComparedWith().Plan.Order)
 }
 
 func TestVersion1RecordOpens(t *testing.T) {
@@ -43,8 +43,8 @@ func TestVersion1RecordOpens(t *testing.T) {
 	require.NoError(t, err)
 	r := newRig(t, storeHolding(string(record)))
 	assert.Equal(t, []string{"Two sheds"}, r.names())
-	assert.InDelta(t, 250, r.Result().Profit, 1e-9)   // a tenth of 1,500 + 1,000
-	assert.InDelta(t, 200, r.Baseline().Profit, 1e-9) // a tenth of 1,000 + 1,000
+	assert.InDelta(t, 250, r.Result().Profit, 1e-9)       // a tenth of 1,500 + 1,000
+	assert.InDelta(t, 200, r.ComparedWith().Profit, 1e-9) // a tenth of 1,000 + 1,000
 }
 
 func TestReleasedStorageOpensWhole(t *testing.T) {

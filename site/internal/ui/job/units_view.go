@@ -26,7 +26,7 @@ func (c unitsView) Build(f *Feature) g.Node {
 	return kit.Card{
 		Title: words.Units, Lead: lead,
 		Actions: kit.Button{ID: "add-unit", Label: words.AddUnit, Icon: "plus", OnClick: func() {
-			if f.edit(words.EditAdd, (*state.Draft).AddUnit) {
+			if f.edit(words.EditAdd, func(d *state.Draft) { d.AddUnits(1, "") }) {
 				last := len(f.session.Project().Units) - 1
 				f.page.Reveal("units", last)
 				f.page.Command("focus", kit.IndexedID("unit-name", last))

@@ -34,10 +34,10 @@ func (changes) Build(f *Feature) g.Node {
 		money,
 		h.Div(h.Class("row"),
 			kit.Button{ID: "back-to-start", Label: words.T("Back to the starting plan"), OnClick: func() {
-				f.edit(words.T("the change of plan"), func(d *state.Draft) { *d.Plan = d.Baseline.Clone() })
+				f.edit(words.T("the change of plan"), func(d *state.Draft) { *d.Plan = d.Start.Clone() })
 			}}.Build(f.page),
 			kit.Button{ID: "make-start", Label: words.T("Measure from this plan"), OnClick: func() {
-				f.edit(words.T("the new starting plan"), func(d *state.Draft) { d.Baseline = d.Plan.Clone() })
+				f.edit(words.T("the new starting plan"), func(d *state.Draft) { d.Start = d.Plan.Clone() })
 			}}.Build(f.page),
 		),
 	}}.Build(f.page)

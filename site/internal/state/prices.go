@@ -1,0 +1,173 @@
+package state
+
+import (
+	"math"
+	"slices"
+
+	"crewflow/core/evaluate"
+	"crewflow/core/model"
+)
+
+// Payment is how a job is paid, as the page asks it.
+type Payment int
+
+// The answers. All but the last are fixed pricing.
+const (
+	ByContractSum Payment = iota
+	ByPrices
+	BySales
+	ByCostPlus
+)
+
+// PaymentOf returns how a job is paid. A contract sum that the prices do not add up to, as after they were edited in a file, does not count.
+func PaymentOf(p *model.Project) Payment {
+	var total evaluate.Cents
+	sold := true
+	for _, unit := range p.Units {
+		total += priceOf(unit)
+		sold = sold && unit.CompletionPayment != nil
+	}
+	switch {
+	case p.Terms.Pricing == model.CostPlus:
+		return ByCostPlus
+	case p.Terms.ContractSum > 0 && total == evaluate.Round(p.Terms.ContractSum):
+		return ByContractSum
+	case sold && total == 0:
+		return BySales
+	}
+	return ByPrices
+}
+
+func priceOf(unit model.Unit) (total evaluate.Cents) {
+	for t := range unit.Works {
+		if work := &unit.Works[t]; work.Price != nil && !work.Absent() {
+			total += evaluate.Round(*work.Price)
+		}
+	}
+	return total
+}
+
+// NeedsPrice reports whether the user must price each of a unit's works.
+func (d *Draft) NeedsPrice(unit int) bool {
+	return d.Terms.Pricing == model.Fixed && d.Units[unit].CompletionPayment == nil && !d.from.spread
+}
+
+// SetPayment changes how the job is paid, and drops what only the old way had. A unit's sale price starts as the sum of its
+// works' prices. ByContractSum needs SetContractSum next, and ByPrices may need FillPrices.
+func (d *Draft) SetPayment(payment Payment) {
+	wasSold := PaymentOf(d.Project) == BySales
+	d.Terms.Pricing, d.Terms.ContractSum = model.Fixed, 0
+	if payment == ByCostPlus {
+		d.Terms.Pricing, d.Terms.Valuation = model.CostPlus, model.OnProgress
+	}
+	for u := range d.Units {
+		unit := &d.Units[u]
+		if payment == BySales {
+			price := priceOf(*unit)
+			if unit.CompletionPayment != nil {
+				price += evaluate.Round(*unit.CompletionPayment)
+			}
+			unit.CompletionPayment = new(price.Amount())
+			for t := range unit.Works {
+				unit.Works[t].Price = nil
+			}
+		} else if wasSold || payment != ByPrices {
+			unit.CompletionPayment = nil
+		}
+	}
+}
+
+// SetContractSum prices every work at its share of the sum. Later edits keep the sum spread.
+func (d *Draft) SetContractSum(sum float64) {
+	d.Terms.ContractSum = sum
+	spread(d.Project, false)
+}
+
+// keepSpread shares the contract sum out again when an edit has changed the costs.
+func (d *Draft) keepSpread() {
+	before := d.from.project
+	if !d.from.spread || d.Terms.Pricing != model.Fixed || d.Terms.ContractSum != before.Terms.ContractSum {
+		return
+	}
+	sameCosts := slices.EqualFunc(d.Units, before.Units, func(a, b model.Unit) bool {
+		return slices.EqualFunc(a.Works, b.Works, func(a, b model.Work) bool {
+			return lowestBid(&a) == lowestBid(&b) && sameAmount(a.Price, b.Price)
+		})
+	})
+	if !sameCosts {
+		spread(d.Project, true)
+	}
+}
+
+// spread shares the contract sum among the works in proportion to their lowest bids, which no plan changes.
+// With keepBegun, works that have begun keep the price at which they were valued, and the others share the rest.
+func spread(p *model.Project, keepBegun bool) {
+	left := evaluate.Round(p.Terms.ContractSum)
+	var works []*model.Work
+	var total float64
+	for _, unit := range p.Units {
+		for t := range unit.Works {
+			switch work := &unit.Works[t]; {
+			case work.Absent():
+				work.Price = nil
+			case keepBegun && work.Actual != nil && work.Price != nil:
+				left -= evaluate.Round(*work.Price)
+			default:
+				works, total = append(works, work), total+lowestBid(work)
+			}
+		}
+	}
+	if keepBegun && len(works) == 0 && left != 0 {
+		spread(p, false)
+		return
+	}
+	// Rounding the running total loses no cent, and leaves each price within one of its exact share.
+	var running float64
+	var given evaluate.Cents
+	for i, work := range works {
+		running += lowestBid(work)
+		share := float64(i+1) / float64(len(works))
+		if total > 0 {
+			share = running / total
+		}
+		upTo := evaluate.Cents(math.Round(float64(left) * share))
+		work.Price, given = new((upTo - given).Amount()), upTo
+	}
+}
+
+// lowestBid is -1 for an absent work.
+func lowestBid(work *model.Work) float64 {
+	lowest := -1.0
+	for k, bid := range work.Modes {
+		if k == 0 || bid.Cost < lowest {
+			lowest = bid.Cost
+		}
+	}
+	return lowest
+}
+
+func sameAmount(a, b *float64) bool { return a == b || a != nil && b != nil && *a == *b }
+
+// Unpriced counts the works that have no price.
+func Unpriced(p *model.Project) int {
+	count := 0
+	for _, unit := range p.Units {
+		for _, work := range unit.Works {
+			if work.Price == nil && !work.Absent() {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// FillPrices prices each work that has no price at its lowest bid plus a mark-up.
+func (d *Draft) FillPrices(markUpPercent float64) {
+	for _, unit := range d.Units {
+		for t := range unit.Works {
+			if work := &unit.Works[t]; work.Price == nil && !work.Absent() {
+				work.Price = new(evaluate.Round(lowestBid(work) * (1 + markUpPercent/100)).Amount())
+			}
+		}
+	}
+}
