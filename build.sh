@@ -65,15 +65,6 @@ install_packages() {
 	"$tools/wasmrun" -browser # says how to get one, if there is still none
 }
 
-# Planner's reader is a second opinion on the export to Microsoft Project. Without it, that one test is skipped.
-install_planner() {
-	command -v xsltproc >/dev/null && [ -f /usr/share/planner/stylesheets/msp2planner.xsl ] && return
-	if [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null; then
-		apt-get update -qq
-		DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends xsltproc planner-data >/dev/null
-	fi
-}
-
 # The linter is installed by itself, which keeps its hundreds of dependencies out of go.mod.
 install_linter() {
 	prefix=$tools/golangci-lint-$lint_version

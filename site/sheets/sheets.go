@@ -56,18 +56,6 @@ func (c Client) Export(export Export) (File, error) {
 	return File{Data: data, Notes: reply.Notes}, err
 }
 
-// Write is Export for the workbook.
-func (c Client) Write(p *model.Project) ([]byte, error) {
-	file, err := c.Export(Export{Format: Workbook, Project: p})
-	return file.Data, err
-}
-
-// Template is Export for the workbook to fill in.
-func (c Client) Template() ([]byte, error) {
-	file, err := c.Export(Export{Format: WorkbookTemplate})
-	return file.Data, err
-}
-
 func (c Client) call(request head, file []byte) (head, []byte, error) {
 	reply, err := c.Worker.Call(context.Background(), pack(request, file), nil)
 	if err != nil {

@@ -33,6 +33,7 @@ func convertCommand(args []string, c console) error {
 	planPath := flags.String("plan", "", planFlagHelp)
 	flags.StringVar(&to.table, "table", "", "what OUT.csv holds: bids (the default), schedule or cash-flow")
 	flags.BoolVar(&to.csv.DecimalComma, "decimal-comma", false, "write OUT.csv with semicolons and decimal commas")
+	withoutMoney := flags.Bool("without-money", false, "take every cost, price, penalty and payment term out of OUT")
 	opener := newOpener(flags)
 	files, err := parseArguments(flags, args, c, "PROJECT", "OUT")
 	if err != nil {
@@ -51,6 +52,9 @@ func convertCommand(args []string, c console) error {
 	project, err := opener.open(files[0], *planPath, c)
 	if err != nil {
 		return err
+	}
+	if *withoutMoney {
+		project = project.StripMoney()
 	}
 	data, err := to.encode(project, c)
 	if err != nil {

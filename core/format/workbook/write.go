@@ -34,9 +34,10 @@ func Write(p *model.Project) ([]byte, error) {
 	} else {
 		sheets = append(sheets, sheet{Table: w.Awards(result)}, sheet{Table: w.GangDates(result)})
 	}
+	if sheets = append(sheets, sheet{Table: w.UnitDates(result)}); !p.WithoutMoney {
+		sheets = append(sheets, sheet{Table: w.CashFlow(result)})
+	}
 	sheets = append(sheets,
-		sheet{Table: w.UnitDates(result)},
-		sheet{Table: w.CashFlow(result)},
 		w.terms(),
 		sheet{Table: w.bids(), input: true, filter: true},
 		sheet{Table: w.units(), input: true},

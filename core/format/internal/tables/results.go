@@ -70,7 +70,7 @@ func (s *Source) Schedule(r *evaluate.Result) *Table {
 			return grid.Cell{}
 		})
 	}
-	return t
+	return s.shown(t)
 }
 
 // CrewDates has a row for each trade.
@@ -80,7 +80,7 @@ func (s *Source) CrewDates(r *evaluate.Result) *Table {
 	s.addSpan(t, callHeadings, func(row int) evaluate.Span { return r.Trades[row].Span })
 	t.Add("Days idle", Whole, func(row int) grid.Cell { return grid.NumberCell(r.Trades[row].DaysIdle) })
 	t.Add("Idle penalty", Money, func(row int) grid.Cell { return cents(r.Trades[row].IdlePenalty) })
-	return t
+	return s.shown(t)
 }
 
 // Awards has a row for each trade, with what the plan decides for it.
@@ -106,7 +106,7 @@ func (s *Source) Awards(r *evaluate.Result) *Table {
 	t.Add("Idle penalty", Money, func(row int) grid.Cell { return cents(r.Trades[row].IdlePenalty) })
 	t.Add("Days units waited", Whole, func(row int) grid.Cell { return grid.NumberCell(r.Trades[row].UnitWaitDays) })
 	t.Add("Cost of waiting units", Money, func(row int) grid.Cell { return cents(r.Trades[row].UnitWaitCost) })
-	return t
+	return s.shown(t)
 }
 
 // GangDates has a row for each gang that has a work.
@@ -135,7 +135,7 @@ func (s *Source) GangDates(r *evaluate.Result) *Table {
 		}
 		return grid.NumberCell(days)
 	})
-	return t
+	return s.shown(t)
 }
 
 // UnitDates has a row for each unit, in building order.
@@ -148,7 +148,7 @@ func (s *Source) UnitDates(r *evaluate.Result) *Table {
 	t.Add("Deadline", Whole, func(row int) grid.Cell { return s.Deadline(unit(row).Deadline) })
 	t.Add("Days late", Whole, func(row int) grid.Cell { return grid.NumberCell(unit(row).DaysLate) })
 	t.Add("Late penalty", Money, func(row int) grid.Cell { return cents(unit(row).LatePenalty) })
-	return t
+	return s.shown(t)
 }
 
 // Deadline returns the last date allowed or, without a calendar, the working day.
@@ -185,5 +185,5 @@ func (s *Source) CashFlow(r *evaluate.Result) *Table {
 	add("Interest", func(p *evaluate.Period) float64 { return p.Interest })
 	add("Money out", (*evaluate.Period).Out)
 	add("Balance", func(p *evaluate.Period) float64 { return p.Balance })
-	return t
+	return s.shown(t)
 }

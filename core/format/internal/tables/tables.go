@@ -78,3 +78,17 @@ func NewSource(p *model.Project) *Source {
 
 func (s *Source) unit(u int) grid.Cell  { return grid.TextCell(s.UnitLabels[u]) }
 func (s *Source) trade(t int) grid.Cell { return grid.TextCell(s.TradeLabels[t]) }
+
+// shown takes the columns of money out of a result's table when the project has none: their zeros would pass for amounts.
+func (s *Source) shown(t *Table) *Table {
+	if !s.WithoutMoney {
+		return t
+	}
+	kept := New(t.Name, len(t.Rows))
+	for i, column := range t.Columns {
+		if column.Format != Money {
+			kept.Add(column.Heading, column.Format, func(row int) grid.Cell { return t.Rows[row][i] })
+		}
+	}
+	return kept
+}

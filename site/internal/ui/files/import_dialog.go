@@ -6,9 +6,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"crewflow/core/format/csvfile"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
+	"crewflow/site/sheets"
 )
 
 // importDialog offers the ways to bring bids in.
@@ -16,10 +16,10 @@ type importDialog struct{ typed string }
 
 func (d *importDialog) Build(f *Feature) g.Node {
 	excel := kit.Button{ID: "template-xlsx", Label: words.TemplateExcel, Icon: "download", OnClick: func() {
-		f.prepareDownload("template-xlsx", words.TemplateName+".xlsx", workbookType, f.sheets().Template)
+		f.download("template-xlsx", words.TemplateName+".xlsx", workbookType, sheets.Export{Format: sheets.WorkbookTemplate})
 	}}
 	csv := kit.Button{ID: "template-csv", Label: words.TemplateCSV, Icon: "download", OnClick: func() {
-		f.page.Download(words.TemplateName+".csv", csvType, csvfile.Template(f.csvOptions()))
+		f.download("template-csv", words.TemplateName+".csv", csvType, sheets.Export{Format: sheets.TemplateCSV})
 	}}
 	return kit.Dialog{Title: words.ImportTitle, Body: g.Group{
 		h.Div(h.Class("drop-zone"),
@@ -33,6 +33,6 @@ func (d *importDialog) Build(f *Feature) g.Node {
 			kit.FieldHelp("import-text", words.ImportPasteHelp),
 		),
 		g.If(strings.TrimSpace(d.typed) != "", kit.Button{ID: "import-typed", Label: words.ImportPreview, OnClick: func() { f.importText(d.typed) }}.Build(f.page)),
-		h.Div(h.Class("import-part"), h.H3(g.Text(words.ImportTemplate)), h.Div(h.Class("row"), f.whileMaking(excel), csv.Build(f.page))),
+		h.Div(h.Class("import-part"), h.H3(g.Text(words.ImportTemplate)), h.Div(h.Class("row"), f.whileMaking(excel), f.whileMaking(csv))),
 	}}.Build(f.page)
 }
