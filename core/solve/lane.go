@@ -4,15 +4,16 @@ import (
 	"context"
 	"math"
 
+	"crewflow/core/internal/fast"
 	"crewflow/core/model"
-	"crewflow/core/solve/internal/fast"
 	"crewflow/core/solve/internal/proof"
 	"crewflow/core/solve/internal/search"
 )
 
 // setup tells a lane, one of the parallel searches of a run, what the run is.
 type setup struct {
-	Flexible    bool
+	Rules       fast.Rules
+	MinGain     float64
 	Seed        uint64
 	Lane, Lanes int
 	Paper       PaperSettings
@@ -26,6 +27,7 @@ const (
 	explore  step = "explore"
 	refine   step = "refine"
 	prove    step = "prove"
+	replan   step = "replan"
 )
 
 // task is one round's work for a lane.
@@ -34,6 +36,8 @@ type task struct {
 	Budget search.Budget
 	// Shared are other lanes' plans, the best of all first.
 	Shared []fast.Solution
+	// Keep is for replan, which starts from the one plan shared.
+	Keep decision
 }
 
 // report is how a task stands, or how it ended.
@@ -55,20 +59,31 @@ type lane interface {
 type localLane struct {
 	job   *search.Job
 	auto  *search.Auto
-	paper PaperSettings
+	setup setup
 }
 
-func startOf(project *model.Project, p *fast.Problem) fast.Solution {
-	return p.Solution(project.ObeyPins(project.StartingPlan()))
+// newJob returns a job at the project's starting plan, made to keep the rules.
+func newJob(project *model.Project, p *fast.Problem, s setup) *search.Job {
+	job := search.NewJob(p, p.Solution(project.ObeyRules(project.StartingPlan())), s.Seed, s.Lane, s.Lanes)
+	if s.MinGain > 0 {
+		job.Anchor = search.NewAnchor(p, &job.Best, s.MinGain)
+	}
+	return job
 }
 
 func newLocalLane(project *model.Project, p *fast.Problem, s setup) *localLane {
-	job := search.NewJob(p, startOf(project, p), s.Seed, s.Lane, s.Lanes)
-	return &localLane{job, search.NewAuto(job), s.Paper}
+	job := newJob(project, p, s)
+	return &localLane{job, search.NewAuto(job), s}
 }
 
 func (l *localLane) do(ctx context.Context, t task, update func(report)) (report, error) {
 	job := l.job
+	if t.Step == replan {
+		job = search.NewJob(job.Problem.Without(t.Keep.Trade, t.Keep.Bidder), t.Shared[0], l.setup.Seed, 0, 1)
+		job.Begin(t.Budget, func() bool { return ctx.Err() == nil })
+		search.NewAuto(job).Adapt()
+		return report{Best: &job.Best, Score: job.Score, Evaluations: job.Used}, nil
+	}
 	told := job.Score
 	job.Begin(t.Budget, func() bool {
 		news := report{Evaluations: job.Used}
@@ -83,7 +98,7 @@ func (l *localLane) do(ctx context.Context, t task, update func(report)) (report
 		job.Splice(&t.Shared[i])
 	}
 	switch t.Step {
-	case getReady:
+	case getReady, replan:
 	case explore:
 		l.auto.Explore()
 	case refine:
@@ -94,9 +109,9 @@ func (l *localLane) do(ctx context.Context, t task, update func(report)) (report
 			r.Bound = &bound
 		}
 	case step(SASA):
-		search.SASA(job, search.Cooling(l.paper.Orders), search.Cooling(l.paper.Modes))
+		search.SASA(job, search.Cooling(l.setup.Paper.Orders), search.Cooling(l.setup.Paper.Modes))
 	case step(SAGS):
-		search.SAGS(job, search.Cooling(l.paper.Orders), search.Genetics(l.paper.Genetics))
+		search.SAGS(job, search.Cooling(l.setup.Paper.Orders), search.Genetics(l.setup.Paper.Genetics))
 	case step(Exhaustive):
 		r.Finished = search.Exhaustive(job)
 	case step(Random):

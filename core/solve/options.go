@@ -1,13 +1,16 @@
-// Package solve searches for the most profitable plan. docs/algorithms.md describes how.
+// Package solve searches for the most profitable plan.
+//
+// Run searches, on goroutines or on Remotes such as web workers. Changes lists what its plan changes and
+// Apply takes some of that; Alternatives prices the decisions not taken. docs/algorithms.md describes how.
 package solve
 
 import (
-	"errors"
-	"fmt"
+	"cmp"
 	"slices"
 	"time"
 
-	"crewflow/core/evaluate"
+	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 // Algorithm names a way to search.
@@ -26,7 +29,7 @@ const (
 // Algorithms lists them all, the default first.
 func Algorithms() []Algorithm { return []Algorithm{Auto, Exact, SASA, SAGS, Exhaustive, Random} }
 
-// ChoosesArrivals reports whether the algorithm can use Flexible timing.
+// ChoosesArrivals reports whether the algorithm can use a timing other than Earliest.
 func (a Algorithm) ChoosesArrivals() bool { return a == Auto || a == Exact }
 
 // Timing says whether the search picks the day on which each trade arrives.
@@ -38,22 +41,23 @@ const (
 	Flexible Timing = "flexible"
 	// Earliest starts every work as soon as it can.
 	Earliest Timing = "earliest"
+	// Free calls a trade on any day up to the duration that the plan has with no arrivals. It needs fixed pricing.
+	Free Timing = "free"
 )
 
-// Status says what is known of a result.
-type Status string
+// DefaultTiming returns the timing that an algorithm uses on a project when none is asked for.
+func DefaultTiming(project *model.Project, algorithm Algorithm) Timing {
+	switch algorithm = cmp.Or(algorithm, Auto); {
+	case !algorithm.ChoosesArrivals():
+		return Earliest
+	case algorithm == Auto && project.Terms.Pricing == model.Fixed && !project.Features().Within(model.Version1):
+		return Free
+	default:
+		return Flexible
+	}
+}
 
-// The statuses.
-const (
-	// Optimal means proven: no plan with the timing used earns half a cent more.
-	Optimal Status = "optimal"
-	// Feasible means the best plan found.
-	Feasible Status = "feasible"
-	// Infeasible means that no plan found keeps the credit limit; the one with the least peak debt is given.
-	Infeasible Status = "infeasible"
-)
-
-// Options direct a search. The zero value runs Auto with Flexible timing on every core.
+// Options direct a search. The zero value runs Auto with DefaultTiming on every core.
 type Options struct {
 	Algorithm Algorithm
 	Timing    Timing
@@ -71,6 +75,13 @@ type Options struct {
 	Paper *PaperSettings
 	// OnProgress, when given, is called several times a second, one call at a time. It should return quickly.
 	OnProgress func(Progress)
+	// KeepOrder leaves the units in the order of the starting plan, apart from their pins.
+	KeepOrder bool
+	// MinGain is what each of the Changes from the starting plan must earn: taking any one back loses more.
+	// At 0 a change that earns nothing is still dropped. Above 0 no result is Optimal.
+	MinGain float64
+	// MaxDuration, unless 0, is the most working days that a plan may take. It binds as the credit limit does.
+	MaxDuration int
 }
 
 // maxWorkers is far more than helps; it stops a slip of the finger from exhausting memory.
@@ -80,15 +91,19 @@ const maxWorkers = 256
 func (o *Options) Validate() error {
 	switch {
 	case o.Algorithm != "" && !slices.Contains(Algorithms(), o.Algorithm):
-		return fmt.Errorf("algorithm must be auto, exact, sa-sa, sa-gs, exhaustive or random, not %.40q", o.Algorithm)
-	case o.Timing != "" && o.Timing != Flexible && o.Timing != Earliest:
-		return fmt.Errorf("timing must be flexible or earliest, not %.40q", o.Timing)
+		return phrase.New("algorithm must be auto, exact, sa-sa, sa-gs, exhaustive or random, not %.40q", string(o.Algorithm))
+	case !slices.Contains([]Timing{"", Flexible, Earliest, Free}, o.Timing):
+		return phrase.New("timing must be flexible, earliest or free, not %.40q", string(o.Timing))
+	case !(o.MinGain >= 0 && o.MinGain <= model.MaxMoney):
+		return phrase.New("the least gain of a change must be from 0 to %s", phrase.Number(model.MaxMoney))
+	case o.MaxDuration < 0:
+		return phrase.New("the longest duration must not be negative")
 	case o.Time < 0:
-		return errors.New("time must not be negative")
+		return phrase.New("time must not be negative")
 	case o.Evaluations < 0:
-		return errors.New("evaluations must not be negative")
+		return phrase.New("evaluations must not be negative")
 	case o.Workers < 0 || o.Workers > maxWorkers:
-		return fmt.Errorf("workers must be from 1 to %d, or 0 for one a core", maxWorkers)
+		return phrase.New("workers must be from 1 to %d, or 0 for one a core", maxWorkers)
 	case o.Paper != nil:
 		return o.Paper.validate()
 	}
@@ -105,27 +120,4 @@ func (a Algorithm) DefaultTime() time.Duration {
 	default:
 		return 2 * time.Second
 	}
-}
-
-// Progress is the state of a running search.
-type Progress struct {
-	// Best is the best plan so far; it is the same pointer until a better one is found.
-	Best        *evaluate.Result
-	Evaluations int64
-	Elapsed     time.Duration
-	// Fraction is the part of the budget used, from 0 to 1.
-	Fraction float64
-}
-
-// Result is the outcome of a search.
-type Result struct {
-	Best   *evaluate.Result
-	Status Status
-	// Bound, when known, is a profit that no plan exceeds.
-	Bound *float64
-	// Timing is the one used.
-	Timing      Timing
-	Evaluations int64
-	Elapsed     time.Duration
-	Seed        uint64
 }

@@ -3,9 +3,9 @@ package solve
 import (
 	"fmt"
 	"math"
-	"strconv"
 	"time"
 
+	"crewflow/core/phrase"
 	"crewflow/core/solve/internal/search"
 )
 
@@ -21,13 +21,13 @@ func (e *TooManyPlansError) Error() string { return e.message + "; use exact or 
 // refuseEndlessEnumeration returns an error when there are more plans than the budget can try.
 func (d *driver) refuseEndlessEnumeration() error {
 	count := search.CountPlans(d.problem)
-	plans := groupDigits(count)
+	plans := phrase.Number(count).String()
 	if count > 1e15 {
 		exponent, fraction := math.Modf(search.Log10Plans(d.problem))
 		plans = fmt.Sprintf("about %.2f × 10^%.0f", math.Pow(10, fraction), exponent)
 	}
 	if d.Evaluations > 0 && count > float64(d.Evaluations) {
-		return &TooManyPlansError{plans, fmt.Sprintf("exhaustive cannot finish: there are %s plans and the budget is %s", plans, groupDigits(float64(d.Evaluations)))}
+		return &TooManyPlansError{plans, fmt.Sprintf("exhaustive cannot finish: there are %s plans and the budget is %s", plans, phrase.Number(d.Evaluations))}
 	}
 	if d.Time == 0 {
 		return nil
@@ -35,7 +35,7 @@ func (d *driver) refuseEndlessEnumeration() error {
 	began, tried := time.Now(), 0.0
 	for ; tried < count && time.Since(began) < 5*time.Millisecond; tried += 16 {
 		for range 16 {
-			d.evaluator.Evaluate(&d.best.solution)
+			d.judge.Evaluator.Evaluate(&d.best.solution)
 		}
 	}
 	// The estimate is rough, so a search that may well finish is let through.
@@ -43,14 +43,6 @@ func (d *driver) refuseEndlessEnumeration() error {
 		return &TooManyPlansError{plans, fmt.Sprintf("exhaustive cannot finish in %g s: there are %s plans, which would take %s", d.Time.Seconds(), plans, roughTime(seconds))}
 	}
 	return nil
-}
-
-func groupDigits(count float64) string {
-	text := strconv.FormatFloat(count, 'f', 0, 64)
-	for i := len(text) - 3; i > 0; i -= 3 {
-		text = text[:i] + "," + text[i:]
-	}
-	return text
 }
 
 func roughTime(seconds float64) string {

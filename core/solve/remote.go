@@ -7,7 +7,7 @@ import (
 	"fmt"
 
 	"crewflow/core/format/projectfile"
-	"crewflow/core/solve/internal/fast"
+	"crewflow/core/internal/fast"
 )
 
 // Remote carries requests to a Server that runs elsewhere, such as in a web worker.
@@ -88,7 +88,7 @@ func (s *Server) Handle(data []byte, update func([]byte)) []byte {
 		if err != nil {
 			return writeReply(report{}, err)
 		}
-		s.lane = newLocalLane(project, fast.New(project, r.Setup.Flexible), r.Setup)
+		s.lane = newLocalLane(project, fast.New(project, r.Setup.Rules), r.Setup)
 	}
 	if s.lane == nil {
 		return writeReply(report{}, errors.New("a worker was restarted during the search"))

@@ -23,14 +23,15 @@ func TestRepeat(t *testing.T) {
 		algorithm solve.Algorithm
 		want      string
 	}{
-		{large, solve.Auto, "2707425.92 3dbbacb7"},
-		{limited, solve.Auto, "-166905.84 3764f6b7"},
-		{sample.Taillard(30, 10, 1), solve.Auto, "-2098.00 a0b0a191"},
-		{sample.Estate(model.Fixed, 6, 5, 3), solve.Exact, "393218.15 460069ef"},
-		{large, solve.SASA, "-362579.73 49b4dc8b"},
-		{large, solve.SAGS, "-1854028.43 8f9b48c9"},
-		{large, solve.Random, "-1348228.10 e8838ed3"},
-		{sample.Estate(model.CostPlus, 3, 2, 4), solve.Exhaustive, "52846.65 e195cfdd"},
+		{large, solve.Auto, "2710251.66 dfce1c16"},
+		{limited, solve.Auto, "-166905.84 ffd9ef0a"},
+		{sample.Taillard(30, 10, 1), solve.Auto, "-2098.00 f09c60a1"},
+		{sample.Estate(model.Fixed, 6, 5, 3), solve.Exact, "393218.15 3d103c77"},
+		{sample.Started(11, sample.Size{Units: 30, Trades: 7, Modes: 3}), solve.Auto, "-291585.21 d8b68e46"},
+		{large, solve.SASA, "-362579.73 b16e95c1"},
+		{large, solve.SAGS, "-1854028.43 6eed3615"},
+		{large, solve.Random, "-1348228.10 6a95e9a2"},
+		{sample.Estate(model.CostPlus, 3, 2, 4), solve.Exhaustive, "52846.65 c4663ccf"},
 	} {
 		r := run(t, c.project, solve.Options{Algorithm: c.algorithm, Evaluations: 40000, Seed: 42, Workers: 3})
 		trace := fmt.Append(nil, r.Best.Plan, r.Best.Profit, r.Evaluations, r.Status)

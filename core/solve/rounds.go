@@ -4,7 +4,7 @@ import (
 	"sync"
 	"time"
 
-	"crewflow/core/solve/internal/fast"
+	"crewflow/core/internal/fast"
 	"crewflow/core/solve/internal/proof"
 	"crewflow/core/solve/internal/search"
 )
@@ -15,28 +15,35 @@ const (
 	exactProvesUpTo = 45
 )
 
+// Where the proof does not apply, so many works in all the plans are few enough to try every one.
+const (
+	autoEnumeratesUpTo  = 1e7
+	exactEnumeratesUpTo = 5e9
+)
+
 // direct runs the algorithm as rounds, each with a share of the budget then left.
 func (d *driver) direct() {
-	if len(d.Remotes) > 0 {
-		// A slow device must not spend the budget on starting its workers.
-		d.runLanes(func(int) (task, bool) { return task{Step: getReady}, true })
-		d.searching = time.Now()
-	}
+	d.getReady()
 	if !d.Algorithm.ChoosesArrivals() {
 		d.round(step(d.Algorithm), 1, 0)
 		return
 	}
 	size, works := search.Log10Plans(d.problem), int64(len(d.problem.Works))
-	switch {
-	case d.Algorithm == Exact && size <= exactProvesUpTo:
+	// The bounds are on profit alone, and know nothing of what a change must earn.
+	provable := d.MinGain == 0 && proof.Within(d.problem)
+	switch effort := search.CountPlans(d.problem) * float64(works+10); {
+	case provable && d.Algorithm == Exact && size <= exactProvesUpTo:
 		d.round(explore, 0.25, 200*works*works)
 		d.prove(1, 0)
-	case size <= autoProvesUpTo:
+	case provable && size <= autoProvesUpTo:
 		d.round(explore, 0.25, 15*works*works)
 		d.prove(0.5, 0)
+	case len(d.problem.Movable) == 0 && (effort <= autoEnumeratesUpTo || d.Algorithm == Exact && effort <= exactEnumeratesUpTo):
+		d.round(explore, 0.25, 15*works*works)
+		d.round(step(Exhaustive), 0.8, 0)
 	}
 	d.round(explore, 0.8, 0)
-	if d.Algorithm == Exact && size > exactProvesUpTo {
+	if provable && d.Algorithm == Exact && size > exactProvesUpTo {
 		d.prove(0.1, 1000*works) // for its bound
 	}
 	for _, share := range []float64{0.4, 0.8, 1} {
@@ -44,8 +51,16 @@ func (d *driver) direct() {
 	}
 }
 
+// getReady starts the time budget once the Remotes have the project. A slow device must not spend it on starting its workers.
+func (d *driver) getReady() {
+	if len(d.Remotes) > 0 {
+		d.runLanes(func(int) (task, bool) { return task{Step: getReady}, true })
+		d.searching = time.Now()
+	}
+}
+
 func (d *driver) prove(share float64, most int64) {
-	if d.best.score.Usable() && proof.Within(d.problem) {
+	if d.best.score.Usable() {
 		d.round(prove, share, most)
 	}
 }
@@ -75,7 +90,7 @@ func (d *driver) round(s step, share float64, most int64) {
 		if most > 0 && (own == 0 || most < own) {
 			own = most
 		}
-		return task{s, search.Budget{Time: budget.Time, Evaluations: own}, d.sharedWith(i)}, true
+		return task{Step: s, Budget: search.Budget{Time: budget.Time, Evaluations: own}, Shared: d.sharedWith(i)}, true
 	}))
 }
 
@@ -115,10 +130,13 @@ func (d *driver) sharedWith(lane int) []fast.Solution {
 }
 
 func (d *driver) gather(reports []report) {
+	first := d.last == nil
 	d.last, d.proven = reports, true
 	bound, bounded := d.best.score.Profit, true
 	for i, r := range reports {
-		d.best.offer(r)
+		if d.best.offer(r); first && r.Best != nil {
+			d.starts = append(d.starts, r.Score)
+		}
 		d.evaluations += d.inRound[i]
 		d.proven = d.proven && r.Finished
 		if bounded = bounded && r.Bound != nil; bounded {

@@ -9,17 +9,19 @@ import (
 
 	"crewflow/core/evaluate"
 	"crewflow/core/format/projectfile"
+	"crewflow/core/internal/fast"
 	"crewflow/core/model"
-	"crewflow/core/solve/internal/fast"
+	"crewflow/core/phrase"
+	"crewflow/core/solve/internal/search"
 )
 
 // Run searches from the project's starting plan. When ctx ends it returns the best plan so far and no error.
 // When a Remote is lost it returns the best plan so far together with the error.
 func Run(ctx context.Context, project *model.Project, options Options) (*Result, error) {
-	if err := cmp.Or(options.Validate(), project.Validate()); err != nil {
+	d, err := newDriver(ctx, project, options)
+	if err != nil {
 		return nil, err
 	}
-	d := newDriver(ctx, project, options.withDefaults())
 	defer d.cancel()
 	if d.Algorithm == Exhaustive {
 		if err := d.refuseEndlessEnumeration(); err != nil {
@@ -30,8 +32,8 @@ func Run(ctx context.Context, project *model.Project, options Options) (*Result,
 	return d.result()
 }
 
-func (o Options) withDefaults() Options {
-	o.Algorithm, o.Timing = cmp.Or(o.Algorithm, Auto), cmp.Or(o.Timing, Flexible)
+func (o Options) withDefaults(project *model.Project) Options {
+	o.Algorithm, o.Timing = cmp.Or(o.Algorithm, Auto), cmp.Or(o.Timing, DefaultTiming(project, o.Algorithm))
 	if !o.Algorithm.ChoosesArrivals() {
 		o.Timing = Earliest
 	}
@@ -48,6 +50,11 @@ func (o Options) withDefaults() Options {
 	return o
 }
 
+func (o *Options) rules() fast.Rules {
+	timing := map[Timing]fast.Timing{Earliest: fast.Earliest, Flexible: fast.Flexible, Free: fast.Free}[o.Timing]
+	return fast.Rules{Timing: timing, KeepOrder: o.KeepOrder, MaxDuration: o.MaxDuration}
+}
+
 // driver owns a run: its budget, its rounds and its best plan. Lanes share
 // plans only between rounds, so their speed cannot change the outcome.
 type driver struct {
@@ -60,7 +67,10 @@ type driver struct {
 	problem          *fast.Problem
 	lanes            []lane
 
-	best standing
+	start fast.Solution
+	best  standing
+	// starts are the lanes' scores before they first share plans.
+	starts []fast.Score
 	// last holds the lanes' reports of the round before.
 	last        []report
 	evaluations int64
@@ -69,11 +79,12 @@ type driver struct {
 	lost        error
 
 	// The lanes' updates reach the rest, under the mutex.
-	mutex     sync.Mutex
-	evaluator *fast.Evaluator
-	streamed  standing
-	shown     *evaluate.Result
-	inRound   []int64
+	mutex    sync.Mutex
+	judge    *search.Job
+	gains    []gain
+	streamed standing
+	shown    *evaluate.Result
+	inRound  []int64
 }
 
 type standing struct {
@@ -89,28 +100,37 @@ func (s *standing) offer(r report) bool {
 	return better
 }
 
-func newDriver(ctx context.Context, project *model.Project, options Options) *driver {
+func newDriver(ctx context.Context, project *model.Project, options Options) (*driver, error) {
+	if err := cmp.Or(options.Validate(), project.Validate()); err != nil {
+		return nil, err
+	}
+	if err := project.ValidateAwards(); err != nil {
+		return nil, err
+	}
+	if options = options.withDefaults(project); options.Timing == Free && project.Terms.Pricing != model.Fixed {
+		return nil, phrase.New("free timing needs fixed pricing, because cost-plus would reward stretching the job")
+	}
 	d := &driver{Options: options, began: time.Now(), project: project, inRound: make([]int64, options.Workers)}
 	d.ctx, d.cancel = context.WithCancel(ctx)
 	d.searching = d.began
-	d.problem = fast.New(project, d.Timing == Flexible)
-	d.evaluator = fast.NewEvaluator(d.problem)
-	start := startOf(project, d.problem)
-	d.best = standing{start, d.evaluator.Evaluate(&start)}
-	d.streamed = d.best
+	s := setup{Rules: options.rules(), MinGain: d.MinGain, Seed: d.Seed, Lanes: d.Workers, Paper: *d.Paper}
+	d.problem = fast.New(project, s.Rules)
+	d.judge = newJob(project, d.problem, s)
+	d.start = d.judge.Best.Clone()
+	d.best = standing{d.start, d.judge.Score}
+	d.streamed, d.gains = d.best, []gain{{d.best.score, d.began}}
 	var file []byte
 	if len(d.Remotes) > 0 {
 		file = projectfile.Write(project)
 	}
-	for i := range d.Workers {
-		s := setup{d.Timing == Flexible, d.Seed, i, d.Workers, *d.Paper}
+	for s.Lane = 0; s.Lane < d.Workers; s.Lane++ {
 		if file != nil {
-			d.lanes = append(d.lanes, &remoteLane{d.Remotes[i], file, s})
+			d.lanes = append(d.lanes, &remoteLane{d.Remotes[s.Lane], file, s})
 		} else {
 			d.lanes = append(d.lanes, newLocalLane(project, d.problem, s))
 		}
 	}
-	return d
+	return d, nil
 }
 
 // lose ends the run over a lane that failed, unless the run's end is why it did.
@@ -128,12 +148,15 @@ func (d *driver) update(lane int, news report) {
 	defer d.mutex.Unlock()
 	d.inRound[lane] = news.Evaluations
 	better := d.streamed.offer(news)
+	if better {
+		d.gains = append(d.gains, gain{news.Score, time.Now()})
+	}
 	if d.OnProgress == nil {
 		return
 	}
 	if better || d.shown == nil {
 		// Only a plan past the limits fails, and the search is then still looking for one within them.
-		if d.shown, _ = d.evaluate(d.streamed); d.shown == nil {
+		if d.shown, _ = d.evaluate(&d.streamed.solution); d.shown == nil {
 			return
 		}
 	}
@@ -148,29 +171,4 @@ func (d *driver) update(lane int, news report) {
 		p.Fraction = max(p.Fraction, float64(p.Evaluations)/float64(d.Evaluations))
 	}
 	d.OnProgress(p)
-}
-
-func (d *driver) evaluate(s standing) (*evaluate.Result, error) {
-	return evaluate.Plan(d.project, d.evaluator.Plan(&s.solution))
-}
-
-func (d *driver) result() (*Result, error) {
-	if d.ctx.Err() != nil && d.streamed.score.Beats(d.best.score) {
-		d.best = d.streamed // a stopped Remote sends no last report
-	}
-	best, err := d.evaluate(d.best)
-	if err != nil {
-		return nil, cmp.Or(d.lost, err)
-	}
-	r := &Result{Best: best, Status: Feasible, Timing: d.Timing, Evaluations: d.evaluations, Seed: d.Seed}
-	switch {
-	case !best.Feasible:
-		r.Status = Infeasible
-	case d.proven:
-		r.Status, r.Bound = Optimal, &best.Profit
-	case d.bound != nil && d.Algorithm == Exact:
-		r.Bound = new(max(*d.bound, best.Profit))
-	}
-	r.Elapsed = time.Since(d.began)
-	return r, d.lost
 }

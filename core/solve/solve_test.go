@@ -70,7 +70,7 @@ func TestAnArrivalNeverMovesItsTradesLastFinish(t *testing.T) {
 			without, err := evaluate.Plan(project, plan)
 			require.NoError(t, err)
 			require.Equal(t, without.Trades[trade].Finish, best.Trades[trade].Finish, "seed %d", seed)
-			if day > 0 {
+			if day > 0 && day != project.Plan.Arrival(trade) {
 				held++
 				require.Less(t, best.Trades[trade].DaysIdle, without.Trades[trade].DaysIdle, "seed %d", seed)
 			}

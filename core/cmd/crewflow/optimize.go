@@ -30,7 +30,7 @@ func optimizeCommand(ctx context.Context, args []string, c console) error {
 	if err != nil {
 		return err
 	}
-	if options.Timing == solve.Flexible && !options.Algorithm.ChoosesArrivals() {
+	if options.Timing != "" && options.Timing != solve.Earliest && !options.Algorithm.ChoosesArrivals() {
 		c.warn(fmt.Sprintf("%s always uses earliest timing", options.Algorithm))
 	}
 
@@ -50,15 +50,31 @@ func optimizeCommand(ctx context.Context, args []string, c console) error {
 		err = printSearch(c, project, result)
 	}
 	if err == nil && result.Status == solve.Infeasible {
-		return errors.New("no plan found keeps the credit limit. In the closest, printed here, " + overLimit(project, result.Best))
+		return overLimitError(project, result)
 	}
 	return err
+}
+
+func overLimitError(project *model.Project, result *solve.Result) error {
+	text := "no plan found keeps the credit limit. In the closest, printed here, " + overLimit(project, result.Best)
+	if result.Proven {
+		text += fmt.Sprintf(". It is proven that none with %s timing has a lower peak debt", result.Timing)
+	} else {
+		text += ". That is not proven, so a longer search may find one"
+	}
+	if result.TryFree {
+		text += ". Try --timing free, which may hold a trade back to keep the limit"
+	}
+	return errors.New(text)
 }
 
 func searchFlags(flags *flag.FlagSet) *solve.Options {
 	o := &solve.Options{}
 	flags.StringVar((*string)(&o.Algorithm), "algorithm", string(solve.Auto), "auto, exact, sa-sa, sa-gs, exhaustive or random")
-	flags.StringVar((*string)(&o.Timing), "timing", "", "flexible (the default) picks each crew's arrival; earliest starts every work as soon as it can")
+	flags.StringVar((*string)(&o.Timing), "timing", "", "earliest starts every work as soon as it can; flexible calls a trade later where that keeps its last finish; "+
+		"free calls it on any day that pays (default free for a fixed-price project of version 2 under auto, else flexible)")
+	flags.BoolVar(&o.KeepOrder, "keep-order", false, "leave the order of the units as it is")
+	flags.Float64Var(&o.MinGain, "min-gain", 0, "keep only changes from the starting plan that each earn more than this `amount`")
 	flags.Func("time", "`time` to search, such as 500ms, 2s or 1m (default 2s for auto and random, 30s for sa-sa and sa-gs, 1m for the rest)", func(text string) (err error) {
 		if _, notNumber := strconv.ParseFloat(text, 64); notNumber == nil {
 			text += "s"

@@ -47,6 +47,8 @@ type work struct {
 type search struct {
 	figures
 	Status      solve.Status `json:"status"`
+	Proven      bool         `json:"proven"`
+	Timing      solve.Timing `json:"timing"`
 	Bound       *float64     `json:"bound,omitempty"`
 	Evaluations int64        `json:"evaluations"`
 	Seconds     float64      `json:"seconds"`
@@ -61,6 +63,8 @@ func Search(r *solve.Result) ([]byte, error) {
 	s := search{
 		figures:     figuresOf(r.Best),
 		Status:      r.Status,
+		Proven:      r.Proven,
+		Timing:      r.Timing,
 		Evaluations: r.Evaluations,
 		Seconds:     math.Round(r.Elapsed.Seconds()*1000) / 1000,
 		Seed:        r.Seed,

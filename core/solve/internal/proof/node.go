@@ -1,6 +1,6 @@
 package proof
 
-import "crewflow/core/solve/internal/fast"
+import "crewflow/core/internal/fast"
 
 // window is a range of days, both ends included.
 type window struct{ lo, hi int32 }

@@ -3,7 +3,7 @@ package proof
 import (
 	"math"
 
-	"crewflow/core/solve/internal/fast"
+	"crewflow/core/internal/fast"
 )
 
 // heads are the earliest days possible when only the first positions of the order are known.

@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"crewflow/core/solve/internal/fast"
+	"crewflow/core/internal/fast"
 	"crewflow/core/solve/internal/search"
 )
 
@@ -17,13 +17,16 @@ const tolerance = 0.004
 // maxPrices bounds the table of what each bid earns on each day, at 8 bytes an entry.
 const maxPrices = 4_000_000
 
-// Within reports whether the problem is small enough for Prove's tables.
+// Within reports whether the bounds hold for the problem, and it is small enough for Prove's tables.
 func Within(p *fast.Problem) bool {
+	if !p.Only(fast.Plain) || !p.IsChain() {
+		return false
+	}
 	bids := 0
 	for c := range p.Works {
 		bids += len(p.Works[c].Bids) + 1
 	}
-	if p.Limited() {
+	if p.Terms.CreditLimit != nil {
 		bids *= 2
 	}
 	return bids <= maxPrices/int(p.Horizon+1)
@@ -55,7 +58,7 @@ func newProver(j *search.Job) *prover {
 	prices := fast.NewPrices(p)
 	prices.Fit(balances, p.Horizon)
 	pr.profit = newRelaxation(pr.tree, prices)
-	if p.Limited() {
+	if p.Terms.CreditLimit != nil {
 		prices = fast.NewPrices(p)
 		prices.FitBalance(balances, p.Horizon, slices.Index(balances, slices.Min(balances))+1)
 		pr.debt = newRelaxation(pr.tree, prices)

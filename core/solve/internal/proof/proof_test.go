@@ -8,8 +8,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"crewflow/core/internal/fast"
 	"crewflow/core/internal/sample"
-	"crewflow/core/solve/internal/fast"
 	"crewflow/core/solve/internal/search"
 )
 
@@ -40,7 +40,7 @@ func TestProofFindsTheBestPlanFromARandomOne(t *testing.T) {
 		if seed%2 == 0 {
 			project.Terms.CreditLimit = new(float64(seed%7) * 9000)
 		}
-		p := fast.New(project, false)
+		p := fast.New(project, fast.Rules{})
 		if search.CountPlans(p) > 30000 {
 			continue
 		}
@@ -63,7 +63,7 @@ func TestNoPlanOfABranchExceedsItsBounds(t *testing.T) {
 	for seed := range *contracts {
 		project := sample.Random(seed, sample.Size{Units: 3, Trades: 3, Modes: 2})
 		project.Terms.CreditLimit = new(5000.0)
-		p := fast.New(project, true)
+		p := fast.New(project, fast.Rules{Timing: fast.Flexible})
 		pr := newProver(newJob(p, p.Solution(project.ObeyPins(*project.Plan))))
 		pr.tree.link()
 		require.True(t, pr.tree.fitWindows())

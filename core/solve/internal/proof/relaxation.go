@@ -3,7 +3,7 @@ package proof
 import (
 	"math"
 
-	"crewflow/core/solve/internal/fast"
+	"crewflow/core/internal/fast"
 )
 
 // Subgradient passes for a new order, and for each branch within it.

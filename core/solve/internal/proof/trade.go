@@ -3,7 +3,7 @@ package proof
 import (
 	"math"
 
-	"crewflow/core/solve/internal/fast"
+	"crewflow/core/internal/fast"
 )
 
 // trade is the scratch space for planning one trade by dynamic programming over days.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"crewflow/core/solve/internal/fast"
+	"crewflow/core/internal/fast"
 )
 
 // annealer cools a board over order, bids and arrivals together.
@@ -17,6 +17,8 @@ type annealer struct {
 	score fast.Score
 	// debtPrice is what a unit of debt above the limit costs the search.
 	debtPrice float64
+	// window is where the next sweep begins.
+	window int
 	// peak is the best plan of the present cooling.
 	peak      fast.Solution
 	peakScore fast.Score
@@ -34,14 +36,17 @@ type heat struct {
 // cool anneals from a solution, and leaves the best plan that it met in peak.
 func (a *annealer) cool(start *fast.Solution, h heat) {
 	a.peak.Set(start)
+	if a.peakScore = (fast.Score{Excess: math.MaxFloat64}); !a.Spend(1) { // so that the start does not hide what is found
+		return
+	}
 	if a.score = a.Consider(start); !a.score.Usable() {
 		return
 	}
 	a.load(start)
+	a.weigh()
 	if !a.focus(h.from, h.to) {
 		return
 	}
-	a.peakScore = fast.Score{Excess: math.MaxFloat64} // so that the start does not hide what is found
 	// A price too high for the temperature would freeze a search that cannot get inside the limit.
 	dearest := 3 * power(10, a.Dice.Fraction()) * a.scale
 	used, fraction := a.Used, a.Fraction()
@@ -52,8 +57,12 @@ func (a *annealer) cool(start *fast.Solution, h heat) {
 			return
 		}
 		temperature := h.hot * power(h.cold/h.hot, progress)
-		a.walk(temperature, stride)
-		a.check()
+		if network, ok := a.board.(*fast.Network); ok && a.sweeps(network, h) {
+			a.sweep(network, temperature, h)
+		} else {
+			a.walk(temperature, stride)
+			a.check()
+		}
 		// The price hunts for the level that keeps the search near the limit, on either side of it.
 		if a.score.Excess > 0 {
 			a.debtPrice = min(a.debtPrice*1.15, max(1, dearest/temperature))
@@ -65,7 +74,7 @@ func (a *annealer) cool(start *fast.Solution, h heat) {
 
 // check evaluates the board in full, keeps it if it is the best, and corrects its prices.
 func (a *annealer) check() {
-	a.note(a.Consider(&a.board.Solution))
+	a.note(a.Consider(a.plan))
 	if a.score.Usable() {
 		a.board.Refit(a.Evaluator)
 	}
@@ -74,7 +83,7 @@ func (a *annealer) check() {
 func (a *annealer) note(score fast.Score) {
 	if a.score = score; score.Beats(a.peakScore) {
 		a.peakScore = score
-		a.peak.Set(&a.board.Solution)
+		a.peak.Set(a.plan)
 	}
 }
 
@@ -84,22 +93,25 @@ func (a *annealer) merit(score fast.Score) float64 {
 
 // walk tries moves at one temperature.
 func (a *annealer) walk(temperature float64, moves int) {
-	b, limited := a.board, a.Problem.Limited()
+	// The board does not know the peak debt, so under a limit it only screens moves.
+	b, limited, charge := a.board, a.Problem.Limited(), a.Anchor.charge(a.plan)
 	for nextCheck := moves; moves > 0 && a.Spend(1); moves-- {
-		floor := b.Worth
+		floor := b.Worth() - charge
 		if limited {
 			floor = a.merit(a.score)
 		}
 		floor -= a.Dice.Allowance(temperature)
-		if a.move(); !a.reaches(floor) || limited && !a.reachesWithDebt(floor) {
+		a.move()
+		newCharge := a.Anchor.charge(a.plan)
+		if !a.reaches(floor+newCharge) || limited && !a.reachesWithDebt(floor) {
 			a.undo()
 			continue
 		}
 		a.keep()
 		// While a large plan climbs, nearly every move is a new peak; checking each would halve the speed.
-		if !limited && moves <= nextCheck && b.Worth > a.peakScore.Profit+1e-4 {
+		if charge = newCharge; !limited && !a.focused && moves <= nextCheck && b.Worth()-charge > a.peakScore.Profit+1e-4 {
 			a.check()
-			nextCheck = moves - len(b.Bids)/32
+			nextCheck = moves - len(a.plan.Bids)/32
 		}
 	}
 }
@@ -111,7 +123,7 @@ func (a *annealer) reaches(floor float64) bool {
 }
 
 func (a *annealer) reachesWithDebt(floor float64) bool {
-	score := a.Consider(&a.board.Solution)
+	score := a.Consider(a.plan)
 	if a.merit(score) <= floor {
 		return false
 	}
@@ -126,12 +138,17 @@ func (a *annealer) fitScale(s *fast.Solution) {
 		return
 	}
 	a.load(s)
-	a.focus(0, a.Problem.N)
-	noise := 1e-9 * (1 + math.Abs(a.board.Worth))
+	a.weigh()
+	if !a.focus(0, a.Problem.N) {
+		return
+	}
+	noise := 1e-9 * (1 + math.Abs(a.board.Worth()))
 	var losses []float64
 	for i := 0; i < 300 && a.Spend(1); i++ {
-		a.move()
-		if loss := a.board.Worth - a.board.Try(a.change); loss > noise && !math.IsInf(loss, 0) {
+		if a.move(); a.idle() {
+			continue
+		}
+		if loss := a.board.Worth() - a.board.Try(a.change); loss > noise && !math.IsInf(loss, 0) {
 			losses = append(losses, loss)
 		}
 		a.undo()

@@ -1,6 +1,10 @@
 package search
 
-import "crewflow/core/solve/internal/fast"
+import (
+	"math"
+
+	"crewflow/core/internal/fast"
+)
 
 // Temperatures, in losses of a typical move. Each cooling starts between a quarter of its hot and all of it.
 const (
@@ -18,6 +22,8 @@ type Auto struct {
 	// length is the moves per work of the next whole cooling; 0 until the lane is prepared.
 	length float64
 	from   fast.Solution
+	// rivals are the lineups that enter the next race as they are.
+	rivals []runner
 }
 
 // NewAuto returns a lane that starts from the job's best plan.
@@ -34,16 +40,22 @@ func (a *Auto) Explore() {
 	n, works := a.Problem.N, float64(len(a.Problem.Works))
 	for a.Fraction() < 0.95 && a.Spend(1) {
 		h := heat{hot: a.drawHeat(exploreHot), cold: cold * a.scale, evaluations: a.length * works, until: 0.99, to: n}
-		if left := float64(a.Used) * (1/a.Fraction() - 1); left < 2.5*h.evaluations {
+		if left := a.left(); left < 2.5*h.evaluations {
 			h.evaluations *= 3 // there is no room for the next, so this one takes the rest
 			// With few moves a work there is no time to recover from much heat.
 			h.hot = max(h.cold, h.hot*min(1, left/works/(3*shortCooling)))
 		}
 		a.retry(h)
+		if left := a.left(); a.hires != nil && a.Fraction() < T("raceuntil", 0.7) {
+			a.race(min(left/4, T("race", 3)*h.evaluations))
+		}
 		a.length = min(3*a.length, max(shortCooling, 12*float64(n)))
 	}
 	a.Refine()
 }
+
+// left estimates the evaluations that the budget still holds.
+func (a *Auto) left() float64 { return float64(a.Used) * (1/a.Fraction() - 1) }
 
 // Refine reheats stretches of the best plan until the budget ends.
 func (a *Auto) Refine() {
@@ -58,12 +70,31 @@ func (a *Auto) Refine() {
 	}
 }
 
+// Adapt mends a good plan in which one decision was changed, until the budget ends. It stays near that plan.
+func (a *Auto) Adapt() {
+	a.from.Set(&a.Best)
+	a.fitArrivals(&a.from)
+	a.from.Set(&a.Best)
+	a.fitScale(&a.from)
+	until := 0.0
+	for _, share := range []float64{0.3, 0.7} {
+		a.retry(heat{refineHot * a.scale / 2, cold * a.scale, math.MaxInt32, until + share*0.7, 0, a.Problem.N})
+		if until += share; until < 1 && a.hires != nil {
+			a.rehire(until + 0.15)
+		}
+	}
+	a.retry(heat{4 * cold * a.scale, cold * a.scale, math.MaxInt32, 1, 0, a.Problem.N})
+}
+
 func (a *Auto) drawHeat(most float64) float64 { return a.scale * most * power(0.25, a.Dice.Fraction()) }
 
 // retry cools a copy of the best plan, and keeps whatever parts of the outcome are better.
 func (a *Auto) retry(h heat) {
 	a.from.Set(&a.Best)
 	a.cool(&a.from, h)
+	if a.Problem.HasTwins {
+		a.reassign(&a.peak, true)
+	}
 	a.Splice(&a.from)
 	a.Splice(&a.peak)
 }
@@ -71,7 +102,7 @@ func (a *Auto) retry(h heat) {
 // beginRound does what comes before annealing, and reports whether there is anything to choose.
 func (a *Auto) beginRound() bool {
 	p := a.Problem
-	if len(p.Choices)+len(p.Movable) == 0 && len(p.Slots) < 2 {
+	if len(p.Choices)+len(p.Movable) == 0 && len(p.Slots) < 2 && !hasLineups(p) {
 		return false
 	}
 	if a.length == 0 || !a.Score.Usable() {
@@ -92,6 +123,14 @@ func (a *Auto) beginRound() bool {
 func (a *Auto) prepare() {
 	a.length = shortCooling
 	construct(a.Job)
+	if a.hires != nil {
+		a.startLineups(0.1)
+	}
+	for i := 0; i < 3 && !a.Problem.Only(fast.Plain); i++ {
+		a.from.Set(&a.Best)
+		a.reassign(&a.from, false)
+		a.fitArrivals(&a.from)
+	}
 	a.from.Set(&a.Best)
 	a.cool(&a.from, heat{1e-9, 1e-9, 10 * float64(len(a.Problem.Works)), 0.15, 0, a.Problem.N})
 	a.from.Set(&a.Best)

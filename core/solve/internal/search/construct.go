@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"crewflow/core/solve/internal/fast"
+	"crewflow/core/internal/fast"
 )
 
 // construct offers the job plans built by rule. On the largest projects they are most of what a short search can do.
@@ -30,18 +30,25 @@ func construct(j *Job) {
 	}
 }
 
-// setPace gives each work of a trade the bid nearest to a pace, from 0 for its fastest to 1 for its slowest.
+// setPace gives each work of a trade the bid nearest to a pace, from 0 for its fastest to 1 for its slowest. A package keeps its bidder.
 func setPace(p *fast.Problem, s *fast.Solution, t int, pace float64) {
+	setRichest(p, s, t)
 	for c := t * p.N; c < (t+1)*p.N; c++ {
 		work := &p.Works[c]
 		wanted := work.MinDays + int32(pace*float64(work.MaxDays-work.MinDays))
 		off := func(k uint8) int32 { return max(work.Bids[k].Days-wanted, wanted-work.Bids[k].Days) }
-		s.Bids[c] = work.Richest
-		for k := range uint8(len(work.Bids)) {
+		for k, to := work.Rivals(s.Bids[c]); k < to; k++ {
 			if off(k) < off(s.Bids[c]) {
 				s.Bids[c] = k
 			}
 		}
+	}
+}
+
+// setRichest gives each work of a trade the bid that earns most by itself. A package keeps its bidder.
+func setRichest(p *fast.Problem, s *fast.Solution, t int) {
+	for c := t * p.N; c < (t+1)*p.N; c++ {
+		s.Bids[c] = p.Works[c].Richest(s.Bids[c])
 	}
 }
 

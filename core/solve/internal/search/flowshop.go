@@ -4,12 +4,12 @@ import (
 	"math"
 	"slices"
 
-	"crewflow/core/solve/internal/fast"
+	"crewflow/core/internal/fast"
 )
 
 // isFlowShop reports whether the order acts on profit through the duration alone, and shorter is better.
 func isFlowShop(p *fast.Problem) bool {
-	if len(p.Slots) < max(3, p.N) || p.WaitingCanPay() || p.OverheadValue == p.Terms.IndirectCostPerDay {
+	if !p.Only(fast.Plain) || len(p.Slots) < max(3, p.N) || p.WaitingCanPay() || p.OverheadValue == p.Terms.IndirectCostPerDay {
 		return false
 	}
 	for u := range p.N {

@@ -5,7 +5,7 @@ import (
 	"math"
 	"time"
 
-	"crewflow/core/solve/internal/fast"
+	"crewflow/core/internal/fast"
 )
 
 // Budget limits a piece of work; a zero field sets no limit.
@@ -18,6 +18,11 @@ type Budget struct {
 // They come sooner at first, when better plans do.
 const reportInterval = 50 * time.Millisecond
 
+// Objective scores a solution by something other than its profit as planned.
+type Objective interface {
+	Evaluate(*fast.Solution) fast.Score
+}
+
 // Job is one lane's share of a run.
 type Job struct {
 	Problem   *fast.Problem
@@ -25,6 +30,13 @@ type Job struct {
 	Dice      *Dice
 	// Lane numbers this job among the Lanes of its run.
 	Lane, Lanes int
+
+	// Objective, when set, scores plans in place of the Evaluator. Anchor, when set, charges for each change.
+	// Call Rescore after setting either.
+	Objective Objective
+	Anchor    *Anchor
+	// Watch, when set, sees each solution that is considered, while the Evaluator still holds it.
+	Watch func(*fast.Solution, fast.Score)
 
 	Best  fast.Solution
 	Score fast.Score
@@ -44,8 +56,27 @@ type Job struct {
 // NewJob returns a job whose best plan is the start.
 func NewJob(p *fast.Problem, start fast.Solution, seed uint64, lane, lanes int) *Job {
 	j := &Job{Problem: p, Evaluator: fast.NewEvaluator(p), Dice: NewDice(seed, lane), Lane: lane, Lanes: lanes, Best: start.Clone()}
-	j.Score, j.created = j.Evaluator.Evaluate(&j.Best), time.Now()
+	j.created = time.Now()
+	j.Rescore()
 	return j
+}
+
+// Rescore scores the best plan afresh.
+func (j *Job) Rescore() { j.Score = j.charged(&j.Best) }
+
+// Judge scores a solution by the objective, and leaves its schedule in the Evaluator.
+func (j *Job) Judge(s *fast.Solution) fast.Score {
+	score := j.Evaluator.Evaluate(s)
+	if j.Objective != nil && score.Usable() {
+		return j.Objective.Evaluate(s)
+	}
+	return score
+}
+
+func (j *Job) charged(s *fast.Solution) fast.Score {
+	score := j.Judge(s)
+	score.Profit -= j.Anchor.charge(s)
+	return score
 }
 
 // Begin starts a budget. Spend calls report now and then, and ends the budget when it returns false.
@@ -102,7 +133,10 @@ func (j *Job) Fraction() float64 {
 
 // Consider evaluates a solution, keeps it if it is the best so far, and returns its score.
 func (j *Job) Consider(s *fast.Solution) fast.Score {
-	score := j.Evaluator.Evaluate(s)
+	score := j.charged(s)
+	if j.Watch != nil {
+		j.Watch(s, score)
+	}
 	if score.Beats(j.Score) {
 		j.Score = score
 		j.Best.Set(s)
@@ -119,14 +153,19 @@ func (j *Job) shuffleOrder(s *fast.Solution) {
 	}
 }
 
-// drawBids picks every open bid at random.
+// drawBids picks every open bid at random, within the packages as they are let.
 func (j *Job) drawBids(bids []uint8) {
 	for _, work := range j.Problem.Choices {
-		bids[work] = uint8(j.Dice.Below(len(j.Problem.Works[work].Bids)))
+		from, to := j.Problem.Works[work].Rivals(bids[work])
+		bids[work] = from + uint8(j.Dice.Below(int(to-from)))
 	}
 }
 
-// otherBid returns a random bid for an open work, other than the one given.
+// otherBid returns a random bid for an open work, other than the one given unless that has no rival.
 func (j *Job) otherBid(work int, than uint8) uint8 {
-	return uint8(j.Dice.Other(len(j.Problem.Works[work].Bids), int(than)))
+	from, to := j.Problem.Works[work].Rivals(than)
+	if to-from < 2 {
+		return than
+	}
+	return from + uint8(j.Dice.Other(int(to-from), int(than-from)))
 }

@@ -3,27 +3,32 @@ package search
 import (
 	"slices"
 
-	"crewflow/core/solve/internal/fast"
+	"crewflow/core/internal/fast"
 )
 
 // mover makes random moves on a board, and can take the last one back.
 type mover struct {
 	*Job
-	board    *fast.Board
+	board    fast.Board
+	plan     *fast.Solution // the board's
+	hires    [][]hire
 	position []int32 // by unit
 
 	// Moves keep to positions from up to to, with the free slots and open works among them.
 	from, to int
-	slots    []int32
-	open     []openWork
+	// focused means that the board looks no further than a little past them.
+	focused bool
+	slots   []int32
+	open    []openWork
 	// trades, like open, repeats those that should be drawn more often.
-	trades []int
+	trades, weights []int
 	// menu lists the kinds of move, each as often as it should be drawn.
 	menu []moveKind
 
 	change      fast.Change
 	oldBids     []oldBid
 	oldArrivals []int32 // empty when the move left them alone
+	oldCrews    []uint8 // likewise
 	oldOrder    []int32 // from position orderFrom on; empty when the move left it alone
 	orderFrom   int
 }
@@ -45,10 +50,18 @@ const (
 	reorderAndBids
 	arrival
 	bidAndArrival
+	twins
+	rehire
+	restore
 )
 
 func newMover(j *Job) *mover {
-	return &mover{Job: j, board: fast.NewBoard(j.Problem, &j.Best), position: make([]int32, j.Problem.N)}
+	board := fast.NewBoard(j.Problem, &j.Best)
+	m := &mover{Job: j, board: board, plan: board.Plan(), position: make([]int32, j.Problem.N)}
+	if hasLineups(j.Problem) {
+		m.hires = hires(j.Problem, &j.Best)
+	}
+	return m
 }
 
 // focus keeps the coming moves to positions from up to to, and reports whether there are any.
@@ -60,14 +73,14 @@ func (m *mover) focus(from, to int) bool {
 	m.slots = p.Slots[firstSlot:endSlot]
 	m.trades = m.trades[:0]
 	for t := range p.M {
-		weight := m.weight(t)
-		for range weight {
-			m.trades = append(m.trades, t)
-		}
-		for _, u := range m.board.Order[from:to] {
-			for i := 0; i < weight && len(p.Work(t, u).Bids) > 1; i++ {
+		weight, known := m.weights[t], len(m.open)
+		for _, u := range m.plan.Order[from:to] {
+			for i := 0; i < weight && p.Work(t, u).Choice; i++ {
 				m.open = append(m.open, openWork{u, int32(t)})
 			}
+		}
+		for i := 0; i < weight && len(m.open) > known; i++ {
+			m.trades = append(m.trades, t)
 		}
 	}
 	offer := func(kind moveKind, possible bool, weight int) {
@@ -75,7 +88,7 @@ func (m *mover) focus(from, to int) bool {
 			m.menu = append(m.menu, kind)
 		}
 	}
-	bids, orders, arrivals := len(m.open) > 0, len(m.slots) > 1, len(p.Movable) > 0
+	bids, orders, arrivals := len(m.open) > 0, len(m.slots) > 1, len(p.Movable) > 0 && !m.focused
 	// Arrivals bear mostly on the first positions, and are few beside the works of a long stretch.
 	few := 1 + (from+to)/16
 	offer(oneBid, bids, 24)
@@ -85,6 +98,9 @@ func (m *mover) focus(from, to int) bool {
 	offer(reorderAndBids, orders && bids, 10)
 	offer(arrival, arrivals, max(1, 5/few))
 	offer(bidAndArrival, arrivals && bids && from == 0, 3/few)
+	offer(twins, orders && p.HasTwins, int(T("twins", 10)))
+	offer(rehire, m.hires != nil && to-from == p.N, 1)
+	offer(restore, m.Anchor != nil && len(m.menu) > 0, 20)
 	return len(m.menu) > 0
 }
 
@@ -93,7 +109,7 @@ func (m *mover) focus(from, to int) bool {
 func (m *mover) weight(t int) int {
 	p, traded := m.Problem, 0
 	for work := t * p.N; work < (t+1)*p.N; work++ {
-		if m.Best.Bids[work] != p.Works[work].Richest {
+		if m.Best.Bids[work] != p.Works[work].Richest(m.Best.Bids[work]) {
 			traded++
 		}
 	}
@@ -106,18 +122,27 @@ func (m *mover) anyTrade() int { return m.trades[m.Dice.Below(len(m.trades))] }
 func (m *mover) load(s *fast.Solution) {
 	m.board.Load(s, m.Evaluator)
 	m.index(0, m.Problem.N-1)
+	m.focused = false
+}
+
+// weigh sets how often the coming moves try each trade's bids.
+func (m *mover) weigh() {
+	m.weights = m.weights[:0]
+	for t := range m.Problem.M {
+		m.weights = append(m.weights, m.weight(t))
+	}
 }
 
 func (m *mover) index(from, to int) {
 	for k := from; k <= to; k++ {
-		m.position[m.board.Order[k]] = int32(k)
+		m.position[m.plan.Order[k]] = int32(k)
 	}
 }
 
 // begin starts a move that has touched nothing yet.
 func (m *mover) begin() {
 	m.change = fast.Change{From: m.Problem.N, To: -1, Trade: m.Problem.M, LastTrade: -1}
-	m.oldBids, m.oldArrivals, m.oldOrder = m.oldBids[:0], m.oldArrivals[:0], m.oldOrder[:0]
+	m.oldBids, m.oldArrivals, m.oldCrews, m.oldOrder = m.oldBids[:0], m.oldArrivals[:0], m.oldCrews[:0], m.oldOrder[:0]
 }
 
 func (m *mover) touch(from, to, trade, lastTrade int) {
@@ -127,7 +152,9 @@ func (m *mover) touch(from, to, trade, lastTrade int) {
 }
 
 // idle reports whether the move found nothing to change.
-func (m *mover) idle() bool { return len(m.oldBids)+len(m.oldArrivals)+len(m.oldOrder) == 0 }
+func (m *mover) idle() bool {
+	return len(m.oldBids)+len(m.oldArrivals)+len(m.oldCrews)+len(m.oldOrder) == 0
+}
 
 func (m *mover) keep() {
 	m.board.Commit(m.change)
@@ -138,8 +165,9 @@ func (m *mover) undo() {
 	for i := len(m.oldBids) - 1; i >= 0; i-- {
 		m.board.Choose(m.oldBids[i].work, m.oldBids[i].bid)
 	}
-	copy(m.board.Arrivals, m.oldArrivals)
+	copy(m.plan.Arrivals, m.oldArrivals)
+	copy(m.plan.Crews, m.oldCrews)
 	for i, u := range m.oldOrder {
-		m.board.Order[m.orderFrom+i] = u
+		m.plan.Order[m.orderFrom+i] = u
 	}
 }

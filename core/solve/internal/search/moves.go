@@ -1,6 +1,10 @@
 package search
 
-import "crewflow/core/solve/internal/fast"
+import (
+	"slices"
+
+	"crewflow/core/internal/fast"
+)
 
 // move makes a random move.
 func (m *mover) move() {
@@ -25,24 +29,59 @@ func (m *mover) move() {
 		k, t := m.near(0)-1, m.anyTrade()
 		gained := m.changeBid(max(0, k), t)
 		m.shiftArrivals(m.Dice.Below(len(m.Problem.Movable)), gained*int32(2*m.Dice.Below(2)-1))
+	case twins:
+		m.swapTwins()
+	case rehire:
+		for m.hire(m.anyHire(m.plan)); m.Dice.Below(3) == 0 && m.change.Trade == m.change.LastTrade; {
+			m.hire(m.anyHire(m.plan))
+		}
+	case restore:
+		m.restore()
 	}
+}
+
+func (m *mover) days(work int) int32 { return m.Problem.Works[work].Bids[m.plan.Bids[work]].Days }
+
+// anyHire draws another way to staff a trade: most often one crew more or fewer, or as many, with any bids or the present ones.
+func (m *mover) anyHire(s *fast.Solution) hire {
+	options := m.hires[m.Dice.Below(len(m.hires))]
+	h := options[m.Dice.Below(len(options))]
+	for i := 0; i < 3 && (h.crews > s.Crews[h.trade]+1 || h.crews+1 < s.Crews[h.trade]); i++ {
+		h = options[m.Dice.Below(len(options))]
+	}
+	if h.crews != s.Crews[h.trade] && m.Dice.Below(4) == 0 {
+		h.bids = nil
+	}
+	return h
+}
+
+// hire staffs a trade anew.
+func (m *mover) hire(h hire) {
+	if len(m.oldCrews) == 0 {
+		m.oldCrews = append(m.oldCrews, m.plan.Crews...)
+	}
+	m.plan.Crews[h.trade] = h.crews
+	for u, bid := range h.bids {
+		m.choose(h.trade*m.Problem.N+u, bid)
+	}
+	m.touch(0, m.Problem.N-1, h.trade, h.trade)
 }
 
 // changeBid gives the work at a position another bid, if it has one, and returns the days that adds.
 func (m *mover) changeBid(k, t int) int32 {
-	work := t*m.Problem.N + int(m.board.Order[k])
+	work := t*m.Problem.N + int(m.plan.Order[k])
 	m.touch(k, k, t, t)
-	if len(m.Problem.Works[work].Bids) < 2 {
+	if !m.Problem.Works[work].Choice {
 		return 0
 	}
-	return m.choose(work, m.otherBid(work, m.board.Bids[work]))
+	return m.choose(work, m.otherBid(work, m.plan.Bids[work]))
 }
 
 func (m *mover) choose(work int, bid uint8) int32 {
-	days := m.board.Days(work)
-	m.oldBids = append(m.oldBids, oldBid{work, m.board.Bids[work]})
+	days := m.days(work)
+	m.oldBids = append(m.oldBids, oldBid{work, m.plan.Bids[work]})
 	m.board.Choose(work, bid)
-	return m.board.Days(work) - days
+	return m.days(work) - days
 }
 
 func (m *mover) anyOpenWork() (k, t int) {
@@ -80,13 +119,14 @@ func (m *mover) changeRunOfBids() {
 
 // pace gives a work a slower or a faster bid, if it has one.
 func (m *mover) pace(k, t int, slower bool) {
-	work := t*m.Problem.N + int(m.board.Order[k])
+	work := t*m.Problem.N + int(m.plan.Order[k])
 	m.touch(k, k, t, t)
-	bids, days := m.Problem.Works[work].Bids, m.board.Days(work)
+	from, to := m.Problem.Works[work].Rivals(m.plan.Bids[work])
+	bids, days := m.Problem.Works[work].Bids[from:to], m.days(work)
 	bid := m.Dice.Below(len(bids))
 	for range bids {
 		if bids[bid].Days != days && (bids[bid].Days > days) == slower {
-			m.choose(work, uint8(bid))
+			m.choose(work, from+uint8(bid))
 			return
 		}
 		if bid++; bid == len(bids) {
@@ -112,7 +152,7 @@ func nearAmong(dice *Dice, i, n int) int {
 
 // reorder swaps two units or moves one, stepping over pinned positions, and returns the positions spanned.
 func (m *mover) reorder() (from, to int) {
-	slots, order := m.slots, m.board.Order
+	slots := m.slots
 	i := m.Dice.Below(len(slots))
 	j := nearAmong(m.Dice, i, len(slots))
 	if m.Problem.Limited() && m.from == 0 && m.Dice.Below(4) == 0 {
@@ -120,13 +160,26 @@ func (m *mover) reorder() (from, to int) {
 		j = m.Dice.Below(min(3, len(slots)))
 		i = m.Dice.Other(len(slots), j)
 	}
-	from, to = int(slots[min(i, j)]), int(slots[max(i, j)])
-	m.orderFrom, m.oldOrder = from, append(m.oldOrder, order[from:to+1]...)
-	m.touch(from, to, 0, m.Problem.M-1)
 	if m.Dice.Below(2) == 0 {
-		order[from], order[to] = order[to], order[from]
+		from, to = m.disturb(i, j)
+		m.plan.Order[from], m.plan.Order[to] = m.plan.Order[to], m.plan.Order[from]
 		return from, to
 	}
+	return m.shift(i, j)
+}
+
+// disturb prepares for a new order between two slots, and returns their positions, the lower first.
+func (m *mover) disturb(i, j int) (from, to int) {
+	from, to = int(m.slots[min(i, j)]), int(m.slots[max(i, j)])
+	m.orderFrom, m.oldOrder = from, append(m.oldOrder, m.plan.Order[from:to+1]...)
+	m.touch(from, to, 0, m.Problem.M-1)
+	return from, to
+}
+
+// shift moves the unit in slot i to slot j.
+func (m *mover) shift(i, j int) (from, to int) {
+	slots, order := m.slots, m.plan.Order
+	from, to = m.disturb(i, j)
 	unit, step := order[slots[i]], 1
 	if j < i {
 		step = -1
@@ -138,6 +191,33 @@ func (m *mover) reorder() (from, to int) {
 	return from, to
 }
 
+// slotAt returns the index in slots of a position, or -1.
+func (m *mover) slotAt(position int) int {
+	if i, found := slices.BinarySearch(m.slots, int32(position)); found {
+		return i
+	}
+	return -1
+}
+
+// swapTwins swaps two units and leaves each position its bids. Between twins that keeps the rhythm, and changes only who is late.
+func (m *mover) swapTwins() {
+	p, order := m.Problem, m.plan.Order
+	i := m.Dice.Below(len(m.slots))
+	j := nearAmong(m.Dice, i, len(m.slots))
+	for tries := 0; tries < 4 && !p.Twins(order[m.slots[i]], order[m.slots[j]]); tries++ {
+		j = nearAmong(m.Dice, i, len(m.slots))
+	}
+	from, to := m.disturb(i, j)
+	u, v := int(order[from]), int(order[to])
+	order[from], order[to] = order[to], order[from]
+	for c := 0; c < len(p.Works) && p.Twins(int32(u), int32(v)); c += p.N {
+		if a, b := m.plan.Bids[c+u], m.plan.Bids[c+v]; a != b {
+			m.choose(c+u, b)
+			m.choose(c+v, a)
+		}
+	}
+}
+
 func (m *mover) changeArrivals() {
 	movable := m.Problem.Movable
 	i := m.Dice.Below(len(movable))
@@ -146,10 +226,14 @@ func (m *mover) changeArrivals() {
 	case 0:
 		m.setArrival(t, 0)
 	case 1:
-		m.setArrival(t, fast.Latest)
+		if m.Problem.Timing == fast.Flexible {
+			m.setArrival(t, fast.Latest)
+			return
+		}
+		fallthrough
 	default:
 		// Steps of every size, up to the length of a typical work or a few.
-		longest := int(m.Problem.Work(t-1, m.board.Order[0]).MaxDays + m.Problem.Work(t, m.board.Order[0]).MaxDays)
+		longest := int(m.Problem.Work(max(0, t-1), m.plan.Order[0]).MaxDays + m.Problem.Work(t, m.plan.Order[0]).MaxDays)
 		days := int32(1 + m.Dice.Below(1+longest>>m.Dice.Below(6)))
 		m.shiftArrivals(i, days*int32(2*m.Dice.Below(2)-1))
 	}
@@ -167,8 +251,8 @@ func (m *mover) shiftArrivals(i int, days int32) {
 
 func (m *mover) setArrival(t int, day int32) {
 	if len(m.oldArrivals) == 0 {
-		m.oldArrivals = append(m.oldArrivals, m.board.Arrivals...)
+		m.oldArrivals = append(m.oldArrivals, m.plan.Arrivals...)
 	}
-	m.board.Arrivals[t] = day
+	m.plan.Arrivals[t] = day
 	m.touch(0, 0, t, t)
 }

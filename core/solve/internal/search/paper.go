@@ -1,6 +1,6 @@
 package search
 
-import "crewflow/core/solve/internal/fast"
+import "crewflow/core/internal/fast"
 
 // Cooling is a geometric annealing schedule, in currency units.
 type Cooling struct {
@@ -25,22 +25,28 @@ func (c Cooling) each(try func(temperature float64) bool) {
 func merit(score fast.Score) float64 { return score.Profit - float64(10*score.Excess) }
 
 // annealOrders is the outer loop of sections 4.3 and 4.4: it swaps two units, and
-// rates each order by the best merit that chooseBids finds for it.
+// rates each order by the best merit that chooseBids finds for it. The paper has no
+// packages or crews; where there are such choices, every other move draws one of them afresh.
 func annealOrders(j *Job, cooling Cooling, chooseBids func(*fast.Solution) float64) {
 	s, slots := j.Best.Clone(), j.Problem.Slots
 	j.shuffleOrder(&s)
 	current := chooseBids(&s)
-	if len(slots) < 2 {
+	lineups, trial := len(j.Problem.Packages)+len(j.Problem.Crewed), s.Clone()
+	if len(slots) < 2 && lineups == 0 {
 		return
 	}
 	cooling.each(func(temperature float64) bool {
-		i := j.Dice.Below(len(slots))
-		a, b := slots[i], slots[j.Dice.Other(len(slots), i)]
-		s.Order[a], s.Order[b] = s.Order[b], s.Order[a]
-		if next := chooseBids(&s); next >= current-j.Dice.Allowance(temperature) {
-			current = next
+		trial.Set(&s)
+		if lineups > 0 && (len(slots) < 2 || j.Dice.Below(2) == 0) {
+			j.drawChoice(&trial, j.Dice.Below(lineups))
 		} else {
-			s.Order[a], s.Order[b] = s.Order[b], s.Order[a]
+			i := j.Dice.Below(len(slots))
+			a, b := slots[i], slots[j.Dice.Other(len(slots), i)]
+			trial.Order[a], trial.Order[b] = trial.Order[b], trial.Order[a]
+		}
+		if next := chooseBids(&trial); next >= current-j.Dice.Allowance(temperature) {
+			current = next
+			s.Set(&trial)
 		}
 		return !j.Over()
 	})

@@ -5,6 +5,7 @@ func Random(j *Job) {
 	s := j.Best.Clone()
 	for j.Spend(1) {
 		j.shuffleOrder(&s)
+		j.drawLineup(&s)
 		j.drawBids(s.Bids)
 		j.Consider(&s)
 	}

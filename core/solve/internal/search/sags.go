@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"crewflow/core/solve/internal/fast"
+	"crewflow/core/internal/fast"
 )
 
 // Genetics are the parameters of the genetic search.
@@ -56,6 +56,7 @@ func (b *breeder) evolve(s *fast.Solution) float64 {
 	}
 	population, children := b.herd[:b.Population], b.herd[b.Population:]
 	for i := range population {
+		copy(population[i].bids, s.Bids)
 		b.drawBids(population[i].bids)
 	}
 	assess(population)
@@ -94,9 +95,11 @@ func (b *breeder) breed(child []uint8) {
 		if b.Dice.Fraction() >= b.MutationChance {
 			continue
 		}
-		if last := len(p.Works[work].Bids) - 1; child[work] == 0 || int(child[work]) < last && b.Dice.Below(2) == 0 {
+		switch from, to := p.Works[work].Rivals(child[work]); {
+		case to-from < 2:
+		case child[work] == from || child[work] < to-1 && b.Dice.Below(2) == 0:
 			child[work]++
-		} else {
+		default:
 			child[work]--
 		}
 	}

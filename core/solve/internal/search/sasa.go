@@ -1,6 +1,6 @@
 package search
 
-import "crewflow/core/solve/internal/fast"
+import "crewflow/core/internal/fast"
 
 // SASA is section 4.3 of the paper: annealing over orders, with a fresh annealing over bids for each.
 func SASA(j *Job, orders, bids Cooling) {

@@ -1,6 +1,6 @@
 package search
 
-import "crewflow/core/solve/internal/fast"
+import "crewflow/core/internal/fast"
 
 // Splice offers the job another plan, and then builds on the better of the two with the stretches in which the other does better.
 //
@@ -13,6 +13,9 @@ func (j *Job) Splice(other *fast.Solution) {
 	donor, trial := j.Best.Clone(), j.Best.Clone()
 	if before := j.Score; !j.Consider(other).Beats(before) {
 		donor.Set(other)
+	}
+	if lineupOf(j.Problem, &donor) != lineupOf(j.Problem, &j.Best) {
+		return // its stretches keep another rhythm
 	}
 	const longestRun = 8
 	cuts := commonCuts(j.Best.Order, donor.Order)

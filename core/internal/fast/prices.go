@@ -14,6 +14,8 @@ type Prices struct {
 	through int
 	// days[d] is the worth of one unit of money a day over days [0, d).
 	days []flow
+	// overheads is the same for indirect cost, which is never paid late.
+	overheads []float64
 	// weight[h] is the worth of money that moves in period h+1, and share[h] that of the
 	// contract's total value, through advance and retention, when work takes h periods.
 	weight, share []float64
@@ -43,6 +45,16 @@ func (w *Prices) charges(h int) bool {
 	return len(w.inDebt) > 0 && w.inDebt[min(h, len(w.inDebt)-1)]
 }
 
+// refit fits the prices to the solution last evaluated, and reports whether they needed it.
+func (w *Prices) refit(e *Evaluator) bool {
+	if w.Fits(e.Balances) && w.Horizon() >= min(w.p.Horizon, e.Duration+e.Duration/2) {
+		return false
+	}
+	// Pricing every day that a plan could reach would make this the slowest step of a large search.
+	w.Fit(e.Balances, min(w.p.Horizon, 2*e.Duration+200))
+	return true
+}
+
 // Fit prices the profit, for days up to the horizon, with interest where the balances are negative.
 func (w *Prices) Fit(balances []float64, horizon int32) { w.FitBalance(balances, horizon, never) }
 
@@ -64,25 +76,27 @@ func (w *Prices) FitBalance(balances []float64, horizon int32, through int) {
 	}
 
 	retention, advance, growth := terms.RetentionPercent/100, terms.AdvancePercent/100, 1+terms.DiscountRate()
-	discount, held := 1.0, 1.0
+	discount, early := 1.0, terms.RetentionEarlyPercent/100
+	held := 1 - early
 	for range terms.RetentionDelay() {
 		held /= growth
 	}
 	w.days = append(slices.Grow(w.days[:0], int(horizon)+1), flow{})
+	w.overheads = append(slices.Grow(w.overheads[:0], int(horizon)+1), 0)
 	w.share = append(w.share[:0], 0)
 	for h := range worked {
 		discount /= growth
-		release := w.worth(h + terms.PaymentDelayPeriods + terms.RetentionDelay())
-		w.share = append(w.share, advance+float64(retention*release*discount*held))
+		release := float64(early*w.worth(h+terms.PaymentDelayPeriods)) + float64(held*w.worth(h+terms.PaymentDelayPeriods+terms.RetentionDelay()))
+		w.share = append(w.share, advance+float64(retention*release*discount))
 		day := flow{
-			cost:    float64(w.worth(h) * discount),
+			cost:    float64(w.worth(h+terms.CostDelayPeriods) * discount),
 			value:   float64(w.worth(h+terms.PaymentDelayPeriods) * discount * (1 - retention - advance)),
 			penalty: w.worth(h + terms.PenaltyDelayPeriods),
 		}
-		sum := w.days[len(w.days)-1]
-		for range min(terms.PeriodDays, int(horizon)+1-len(w.days)) {
+		sum, overhead := w.days[len(w.days)-1], float64(w.worth(h)*discount)
+		for range min(w.p.starts[h+1], horizon) - w.p.starts[h] {
 			sum = flow{sum.cost + day.cost, sum.value + day.value, sum.penalty + day.penalty}
-			w.days = append(w.days, sum)
+			w.days, w.overheads = append(w.days, sum), append(w.overheads, w.overheads[len(w.overheads)-1]+overhead)
 		}
 	}
 }
@@ -119,8 +133,8 @@ func (w *Prices) Share(duration int32) float64 { return w.share[w.p.Periods(dura
 
 // Overhead returns what the indirect cost of a duration earns, given the Share.
 func (w *Prices) Overhead(duration int32, share float64) float64 {
-	bid := Bid{Days: duration, CostRate: w.p.Terms.IndirectCostPerDay, ValueRate: w.p.OverheadValue}
-	return w.Work(&bid, 0) + float64(share*bid.Value())
+	earned := w.days[duration].value + float64(share*float64(duration))
+	return float64(w.p.OverheadValue*earned) - float64(w.p.Terms.IndirectCostPerDay*w.overheads[duration])
 }
 
 // Scale returns the factor from a sum of prices to the balance. It never falls with the duration.

@@ -23,20 +23,16 @@ type cell struct {
 // column is one trade's span: the idle penalty is charged on all of it and given back by each cell.
 type column struct{ arrival, first, last int32 }
 
-// Change bounds what a move touched: positions From to To, and trades from Trade on.
-type Change struct {
-	From, To int
-	Trade    int
-	// LastTrade is the last trade whose own bids or arrival changed; the order counts as changing all.
-	LastTrade int
+// IsChain reports whether each trade is one crew that follows the trade before it, with no record, release
+// day or money beyond what Prices put on a work's days. The chain board, the flow shop and the proof need that.
+func (p *Problem) IsChain() bool {
+	return p.Only(chainFeatures) && (p.Timing != Free || len(p.Movable) == 0)
 }
 
-// Board holds a scheduled solution, and prices a move by redoing only the works that it shifts.
-// Its figure is that of its Prices: never below the profit, and equal to it after Refit.
-type Board struct {
+// chain is the Board of a problem that IsChain. It stops where the works are back on their old days.
+type chain struct {
 	Solution
-	// Worth is the figure of the solution last committed.
-	Worth float64
+	worth float64
 
 	p       *Problem
 	prices  *Prices
@@ -58,9 +54,8 @@ type Board struct {
 	frontier []int32
 }
 
-// NewBoard returns a board that Load must still fill.
-func NewBoard(p *Problem, like *Solution) *Board {
-	return &Board{
+func newChain(p *Problem, like *Solution) *chain {
+	return &chain{
 		Solution: like.Clone(), p: p, prices: NewPrices(p),
 		chosen: make([]Bid, p.N*p.M), cells: make([]cell, p.N*(p.M+1)), columns: make([]column, p.M),
 		late: make([]float64, p.N), trial: make([]handover, p.N),
@@ -69,36 +64,22 @@ func NewBoard(p *Problem, like *Solution) *Board {
 	}
 }
 
-// Load puts a solution on the board. The evaluator must just have evaluated it.
-func (b *Board) Load(s *Solution, e *Evaluator) {
+func (b *chain) Load(s *Solution, e *Evaluator) {
 	b.Set(s)
 	for c, k := range b.Bids {
 		b.chosen[c] = b.p.Works[c].Bids[k]
 	}
-	if b.outdated(e) {
-		b.fitPrices(e)
-	}
+	b.prices.refit(e)
 	b.rebuild()
 }
 
-// Refit makes Worth the true profit again. The evaluator must just have evaluated the board's solution.
-func (b *Board) Refit(e *Evaluator) {
-	if b.outdated(e) {
-		b.fitPrices(e)
+func (b *chain) Refit(e *Evaluator) {
+	if b.prices.refit(e) {
 		b.rebuild()
 	}
 }
 
-func (b *Board) outdated(e *Evaluator) bool {
-	return !b.prices.Fits(e.Balances) || b.prices.Horizon() < min(b.p.Horizon, e.Duration+e.Duration/2)
-}
-
-func (b *Board) fitPrices(e *Evaluator) {
-	// Pricing every day that a plan could reach would make this the slowest step of a large search.
-	b.prices.Fit(e.Balances, min(b.p.Horizon, 2*e.Duration+200))
-}
-
-func (b *Board) rebuild() {
+func (b *chain) rebuild() {
 	clear(b.cells)
 	clear(b.columns)
 	clear(b.late)
@@ -106,33 +87,27 @@ func (b *Board) rebuild() {
 	for c := range b.chosen {
 		b.value += b.chosen[c].Value()
 	}
-	b.Commit(b.Everything())
+	b.Commit(b.p.Everything())
 	b.commits = slopeLife
 }
 
-// Everything is the Change that covers any move.
-func (b *Board) Everything() Change { return Change{0, b.p.N - 1, 0, b.p.M - 1} }
+func (b *chain) Plan() *Solution { return &b.Solution }
 
-// Choose sets the bid of a work, given as an index of Problem.Works.
-func (b *Board) Choose(work int, bid uint8) {
+func (b *chain) Worth() float64 { return b.worth }
+
+func (b *chain) Choose(work int, bid uint8) {
 	b.value -= b.chosen[work].Value()
 	b.Bids[work], b.chosen[work] = bid, b.p.Works[work].Bids[bid]
 	b.value += b.chosen[work].Value()
 }
 
-// Days returns the duration of the bid chosen for a work.
-func (b *Board) Days(work int) int32 { return b.chosen[work].Days }
+func (b *chain) Start(trade int) int32 { return b.columns[trade].first }
 
-// Start returns the day on which a trade starts.
-func (b *Board) Start(trade int) int32 { return b.columns[trade].first }
+func (b *chain) Try(change Change) float64 { return b.update(change, false) }
 
-// Try returns the figure of the solution as it now stands, which differs from the one committed within the change.
-func (b *Board) Try(change Change) float64 { return b.update(change, false) }
+func (b *chain) Commit(change Change) { b.worth = b.update(change, true) }
 
-// Commit makes the solution as it now stands the board's. Try must have given it a finite figure.
-func (b *Board) Commit(change Change) { b.Worth = b.update(change, true) }
-
-func (b *Board) update(change Change, commit bool) float64 {
+func (b *chain) update(change Change, commit bool) float64 {
 	p := b.p
 	sum, duration := b.sum, int32(0)
 	// Positions lo to hi have a new handover in b.trial; the others keep the one in their cell.
@@ -179,12 +154,12 @@ func (b *Board) update(change Change, commit bool) float64 {
 	return scale * (sum + float64(share*b.value) + b.prices.Overhead(duration, share))
 }
 
-func (b *Board) length(span column) float64 {
+func (b *chain) length(span column) float64 {
 	return b.prices.Penalty(span.last) - b.prices.Penalty(span.first)
 }
 
 // widen extends the trial positions to hold from..to, with the handovers that trade t receives there.
-func (b *Board) widen(t, lo, hi, from, to int) (int, int) {
+func (b *chain) widen(t, lo, hi, from, to int) (int, int) {
 	if lo > hi {
 		lo, hi = from, from-1
 	}
@@ -199,7 +174,7 @@ func (b *Board) widen(t, lo, hi, from, to int) (int, int) {
 }
 
 // narrow drops the trial positions at either end where trade t hands over what it did before.
-func (b *Board) narrow(t, lo, hi int) (int, int) {
+func (b *chain) narrow(t, lo, hi int) (int, int) {
 	cells := b.cells[(t+1)*b.p.N:]
 	for hi >= lo && b.trial[hi] == cells[hi].handover {
 		hi--
@@ -211,7 +186,7 @@ func (b *Board) narrow(t, lo, hi int) (int, int) {
 }
 
 // arrival returns the trade's wish, or the first day from which it has no gap if that is sooner.
-func (b *Board) arrival(t, lo, hi int) int32 {
+func (b *chain) arrival(t, lo, hi int) int32 {
 	wish := b.Arrivals[t]
 	if b.p.Trades[t].Continuous {
 		wish = Latest
@@ -232,7 +207,7 @@ func (b *Board) arrival(t, lo, hi int) int32 {
 
 // place schedules trade t from position lo until, past hi, it is back on its old days. It returns the
 // gain in worth and the last position redone, or -1 for a work that ends past the priced days.
-func (b *Board) place(t, lo, hi int, span *column, commit bool) (gain float64, last int) {
+func (b *chain) place(t, lo, hi int, span *column, commit bool) (gain float64, last int) {
 	n := b.p.N
 	order, trial, days := b.Order[:n], b.trial[:n], b.prices.days
 	before, cells, chosen := b.cells[t*n:][:n], b.cells[(t+1)*n:][:n], b.chosen[t*n:][:n]

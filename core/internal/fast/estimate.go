@@ -13,7 +13,7 @@ const slopeLife = 8
 // What a delay costs further on is taken from slopes. That cost is close to convex, since delays
 // use up slack and pass deadlines, so the guess errs on the hopeful side. It is no bound, though:
 // a search must let some moves past it.
-func (b *Board) Promising(change Change, floor float64) bool {
+func (b *chain) Promising(change Change, floor float64) bool {
 	p, n := b.p, b.p.N
 	if change.To >= n-2 || !b.sloped {
 		return true
@@ -27,7 +27,7 @@ func (b *Board) Promising(change Change, floor float64) bool {
 			free[t] = b.cells[(t+1)*n+change.From-1].free
 		}
 	}
-	needed := (floor-b.Worth)/b.scale - float64(b.share*(b.value-b.committedValue))
+	needed := (floor-b.worth)/b.scale - float64(b.share*(b.value-b.committedValue))
 	for k := change.From; k <= min(change.To+lookAhead, n-2); k++ {
 		unit, onward, settled := b.Order[k], 0.0, true
 		hand := b.cells[change.Trade*n+k].handover
@@ -60,7 +60,7 @@ func (b *Board) Promising(change Change, floor float64) bool {
 }
 
 // fitSlopes finds, for each cell, what the later positions gain if its trade is free a day later.
-func (b *Board) fitSlopes() {
+func (b *chain) fitSlopes() {
 	p, n, days := b.p, b.p.N, b.prices.days
 	b.commits = 0
 	last := b.slopes[(n-1)*p.M:]

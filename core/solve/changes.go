@@ -1,0 +1,153 @@
+package solve
+
+import (
+	"cmp"
+	"slices"
+
+	"crewflow/core/evaluate"
+	"crewflow/core/internal/fast"
+	"crewflow/core/model"
+)
+
+// ChangeKind says what a Change is to.
+type ChangeKind string
+
+// The kinds of change, with the meaning of From and To.
+const (
+	// PackageChange gives a trade's open works to another bidder. From and To are modes of its work in Unit.
+	PackageChange ChangeKind = "package"
+	// CrewChange has numbers of crews.
+	CrewChange ChangeKind = "crews"
+	// OrderChange moves a unit between positions.
+	OrderChange ChangeKind = "order"
+	// BidChange has modes.
+	BidChange ChangeKind = "bid"
+	// ArrivalChange has days.
+	ArrivalChange ChangeKind = "arrival"
+)
+
+// Change is one difference between two plans that can be made or left by itself.
+type Change struct {
+	Kind ChangeKind
+	// Unit and Trade are -1 where the kind has none.
+	Unit, Trade int
+	From, To    int
+	// Before is the unit that a moved one now precedes. It is -1 when that comes last, and for other kinds.
+	Before int
+	// Earns is the profit lost by taking back this change alone. Changes act on
+	// one another, so their figures do not add up to the gain of the whole.
+	Earns float64
+}
+
+// Changes lists the differences between two plans of a project: packages, crews, the fewest
+// moved units, bids, and arrivals. It evaluates a plan for each, so its time grows with their number.
+func Changes(project *model.Project, from, to model.Plan) ([]Change, error) {
+	whole, err := evaluate.Plan(project, to)
+	if err = cmp.Or(err, project.ValidatePlan(from)); err != nil {
+		return nil, err
+	}
+	changes := differences(project, &from, &to)
+	for i := range changes {
+		without, err := evaluate.Plan(project, takeBack(project, &from, &to, changes[i:i+1]))
+		if err != nil {
+			return nil, err
+		}
+		changes[i].Earns = whole.Profit - without.Profit
+	}
+	return changes, nil
+}
+
+// Apply returns the plan that has only some of the Changes between two valid plans.
+func Apply(project *model.Project, from, to model.Plan, taken []Change) model.Plan {
+	wanted := map[Change]bool{}
+	for _, c := range taken {
+		c.Earns = 0
+		wanted[c] = true
+	}
+	left := slices.DeleteFunc(differences(project, &from, &to), func(c Change) bool { return wanted[c] })
+	return takeBack(project, &from, &to, left)
+}
+
+func differences(project *model.Project, from, to *model.Plan) []Change {
+	var packages, crews, moves, bids, arrivals []Change
+	for t := range project.Trades {
+		var own []Change
+		relet := -1
+		for _, u := range to.Order {
+			if work, a, b := &project.Units[u].Works[t], from.Modes[u][t], to.Modes[u][t]; work.Open() && a != b {
+				if relet < 0 && project.Trades[t].Award == model.AsPackage && work.Bidder(a) != work.Bidder(b) {
+					relet = len(own)
+				}
+				own = append(own, Change{BidChange, u, t, a, b, -1, 0})
+			}
+		}
+		if relet >= 0 {
+			own[relet].Kind = PackageChange
+			packages = append(packages, own[relet])
+		} else {
+			bids = append(bids, own...)
+		}
+		if a, b := project.Crews(from, t), project.Crews(to, t); a != b {
+			crews = append(crews, Change{CrewChange, -1, t, a, b, -1, 0})
+		}
+		if a, b := from.Arrival(t), to.Arrival(t); a != b {
+			arrivals = append(arrivals, Change{ArrivalChange, -1, t, a, b, -1, 0})
+		}
+	}
+	mover := fast.NewMover(narrow(from.Order), keptPins(project, from, to))
+	moved, next := mover.Moved(narrow(to.Order)), append(slices.Clone(to.Order[1:]), -1)
+	for k, u := range to.Order {
+		if moved[u] {
+			moves = append(moves, Change{OrderChange, u, -1, mover.Place(int32(u)), k, next[k], 0})
+		}
+	}
+	return slices.Concat(packages, crews, moves, bids, arrivals)
+}
+
+// keptPins marks the units that both plans have at their pinned positions.
+func keptPins(project *model.Project, from, to *model.Plan) []bool {
+	kept := make([]bool, len(project.Units))
+	for u, unit := range project.Units {
+		at := unit.PinnedPosition
+		kept[u] = at != nil && from.Order[*at] == u && to.Order[*at] == u
+	}
+	return kept
+}
+
+// takeBack returns the second plan without some of its differences from the first.
+func takeBack(project *model.Project, from, to *model.Plan, changes []Change) model.Plan {
+	plan, order := to.Clone(), narrow(to.Order)
+	mover := fast.NewMover(narrow(from.Order), keptPins(project, from, to))
+	moved := mover.Moved(order)
+	for _, c := range changes {
+		switch c.Kind {
+		case PackageChange:
+			for u := range plan.Modes {
+				plan.Modes[u][c.Trade] = from.Modes[u][c.Trade]
+			}
+		case CrewChange:
+			plan.Crews = project.CrewCounts(&plan)
+			plan.Crews[c.Trade] = c.From
+		case OrderChange:
+			mover.TakeBack(order, int32(c.Unit), moved)
+			moved[c.Unit] = false
+		case BidChange:
+			plan.Modes[c.Unit][c.Trade] = c.From
+		case ArrivalChange:
+			if plan.Arrivals == nil {
+				plan.Arrivals = make([]int, len(project.Trades))
+			}
+			plan.Arrivals[c.Trade] = c.From
+		}
+	}
+	plan.Order = fast.Ints(order)
+	return plan
+}
+
+func narrow(order []int) []int32 {
+	units := make([]int32, len(order))
+	for k, u := range order {
+		units[k] = int32(u)
+	}
+	return units
+}
