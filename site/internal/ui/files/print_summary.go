@@ -3,6 +3,7 @@ package files
 import (
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -123,9 +124,13 @@ func (printedSummary) breakdown(f *Feature) g.Node {
 
 // order gives the handovers in as many lines as the trades leave on A4. The part "Order and handover" has them all.
 func (printedSummary) order(f *Feature) g.Node {
-	const linesOnPage, across, lettersInLine = 20, 5, 16
+	const linesOnPage, across, lettersInLine, lettersInCell = 20, 5, 16, 24
 	result := f.session.Result()
-	lines := (linesOnPage - max(len(result.Trades), 8)) / (1 + f.longestUnitName()/lettersInLine)
+	used := 0
+	for t := range result.Trades {
+		used += 1 + max(utf8.RuneCountInString(f.show.TradeName(t)), utf8.RuneCountInString(f.show.Firms(result, t)))/lettersInCell
+	}
+	lines := (linesOnPage - max(used, 8)) / (1 + f.longestUnitName()/lettersInLine)
 	shown := min(len(result.Units), lines*across)
 	if shown < len(result.Units) {
 		shown--

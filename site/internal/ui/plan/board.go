@@ -45,7 +45,7 @@ func (c board) Build(f *Feature) g.Node {
 		Lead: words.T("Tap a plot to move it, a trade to change its firm or gangs, or a work to change its bid. Pin what is settled, then optimise the rest."),
 		Body: table.Build(f.page),
 	}
-	actions := g.Group{g.If(f.changed(), h.Span(h.Class("changed key"), g.Text(words.T("Changed from the starting plan"))))}
+	actions := g.Group{f.changedKey()}
 	if pins := state.Pins(p); pins > 0 {
 		actions = append(actions, kit.Button{ID: "clear-pins", Label: words.N(pins, "Remove %d pin", "Remove %d pins", pins), OnClick: func() {
 			f.edit(words.T("the change of pins"), (*state.Draft).ClearPins)

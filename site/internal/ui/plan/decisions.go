@@ -25,7 +25,7 @@ func (c decisions) Build(f *Feature) g.Node {
 	if !f.changed() && f.session.Outcome() == nil && f.session.Search() == nil {
 		lead = words.T("This is the starting plan. Optimise chooses the firms, the gangs and the days that earn the most.")
 	}
-	return kit.Card{ID: "decisions-card", Title: words.T("Who to sign, and when to call them"), Lead: lead, Body: kit.Table{
+	return kit.Card{ID: "decisions-card", Title: words.T("Who to sign, and when to call them"), Lead: lead, Actions: f.changedKey(), Body: kit.Table{
 		ID: "decisions", Class: "signing", Label: words.T("Decisions by trade"), Columns: columns, Footer: total,
 		Rows: len(result.Trades), PageSize: model.MaxTrades, Row: func(t int) []g.Node { return c.row(f, t) },
 	}.Build(f.page)}.Build(f.page)
@@ -60,4 +60,8 @@ func marked(changed bool, content g.Node) g.Node {
 		return content
 	}
 	return h.Span(h.Class("changed"), content, kit.Unseen(" "+words.T("(changed)")))
+}
+
+func (f *Feature) changedKey() g.Node {
+	return g.If(f.changed(), h.Span(h.Class("changed key"), g.Text(words.T("Changed from the starting plan"))))
 }

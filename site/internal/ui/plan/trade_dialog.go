@@ -38,11 +38,10 @@ func (c *tradeDialog) Build(f *Feature) g.Node {
 		ID: kit.IndexedID("trade-day", c.trade), Label: words.T("Not before"), Help: words.T("The first day on which the firm is free. Optimise keeps to it."),
 	})
 	return kit.Dialog{
-		Title: f.show.TradeName(c.trade),
+		Title: f.show.TradeName(c.trade), Wide: true,
 		Body: g.Group{
-			c.firms(f), c.gangs(f),
+			h.Div(h.Class("sides"), h.Div(h.Class("stack"), c.firms(f), day), c.gangs(f)),
 			g.If(!f.show.HideMoney, h.P(h.Class("help"), g.Text(words.T("Beside each choice is what it does to the profit if nothing else changes.")))),
-			day,
 		},
 		Actions: f.closing("trade-done"),
 	}.Build(f.page)
