@@ -176,7 +176,7 @@ func TestChartWithAKeyboard(t *testing.T) {
 	b.exec(`document.querySelector("#chart-surface").focus()`)
 	b.press(kb.ArrowRight + kb.ArrowRight + kb.ArrowRight + kb.ArrowUp)
 	b.waitText("#chart-spoken", "Plumbing, HVAC, electrical. Building 2. Critical")
-	b.waitText("#chart-details", "Crew waits before49 days")
+	b.waitText("#chart-details", "Gang waits before49 days")
 	b.checkAccessibility()
 	b.press("+")
 	b.waitFor("#chart-surface[data-zoomed]")

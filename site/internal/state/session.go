@@ -43,7 +43,7 @@ type Session struct {
 
 // DefaultSettings returns the options that a search has until the user chooses others.
 func DefaultSettings() solve.Options {
-	return solve.Options{Algorithm: solve.Auto, Timing: solve.Flexible, Seed: 1}
+	return solve.Options{Algorithm: solve.Auto, Seed: 1}
 }
 
 // NewSession opens the project that was last used or, failing that, first.

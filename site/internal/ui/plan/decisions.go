@@ -5,6 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/model"
+	"crewflow/core/solve"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
@@ -25,10 +26,10 @@ func (c decisions) Build(f *Feature) g.Node {
 	if !f.changed() && f.session.Outcome() == nil && f.session.Search() == nil {
 		lead = words.T("This is the starting plan. Optimise chooses the firms, the gangs and the days that earn the most.")
 	}
-	return kit.Card{ID: "decisions-card", Title: words.T("Who to sign, and when to call them"), Lead: lead, Actions: f.changedKey(), Body: kit.Table{
+	return kit.Card{ID: "decisions-card", Title: words.T("Who to sign, and when to call them"), Lead: lead, Actions: f.changedKey(), Body: g.Group{kit.Table{
 		ID: "decisions", Class: "signing", Label: words.T("Decisions by trade"), Columns: columns, Footer: total,
 		Rows: len(result.Trades), PageSize: model.MaxTrades, Row: func(t int) []g.Node { return c.row(f, t) },
-	}.Build(f.page)}.Build(f.page)
+	}.Build(f.page), f.alternativesStatus(), f.settled()}}.Build(f.page)
 }
 
 func (decisions) row(f *Feature, t int) []g.Node {
@@ -39,8 +40,8 @@ func (decisions) row(f *Feature, t int) []g.Node {
 	row := []g.Node{
 		h.Button(h.Type("button"), h.ID(kit.IndexedID("decide", t)), h.Class("row-link"), h.Aria("haspopup", "dialog"),
 			f.page.OnClick(func() { f.chooseFirm(t) }), f.show.TradeLabel(t)),
-		labelled(words.T("Firm"), marked(firms != f.show.Firms(before, t), g.Text(firms))),
-		labelled(words.T("Gangs"), marked(crews != p.Crews(&before.Plan, t), g.Text(f.page.Locale.Int(crews)))),
+		labelled(words.T("Firm"), marked(firms != f.show.Firms(before, t), g.Text(firms)), f.alternativeNotes(t, solve.OtherFirm)),
+		labelled(words.T("Gangs"), marked(crews != p.Crews(&before.Plan, t), g.Text(f.page.Locale.Int(crews))), f.alternativeNotes(t, solve.OneCrewMore, solve.OneCrewFewer)),
 		labelled(words.T("Call on"), g.Text(start)),
 	}
 	if !f.show.HideMoney {

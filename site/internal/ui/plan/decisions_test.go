@@ -70,3 +70,17 @@ func TestBoardMarksThePlotThatMoved(t *testing.T) {
 	assert.Equal(t, 1, strings.Count(a.HTML(), "was no."))
 	assert.Contains(t, a.HTML(), "was no. 4")
 }
+
+func TestOptimiseIsFollowedByThePriceOfEachAlternative(t *testing.T) {
+	a := twoHouses(t)
+	a.Click("optimise")
+	// The best is Quick with two gangs: 20,000 − 2,400 − 100 − 600 = 16,900, level with Slow's 20,000 − 2,000 − 100 − 1,000.
+	// A single gang of Quick takes 12 days, and earns 20,000 − 2,400 − 50 − 1,200 = 16,350.
+	a.Await("or 1 gang: −550")
+	assert.Regexp(t, `or (Slow|Quick): 0<`, a.HTML())
+	a.Click("decide-1")
+	a.Click("take-fewer")
+	assert.InDelta(t, 16_350, a.Session().Result().Profit, 0.001)
+	assert.NotContains(t, a.HTML(), "or 1 gang", "they were priced for another plan")
+	assert.Contains(t, a.HTML(), `id="price-alternatives"`)
+}

@@ -4,6 +4,7 @@ package plan
 import (
 	g "maragu.dev/gomponents"
 
+	"crewflow/core/solve"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/charts"
 	"crewflow/site/internal/ui/kit"
@@ -25,6 +26,8 @@ type Links struct {
 	Gaps func() g.Node
 	// Welcome says how to start, or returns nil for someone who has.
 	Welcome func() g.Node
+	// Searchers returns that many workers for a search to run in; zero asks for as many as suit the device.
+	Searchers func(count int) []solve.Remote
 }
 
 // Feature holds how the user is looking at the plan. None of that is stored or undone.
@@ -34,6 +37,10 @@ type Feature struct {
 	show    *present.Figures
 	charts  *charts.Panel
 	links   Links
+
+	alternatives *alternatives
+	// keptOrder is the last search that was told to leave the order alone, which limits what it can prove.
+	keptOrder *solve.Result
 }
 
 // New returns the feature.

@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"crewflow/core/model"
 	"crewflow/core/solve"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/present"
@@ -47,7 +48,9 @@ func (f *Feature) SearchStatus() g.Node {
 		bar = h.Progress(h.Aria("label", words.T("Progress of the search")), h.Max("1"), h.Value(strconv.FormatFloat(search.Progress.Fraction, 'f', 3, 64)))
 		lines = append(lines, words.T("Searching…"))
 	} else if outcome := f.session.Outcome(); outcome != nil && outcome.Status == solve.Feasible {
-		lines = append(lines, words.T("The best plan found in %s s", f.page.Locale.Number(outcome.Elapsed.Seconds(), 1)))
+		if lines = []string{words.T("A longer search may earn more")}; outcome.Evidence.Settled {
+			lines[0] = words.T("The search has settled")
+		}
 		if outcome.Bound != nil && !f.show.HideMoney {
 			lines = append(lines, words.T("No plan earns more than %s", f.show.Money(*outcome.Bound)))
 		}
@@ -63,8 +66,15 @@ func (f *Feature) SearchStatus() g.Node {
 func (f *Feature) optimise(options solve.Options) {
 	f.page.Dismiss("search")
 	f.page.Dismiss("failure")
+	f.dropAlternatives()
 	before := f.session.Result()
 	f.session.Optimise(options, func(result *solve.Result, err error) {
+		if options.KeepOrder {
+			f.keptOrder = result
+		}
+		if err == nil && f.session.Outcome() == result && result.Best.Feasible && f.hasAlternatives() && !f.show.HideMoney {
+			f.priceAlternatives()
+		}
 		switch {
 		case err != nil:
 			f.searchFailed(result, err)
@@ -79,11 +89,16 @@ func (f *Feature) optimise(options solve.Options) {
 
 func (f *Feature) searchOptions(algorithm solve.Algorithm) solve.Options {
 	options := f.session.Settings
-	if options.Algorithm = algorithm; !algorithm.ChoosesArrivals() {
-		options.Timing = solve.Earliest
+	options.Algorithm = algorithm
+	// The settings outlast a project, and need not suit the next.
+	if options.Timing == "" || !algorithm.ChoosesArrivals() || options.Timing == solve.Free && !f.mayHoldBack() {
+		options.Timing = solve.DefaultTiming(f.session.Project(), algorithm)
 	}
 	return options
 }
+
+// mayHoldBack reports whether Free timing is open to the project. Cost-plus would reward stretching the job.
+func (f *Feature) mayHoldBack() bool { return f.session.Project().Terms.Pricing == model.Fixed }
 
 func (f *Feature) searchFailed(result *solve.Result, err error) {
 	var refusal *solve.TooManyPlansError

@@ -26,6 +26,10 @@ func (c settingsDialog) Build(f *Feature) g.Node {
 		Title: words.T("Search settings"),
 		Body: g.Group{
 			c.timing(f),
+			kit.Check{
+				ID: "keep-order", Label: words.T("Keep the order of the plots"), Checked: settings.KeepOrder,
+				OnChange: func(keep bool) { settings.KeepOrder = keep },
+			}.Build(f.page),
 			kit.NumberField{
 				Field: kit.Field{
 					ID: "search-time", Label: words.T("Time to search"), Unit: words.T("seconds"), Help: words.T("Large jobs gain from more."),
@@ -67,6 +71,7 @@ func (settingsDialog) timing(f *Feature) g.Node {
 	return kit.Choices(words.T("When to call each trade"), false,
 		option(solve.Earliest, words.T("As early as possible"), words.T("Gangs may then be paid to wait.")),
 		option(solve.Flexible, words.T("Later, if it still finishes on the same day"), words.T("Saves waiting, and delays nothing.")),
+		g.If(f.mayHoldBack(), option(solve.Free, words.T("Whenever pays best"), words.T("May hold a trade back, to save interest or keep within the credit limit."))),
 	)
 }
 

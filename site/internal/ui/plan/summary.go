@@ -113,6 +113,8 @@ func (f *Feature) verdict() g.Node {
 		return nil
 	case outcome.Timing == solve.Earliest:
 		proven = words.T("Proven best with earliest starts")
+	case f.keptOrder == outcome:
+		proven = words.T("Proven best in this order")
 	case state.Pins(f.session.Project()) > 0:
 		proven = words.T("Proven best with your pins")
 	}

@@ -40,6 +40,7 @@ func (c *tradeDialog) Build(f *Feature) g.Node {
 	return kit.Dialog{
 		Title: f.show.TradeName(c.trade), Wide: true,
 		Body: g.Group{
+			f.alternativeOffers(c.trade),
 			h.Div(h.Class("sides"), h.Div(h.Class("stack"), c.firms(f), day), c.gangs(f)),
 			g.If(!f.show.HideMoney, h.P(h.Class("help"), g.Text(words.T("Beside each choice is what it does to the profit if nothing else changes.")))),
 		},

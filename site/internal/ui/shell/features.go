@@ -19,7 +19,7 @@ func (a *App) startFeatures() {
 	a.charts = charts.New(page, session, show)
 	a.files = files.New(page, session, show, a.charts, files.Host{Address: a.host.Address, Remote: a.host.Remote})
 	a.job = job.New(page, session, show, job.Links{ChooseBid: func(u, t int) { a.plan.ChooseBid(u, t) }, Import: a.files.Pasted})
-	a.plan = plan.New(page, session, show, a.charts, plan.Links{EditBids: a.job.EditBids, Gaps: a.job.Gaps, Welcome: a.welcome})
+	a.plan = plan.New(page, session, show, a.charts, plan.Links{EditBids: a.job.EditBids, Gaps: a.job.Gaps, Welcome: a.welcome, Searchers: a.host.Searchers})
 
 	a.add(setUp, a.job)
 	a.add(choose, a.plan)

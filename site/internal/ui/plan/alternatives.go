@@ -1,0 +1,142 @@
+package plan
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/core/evaluate"
+	"crewflow/core/model"
+	"crewflow/core/solve"
+	"crewflow/site/internal/explain"
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/words"
+)
+
+// alternativesTime is the least that the re-planning of all alternatives gets.
+const alternativesTime = 4 * time.Second
+
+// alternatives is what another firm, or a gang more or fewer, would cost after re-planning.
+type alternatives struct {
+	// basis is the plan for which they were asked. They lapse with it.
+	basis *evaluate.Result
+	list  []solve.Alternative
+	// cancel is set while they are being worked out.
+	cancel context.CancelFunc
+}
+
+// hasAlternatives reports whether the project leaves a choice of firm or of gangs.
+func (f *Feature) hasAlternatives() bool {
+	p := f.session.Project()
+	return !p.WithoutMoney && slices.ContainsFunc(p.Trades, func(t model.Trade) bool {
+		least, most := t.CrewRange()
+		return t.Award == model.AsPackage || least < most
+	})
+}
+
+// priceAlternatives works in the background, and holds nothing up.
+func (f *Feature) priceAlternatives() {
+	f.dropAlternatives()
+	ctx, cancel := context.WithCancel(context.Background())
+	asked := &alternatives{basis: f.session.Result(), cancel: cancel}
+	f.alternatives = asked
+	project, options := f.session.Project(), f.searchOptions(solve.Auto)
+	options.Remotes = f.links.Searchers(options.Workers)
+	if options.Evaluations == 0 {
+		options.Time = max(options.Time, alternativesTime)
+	}
+	f.page.Go(func() func() {
+		defer cancel()
+		list, err := solve.Alternatives(ctx, project, asked.basis.Plan, options)
+		return func() {
+			asked.list, asked.cancel = list, nil
+			if err != nil && f.alternatives == asked {
+				f.alternatives = nil
+				f.page.Fail(words.T("The alternatives could not be priced."), err)
+			}
+		}
+	})
+}
+
+// dropAlternatives frees the workers.
+func (f *Feature) dropAlternatives() {
+	if f.alternatives != nil && f.alternatives.cancel != nil {
+		f.alternatives.cancel()
+	}
+	f.alternatives = nil
+}
+
+func (f *Feature) alternativesHold() bool {
+	return f.alternatives != nil && f.alternatives.basis == f.session.Result() && !f.show.HideMoney
+}
+
+// alternativesFor returns those of a trade, of the given kinds.
+func (f *Feature) alternativesFor(trade int, kinds ...solve.AlternativeKind) (found []solve.Alternative) {
+	if !f.alternativesHold() {
+		return nil
+	}
+	for _, a := range f.alternatives.list {
+		if a.Trade == trade && slices.Contains(kinds, a.Kind) {
+			found = append(found, a)
+		}
+	}
+	return found
+}
+
+func alternativeName(a solve.Alternative) string {
+	if a.Kind == solve.OtherFirm {
+		return explain.FirmName(a.Bidder)
+	}
+	return words.N(a.Crews, "%d gang", "%d gangs", a.Crews)
+}
+
+// alternativeNotes stand under a decision in the table.
+func (f *Feature) alternativeNotes(trade int, kinds ...solve.AlternativeKind) g.Node {
+	return g.Map(f.alternativesFor(trade, kinds...), func(a solve.Alternative) g.Node {
+		text := words.T("or %s: %s", alternativeName(a), present.Signed(-a.Loss, f.show.RoundMoney))
+		if !a.Best.Feasible {
+			text = words.T("or %s: over the credit limit", alternativeName(a))
+		}
+		return h.Span(h.Class("help alternative"), g.Text(text))
+	})
+}
+
+// alternativesStatus explains the notes, or offers to work them out.
+func (f *Feature) alternativesStatus() g.Node {
+	var content g.Node
+	switch {
+	case !f.hasAlternatives() || f.show.HideMoney || f.session.Search() != nil:
+		return nil
+	case !f.alternativesHold():
+		content = g.Group{
+			kit.Muted(words.T("What would the runner-up firm, or one gang more or fewer, cost once the rest is planned around it?")),
+			kit.Button{ID: "price-alternatives", Label: words.T("Price the alternatives"), OnClick: f.priceAlternatives}.Build(f.page),
+		}
+	case f.alternatives.cancel != nil:
+		content = kit.Muted(words.T("Pricing the runner-up firms, and one gang more or fewer…"))
+	case len(f.alternatives.list) == 0:
+		content = kit.Muted(words.T("The bids, pins and records leave no other firm or number of gangs."))
+	default:
+		content = kit.Muted(words.T("Each “or” gives the change in profit once the rest is planned around it, as far as a short search could tell. Tap the trade to take one."))
+	}
+	return h.Div(h.ID("alternatives"), h.Class("remark"), h.Role("status"), content)
+}
+
+// alternativeOffers lets the user take a re-planned alternative whole.
+func (f *Feature) alternativeOffers(trade int) g.Node {
+	offers := f.alternativesFor(trade, solve.OtherFirm, solve.OneCrewMore, solve.OneCrewFewer)
+	if len(offers) == 0 {
+		return nil
+	}
+	return h.Div(h.H3(g.Text(words.T("With the rest planned around it"))), h.Ul(h.Class("offers"), g.Map(offers, func(a solve.Alternative) g.Node {
+		return h.Li(h.Span(g.Text(alternativeName(a))), f.effect(f.session.Result(), a.Best), kit.Button{
+			ID: "take-" + string(a.Kind), Label: words.T("Take"), Name: words.Of(words.T("Take"), alternativeName(a)),
+			OnClick: func() { f.edit(words.T("the change of plan"), func(d *state.Draft) { *d.Plan = a.Best.Plan.Clone() }) },
+		}.Build(f.page))
+	})))
+}
