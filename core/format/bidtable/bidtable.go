@@ -1,4 +1,4 @@
-// Package bidtable reads bids from CSV, TSV or pasted cells, as docs/import-export.md describes.
+// Package bidtable reads bids from CSV, TSV or pasted cells, as docs/bid-tables.md describes.
 package bidtable
 
 import (
@@ -7,12 +7,13 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/delimited"
 	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/layout"
 	"crewflow/core/model"
 )
 
 // Read returns what it understood of a bid table, whatever its encoding and separator.
 func Read(data []byte, options intake.Options) *intake.Report {
-	log := &cells.Log{Answers: options.Answers}
+	log := &cells.Log{Answers: options.Answers, AcceptLikely: options.AcceptLikely}
 	if len(data) > model.MaxFileBytes {
 		return log.Refuse(intake.ErrTooLarge)
 	}
@@ -28,7 +29,7 @@ func Read(data []byte, options intake.Options) *intake.Report {
 	if err != nil {
 		return log.Refuse(err)
 	}
-	return bids.Import(&sheet, log, options)
+	return bids.Import([]*grid.Sheet{&sheet}, log, options)
 }
 
 // likeliestSeparator takes the one that shows the best header or, failing that, the most rows wide enough for a bid.
@@ -36,13 +37,13 @@ func likeliestSeparator(text string) (best byte) {
 	bestScore := -1
 	for _, separator := range []byte(delimited.Separators) {
 		// The rows before a fault still count; the real split reports it.
-		sheet, _ := delimited.Split(text, separator, bids.HeaderDepth)
+		sheet, _ := delimited.Split(text, separator, layout.HeaderDepth)
 		score := 0
-		if likeness := bids.Likeness(&sheet); likeness >= bids.Complete/2 {
-			score = likeness * (bids.HeaderDepth + 1)
+		if likeness := layout.Likeness(&sheet); likeness >= layout.Likely {
+			score = likeness * (layout.HeaderDepth + 1)
 		}
 		for _, row := range sheet.Rows {
-			if row.Filled() >= 4 {
+			if row.Filled() >= 3 {
 				score++
 			}
 		}

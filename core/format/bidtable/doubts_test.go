@@ -35,7 +35,7 @@ func TestAmbiguitiesAreAskedAndAnswered(t *testing.T) {
 			func(p *model.Project) any { return p.Units[0].Name }, map[string]any{"A": "A", "C": "m2"},
 		},
 		{
-			short + "A;W;1;5;\n;R;1;6;\nB;W;1;7;\n;R;1;8;\nAll;;4;26;", "blank-names", "row 6, column B",
+			short + "A;W;1;5;\n;R;1;6;\nB;W;1;7;\n;R;1;8;\nC;;4;9;", "blank-names", "row 6, column B",
 			func(p *model.Project) any { return len(p.Units) }, map[string]any{"above": 3},
 		},
 		{"Unit;Trade;Days;Price\nA;W;1;100", "cost", "a price but no cost", cost, map[string]any{"D": 100.0}},
@@ -85,18 +85,17 @@ func TestMixedConventionsAreNeverRead(t *testing.T) {
 }
 
 func TestAllFaultsAreListedWithTheirCells(t *testing.T) {
-	report := read("Bids\n\n" + short + "A;W;soon;12k;\nA;R;0;-5;31/02/2027\nB;W;2.5;;2026-01-01\n")
+	report := read("Bids\n\n" + short + "A;W;soon;12 kg;\nA;R;0;-5;31/02/2027\nB;W;2.5;;2026-01-01\n")
 	var got []string
 	for _, fault := range report.Faults {
 		got = append(got, fault.Error())
 	}
 	assert.ElementsMatch(t, []string{
-		`row 4, column C (Days), "soon": this is not a whole number`,
-		`row 4, column D (Cost), "12k": this is not an amount of money`,
+		`row 4, column C (Days), "soon": this is not a number of days`,
+		`row 4, column D (Cost), "12 kg": this is not an amount of money`,
 		`row 5, column C (Days), "0": this must be at least 1`,
 		`row 5, column D (Cost), "-5": this must be at least 0`,
 		`row 5, column E (Deadline), "31/02/2027": this is neither a number of working days nor a date such as 2027-03-01`,
-		`row 6, column C (Days), "2.5": this must be a whole number`,
 		`row 6, column D (Cost): the cell is empty; it needs an amount of money`,
 		`row 6, column E (Deadline), "2026-01-01": 2026-01-01 is before the calendar's start, 2027-03-01`,
 	}, got)
@@ -113,19 +112,11 @@ func TestWhatWouldBeMisreadIsRefused(t *testing.T) {
 		"Unit,Trade,Days,Cost,Lag\nA,W,3,12,950,\nA,R,3,5,\n":   "the row has 6 cells and the header 5",
 		short + "A;W;3;5;\n\"B;W;3;5;\n":                        "row 3, column A: a quotation mark opens here",
 		short + "\"A;W;3;5;\nPipe 6\";R;3;5;\n":                 "takes in the rows after it",
-		"Unit;Trade;Duration (weeks);Cost\nA;W;3;5":             `says "weeks"`,
-		"Unit;Trade;Days;Cost\n;;calendar days;\nA;W;3;5":       `says "calendar"`,
-		"Unit;Trade;Days;Cost per day\nA;W;3;5":                 `says "per day"`,
-		"Unit;Trade;Days;Daily cost\nA;W;3;5":                   `says "per day"`,
-		"Unit;Trade;Days;Cost;Penalty (% a day)\nA;W;3;5;0.1":   `says "%"`,
-		"Unit;Trade;Days;Cost;Penalty per week\nA;W;3;5;700":    `says "week"`,
-		"Unit;Trade;Days;Cost (€/m²)\nA;W;3;5":                  `says "m2"`,
-		"Unit;Trade;Days;Cost (€/m)\nA;W;3;5":                   `says "per m"`,
+		"Unit;Trade;Days;Cost;Penalty (% a day)\nA;W;3;5;0.1":   "gives a percentage",
+		"Unit;Trade;Days;Cost (€/m²)\nA;W;3;5":                  "has no quantity",
+		"Unit;Trade;Days;Cost (€/m)\nA;W;3;5":                   "has no quantity",
 		strings.Repeat("\x01\x02binary", 20):                    "not a text file",
-		short + "A;W;3 weeks;5;":                                "not a whole number",
-		short + "A;W;10-12;5;":                                  "not a whole number",
-		short + "A;W;3;€5;\nA;R;3;5 zł;":                        "the currency differs",
-		short + "A;W;3;500/day;":                                "not an amount of money",
+		short + "A;W;10-12;5;":                                  "not a number of days",
 		short + "#REF!;W;3;5;":                                  "the formula has no result",
 		short + ";W;3;5;":                                       "needs the name of the unit",
 		short + "Żółw;W;3;5;\nCaf\xe9;W;3;5;":                   "line 3: the byte 0xE9 is not UTF-8",
@@ -133,7 +124,7 @@ func TestWhatWouldBeMisreadIsRefused(t *testing.T) {
 		short:                                                   "no bids",
 		many(model.MaxUnits+1, "U%d;W;1;1;\n"):                  "limit of 1,000 units",
 		many(model.MaxTrades+1, "U;W%d;1;1;\n"):                 "limit of 50 trades",
-		many(model.MaxModes+1, "U;W;1;%d;\n"):                   "limit of 20 modes",
+		many(model.MaxModes+1, "U;W;1;1%d;\n"):                  "limit of 20 modes",
 		strings.Repeat(",", 1<<20) + strings.Repeat(";\t", 2e4): "limit of 16,384 columns",
 		strings.Repeat(" ", model.MaxFileBytes+1):               "limit of 20 MB",
 	} {
@@ -148,19 +139,19 @@ func TestWhatWouldBeMisreadIsRefused(t *testing.T) {
 
 func TestEveryAssumptionIsNoted(t *testing.T) {
 	for text, note := range map[string]string{
-		forms()["totals row"]:                                  "Left out as totals: row 7.",
-		forms()["extra columns"]:                               `Columns not read: A "No.", B "Amount".`,
-		forms()["cost in thousands"]:                           "multiplied by 1000",
-		forms()["spreadsheet dates"]:                           "read as spreadsheet dates",
-		forms()["names in other case"]:                         `"WALLS" was read as "Walls"`,
-		short + "A;W;1;5;05.04.2027":                           "was read as 5 April 2027",
-		short + "A;W;1;€1,234;":                                "was read as 1234",
-		short + "A;W;1;12.950;\nA;R;1;0.5;":                    `"12.950" (row 2, column D) was read as about 13`,
-		short + "A;W;1;$5;":                                    "The table is in USD and the project in EUR",
-		short + "A;W;1;5;\nA;W;1;5;":                           "Row 3 repeats the bid in row 2",
-		short + "A;W;1;5;\nA;R;;;\nB;R;1;5;":                   `no bid, so they are not built: "R" in "A"`,
-		short + "A;Roof;1;5;\nB;Cellar;1;5;\nB;Roof;1;5;":      "Check the order of trades",
-		encode(charmap.Windows1250, short+"Ściany;Wieża;1;5;"): "read as windows-1250",
+		forms()["totals row"]:                                            "Left out as totals: row 7.",
+		forms()["extra columns"]:                                         `Columns not read: A "No.", B "Amount".`,
+		forms()["cost in thousands"]:                                     "multiplied by 1000",
+		forms()["spreadsheet dates"]:                                     "read as spreadsheet dates",
+		forms()["names in other case"]:                                   `"WALLS" was read as "Walls"`,
+		short + "A;W;1;5;05.04.2027":                                     "was read as 5 April 2027",
+		short + "A;W;1;€1,234;":                                          "was read as 1234",
+		short + "A;W;1;12.950;\nA;R;1;0.5;":                              `"12.950" (row 2, column D) was read as about 13`,
+		short + "A;W;1;$5;":                                              "The table is in USD and the project in EUR",
+		short + "A;W;1;5;\nA;W;1;5;":                                     "Row 3 repeats the bid in row 2",
+		short + "A;W;1;5;\nA;R;;;\nB;R;1;5;":                             `no bid, so they are not built: "R" in "A"`,
+		short + "A;Roof;1;5;\nA;Cellar;1;5;\nB;Cellar;1;5;\nB;Roof;1;5;": "Check the order of trades",
+		encode(charmap.Windows1250, short+"Ściany;Wieża;1;5;"):           "read as windows-1250",
 	} {
 		report := read(text)
 		requireProject(t, report)

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 // Options say how to read a file. The zero value reads it as a new project.
@@ -21,6 +22,8 @@ type Options struct {
 	// Answers maps a Question's Key to the Value of a Choice. It may also map a Field to a
 	// column's letter or heading, or to None; and Header to a row number, or to None.
 	Answers map[string]string
+	// AcceptLikely answers each open question that has a likely answer, and notes what it took.
+	AcceptLikely bool
 }
 
 // Keys of Options.Answers, besides each Field and the keys of single contradictions.
@@ -36,10 +39,17 @@ const (
 	Conflicts = "conflicts"
 	// Start, an ISO date, gives a calendar to a bid table's project that has none.
 	Start = "start"
+	// Types, with Yes, gives units the house types that a table has beside their names.
+	Types = "types"
+	// Terms, with None, says that the caller sets a new project's terms, so that no note tells of them.
+	Terms = "terms"
 )
 
 // None is the answer for a column, or a header row, that the table does not have.
 const None = "none"
+
+// Yes is the answer to Types.
+const Yes = "yes"
 
 // Field is what a column of a bid table holds.
 type Field string
@@ -81,12 +91,20 @@ type Report struct {
 	// Whole is set when the file holds a whole project, so that Options.Over played no part.
 	Whole bool
 	// Notes say what was left out, assumed or kept.
-	Notes  []string
-	Faults []Fault
+	Notes []string
+	// Remarks are the Notes of a table or workbook, for translation.
+	Remarks []phrase.Phrase
+	// Changes say how Project differs from Options.Over.
+	Changes []phrase.Phrase
+	Faults  []Fault
 	// Questions include those already answered.
 	Questions []Question
 	// Layout is nil when no table was found.
 	Layout *Layout
+	// Preview shows how each part of a bid table's sheets was read.
+	Preview []PreviewSheet
+	// Bidders sums up the bids of a table's Project, to check against the quotes.
+	Bidders []Bidder
 }
 
 // Open returns the questions that still need an answer.
@@ -101,6 +119,8 @@ type Fault struct {
 	Row                      int
 	Column, Heading, Content string
 	Cause                    string
+	// Reason is the Cause, for translation.
+	Reason phrase.Phrase
 }
 
 func (f Fault) Error() string {
@@ -128,13 +148,29 @@ func (f Fault) Error() string {
 // Question is something that the file leaves open or says in two ways.
 type Question struct {
 	Key, Text string
-	Choices   []Choice
+	// Prompt is the Text, for translation.
+	Prompt  phrase.Phrase
+	Choices []Choice
+	// Entry says what may be given in place of a Choice.
+	Entry Entry
+	// Likely is the Value offered, or empty when only the user can know.
+	Likely string
 	// Answer is the Value chosen, or empty.
 	Answer string
 }
 
+// Entry is a kind of answer that is typed.
+type Entry string
+
+// NumberEntry is a number above zero, written with a decimal point.
+const NumberEntry Entry = "number"
+
 // Choice is one answer to a Question.
-type Choice struct{ Value, Label string }
+type Choice struct {
+	Value, Label string
+	// Caption is the Label, for translation.
+	Caption phrase.Phrase
+}
 
 // Layout says where the table was found and how its columns were taken.
 type Layout struct {

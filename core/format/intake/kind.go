@@ -2,10 +2,10 @@ package intake
 
 import (
 	"bytes"
-	"errors"
 
 	"crewflow/core/format/sharelink"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 // Kind says which reader a file needs.
@@ -24,7 +24,7 @@ const (
 )
 
 // ErrTooLarge refuses a file past model.MaxFileBytes.
-var ErrTooLarge = errors.New("the file is larger than the limit of 20 MB")
+var ErrTooLarge error = phrase.New("the file is larger than the limit of 20 MB")
 
 // KindOf tells a file's kind from its content, since names mislead. For a file that
 // Crewflow does not open, the error says what to do instead.
@@ -40,15 +40,15 @@ func KindOf(data []byte) (Kind, error) {
 	case len(data) > model.MaxFileBytes:
 		return 0, ErrTooLarge
 	case len(bytes.TrimSpace(data)) == 0:
-		return 0, errors.New("the file is empty")
+		return 0, phrase.New("the file is empty")
 	case opens("PK\x03\x04"):
 		return Workbook, nil
 	case opens("\xD0\xCF\x11\xE0"):
-		return 0, errors.New("this is an old Office file (.xls, .mpp) or a workbook with a password; open it in Excel or LibreOffice, choose File, Save As, and save it as .xlsx or .ods without a password, or as CSV")
+		return 0, phrase.New("this is an old Office file (.xls, .mpp) or a workbook with a password; open it in Excel or LibreOffice, choose File, Save As, and save it as .xlsx or .ods without a password, or as CSV")
 	case opens("%PDF"):
-		return 0, errors.New("this is a PDF; Crewflow opens project files, CSV, TSV, .xlsx and .ods")
+		return 0, phrase.New("this is a PDF; Crewflow opens project files, CSV, TSV, .xlsx and .ods")
 	case opens("<"):
-		return 0, errors.New("this is XML or HTML; Crewflow opens project files, CSV, TSV, .xlsx and .ods")
+		return 0, phrase.New("this is XML or HTML; Crewflow opens project files, CSV, TSV, .xlsx and .ods")
 	case opens("{"), opens("[") && bytes.HasPrefix(bytes.TrimSpace(opening[1:]), []byte("{")), isFencedJSON(opening):
 		return ProjectFile, nil
 	case sharelink.Is(string(opening)) && !bytes.ContainsAny(opening, ",;\t"):

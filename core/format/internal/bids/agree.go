@@ -9,6 +9,7 @@ import (
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
+	"crewflow/core/phrase"
 )
 
 // maxChoices bounds the choices of one question.
@@ -35,7 +36,7 @@ func (a *agreed) add(value float64, at cells.Ref) {
 
 // settle returns the value, or nil if no row gives one. It asks when rows disagree.
 func (r *reader) settle(a *agreed, field intake.Field, owner ...string) *float64 {
-	if len(a.distinct) == 0 {
+	if a == nil || len(a.distinct) == 0 {
 		return nil
 	}
 	first := a.distinct[0]
@@ -43,16 +44,29 @@ func (r *reader) settle(a *agreed, field intake.Field, owner ...string) *float64
 		return &first.value
 	}
 	q := intake.Question{Key: fmt.Sprintf("%s@%d", field, first.at.Row)}
-	var stated []string
-	for _, s := range a.distinct {
-		stated = append(stated, fmt.Sprintf("%.40q in row %d", s.at.Text, s.at.Row))
-		q.Choices = append(q.Choices, intake.Choice{Value: "row" + strconv.Itoa(s.at.Row), Label: stated[len(stated)-1]})
+	var stated []phrase.Phrase
+	if len(r.Report.Preview) > 1 {
+		q.Key += "." + strings.ReplaceAll(first.at.Sheet, "=", "")
+	}
+	for i, s := range a.distinct {
+		// Cells side by side, or on several sheets, may share a row's number.
+		value := "row" + strconv.Itoa(s.at.Row)
+		if slices.ContainsFunc(q.Choices, func(c intake.Choice) bool { return c.Value == value }) {
+			value += "." + strconv.Itoa(i+1)
+		}
+		stated = append(stated, phrase.New("%.40q in row %d", s.at.Text, s.at.Row))
+		q.Choices = append(q.Choices, cells.Choice(value, stated[i]))
 		if r.Answers[intake.Conflicts] == "last" && s.value == a.last || r.Answers[intake.Conflicts] == "first" && s == first {
-			q.Answer = q.Choices[len(q.Choices)-1].Value
+			q.Answer = value
 		}
 	}
-	q.Text = fmt.Sprintf("%.80q has more than one %s in column %s: %s. Which is right?", strings.Join(owner, ", "), strings.ToLower(field.Heading()), grid.Letter(first.at.Column), cells.Some(stated))
+	q.Prompt = phrase.New("%.80q has more than one value in column %s (%.40s): %s. Which is right?", strings.Join(owner, ", "), grid.Letter(first.at.Column), first.at.Heading, cells.Some(stated))
 	answer := r.Ask(q)
+	for _, s := range a.distinct {
+		if answer == "" {
+			r.Mark(s.at, intake.MarkDoubt)
+		}
+	}
 	return &a.distinct[max(0, slices.IndexFunc(q.Choices, func(c intake.Choice) bool { return c.Value == answer }))].value
 }
 

@@ -1,14 +1,22 @@
-// Package bids reads a bid table from a sheet of cells.
+// Package bids reads the values of a bid table, once package layout has unfolded it to lines.
+//
+// It sets aside what is no bid (rows.go, sums.go, nobid.go), reads days and money with their units
+// (days.go, money.go, asides.go), tells alternatives from parts and second visits (repeats.go), and
+// puts the works together for each plot (table.go, plots.go). What it cannot account for, it asks.
 package bids
 
 import (
-	"fmt"
 	"slices"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/layout"
+	"crewflow/core/format/internal/notation"
+	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 // NoWork is the mode that says, on a row without days and cost, that the unit has no such work.
@@ -24,253 +32,139 @@ type Settings struct {
 	Claimed func(heading string) bool
 }
 
-// Table is what a bid table holds.
-type Table struct {
-	*Layout
-	Units  []model.Unit
-	Trades []model.Trade
-	// Rows gives the row of each bid, by unit, trade and mode.
-	Rows [][][]*grid.Row
-	// Currencies are those that the table's signs can stand for.
-	Currencies []string
-}
-
 type reader struct {
 	*cells.Values
-	*Layout
 	Settings
+	layout   *layout.Table
 	timeline *model.Timeline
-	// scales holds the power of ten in which a column gives money.
-	scales map[intake.Field]int
+	// exported marks a table as Crewflow writes it, whose every row is a bid however odd.
+	exported bool
+	// stated holds what titles and footnotes say of all durations and of all amounts.
+	statedDays, statedMoney notation.Measure
+	purse                   purse
+	measures                map[string]notation.Measure
+	labels                  map[string]vocabulary.Label
+	// left gathers rows under the note that will tell of them.
+	left [reasons][]cells.Ref
 
 	units, trades roster
 	works         map[[2]int]*work
 	latest        *work
 }
 
-// roster numbers units or trades as they first appear, and gathers what rows say of each.
-type roster struct {
-	names   []string
-	numbers map[string]int
-	values  map[valueKey]*agreed
+// line is a line of the table, and what has been found out about it.
+type line struct {
+	layout.Line
+	// bid is false for a line with neither days nor cost: a heading, or a work that the unit lacks.
+	bid bool
+	// refused marks a line that says "no bid" or was withdrawn.
+	refused bool
+	// heads marks a total that stands above its rows.
+	heads bool
+	// cost and days are estimates, for checking totals.
+	cost, days float64
 }
 
-type valueKey struct {
-	number int
-	field  intake.Field
-}
-
-type work struct {
-	modes      []model.Mode
-	rows       []*grid.Row
-	price, lag agreed
-	// first is the first row that names the work; unbid are those that give it no days and cost.
-	first    *grid.Row
-	unbid    []int
-	declared bool
-}
-
-// Read returns the table in a sheet, or nil if it has none. The table is whole only if the log stays clean.
+// Read returns the table in Crewflow's own sheet, or nil if it has none. The table is whole only if the log stays clean.
 func Read(sheet *grid.Sheet, log *cells.Log, settings Settings) *Table {
-	if len(sheet.Rows) == 0 {
-		log.Add(intake.Fault{Sheet: sheet.Name, Cause: "there is no table: every cell is empty"})
+	return read([]*grid.Sheet{sheet}, log, settings)
+}
+
+func read(sheets []*grid.Sheet, log *cells.Log, settings Settings) *Table {
+	found := layout.Find(sheets, log, layout.Settings{Exact: settings.Exact, Claimed: settings.Claimed})
+	if found == nil {
 		return nil
 	}
-	r := reader{Values: cells.NewValues(log), Layout: &Layout{sheet: sheet}, Settings: settings, scales: map[intake.Field]int{}, works: map[[2]int]*work{}}
+	r := reader{
+		Values: cells.NewValues(log), Settings: settings, layout: found,
+		works: map[[2]int]*work{}, measures: map[string]notation.Measure{}, labels: map[string]vocabulary.Label{},
+	}
 	if settings.Calendar != nil {
 		r.timeline = settings.Calendar.Timeline()
 	}
-	r.findHeader(log)
-	mapped := r.mapColumns(log)
-	log.Report.Layout = r.report()
-	if !mapped {
-		return nil
-	}
-	r.noteIgnored()
-	r.readMeasures()
-	lines := r.lines()
+	r.exported = r.Exact || isExport(found)
+	lines := r.dropLabelled(r.lines())
 	r.checkWidths(lines)
-	lines = r.dropRemarks(r.fillNames(lines))
-	if !slices.ContainsFunc(lines, func(l line) bool { return l.bid }) {
-		log.Add(intake.Fault{Sheet: sheet.Name, Cause: "the table has a header but no bids"})
+	lines = r.dropRemarks(r.fillNames(r.dropSums(lines)))
+	lines = r.dropSummaries(r.joinDays(lines))
+	r.dropNoBids(lines)
+	if !slices.ContainsFunc(lines, func(l *line) bool { return l.bid }) {
+		log.Add(intake.Fault{Sheet: found.Views[0].Sheet.Name, Reason: phrase.New("the table has a header but no bids")})
 		return nil
 	}
-	figures := slices.DeleteFunc(intake.Fields(), func(field intake.Field) bool { return isName(field) || !r.has(field) })
+	r.readAsides(lines)
+	r.observe(lines)
+	r.findVisits(lines)
 	for _, l := range lines {
-		for _, field := range figures {
-			r.Observe(r.at(l.Row, field))
-		}
-	}
-	r.Settle()
-	for i := range lines {
-		if !r.readLine(&lines[i]) {
+		if !r.readLine(l) {
 			return nil
 		}
 	}
 	return r.table()
 }
 
-func (r *reader) noteIgnored() {
-	var ignored []string
-	for _, column := range r.Report.Layout.Columns {
-		if column.Field == "" && len(column.Samples) > 0 && (r.Claimed == nil || !r.Claimed(column.Heading)) {
-			ignored = append(ignored, r.describe(grid.ColumnOf(column.Letter)))
+// isExport reports whether the table has Crewflow's columns, and repeats on every row what a person would give once.
+func isExport(table *layout.Table) bool {
+	v := table.Views[0]
+	for i, field := range intake.Fields() {
+		if len(table.Views) > 1 || i >= len(v.Columns) || v.Columns[i].Title != field.Heading() {
+			return false
 		}
 	}
-	if len(ignored) > 0 {
-		r.Notef("Columns not read: %s.", cells.Some(ignored))
-	}
-	var above []int
-	for _, row := range r.sheet.Rows[:len(r.sheet.Rows)-len(r.body)] {
-		if row.Number < r.header.Number || r.header.Number == 0 {
-			above = append(above, row.Number)
+	return !slices.ContainsFunc(table.Lines, func(l layout.Line) bool {
+		return l.Of(heading.Lag).Blank() || l.Of(heading.Penalty).Blank() || l.Of(heading.Idle).Blank()
+	})
+}
+
+// observe lets every figure bear on how the table writes numbers and dates.
+func (r *reader) observe(lines []*line) {
+	roles := []heading.Role{heading.Price, heading.Lag, heading.Deadline, heading.Penalty, heading.Idle}
+	for _, l := range lines {
+		if l.bid {
+			for _, at := range slices.Concat(l.dayCells(), l.costCells()) {
+				r.Observe(at)
+			}
+			if l.usesQuantity() {
+				r.Observe(l.Of(heading.Quantity))
+			}
+		}
+		for _, role := range roles {
+			r.Observe(l.Of(role))
 		}
 	}
-	r.noteRows("Left out above the table: %s.", above)
-}
-
-func (r *reader) name(text string) string {
-	if r.Exact {
-		return text
-	}
-	return grid.Unguard(text)
-}
-
-// enrol returns the number of a unit or trade, or -1 for a blank name.
-func (r *reader) enrol(list *roster, text string) int {
-	if text == "" {
-		return -1
-	}
-	name := r.name(text)
-	number, known := list.numbers[name]
-	if known {
-		return number
-	}
-	if list.numbers == nil {
-		list.numbers, list.values = map[string]int{}, map[valueKey]*agreed{}
-	}
-	// The leading line end keeps keys apart from names, which are trimmed.
-	key := "\n" + grid.Key(name)
-	if number, known = list.numbers[key]; known {
-		r.Notef("%.40q was read as %.40q.", name, list.names[number])
-	} else {
-		number = len(list.names)
-		list.names = append(list.names, name)
-	}
-	list.numbers[name], list.numbers[key] = number, number
-	return number
-}
-
-func (list *roster) value(number int, field intake.Field) *agreed {
-	key := valueKey{number, field}
-	if list.values[key] == nil {
-		list.values[key] = &agreed{}
-	}
-	return list.values[key]
-}
-
-// readLine returns false when the table is past a limit.
-func (r *reader) readLine(l *line) bool {
-	u, t := r.enrol(&r.units, l.names[0]), r.enrol(&r.trades, l.names[1])
-	if u >= model.MaxUnits {
-		r.Failf(r.at(l.Row, intake.Unit), "the table is past the limit of 1,000 units")
-		return false
-	}
-	if t >= model.MaxTrades {
-		r.Failf(r.at(l.Row, intake.Trade), "the table is past the limit of 50 trades")
-		return false
-	}
-	for n, field := range nameFields {
-		if at := r.at(l.Row, field); l.bid && l.names[n] == "" {
-			r.Failf(at, "the cell is empty; it needs the name of the %s", field)
-		} else if at.Kind == grid.Broken || !r.Exact && grid.IsError(at.Text) {
-			r.Failf(at, "the formula has no result; the cell needs the name of the %s", field)
+	for i := range r.layout.Plots {
+		for _, role := range roles {
+			r.Observe(r.layout.Plots[i].Of(role))
 		}
 	}
-	if u >= 0 {
-		r.state(r.units.value(u, intake.Deadline), l, intake.Deadline)
-		r.state(r.units.value(u, intake.Penalty), l, intake.Penalty)
+	headed := []notation.Measure{r.statedMoney}
+	for _, c := range r.layout.Views[0].Costs {
+		headed = append(headed, c.Measure)
 	}
-	if t >= 0 {
-		r.state(r.trades.value(t, intake.Idle), l, intake.Idle)
-	}
-	if u < 0 || t < 0 {
-		r.refuseStrays(l, u < 0, t < 0)
-		return true
-	}
-	w := r.works[[2]int{u, t}]
-	if w == nil {
-		w = &work{first: l.Row}
-		r.works[[2]int{u, t}] = w
-	}
-	for _, field := range []intake.Field{intake.Cost, intake.Price} {
-		if at := r.at(l.Row, field); at.Merged && w != r.latest {
-			r.Failf(at, "one amount is merged over several works and would count for each; give each work its own")
+	r.Settle(headed...)
+}
+
+// mostCached bounds what is remembered of texts, which in a real table are few.
+const mostCached = 10_000
+
+func cached[T any](known map[string]T, text string, find func(string) T) T {
+	value, found := known[text]
+	if !found {
+		if value = find(text); len(known) < mostCached {
+			known[text] = value
 		}
 	}
-	r.latest = w
-	r.state(&w.price, l, intake.Price)
-	r.state(&w.lag, l, intake.Lag)
-	r.readBid(w, l)
-	return true
+	return value
 }
 
-// refuseStrays logs the values of a heading that it cannot own, such as a lag beside a unit's name.
-func (r *reader) refuseStrays(l *line, noUnit, noTrade bool) {
-	for _, field := range []intake.Field{intake.Lag, intake.Deadline, intake.Penalty, intake.Idle, intake.Price} {
-		owned := field == intake.Idle && !noTrade || (field == intake.Deadline || field == intake.Penalty) && !noUnit
-		if at := r.at(l.Row, field); !l.bid && !owned && !cells.Empty(at.Cell) {
-			r.Failf(at, "the row does not say which unit and trade this belongs to")
-		}
-	}
+func (r *reader) measure(text string) notation.Measure {
+	return cached(r.measures, text, notation.MeasureOf)
 }
 
-// state adds what a row says in an optional column.
-func (r *reader) state(to *agreed, l *line, field intake.Field) {
-	at := r.at(l.Row, field)
-	if cells.Empty(at.Cell) {
-		return
+// label finds nothing in a name that Crewflow wrote or guarded.
+func (r *reader) label(text string) vocabulary.Label {
+	if text == "" || r.exported || text[0] == '\'' {
+		return vocabulary.Label{}
 	}
-	var value float64
-	var days int
-	var ok bool
-	switch field {
-	case intake.Deadline:
-		days, ok = r.Deadline(at, r.timeline)
-	case intake.Lag:
-		days, ok = r.Whole(at, -model.MaxDays, model.MaxDays)
-	default:
-		value, ok = r.Money(at, r.scales[field], isRate(field))
-	}
-	if ok {
-		to.add(value+float64(days), at)
-	}
+	return cached(r.labels, text, vocabulary.LabelOf)
 }
-
-func (r *reader) readBid(w *work, l *line) {
-	mode := r.at(l.Row, intake.Mode)
-	if !l.bid {
-		if mode.Text == NoWork {
-			w.declared = true
-		} else {
-			w.unbid = append(w.unbid, l.Number)
-		}
-		return
-	}
-	days, daysOK := r.Whole(r.at(l.Row, intake.Days), 1, model.MaxDays)
-	cost, costOK := r.Money(r.at(l.Row, intake.Cost), r.scales[intake.Cost], false)
-	bid := model.Mode{Name: r.name(mode.Text), Days: days, Cost: cost}
-	if len(w.modes) > model.MaxModes {
-		return
-	}
-	if len(w.modes) == model.MaxModes {
-		r.Failf(r.at(l.Row, intake.Trade), "%s is past the limit of 20 modes a work", workLabel(l.names[0], l.names[1]))
-	}
-	twin := slices.IndexFunc(w.modes, func(other model.Mode) bool { return other == bid || bid.Name != "" && other.Name == bid.Name })
-	if twin >= 0 && daysOK && costOK && !r.Exact {
-		r.Notef("Row %d repeats the bid in row %d; both were kept as modes.", l.Number, w.rows[twin].Number)
-	}
-	w.modes, w.rows = append(w.modes, bid), append(w.rows, l.Row)
-}
-
-func workLabel(unit, trade string) string { return fmt.Sprintf("%.40q in %.40q", trade, unit) }

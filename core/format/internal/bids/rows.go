@@ -1,6 +1,7 @@
 package bids
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -8,125 +9,283 @@ import (
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
-	"crewflow/core/format/internal/notation"
+	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/layout"
+	"crewflow/core/format/internal/vocabulary"
+	"crewflow/core/phrase"
 )
 
-// line is a row of the table that says something about the project.
-type line struct {
-	*grid.Row
-	// names are those of the unit and the trade; one left blank is filled in from above.
-	names [2]string
-	// bid is false for a row with neither days nor cost: a heading, or a work that the unit lacks.
-	bid bool
+// reason is why a row is told of in a note.
+type reason int
+
+const (
+	asTotal reason = iota
+	asExtra
+	asRemark
+	asEmpty
+	asNoBid
+	asWithdrawn
+	inherited
+	hiddenButRead
+	tooShort
+	roundedUp
+	reasons
+)
+
+func (why reason) note(rows phrase.Phrase) phrase.Phrase {
+	return [reasons]phrase.Phrase{
+		asTotal:       phrase.New("Left out as totals: %s.", rows),
+		asExtra:       phrase.New("Left out, as they are no bid for a work: %s.", rows),
+		asRemark:      phrase.New("Left out, as they hold no bid: %s.", rows),
+		asEmpty:       phrase.New("Left out, as they have neither days nor cost: %s.", rows),
+		asNoBid:       phrase.New("Read as no bid: %s.", rows),
+		asWithdrawn:   phrase.New("Left out as withdrawn: %s.", rows),
+		inherited:     phrase.New("A blank unit or trade was taken from the row above: %s.", rows),
+		hiddenButRead: phrase.New("Hidden in the sheet, and read all the same: %s.", rows),
+		tooShort:      phrase.New("Fewer cells than the header has, so check that nothing is missing: %s.", rows),
+		roundedUp:     phrase.New("Rounded up to whole working days: %s.", rows),
+	}[why]
 }
 
-var nameFields = [2]intake.Field{intake.Unit, intake.Trade}
-
-// sums follows the running totals of cost, to know a totals row that has no label.
-type sums struct {
-	all, block    float64
-	works, inside int
-}
-
-// match needs two works: among the bids for one, a cost may well be the sum of the others.
-func (s *sums) match(cost float64) bool {
-	return s.works > 1 && math.Abs(cost-s.all) < 0.51 || s.inside > 1 && math.Abs(cost-s.block) < 0.51
-}
-
-// lines returns the rows of the body but for totals, repeated headers and remarks.
-func (r *reader) lines() []line {
-	lines := make([]line, 0, len(r.body))
-	var totals, hidden []int
-	var running [2]sums // under each decimal mark, which is not yet settled
-	var last [2]string
-	for i := range r.body {
-		row := &r.body[i]
-		days, cost := r.at(row, intake.Days), r.at(row, intake.Cost)
-		l := line{Row: row, bid: !cells.Empty(days.Cell) || !cells.Empty(cost.Cell)}
-		if l.bid && r.header.Number > 0 && grid.Key(days.Text) == grid.Key(days.Heading) && grid.Key(cost.Text) == grid.Key(cost.Heading) {
-			continue
+// tell lists a line's row in a note.
+func (r *reader) tell(l *line, why reason) {
+	r.left[why] = append(r.left[why], cells.Ref{Sheet: l.View.Sheet.Name, Row: l.Number})
+	switch why {
+	case asTotal, asExtra:
+		r.MarkRow(l.View.Sheet.Name, l.Row, intake.MarkTotal)
+	case asNoBid, asWithdrawn:
+		for _, at := range l.ownCells() {
+			r.Mark(at, intake.MarkNoBid)
 		}
-		for n, field := range nameFields {
-			if text := r.at(row, field).Text; r.Exact || !grid.IsDitto(text) {
-				l.names[n] = text
-			}
-		}
-		amount, _ := notation.Number(cost.Text)
-		if cost.Kind == grid.Number {
-			amount.Value = [2]float64{cost.Value, cost.Value}
-		}
-		if r.isTotal(&l, running[0].match(amount.Value[0]) || running[1].match(amount.Value[1])) {
-			totals = append(totals, row.Number)
-			continue
-		}
-		for c := range running {
-			s := &running[c]
-			if l.names[0] != "" && l.names[0] != last[0] {
-				s.block, s.inside = 0, 0
-			}
-			if l.names[0] != "" && l.names[0] != last[0] || l.names[1] != "" && l.names[1] != last[1] {
-				s.works, s.inside = s.works+1, s.inside+1
-			}
-			s.all, s.block = s.all+amount.Value[c], s.block+amount.Value[c]
-		}
-		for n, name := range l.names {
-			if name != "" {
-				last[n] = name
-			}
-		}
-		if row.Hidden {
-			hidden = append(hidden, row.Number)
-		}
-		lines = append(lines, l)
+	default:
 	}
-	r.noteRows("Left out as totals: %s.", totals)
-	r.noteRows("Hidden in the sheet, and read all the same: %s.", hidden)
+}
+
+func (r *reader) noteRows() {
+	for why, rows := range r.left {
+		if len(rows) > 0 {
+			r.Note(reason(why).note(cells.RowsOf(rows)))
+		}
+	}
+}
+
+// timed returns the line that has the days.
+func (l *line) timed() *layout.Line { return cmp.Or(l.Days, &l.Line) }
+
+func (l *line) dayCells() (refs []cells.Ref) {
+	timed := l.timed()
+	for _, role := range []heading.Role{heading.Days, heading.Output, heading.Start, heading.Finish} {
+		if timed.View.Of[role] != nil {
+			refs = append(refs, timed.Of(role))
+		}
+	}
+	return refs
+}
+
+func (l *line) costCells() (refs []cells.Ref) {
+	for _, columns := range [][]*layout.Column{l.View.Costs, l.View.Discounts} {
+		for _, c := range columns {
+			refs = append(refs, l.At(c))
+		}
+	}
+	return refs
+}
+
+// ownCells are those that belong to the bid alone.
+func (l *line) ownCells() []cells.Ref {
+	refs := append(l.costCells(), l.Of(heading.Mode))
+	if !l.View.SharedDays {
+		refs = append(refs, l.dayCells()...)
+	}
+	return refs
+}
+
+// first returns the cell that stands for the line in a question.
+func (l *line) first() cells.Ref { return append(l.costCells(), append(l.dayCells(), l.At(nil))...)[0] }
+
+// quote returns the row's text and place.
+func (l *line) quote() cells.Ref { return l.View.Aside(l.Row) }
+
+func (l *line) usesQuantity() bool {
+	return l.View.Of[heading.Output] != nil || slices.ContainsFunc(l.View.Costs, func(c *layout.Column) bool { return c.Measure.PerQuantity })
+}
+
+func filled(at cells.Ref) bool { return !cells.Empty(at.Cell) && strings.Trim(at.Text, "-:") != "" }
+
+func (l *line) hasDays() bool { return slices.ContainsFunc(l.dayCells(), filled) }
+
+// lines estimates the figures of each line.
+func (r *reader) lines() []*line {
+	all, lines := make([]line, len(r.layout.Lines)), make([]*line, len(r.layout.Lines))
+	for i := range all {
+		l := &all[i]
+		l.Line, lines[i] = r.layout.Lines[i], l
+		l.bid = slices.ContainsFunc(l.costCells(), filled) || !l.View.SharedDays && l.hasDays()
+		l.days, _ = layout.Estimate(l.Of(heading.Days).Cell)
+		for _, c := range l.View.Costs {
+			cost, _ := layout.Estimate(l.At(c).Cell)
+			if quantity, given := layout.Estimate(l.Of(heading.Quantity).Cell); given && c.Measure.PerQuantity {
+				cost *= quantity
+			}
+			l.cost += cost * math.Pow10(c.Measure.Power)
+		}
+		for n, name := range l.Names[:layout.Bidder] {
+			if !r.Exact && grid.IsDitto(name) || strings.Trim(name, "-:") == "" && !l.bid && !r.exported {
+				l.Names[n] = ""
+			}
+		}
+	}
 	return lines
 }
 
-func (r *reader) noteRows(format string, numbers []int) {
-	if len(numbers) > 0 {
-		r.Notef(format, cells.Rows(numbers))
-	}
-}
-
-func (r *reader) isTotal(l *line, isSum bool) bool {
-	unit, trade, mode := l.names[0], l.names[1], r.at(l.Row, intake.Mode).Text
-	noDays := r.at(l.Row, intake.Days).Blank()
-	switch {
-	case unit != "" && trade != "" && r.Exact:
-		return false
-	case trade != "":
-		return grid.IsTotal(trade) || (isSum || noDays) && (grid.MentionsTotal(trade) || grid.IsTotal(unit)) || isSum && grid.MentionsTotal(unit) || grid.IsTotal(mode) && (isSum || noDays)
-	case unit != "":
-		return grid.IsTotal(unit) || grid.IsTotal(mode) || l.bid && (mode == "" || isSum) && grid.MentionsTotal(unit)
-	}
-	return isSum && mode == "" || slices.ContainsFunc(l.Cells, func(cell grid.Cell) bool { return grid.IsTotal(cell.Text) })
-}
-
-// checkWidths finds rows of a text file whose cells have slipped: "1,200" or a stray quote in a CSV.
-func (r *reader) checkWidths(lines []line) {
-	width := len(r.header.Cells)
-	if r.sheet.Separator == 0 || len(lines) == 0 {
-		return
-	}
-	// Some programs end every row but the header with a separator.
-	if width == 0 || !slices.ContainsFunc(lines, func(l line) bool { return len(l.Cells) != width+1 || !l.At(width).Blank() }) {
-		width = len(lines[0].Cells)
-	}
-	separator := string(r.sheet.Separator)
-	var short []int
-	for _, l := range lines {
-		if len(l.Cells) > width && (separator == "," || slices.ContainsFunc(l.Cells[width:], func(c grid.Cell) bool { return !c.Blank() })) {
-			r.Failf(r.Cell(l.Row, len(l.Cells)-1), "the row has %d cells and the header %d; put quotes around any value that holds %q", len(l.Cells), width, separator)
-		} else if len(l.Cells) < width && l.bid {
-			short = append(short, l.Number)
+// written returns the names that stand in the line's own cells, and not in a heading.
+func (l *line) written() (names [3]string) {
+	for n := range names {
+		if l.View.NameColumn(n) != nil {
+			names[n] = l.Names[n]
 		}
-		for column, cell := range l.Cells {
-			if strings.Contains(cell.Text, "\n") && strings.Count(cell.Text, separator) >= max(3, width-1) {
-				r.Failf(r.Cell(l.Row, column), "a quotation mark here takes in the rows after it")
+	}
+	return names
+}
+
+// unnamed reports whether the line leaves blank a name that its table has a column for.
+func (l *line) unnamed(n int) bool { return l.Names[n] == "" && l.View.NameColumn(n) != nil }
+
+// dropLabelled drops the rows that their labels show to be totals, or amounts added at the foot.
+func (r *reader) dropLabelled(lines []*line) []*line {
+	names := map[string]bool{}
+	for _, l := range lines {
+		if l.bid && l.hasDays() {
+			for _, name := range l.Names {
+				names[name] = true
 			}
 		}
 	}
-	r.noteRows("Fewer cells than the header has, so check that nothing is missing: %s.", short)
+	keys := map[string]bool{}
+	for name := range names {
+		keys[grid.Key(name)] = true
+	}
+	totals := map[string]bool{}
+	isTotal := func(text string) bool {
+		return cached(totals, text, func(text string) bool { return r.isTotal(text, keys) })
+	}
+	return slices.DeleteFunc(lines, func(l *line) bool {
+		written := l.written()
+		whole := !l.unnamed(layout.Unit) && !l.unnamed(layout.Trade)
+		if r.exported && whole {
+			return false
+		}
+		mentions := slices.ContainsFunc(written[:], func(name string) bool { return r.label(name).Mentions(vocabulary.Total) })
+		elsewhere := written == [3]string{} && slices.ContainsFunc(l.Cells, func(cell grid.Cell) bool { return isTotal(cell.Text) })
+		// "Total" may be a firm, or a unit with works of its own: those are left to arithmetic.
+		switch firm := whole && l.hasDays() && l.View.NameColumn(layout.Trade) != nil; {
+		case isTotal(written[layout.Trade]), elsewhere, !firm && slices.ContainsFunc(written[:], isTotal), mentions && l.bid && !l.hasDays() && l.View.HasDays(),
+			r.label(written[layout.Unit]).Is(vocabulary.Total):
+			r.tell(l, asTotal)
+		case !l.bid || l.hasDays() || r.exported:
+			return false
+		default:
+			return r.dropExtra(l, names)
+		}
+		return true
+	})
+}
+
+// isTotal reports whether a text is the label of a total: "Subtotal", "Plot total" or "Total Walls", but not "Total Roofing Ltd".
+func (r *reader) isTotal(text string, names map[string]bool) bool {
+	if r.Exact {
+		return grid.IsTotal(text)
+	}
+	label := r.label(text)
+	if label.Is(vocabulary.Total) || !label.Mentions(vocabulary.Total) {
+		return label.Is(vocabulary.Total)
+	}
+	rest := strings.Join(slices.DeleteFunc(strings.Fields(text), func(word string) bool { return r.label(word).Is(vocabulary.Total) || word == "-" }), " ")
+	h := heading.Read(rest)
+	return h.Label == "" && h.Role != heading.Part || names[grid.Key(strings.Trim(rest, ":"))]
+}
+
+// dropExtra looks at an amount that has no days and is for no known work, such as tax or a contingency.
+func (r *reader) dropExtra(l *line, names map[string]bool) bool {
+	written := l.written()
+	strange := slices.ContainsFunc(written[:layout.Bidder], func(name string) bool { return name != "" && !names[name] })
+	if !strange && written != [3]string{} || !l.View.HasDays() && !r.label(strings.Join(written[:], " ")).Is(vocabulary.Extra) || l.cost == 0 && l.first().Kind != grid.Percent {
+		return false
+	}
+	quote := l.quote()
+	switch label := r.label(quote.Text); {
+	case label.Mentions(vocabulary.Extra, vocabulary.Summary, vocabulary.Benchmark) && !label.Mentions(vocabulary.Discount):
+	case !strange || !l.unnamed(layout.Unit) && !l.unnamed(layout.Trade) && !label.Mentions(vocabulary.Discount):
+		return false
+	default:
+		r.Doubt(l.first(), "extra-rows", phrase.New("%s has an amount but no days, so it is no bid. If it changes the bids, work it into them first.", quote), leaveOut())
+	}
+	r.tell(l, asExtra)
+	return true
+}
+
+func leaveOut() intake.Choice { return cells.Choice("leave", phrase.New("Leave out such rows")) }
+
+func keepAsBids() intake.Choice { return cells.Choice("keep", phrase.New("Read such rows as bids")) }
+
+// joinDays gives each cost its days, where those stand in a table of their own.
+func (r *reader) joinDays(lines []*line) []*line {
+	apart := func(v *layout.View) bool { return len(v.Costs) == 0 && v.HasDays() }
+	if !slices.ContainsFunc(r.layout.Views, apart) {
+		return lines
+	}
+	key := func(l *line, bidder string) [4]string {
+		return [4]string{grid.Key(l.Place), grid.Key(l.Names[layout.Unit]), grid.Key(l.Names[layout.Trade]), grid.Key(bidder)}
+	}
+	timed, used := map[[4]string]*line{}, map[*line]bool{}
+	for _, l := range lines {
+		if k := key(l, l.Names[layout.Bidder]); apart(l.View) && timed[k] == nil {
+			timed[k] = l
+		}
+	}
+	for _, l := range lines {
+		if days := cmp.Or(timed[key(l, l.Names[layout.Bidder])], timed[key(l, "")]); days != nil && len(l.View.Costs) > 0 && !l.View.HasDays() {
+			l.Days, l.days, used[days] = &days.Line, days.days, true
+			// Days that are the bid's own and have no cost are a slip, not a work left out.
+			l.bid = l.bid || days.days > 0 && days.Names[layout.Bidder] == l.Names[layout.Bidder] && l.first().Blank()
+		}
+	}
+	return slices.DeleteFunc(lines, func(l *line) bool { return used[l] })
+}
+
+// checkWidths finds rows of a text file whose cells have slipped: "1,200" or a stray quote in a CSV.
+func (r *reader) checkWidths(lines []*line) {
+	for len(lines) > 0 && lines[0].View.Sheet.Separator != 0 {
+		block := lines[0].View.Block
+		end := slices.IndexFunc(lines, func(l *line) bool { return l.View.Block != block })
+		if end < 0 {
+			end = len(lines)
+		}
+		r.checkBlock(block, lines[:end])
+		lines = lines[end:]
+	}
+}
+
+func (r *reader) checkBlock(block *layout.Block, lines []*line) {
+	width := block.Width
+	// Some programs end every row but the header with a separator.
+	if width == 0 || !slices.ContainsFunc(lines, func(l *line) bool { return len(l.Cells) != width+1 || !l.Row.At(width).Blank() }) {
+		width = len(lines[0].Cells)
+	}
+	separator := string(block.Sheet.Separator)
+	for i, l := range lines {
+		if i > 0 && l.Row == lines[i-1].Row {
+			continue
+		}
+		if len(l.Cells) > width && (separator == "," || slices.ContainsFunc(l.Cells[width:], func(c grid.Cell) bool { return !c.Blank() })) {
+			r.Fail(block.Cell(l.Row, len(l.Cells)-1), phrase.New("the row has %d cells and the header %d; put quotes around any value that holds %q", len(l.Cells), width, separator))
+		} else if len(l.Cells) < width && l.bid {
+			r.tell(l, tooShort)
+		}
+		for column, cell := range l.Cells {
+			if strings.Contains(cell.Text, "\n") && strings.Count(cell.Text, separator) >= max(3, width-1) {
+				r.Fail(block.Cell(l.Row, column), phrase.New("a quotation mark here takes in the rows after it"))
+			}
+		}
+	}
 }

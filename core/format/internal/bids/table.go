@@ -1,96 +1,156 @@
 package bids
 
 import (
+	"cmp"
 	"slices"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/layout"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
+
+// Table is what a bid table holds.
+type Table struct {
+	Units  []model.Unit
+	Trades []model.Trade
+	// Headings are those of the first block.
+	Headings []string
+	// Rows gives the row of each bid, by unit, trade and mode.
+	Rows [][][]*grid.Row
+	// Currencies are those that the table's signs can stand for.
+	Currencies []string
+	views      []*layout.View
+	// prices holds the cell in which each work's price would stand.
+	prices [][]cells.Ref
+}
+
+// Cell returns a cell of the first block with its place.
+func (t *Table) Cell(row *grid.Row, column int) cells.Ref { return t.views[0].Cell(row, column) }
+
+// Has reports whether the table has a column for an optional field.
+func (t *Table) Has(field intake.Field) bool {
+	return slices.ContainsFunc(t.views, func(v *layout.View) bool { return v.Of[heading.Of(field)] != nil })
+}
+
+// settled is a work of one of the table's units.
+type settled struct {
+	model.Work
+	rows []*grid.Row
+	*work
+}
 
 // table puts together what the rows said.
 func (r *reader) table() *Table {
-	table := &Table{Layout: r.Layout, Currencies: r.Currencies()}
-	for t, name := range r.trades.names {
-		idle := r.settle(r.trades.value(t, intake.Idle), intake.Idle, name)
-		table.Trades = append(table.Trades, model.Trade{Name: name, IdleCostPerDay: orZero(idle)})
+	table := &Table{views: slices.Clone(r.layout.Views)}
+	for _, c := range table.views[0].Columns {
+		table.Headings = append(table.Headings, c.Title)
 	}
-	var absent []string
-	var unbid []int
-	for u, name := range r.units.names {
+	order := r.tradeOrder()
+	for _, t := range order {
+		name := r.trades.names[t]
+		table.Trades = append(table.Trades, model.Trade{Name: name, IdleCostPerDay: orZero(r.settle(r.trades.value(t, heading.Idle), intake.Idle, name))})
+	}
+	works := r.settleWorks()
+	plots, list := r.plots()
+	if len(list.first) > 0 {
+		table.views = append(table.views, list.first[0].View)
+	}
+	var absent []phrase.Phrase
+	for _, p := range plots {
 		unit := model.Unit{
-			Name:              name,
-			Deadline:          whole(r.settle(r.units.value(u, intake.Deadline), intake.Deadline, name)),
-			LatePenaltyPerDay: orZero(r.settle(r.units.value(u, intake.Penalty), intake.Penalty, name)),
-			Works:             make([]model.Work, len(r.trades.names)),
+			Name: p.name, Type: p.kind, Works: make([]model.Work, len(order)),
+			Deadline: whole(r.ofPlot(p, list, heading.Deadline)), LatePenaltyPerDay: orZero(r.ofPlot(p, list, heading.Penalty)),
 		}
-		rows := make([][]*grid.Row, len(unit.Works))
-		for t, trade := range r.trades.names {
-			w := r.works[[2]int{u, t}]
-			if w == nil {
-				w = &work{}
+		rows, prices := make([][]*grid.Row, len(order)), make([]cells.Ref, len(order))
+		for i, t := range order {
+			w, declared := &unit.Works[i], false
+			for _, s := range p.sources {
+				if from := works[[2]int{s.unit, t}]; from != nil {
+					share(w, &from.Work, s.shares)
+					rows[i], declared = append(rows[i], from.rows...), declared || from.declared
+					prices[i] = from.first.Of(heading.Price)
+				}
 			}
-			if len(w.modes) == 0 && !w.declared {
-				absent = append(absent, workLabel(name, trade))
-			}
-			unbid = append(unbid, w.unbid...)
-			rows[t] = w.rows
-			unit.Works[t] = model.Work{
-				Modes:    w.modes,
-				Price:    r.settle(&w.price, intake.Price, name, trade),
-				LagAfter: int(orZero(r.settle(&w.lag, intake.Lag, name, trade))),
+			if w.Absent() && !declared {
+				absent = append(absent, cells.WorkName(p.name, r.trades.names[t]))
 			}
 		}
-		table.Units, table.Rows = append(table.Units, unit), append(table.Rows, rows)
+		table.Units, table.Rows, table.prices = append(table.Units, unit), append(table.Rows, rows), append(table.prices, prices)
 	}
-	slices.Sort(unbid)
-	r.noteRows("Left out, as they have neither days nor cost: %s.", unbid)
+	r.noteRows()
 	if len(absent) > 0 {
-		r.Notef("These works have no bid, so they are not built: %s.", cells.Some(absent))
+		r.Note(phrase.New("These works have no bid, so they are not built: %s.", cells.Some(absent)))
 	}
-	if !r.Exact {
-		r.noteOrder()
-	}
+	table.Currencies = r.purse.codes
 	return table
 }
 
-// noteOrder warns when a unit lists its trades in another order than that of their first appearance,
-// as when the first unit lacks a work: the trade would then be built last.
-func (r *reader) noteOrder() {
+func (r *reader) settleWorks() map[[2]int]*settled {
+	works := make(map[[2]int]*settled, len(r.works))
 	for u, unit := range r.units.names {
-		previous, previousRow := 0, 0
 		for t, trade := range r.trades.names {
 			w := r.works[[2]int{u, t}]
 			if w == nil {
 				continue
 			}
-			if w.first.Number < previousRow {
-				r.Notef("Check the order of trades: %.40q lists %.40q before %.40q, but trades are built in the order in which they first appear, which puts it after.",
-					unit, trade, r.trades.names[previous])
-				return
+			s := &settled{work: w}
+			s.Modes, s.rows = r.modes(w)
+			s.Price, s.LagAfter = r.settle(&w.price, intake.Price, unit, trade), int(orZero(r.settle(&w.lag, intake.Lag, unit, trade)))
+			if len(w.offers) == 0 && w.refused != nil {
+				prompt := phrase.New("No bid is left for %s. Add one, or plan without that work.", cells.WorkName(unit, trade))
+				r.Doubt(w.refused.first(), "unbid-works", prompt, cells.Choice("leave", phrase.New("Plan without such works")))
 			}
-			previous, previousRow = t, w.first.Number
+			works[[2]int{u, t}] = s
+		}
+	}
+	return works
+}
+
+// share adds a work's bids to a plot's, of which several may share its figures.
+func share(to, from *model.Work, shares int) {
+	for _, bid := range from.Modes {
+		if shares > 1 {
+			bid.Days, bid.Cost = (bid.Days+shares-1)/shares, cents(bid.Cost/float64(shares))
+		}
+		to.Modes = append(to.Modes, bid)
+	}
+	if to.LagAfter = cmp.Or(to.LagAfter, from.LagAfter); to.Price == nil && from.Price != nil {
+		if to.Price = new(*from.Price); shares > 1 {
+			*to.Price = cents(*to.Price / float64(shares))
 		}
 	}
 }
 
-// Has reports whether the table has a column for the field.
-func (t *Table) Has(field intake.Field) bool { return t.has(field) }
+// ofPlot returns a plot's deadline or penalty, from the list of plots and from its bids' rows.
+func (r *reader) ofPlot(p plot, list *roster, role heading.Role) *float64 {
+	if value := r.settle(list.values[valueKey{p.listed, role}], role.Field(), p.name); value != nil {
+		return value
+	}
+	for _, s := range p.sources {
+		if value := r.settle(r.units.values[valueKey{s.unit, role}], role.Field(), r.units.names[s.unit]); value != nil {
+			return value
+		}
+	}
+	return nil
+}
 
 // RequirePrices logs each work that lacks the price which fixed pricing needs. The units are the table's, in its order.
 func (t *Table) RequirePrices(units []model.Unit, log *cells.Log) {
 	for u, unit := range units {
 		for trade, w := range unit.Works {
-			if w.Absent() || w.Price != nil {
+			if w.Absent() || w.Price != nil || unit.CompletionPayment != nil {
 				continue
 			}
-			if !t.has(intake.Price) {
-				log.Add(intake.Fault{Sheet: t.sheet.Name, Cause: `the project has fixed pricing, so the table needs a "Price" column`})
+			if !t.Has(intake.Price) {
+				log.Add(intake.Fault{Sheet: t.views[0].Sheet.Name, Reason: phrase.New(`the project has fixed pricing, so the table needs a "Price" column`)})
 				return
 			}
-			if at := t.at(t.Rows[u][trade][0], intake.Price); cells.Empty(at.Cell) {
-				log.Failf(at, "the project has fixed pricing, so this work needs a price")
+			if at := t.prices[u][trade]; cells.Empty(at.Cell) {
+				log.Fail(at, phrase.New("the project has fixed pricing, so this work needs a price"))
 			}
 		}
 	}

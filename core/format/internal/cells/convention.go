@@ -1,20 +1,21 @@
 package cells
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/notation"
+	"crewflow/core/phrase"
 )
 
 // convention settles one of two rival ways of writing, from the cells that only one of them can read.
 type convention[T comparable] struct {
 	key string
 	// values and names are those of the two answers.
-	values, names [2]string
-	show          func(T) string
+	values [2]string
+	names  [2]phrase.Phrase
+	show   func(T) phrase.Phrase
 
 	witness  [2]*Ref
 	doubtful *Ref
@@ -35,18 +36,18 @@ func (c *convention[T]) observe(at Ref, e notation.Either[T]) {
 }
 
 // settle asks when the evidence is missing or mixed. The answer presumed, if not empty, stands until the user gives another.
-func (c *convention[T]) settle(log *Log, presumed string) {
-	q := intake.Question{Key: c.key, Choices: []intake.Choice{{Value: c.values[0], Label: c.names[0]}, {Value: c.values[1], Label: c.names[1]}}}
+func (c *convention[T]) settle(log *Log, presumed, likely string) {
+	q := intake.Question{Key: c.key, Choices: []intake.Choice{Choice(c.values[0], c.names[0]), Choice(c.values[1], c.names[1])}}
 	first, second := c.witness[0], c.witness[1]
 	switch {
 	case first != nil && second != nil:
-		q.Text = fmt.Sprintf("The table is written in two ways: %.40q (%s) and %.40q (%s). Which is right?", first.Text, first.Place(), second.Text, second.Place())
+		q.Prompt = phrase.New("The table is written in two ways: %s and %s. Which is right?", *first, *second)
 	case first == nil && second == nil && c.doubtful != nil:
-		q.Text = fmt.Sprintf("%.40q (%s) can be read in two ways, and no other cell settles it. Which is meant?", c.doubtful.Text, c.doubtful.Place())
+		q.Prompt = phrase.New("%s can be read in two ways, and no other cell settles it. Which is meant?", *c.doubtful)
 		for i := range q.Choices {
-			q.Choices[i].Label = fmt.Sprintf("%s (%s)", c.show(c.readings[i]), strings.ToLower(c.names[i]))
+			q.Choices[i].Caption = phrase.New("%s (%s)", c.show(c.readings[i]), c.names[i])
 		}
-		q.Answer = presumed
+		q.Answer, q.Likely = presumed, likely
 	default:
 		if c.chosen = slices.Index(c.values[:], strings.ToLower(log.Answers[c.key])); c.chosen < 0 {
 			c.chosen = max(0, slices.IndexFunc(c.witness[:], func(w *Ref) bool { return w != nil }))
@@ -55,8 +56,8 @@ func (c *convention[T]) settle(log *Log, presumed string) {
 	}
 	answer := log.Ask(q)
 	c.chosen = slices.Index(c.values[:], answer)
-	if answer != "" && log.Answers[c.key] == "" {
-		log.Notef("%.40q (%s) was read as %s.", c.doubtful.Text, c.doubtful.Place(), c.show(c.readings[c.chosen]))
+	if q.Answer != "" && log.Answers[c.key] == "" {
+		log.Note(phrase.New("%s was read as %s.", *c.doubtful, c.show(c.readings[c.chosen])))
 	}
 }
 
@@ -66,7 +67,7 @@ func (c *convention[T]) pick(log *Log, at Ref, e notation.Either[T]) (T, bool) {
 		return e.Value[slices.Index(e.Valid[:], true)], !e.Ambiguous()
 	}
 	if !e.Valid[c.chosen] {
-		log.Failf(at, "this does not fit the choice %q", c.names[c.chosen])
+		log.Fail(at, phrase.New("this does not fit the choice %q", c.names[c.chosen]))
 	}
 	return e.Value[c.chosen], e.Valid[c.chosen]
 }

@@ -10,6 +10,7 @@ import (
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/notation"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 // Values reads numbers and dates. Show it every cell with Observe, call Settle, then read.
@@ -28,23 +29,23 @@ func NewValues(log *Log) *Values {
 	return &Values{
 		Log: log,
 		decimal: convention[float64]{
-			key: intake.Decimal, values: [2]string{"point", "comma"}, names: [2]string{"Decimals follow a point", "Decimals follow a comma"},
-			show: spell,
+			key: intake.Decimal, values: [2]string{"point", "comma"}, show: spell,
+			names: [2]phrase.Phrase{phrase.New("decimals follow a point"), phrase.New("decimals follow a comma")},
 		},
 		dates: convention[model.Date]{
-			key: intake.Dates, values: [2]string{"dmy", "mdy"}, names: [2]string{"Day first", "Month first"},
-			show: func(date model.Date) string { return date.Time().Format("2 January 2006") },
+			key: intake.Dates, values: [2]string{"dmy", "mdy"}, names: [2]phrase.Phrase{phrase.New("day first"), phrase.New("month first")},
+			show: func(date model.Date) phrase.Phrase { return phrase.Text(date.Time().Format("2 January 2006")) },
 		},
 	}
 }
 
 // spell writes a number so that it reads the same under either decimal mark.
-func spell(value float64) string {
-	text := strconv.FormatFloat(value, 'f', -1, 64)
+func spell(value float64) phrase.Phrase {
+	text := strconv.FormatFloat(value, 'f', 0, 64)
 	if value != math.Trunc(value) {
-		return "about " + strconv.FormatFloat(value, 'f', 0, 64)
+		return phrase.New("about %s", text)
 	}
-	return text
+	return phrase.Text(text)
 }
 
 var nothings = []string{"", "-", "--", "–", "—", "−", "n/a", "n.a.", "na", "none", "null", "brak"}
@@ -54,40 +55,58 @@ func Empty(cell grid.Cell) bool {
 	return len(cell.Text) <= 4 && slices.Contains(nothings, strings.ToLower(cell.Text))
 }
 
+// leapYear stands in where a date has none, so that every day of the year is one.
+const leapYear = 2028
+
 // Observe takes a cell that should hold a number or a date as evidence of how the table writes them.
 func (v *Values) Observe(at Ref) {
-	if at.Kind != grid.Text || !strings.ContainsAny(at.Text, ".,/- ．，") {
+	if at.Kind != grid.Text || !strings.ContainsAny(at.Text, ".,/- ．，٫٬") {
 		return
 	}
 	if number, _ := notation.Number(at.Text); number.Any() {
 		v.decimal.observe(at, number)
+	} else if date := notation.Date(at.Text); date.Any() {
+		v.dates.observe(at, date)
 	} else {
-		v.dates.observe(at, notation.Date(at.Text))
+		v.dates.observe(at, notation.InYear(at.Text, leapYear))
 	}
 }
 
-// Settle weighs the evidence, and asks where it does not suffice.
-func (v *Values) Settle() {
-	d, presumed := &v.decimal, ""
+// Settle weighs the evidence, and asks where it does not suffice. The measure is what headings say of all amounts.
+func (v *Values) Settle(headed ...notation.Measure) {
+	d := &v.decimal
+	var presumed, likely string
 	if d.doubtful != nil {
-		// Beside a currency's sign, three digits are not cents.
-		if _, unit := notation.Number(d.doubtful.Text); len(notation.Currencies(unit)) > 0 {
-			presumed = d.values[slices.Index(d.readings[:], max(d.readings[0], d.readings[1]))]
+		_, unit := notation.Number(d.doubtful.Text)
+		own := notation.MeasureOf(unit)
+		all := own
+		for _, m := range headed {
+			all = all.Over(m)
+		}
+		switch thousands := d.values[slices.Index(d.readings[:], max(d.readings[0], d.readings[1]))]; {
+		case all.Currency != "" && notation.HasThreeDecimals(all.Currency):
+			if all.Currencies()[0] != "TND" { // the one such currency that is written with either mark
+				presumed = "point"
+			}
+		case own.Currency != "" && all.Power == 0:
+			presumed = thousands // beside a currency's sign, three digits are not cents
+		case all.Power == 0 && own.Time == 0:
+			likely = thousands
 		}
 	}
-	d.settle(v.Log, presumed)
-	if d.doubtful != nil && d.chosen >= 0 && d.readings[d.chosen] < d.readings[1-d.chosen] && v.Answers[intake.Decimal] == "" {
-		v.Notef("%.40q (%s) was read as %s, since other cells mark decimals in that way.", d.doubtful.Text, d.doubtful.Place(), spell(d.readings[d.chosen]))
+	d.settle(v.Log, presumed, likely)
+	if d.doubtful != nil && d.chosen >= 0 && d.readings[d.chosen] < d.readings[1-d.chosen] && v.Answers[intake.Decimal] == "" && presumed != d.values[d.chosen] {
+		v.Note(phrase.New("%s was read as %s, since other cells mark decimals in that way.", *d.doubtful, spell(d.readings[d.chosen])))
 	}
 	presumed = ""
 	if doubt := v.dates.doubtful; doubt != nil && strings.Count(doubt.Text, ".") >= 2 {
 		presumed = "dmy" // no country that writes dates with full stops puts the month first
 	}
-	v.dates.settle(v.Log, presumed)
+	v.dates.settle(v.Log, presumed, "")
 }
 
-// number reads a number whose surrounding text is accepted by fits.
-func (v *Values) number(at Ref, wanted string, fits func(unit string) bool) (float64, bool) {
+// Figure reads a number whose surrounding text is accepted by fits. It says what is wanted if the cell holds anything else.
+func (v *Values) Figure(at Ref, wanted phrase.Phrase, fits func(unit string) bool) (float64, bool) {
 	number, unit := notation.Either[float64]{}, ""
 	if at.Kind == grid.Text {
 		number, unit = notation.Number(at.Text)
@@ -96,32 +115,35 @@ func (v *Values) number(at Ref, wanted string, fits func(unit string) bool) (flo
 	case at.Kind == grid.Number:
 		return at.Value, true
 	case at.Blank():
-		v.Failf(at, "the cell is empty; it needs %s", wanted)
-	case at.Kind == grid.Broken:
-		v.Failf(at, "the formula has no result; recalculate and save the workbook, or type %s", wanted)
+		v.Fail(at, phrase.New("the cell is empty; it needs %s", wanted))
+	case at.Kind == grid.Broken, grid.IsError(at.Text):
+		v.Fail(at, phrase.New("the formula has no result; recalculate and save the workbook, or type %s", wanted))
 	case at.Kind == grid.Date:
-		v.Failf(at, "this is a date; it must be %s", wanted)
+		v.Fail(at, phrase.New("this is a date; it must be %s", wanted))
+	case at.Kind == grid.Percent:
+		v.Fail(at, phrase.New("this is a percentage; it must be %s", wanted))
 	case !number.Any() || unit != "" && !fits(unit):
-		v.Failf(at, "this is not %s", wanted)
+		v.Fail(at, phrase.New("this is not %s", wanted))
 	default:
 		return v.decimal.pick(v.Log, at, number)
 	}
 	return 0, false
 }
 
-func (v *Values) within(at Ref, value, least, most float64) bool {
+// Within reports whether a value is in range, and logs a fault if it is not.
+func (v *Values) Within(at Ref, value, least, most float64) bool {
 	switch {
 	case value < least:
-		v.Failf(at, "this must be at least %.0f", least)
+		v.Fail(at, phrase.New("this must be at least %.0f", least))
 	case value > most:
-		v.Failf(at, "this must be at most %.0f", most)
+		v.Fail(at, phrase.New("this must be at most %.0f", most))
 	}
 	return value >= least && value <= most
 }
 
 // Number reads a plain number.
 func (v *Values) Number(at Ref) (float64, bool) {
-	return v.number(at, "a number", func(string) bool { return false })
+	return v.Figure(at, phrase.New("a number"), func(string) bool { return false })
 }
 
 // Percent reads 12, "12 %" or a sheet's 12 % as 12.
@@ -129,7 +151,7 @@ func (v *Values) Percent(at Ref) (float64, bool) {
 	if at.Kind == grid.Percent {
 		return Scale(at.Value, 2), true
 	}
-	return v.number(at, "a percentage", func(unit string) bool { return unit == "%" })
+	return v.Figure(at, phrase.New("a percentage"), func(unit string) bool { return unit == "%" })
 }
 
 // Scale multiplies by a power of ten without binary rounding: 1.1 thousand is 1100 exactly.
@@ -143,29 +165,30 @@ func Scale(value float64, power int) float64 {
 
 // Whole reads a whole number, which may be marked as days.
 func (v *Values) Whole(at Ref, least, most int) (int, bool) {
-	value, ok := v.number(at, "a whole number", notation.IsDays)
+	value, ok := v.Figure(at, phrase.New("a whole number"), notation.IsDays)
 	if !ok {
 		return 0, false
 	}
 	// A formula can leave 11.999999999999998.
 	if math.Abs(value-math.Round(value)) > 1e-9 {
-		v.Failf(at, "this must be a whole number")
+		v.Fail(at, phrase.New("this must be a whole number"))
 		return 0, false
 	}
 	value = math.Round(value)
-	return int(value), v.within(at, value, float64(least), float64(most))
+	return int(value), v.Within(at, value, float64(least), float64(most))
 }
 
 // Money reads an amount, given in units of 10 to the power. A rate may be marked as per day.
 func (v *Values) Money(at Ref, power int, rate bool) (float64, bool) {
-	value, ok := v.number(at, "an amount of money", func(unit string) bool {
-		if rate {
-			unit = notation.CutPerDay(unit)
+	value, ok := v.Figure(at, phrase.New("an amount of money"), func(unit string) bool {
+		m := notation.MeasureOf(unit)
+		if rate && m.Per == notation.Day {
+			m.Per = 0
 		}
-		return unit == "" || v.Sign(at, unit)
+		return m == notation.Measure{Currency: m.Currency} && (m.Currency == "" || v.Sign(at, m.Currency))
 	})
 	value = Scale(value, power)
-	return value, ok && v.within(at, value, 0, model.MaxMoney)
+	return value, ok && v.Within(at, value, 0, model.MaxMoney)
 }
 
 // Sign reports whether text is a currency's sign or code, and logs a fault if the table has had another.
@@ -180,7 +203,7 @@ func (v *Values) Sign(at Ref, text string) bool {
 	if common := slices.DeleteFunc(named, func(code string) bool { return v.signed != at && !slices.Contains(v.currencies, code) }); len(common) > 0 {
 		v.currencies = common
 	} else {
-		v.Failf(at, "the currency differs from that of %.40q (%s); a project has one currency", v.signed.Text, v.signed.Place())
+		v.Fail(at, phrase.New("the currency differs from that of %s; a project has one currency", v.signed))
 	}
 	return true
 }
@@ -195,13 +218,13 @@ func (v *Values) Date(at Ref) (model.Date, bool) {
 	}
 	if serial, ok := serialOf(at.Cell); ok && notation.LooksSerial(serial) {
 		date := notation.FromSerial(serial)
-		v.Notef("Numbers from 36526 to 73050 under %.40q were read as spreadsheet dates.", at.Heading)
+		v.Note(phrase.New("Numbers from 36526 to 73050 under %.40q were read as spreadsheet dates.", at.Heading))
 		return date, true
 	}
 	if date := notation.Date(at.Text); date.Any() {
 		return v.dates.pick(v.Log, at, date)
 	}
-	v.Failf(at, "this is not a date such as 2027-03-01")
+	v.Fail(at, phrase.New("this is not a date such as 2027-03-01"))
 	return 0, false
 }
 
@@ -212,6 +235,11 @@ func serialOf(cell grid.Cell) (float64, bool) {
 	}
 	serial, err := strconv.ParseFloat(cell.Text, 64)
 	return serial, err == nil
+}
+
+// Pick returns one of a date's readings, by the table's convention.
+func (v *Values) Pick(at Ref, date notation.Either[model.Date]) (model.Date, bool) {
+	return v.dates.pick(v.Log, at, date)
 }
 
 // IsDate reports whether a cell that may hold a working day or a date holds a date.
@@ -236,20 +264,20 @@ func (v *Values) Arrival(at Ref, timeline *model.Timeline) (int, bool) {
 func (v *Values) day(at Ref, timeline *model.Timeline, dayOf func(*model.Timeline, model.Date) int, grace model.Date) (int, bool) {
 	if !IsDate(at.Cell) {
 		if number, _ := notation.Number(at.Text); at.Kind == grid.Text && !number.Any() {
-			v.Failf(at, "this is neither a number of working days nor a date such as 2027-03-01")
+			v.Fail(at, phrase.New("this is neither a number of working days nor a date such as 2027-03-01"))
 			return 0, false
 		}
 		return v.Whole(at, 0, model.MaxDays)
 	}
 	if timeline == nil {
-		v.Failf(at, "this is a date, and the project has no calendar; give the project one, or give working days")
+		v.Fail(at, phrase.New("this is a date, and the project has no calendar; give the project one, or give working days"))
 		return 0, false
 	}
 	date, ok := v.Date(at)
 	if start := timeline.Date(-1) + 1; ok && date+grace < start {
-		v.Failf(at, "%s is before the calendar's start, %s", date, start)
+		v.Fail(at, phrase.New("%s is before the calendar's start, %s", date, start))
 		return 0, false
 	}
 	day := dayOf(timeline, date)
-	return day, ok && v.within(at, float64(day), 0, model.MaxDays)
+	return day, ok && v.Within(at, float64(day), 0, model.MaxDays)
 }

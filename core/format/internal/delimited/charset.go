@@ -2,8 +2,7 @@ package delimited
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -15,29 +14,34 @@ import (
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
+	"crewflow/core/phrase"
 )
 
 // codePage is a Windows code page, with the letters beyond ASCII of each language written in it.
 type codePage struct {
-	name, region string
-	table        *charmap.Charmap
-	alphabets    []string
+	name      string
+	table     *charmap.Charmap
+	alphabets []string
 }
 
 var codePages = []codePage{
-	{"windows-1252", "Western European", charmap.Windows1252, []string{
+	{"windows-1252", charmap.Windows1252, []string{
 		"äöüßé", "àâæçéèêëîïôœùûüÿ", "áéíñóúüºª", "áàâãçéêíóôõúºª", "àèéìòùº", "àçèéíïòóúü", "æøåé", "åäöéšž", "áðéíóúýþæö", "éèëïöü",
 	}},
-	{"windows-1250", "Central European", charmap.Windows1250, []string{
+	{"windows-1250", charmap.Windows1250, []string{
 		"äöüßé", "ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "ăâîşţ", "čćđšž",
 	}},
+	{"windows-1251", charmap.Windows1251, nil},
+	{"windows-1253", charmap.Windows1253, nil},
+	{"windows-1254", charmap.Windows1254, nil},
+	{"windows-1257", charmap.Windows1257, nil},
 }
 
 // Decode returns a file's text. It logs a question when the file fits both code pages or neither.
 func Decode(data []byte, log *cells.Log) (string, error) {
 	if order, wide := byteOrder(data); wide {
 		if len(data)%2 != 0 {
-			return "", errors.New("the file is UTF-16 but ends in the middle of a character")
+			return "", phrase.New("the file is UTF-16 but ends in the middle of a character")
 		}
 		decoded, err := utf.UTF16(order, utf.IgnoreBOM).NewDecoder().Bytes(data)
 		if err != nil {
@@ -49,14 +53,14 @@ func Decode(data []byte, log *cells.Log) (string, error) {
 	// Old programs end a text file with Ctrl-Z.
 	data = bytes.TrimSuffix(data, []byte{0x1A})
 	if isBinary(data[:min(len(data), 4096)]) {
-		return "", errors.New("this is not a text file in UTF-8 or UTF-16; save the bids as CSV UTF-8 or .xlsx")
+		return "", phrase.New("this is not a text file in UTF-8 or UTF-16; save the bids as CSV UTF-8 or .xlsx")
 	}
 	if utf8.Valid(data) {
 		return string(data), nil
 	}
 	if good, bad, first := countUTF8(data); marked || good >= bad {
 		line := bytes.Count(data[:first], []byte("\n")) + 1
-		return "", fmt.Errorf("line %d: the byte 0x%X is not UTF-8, as the rest of the file is; retype that letter and save the file as CSV UTF-8", line, data[first])
+		return "", phrase.New("line %d: the byte 0x%X is not UTF-8, as the rest of the file is; retype that letter and save the file as CSV UTF-8", line, data[first])
 	}
 	return decodeCodePage(data, log), nil
 }
@@ -107,32 +111,51 @@ func countUTF8(data []byte) (good, bad, first int) {
 	return good, bad, first
 }
 
+// presumed counts the code pages that are taken without a question when the text fits only one.
+const presumed = 2
+
 func decodeCodePage(data []byte, log *cells.Log) string {
-	var texts []string
-	var fits []fit
-	for i, page := range codePages {
+	decode := func(page codePage, data []byte) string {
 		decoded, _ := page.table.NewDecoder().Bytes(data) // a code page decodes any byte
-		texts = append(texts, string(decoded))
-		fits = append(fits, page.fit(texts[i]))
+		return string(decoded)
 	}
-	if texts[0] == texts[1] && fits[0] != garbled {
-		return texts[0]
+	western, central := decode(codePages[0], data), decode(codePages[1], data)
+	fits := []fit{codePages[0].fit(western), codePages[1].fit(central)}
+	if western == central && fits[0] != garbled && log.Answers[intake.Encoding] == "" {
+		return western
 	}
-	q := intake.Question{Key: intake.Encoding, Text: "The file does not name its encoding. Which spelling is right? If neither is, save it as CSV UTF-8."}
+	q := intake.Question{Key: intake.Encoding, Prompt: phrase.New("The file does not name its encoding. Which spelling is right? If none is, save it as CSV UTF-8.")}
 	example := telling(data)
-	for _, page := range codePages {
-		spelt, _ := page.table.NewDecoder().Bytes(example)
-		q.Choices = append(q.Choices, intake.Choice{Value: page.name, Label: fmt.Sprintf("%q (%s)", spelt, page.region)})
+	cyrillic := isCyrillic(decode(codePages[presumed], data))
+	for i, page := range codePages {
+		if i < presumed || slices.Max(fits) < oneLanguage || cyrillic || page.name == log.Answers[intake.Encoding] {
+			q.Choices = append(q.Choices, cells.Choice(page.name, phrase.New("%q (%s)", decode(page, example), page.name)))
+		}
 	}
-	if fits[0] != fits[1] {
+	if cyrillic {
+		q.Likely = codePages[presumed].name
+	} else if fits[0] != fits[1] {
 		q.Answer = codePages[slices.Index(fits, slices.Max(fits))].name
 	}
 	answer := log.Ask(q)
-	chosen := max(0, slices.IndexFunc(codePages, func(page codePage) bool { return page.name == answer }))
-	if answer != "" && log.Answers[intake.Encoding] == "" {
-		log.Notef("The file was read as %s, which gives %s.", answer, q.Choices[chosen].Label)
+	page := codePages[max(0, slices.IndexFunc(codePages, func(page codePage) bool { return page.name == cmp.Or(answer, q.Likely) }))]
+	if q.Answer != "" && log.Answers[intake.Encoding] == "" {
+		log.Note(phrase.New("The file was read as %s, which gives %q.", answer, decode(page, example)))
 	}
-	return texts[chosen]
+	return decode(page, data)
+}
+
+// isCyrillic reports whether the letters beyond ASCII make whole words, as they do not in a Latin script.
+func isCyrillic(text string) bool {
+	var whole, mixed int
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) }) {
+		if letters := utf8.RuneCountInString(word); len(word) == 2*letters && letters > 2 {
+			whole++
+		} else if len(word) > letters && len(word) < 2*letters {
+			mixed++
+		}
+	}
+	return whole > mixed
 }
 
 // telling returns the cell around the first byte on which the code pages differ, or else the first beyond ASCII.

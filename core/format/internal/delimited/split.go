@@ -5,15 +5,15 @@
 package delimited
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"crewflow/core/format/internal/grid"
+	"crewflow/core/phrase"
 )
 
 // Separators are those that a file may use without declaring it.
-const Separators = "\t;,"
+const Separators = "\t;,|"
 
 // Declared returns the separator that a first line such as "sep=;" declares, or 0, and the text after that line.
 func Declared(text string) (separator byte, rest string) {
@@ -42,10 +42,10 @@ func Split(text string, separator byte, most int) (grid.Sheet, error) {
 		for {
 			value, rest, closed := field(text, ends)
 			if !closed {
-				return sheet, fmt.Errorf("row %d, column %s: a quotation mark opens here and never closes", number, grid.Letter(len(fields)))
+				return sheet, phrase.New("row %d, column %s: a quotation mark opens here and never closes", number, grid.Letter(len(fields)))
 			}
 			if fields = append(fields, grid.TextCell(grid.Tidy(value))); count+len(fields) > grid.MaxCells || len(fields) > maxColumns {
-				return sheet, fmt.Errorf("row %d: the file is past the limit of 16,384 columns or 5,000,000 cells", number)
+				return sheet, phrase.New("row %d: the file is past the limit of 16,384 columns or 5,000,000 cells", number)
 			}
 			if rest == "" || rest[0] != separator {
 				text = afterLineEnd(rest)

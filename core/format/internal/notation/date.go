@@ -55,6 +55,14 @@ func Date(text string) (date Either[model.Date]) {
 	return date
 }
 
+// InYear returns the readings of a date that names no year, such as "16-Jul", in the given one.
+func InYear(text string, year int) Either[model.Date] {
+	if Date(text).Any() {
+		return Either[model.Date]{}
+	}
+	return Date(strings.TrimSuffix(text, ".") + "/" + strconv.Itoa(year))
+}
+
 func withoutTime(text string) string {
 	if before, _, found := strings.Cut(text, ":"); found {
 		hourless := strings.TrimRightFunc(before, isDigit)

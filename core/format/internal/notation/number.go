@@ -36,6 +36,7 @@ func Number(text string) (number Either[float64], unit string) {
 	}
 	// Some programs guard a leading minus with an apostrophe.
 	text = strings.Map(plain, strings.TrimPrefix(text, "'"))
+	text = unitMarks.Replace(text)
 	first, last := strings.IndexFunc(text, isDigit), strings.LastIndexFunc(text, isDigit)
 	if first < 0 {
 		return number, ""
@@ -57,13 +58,16 @@ func Number(text string) (number Either[float64], unit string) {
 	return number, unit
 }
 
+// unitMarks keeps the digits of a unit out of the number, and the hyphen of one from making it negative.
+var unitMarks = strings.NewReplacer("m2", "m²", "m3", "m³", "n-d", "n d", "n-h", "n h", "s-h", "s h", "r-h", "r h", "/-", "")
+
 func isDigit(r rune) bool { return r >= '0' && r <= '9' }
 
 func allDigits(text string) bool {
 	return !strings.ContainsFunc(text, func(r rune) bool { return !isDigit(r) })
 }
 
-// plain maps typographic and full-width forms to ASCII, and letters to lower case.
+// plain maps typographic and full-width forms, and the digits of any script, to ASCII, and letters to lower case.
 func plain(r rune) rune {
 	switch {
 	case r >= '！' && r <= '～':
@@ -72,6 +76,17 @@ func plain(r rune) rune {
 		return '-'
 	case r == '’':
 		return '\''
+	case r == '٫':
+		return '.'
+	case r == '٬':
+		return '\''
+	case r > unicode.MaxASCII && unicode.IsDigit(r):
+		// Every script has its digits in runs of ten that start at zero.
+		zero := r
+		for unicode.IsDigit(zero - 1) {
+			zero--
+		}
+		return '0' + (r-zero)%10
 	case unicode.IsSpace(r):
 		return ' '
 	}

@@ -1,0 +1,200 @@
+package bids
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"crewflow/core/format/intake"
+	"crewflow/core/format/internal/cells"
+	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/layout"
+	"crewflow/core/format/internal/notation"
+	"crewflow/core/format/internal/vocabulary"
+	"crewflow/core/phrase"
+)
+
+// unitsIn returns the units that a sentence names for figures at large: "in weeks" does, and "valid for 4 weeks" does not.
+func unitsIn(sentence string) (found notation.Measure) {
+	const longest = 600
+	words := vocabulary.Split(sentence[:min(len(sentence), longest)])
+	for i := 0; i < len(words); {
+		// A run of terms of measure is read as one.
+		end := i
+		for {
+			_, length := notation.Term(words[end:])
+			if end < len(words)-1 && length == 0 && words[end].IsNumber() && words[end+1].Text == "%" {
+				length = 1
+			}
+			if end += length; length == 0 {
+				break
+			}
+		}
+		if end == i {
+			i++
+			continue
+		}
+		found = found.Over(meant(words, i, end))
+		i = end
+	}
+	return found
+}
+
+// meant reads a run of terms, but for what belongs to a number or is too short to trust among other words.
+func meant(words []vocabulary.Word, first, end int) notation.Measure {
+	var kept []vocabulary.Word
+	for i := first; i < end; {
+		senses, length := notation.Term(words[i:end])
+		length = max(1, length)
+		word := words[i]
+		m := notation.MeasureOfWords(words[i : i+length])
+		counted := i > 0 && words[i-1].IsNumber() && words[i-1].Text != "000"
+		numbers := i+length < len(words) && words[i+length].IsNumber() && m.Time != 0
+		besideSign := i > 0 && notation.Currencies(words[i-1].Text) != nil || i+1 < len(words) && notation.Currencies(words[i+1].Text) != nil
+		short := length == 1 && len(word.Text) < 3 && word.Text[0] < 0x80 && (m.Time != 0 || m.Power != 0 || m.Currency != "" && word.Text != "$")
+		switch {
+		case m.Time != 0 && (counted || numbers), m.Power != 0 && counted:
+		case m.Power != 0 && word.IsNumber() && !besideSign && (word.Text != "000" || i > 0 && words[i-1].End+1 >= word.Start && words[i-1].IsNumber()):
+		case m.Power != 0 && word.Text == "1000" && i+length < len(words):
+		case short && !word.Bracketed && (m.Power == 0 || !besideSign) && (m.Time == 0 || len(word.Text) < 2 || i == 0 || words[i-1].Text != "in"):
+		case m.Power != 0 && slices.Contains([]string{"mill", "lac", "mio"}, word.Text) && !besideSign && (i == 0 || words[i-1].Text != "in"), len(senses) == 0 && !word.IsNumber():
+		default:
+			kept = append(kept, words[i:i+length]...)
+		}
+		i += length
+	}
+	return notation.MeasureOfWords(kept)
+}
+
+// readAsides looks in titles, footnotes and remarks for units that the headings leave out.
+func (r *reader) readAsides(lines []*line) {
+	if r.exported {
+		return
+	}
+	v := r.layout.Views[0]
+	timed := slices.IndexFunc(r.layout.Views, func(v *layout.View) bool { return v.Of[heading.Days] != nil })
+	scaled := slices.ContainsFunc(v.Costs, func(c *layout.Column) bool { return c.Measure.Power > 0 })
+	seen := map[string]bool{}
+	for _, at := range r.layout.Asides {
+		if seen[at.Text] {
+			continue
+		}
+		seen[at.Text] = true
+		m := unitsIn(at.Text)
+		if m.Power > 0 && !scaled {
+			r.askScale(at, m.Power)
+		}
+		if timed >= 0 && (m.Time > notation.Day || m.Effort && m.Time != 0) {
+			r.askPeriod(at, m, r.layout.Views[timed].Of[heading.Days])
+		}
+		if m.Tax == notation.Gross {
+			r.statedMoney.Tax, r.statedMoney.TaxPercent = m.Tax, m.TaxPercent
+			r.tax(at, m)
+		}
+		if (m.PerQuantity && m.Unknown == "" && namesMoney(at.Text) || m.Per != 0 && namesMoney(at.Text)) && !slices.ContainsFunc(v.Costs, func(c *layout.Column) bool { return c.Role == heading.Rate }) && len(v.Checks) == 0 {
+			r.doubtWord(at, at.Text)
+		}
+	}
+	r.readRemarks(lines)
+	r.doubtRates(lines)
+	r.checkCovered()
+}
+
+// namesMoney reports whether a sentence opens by speaking of the costs, as "All prices are per m2" does.
+func namesMoney(sentence string) bool {
+	words := vocabulary.Split(sentence)
+	for i := range min(len(words), 2) {
+		if senses, _ := vocabulary.Heading(words[i:]); len(senses) > 0 {
+			return slices.Contains([]vocabulary.Sense{"cost", "cost?", "price", "rate"}, senses[0])
+		}
+	}
+	return false
+}
+
+func (r *reader) askScale(at cells.Ref, power int) {
+	factor := fmt.Sprintf("%.0f", math.Pow10(power))
+	yes, no := cells.Choice(factor, phrase.New("Yes, every amount by %s", factor)), cells.Choice("1", phrase.New("No, take them as written"))
+	if r.Doubt(at, intake.Scale, phrase.New("Row %d says %.80q. Are the amounts to be multiplied?", at.Row, at.Text), yes, no) == factor {
+		r.statedMoney.Power = power
+		r.Mark(at, intake.MarkOther)
+	}
+}
+
+// askPeriod asks unless the heading of the days has its own unit, which a title can only narrow, as to calendar days.
+func (r *reader) askPeriod(at cells.Ref, m notation.Measure, days *layout.Column) {
+	if own := days.Measure; own.Time > notation.Day || own.Time == notation.Day && m.Time != notation.CalendarDay && !m.Effort {
+		return
+	}
+	yes, no := cells.Choice("as-said", phrase.New("Yes")), cells.Choice("days", phrase.New("No, they are working days"))
+	if r.Doubt(at, "durations", phrase.New("Row %d says %.80q. Is that the unit of the durations?", at.Row, at.Text), yes, no) == "as-said" {
+		r.statedDays = notation.Measure{Time: m.Time, Effort: m.Effort}
+		r.Mark(at, intake.MarkOther)
+	}
+}
+
+// readRemarks asks about a note beside a bid that gives its figures another unit.
+func (r *reader) readRemarks(lines []*line) {
+	units := map[string]notation.Measure{}
+	for _, l := range lines {
+		for _, c := range l.View.Remarks {
+			at := l.At(c)
+			if !l.bid || at.Blank() {
+				continue
+			}
+			m := cached(units, at.Text, unitsIn)
+			bare := r.measure(at.Text).Unknown == ""
+			foreign := bare && m.Currency != "" && l.View.Of[heading.Currency] == nil && l.View.Varies(c)
+			if m.Power > 0 || m.Tax == notation.Gross || foreign || (bare || len(grid.Words(at.Text)) < 5) && (m.Time > notation.Day || m.Effort && m.Time != 0 || m.Per != 0 || m.PerQuantity && !l.usesQuantity()) {
+				r.doubtWord(at, at.Text)
+			}
+		}
+	}
+}
+
+// doubtRates asks about costs that stay the same while the quantities differ, as rates do.
+func (r *reader) doubtRates(lines []*line) {
+	type key struct{ trade, bidder string }
+	first, same, differing := map[key]*line{}, 0, 0
+	for _, l := range lines {
+		if !l.bid || l.View.Of[heading.Quantity] == nil || l.usesQuantity() || len(l.View.Costs) != 1 || len(l.View.Checks) > 0 {
+			continue
+		}
+		k := key{l.Names[layout.Trade], l.Names[layout.Bidder]}
+		if other := first[k]; other == nil {
+			first[k] = l
+		} else if other.Of(heading.Quantity).Text != l.Of(heading.Quantity).Text {
+			if differing++; other.cost == l.cost {
+				same++
+			}
+		}
+	}
+	if same < 2 || same < differing {
+		return
+	}
+	v := lines[0].View
+	if v.Of[heading.Quantity] == nil || len(v.Costs) == 0 || v.Of[heading.Quantity].Rank < heading.Synonym {
+		return
+	}
+	at := v.Head(v.Costs[0])
+	prompt := phrase.New("The amounts under %s stay the same where the quantities differ. Are they rates?", at)
+	if r.Doubt(at, "rates", prompt, cells.Choice("multiply", phrase.New("Multiply them by the quantity")), cells.Choice("ignore", phrase.New("Take the figures as written"))) == "multiply" {
+		for _, v := range r.layout.Views {
+			for _, c := range v.Costs {
+				c.Measure.PerQuantity = true
+			}
+		}
+	}
+}
+
+// checkCovered refuses a value that lies under a merged cell in a column that is read.
+func (r *reader) checkCovered() {
+	for _, v := range r.layout.Views {
+		for _, covered := range v.Sheet.Covered {
+			if covered.Row > v.HeaderRow && covered.Column < len(v.Columns) && v.Uses(v.Columns[covered.Column]) && covered.Kind != grid.Text {
+				at := cells.Ref{Cell: covered.Cell, Sheet: v.Sheet.Name, Row: covered.Row, Column: covered.Column, Heading: v.Columns[covered.Column].Title}
+				r.Fail(at, phrase.New("this value is hidden under a merged cell; unmerge the cells and check it"))
+			}
+		}
+	}
+}

@@ -1,0 +1,186 @@
+package bids
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"crewflow/core/format/intake"
+	"crewflow/core/format/internal/cells"
+	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/layout"
+	"crewflow/core/model"
+	"crewflow/core/phrase"
+)
+
+// who tells bidders apart, by every column that names one.
+func (l *line) who() string {
+	who := l.Names[layout.Bidder]
+	for _, c := range l.View.Rivals {
+		who += "\n" + l.At(c).Text
+	}
+	return who
+}
+
+// what tells a bidder's lines for one work apart.
+func (l *line) what(columns []*layout.Column) (what string) {
+	for _, c := range columns {
+		what += grid.Key(l.At(c).Text) + "\n"
+	}
+	return what
+}
+
+// findVisits asks about a trade that comes back to a unit after another, which makes two works and not two bids.
+func (r *reader) findVisits(lines []*line) {
+	for len(lines) > 0 && !r.exported && !r.Asked(intake.BlankNames) {
+		end := 1
+		for end < len(lines) && lines[end].unitName() == lines[0].unitName() && lines[end].Section == lines[0].Section {
+			end++
+		}
+		r.findReturns(lines[:end])
+		lines = lines[end:]
+	}
+}
+
+func (r *reader) findReturns(run []*line) {
+	type key struct {
+		view       *layout.View
+		trade, who string
+	}
+	// A stay is a trade's rows in a row; those of other bidders do not end it.
+	stays, last, visit := map[key]int{}, map[key]string{}, map[*line]int{}
+	returns := false
+	for _, l := range run {
+		if !l.bid || l.View.NameColumn(layout.Trade) == nil {
+			continue
+		}
+		k := key{l.View, l.Names[layout.Trade], l.who()}
+		if bidder := (key{view: l.View}); last[bidder] != k.trade+"\n" || stays[k] == 0 {
+			last[bidder] = k.trade + "\n"
+			if stays[k]++; stays[k] > 1 {
+				returns = true
+			}
+		}
+		if stays[k] > 1 {
+			visit[l] = stays[k]
+		}
+	}
+	// Where every trade comes round again, the rows are a second set of bids.
+	once := false
+	for _, count := range stays {
+		once = once || count == 1
+	}
+	if !returns || !once {
+		return
+	}
+	for _, l := range run {
+		if visit[l] == 0 {
+			continue
+		}
+		prompt := phrase.New("%s comes again in row %d, after another trade. What is it?", cells.WorkName(l.unitName(), l.Names[layout.Trade]), l.Number)
+		answer := r.Doubt(l.At(l.View.NameColumn(layout.Trade)), "returns", prompt,
+			cells.Choice("visits", phrase.New("A second visit, and so a work of its own")), cells.Choice("alternatives", phrase.New("Alternatives: one of them is chosen")))
+		if answer == "visits" {
+			l.Names[layout.Trade] = fmt.Sprintf("%s (%d)", l.Names[layout.Trade], visit[l])
+		}
+	}
+}
+
+// settleRepeats returns a work's bids, and asks whether one bidder's several lines are alternatives or parts.
+func (r *reader) settleRepeats(w *work) []offer {
+	if r.exported || len(w.offers) < 2 {
+		return w.offers
+	}
+	var kept []offer
+	numbers := map[string]int{}
+	for _, o := range w.offers {
+		who := o.line.who()
+		at, repeated := numbers[who]
+		if !repeated || o.Days == 0 {
+			numbers[who], kept = len(kept), append(kept, o)
+			continue
+		}
+		switch before := &kept[at]; r.askRepeat(*before, o) {
+		case "parts":
+			before.Days, before.Cost = before.Days+o.Days, cents(before.Cost+o.Cost)
+		case "last":
+			r.tell(before.line, asWithdrawn)
+			*before = o
+		default:
+			if o.Name != "" && o.line.what(o.line.View.Details) == before.line.what(before.line.View.Details) || o.Mode == before.Mode {
+				r.Note(phrase.New("Row %d repeats the bid in row %d; both were kept as modes.", o.line.Number, before.line.Number))
+			}
+			kept = append(kept, o)
+		}
+	}
+	return kept
+}
+
+func (r *reader) askRepeat(first, second offer) string {
+	a, b := first.line, second.line
+	if a.View != b.View && a.Row == b.Row {
+		return ""
+	}
+	spread := max(first.Cost, second.Cost) / max(min(first.Cost, second.Cost), 1e-9)
+	// Alternatives trade money for time, and cost about the same.
+	traded := float64(first.Days-second.Days)*(first.Cost-second.Cost) < 0 && spread < 1.75
+	likely := "parts"
+	switch described := a.what(a.View.Details) != b.what(b.View.Details); {
+	case r.Answers["repeats"] != "" && (described || first.Name != ""):
+	case traded, first.Mode == second.Mode && !described:
+		return ""
+	case described:
+	case first.Name != "" && spread < 1.3:
+		likely = "last"
+	case first.Name == "" && (spread < 2 || a.what(a.View.Remarks) == b.what(b.View.Remarks)):
+		return ""
+	}
+	prompt := phrase.New("Rows %d and %d are both for %s, and name no different bidder. What are such rows?", a.Number, b.Number, cells.WorkName(a.unitName(), a.Names[layout.Trade]))
+	return r.Doubt(b.first(), "repeats", prompt, cells.Offer(likely,
+		cells.Choice("parts", phrase.New("Parts of one work: add up their days and costs")),
+		cells.Choice("alternatives", phrase.New("Alternatives: one of them is chosen")),
+		cells.Choice("last", phrase.New("Revisions: the last one counts")),
+	)...)
+}
+
+// doubtOutliers asks about a cost that is out of all proportion to the others for its work, or days that look like money.
+func (r *reader) doubtOutliers(offers []offer) {
+	const (
+		factor = 50
+		// A handful of bids is no ground to call one odd.
+		leastWorks = 4
+		longWork   = 2000
+	)
+	if r.exported || len(r.works) < leastWorks || len(offers) == 0 {
+		return
+	}
+	priced := slices.DeleteFunc(slices.Clone(offers), func(o offer) bool { return o.Cost == 0 })
+	for _, o := range priced {
+		if o.Days > longWork && float64(o.Days) > o.Cost {
+			at := o.line.dayCells()[0]
+			r.confirm(at, "long-works", phrase.New("%s is %d working days, more than its cost. Correct it, or confirm it.", at, o.Days))
+		}
+	}
+	if len(priced) < 2 {
+		return
+	}
+	byCost := func(a, b offer) int { return cmp.Compare(a.Cost, b.Cost) }
+	if low, high := slices.MinFunc(priced, byCost), slices.MaxFunc(priced, byCost); high.Cost >= factor*low.Cost {
+		prompt := phrase.New("%s and %s are bids for one work, and far apart. Correct them, or confirm them.", low.line.first(), high.line.first())
+		r.confirm(low.line.first(), "outliers", prompt)
+	}
+}
+
+func (r *reader) modes(w *work) (modes []model.Mode, rows []*grid.Row) {
+	offers := r.settleRepeats(w)
+	if len(offers) > model.MaxModes || len(w.offers) > mostOffers {
+		l := w.offers[model.MaxModes].line
+		r.Fail(l.At(l.View.NameColumn(layout.Trade)), phrase.New("%s is past the limit of 20 modes a work", cells.WorkName(l.unitName(), l.Names[layout.Trade])))
+		return nil, nil
+	}
+	r.doubtOutliers(offers)
+	for _, o := range offers {
+		modes, rows = append(modes, o.Mode), append(rows, o.line.Row)
+	}
+	return modes, rows
+}

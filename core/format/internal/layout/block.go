@@ -1,0 +1,181 @@
+package layout
+
+import (
+	"slices"
+	"strconv"
+
+	"crewflow/core/format/intake"
+	"crewflow/core/format/internal/cells"
+	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/heading"
+	"crewflow/core/phrase"
+)
+
+// Block is a header and the rows under it. A sheet may have several, one under another.
+type Block struct {
+	Sheet   *grid.Sheet
+	Columns []*Column
+	// HeaderRow and Width, the header's count of cells, are 0 when the block has no header.
+	HeaderRow, Width int
+	header           header
+	// above holds the rows between the header and the block before it, and caption the last of them, if it is a lone text.
+	above, body []grid.Row
+	caption     cells.Ref
+	// sheetLabel is the sheet's name, without a word such as "Cost" that says what its figures are.
+	sheetLabel string
+	// matrix marks figures under bare names; captionRead, that the caption said what they are.
+	matrix, captionRead bool
+	// besideCosts is set when another block is titled as costs, so that one titled as prices holds the client's.
+	besideCosts bool
+	views       []*View
+}
+
+// Cell returns a cell of the block with its place.
+func (b *Block) Cell(row *grid.Row, column int) cells.Ref {
+	at := cells.Ref{Cell: row.At(column), Sheet: b.Sheet.Name, Row: row.Number, Column: column}
+	if column >= 0 && column < len(b.Columns) {
+		at.Heading = b.Columns[column].Title
+	}
+	return at
+}
+
+// Head returns the place of a column's heading.
+func (b *Block) Head(c *Column) cells.Ref {
+	return cells.Ref{Cell: grid.TextCell(c.Title), Sheet: b.Sheet.Name, Row: c.Row, Column: c.Index}
+}
+
+// lone returns the only cell of a row, if it holds a text.
+func (b *Block) lone(row *grid.Row) (cells.Ref, bool) {
+	if row.Filled() != 1 {
+		return cells.Ref{}, false
+	}
+	at := b.Cell(row, slices.IndexFunc(row.Cells, func(cell grid.Cell) bool { return !cell.Blank() }))
+	return at, !isFigure(at.Cell)
+}
+
+// blocksOf splits a sheet at its headers.
+func (f *finder) blocksOf(sheet *grid.Sheet) (blocks []*Block) {
+	rows := sheet.Rows
+	mains := f.headerRows(sheet)
+	if len(mains) == 0 {
+		first := max(0, slices.IndexFunc(rows, func(row grid.Row) bool { return row.Filled() >= 4 }))
+		if f.log.Answers[intake.Header] == intake.None {
+			first = 0
+		}
+		blocks = []*Block{{Sheet: sheet, above: rows[:first], body: rows[first:]}}
+	}
+	floor := 0
+	for _, main := range mains {
+		if main < floor {
+			continue
+		}
+		h, top, end := headerAt(rows, main, floor)
+		b := &Block{Sheet: sheet, header: h, HeaderRow: h.main.Number, Columns: h.columns(sheet), above: rows[floor:top], body: rows[end:]}
+		b.Width = len(b.Columns)
+		if len(blocks) > 0 {
+			b.above = nil
+			if top > floor {
+				if _, isCaption := b.lone(&rows[top-1]); isCaption {
+					b.above = rows[top-1 : top]
+				}
+			}
+			blocks[len(blocks)-1].body = rows[floor : top-len(b.above)]
+		}
+		if len(b.above) > 0 {
+			if at, isCaption := b.lone(&b.above[len(b.above)-1]); isCaption {
+				b.caption, b.caption.Heading = at, ""
+			}
+		}
+		blocks, floor = append(blocks, b), end
+	}
+	for _, b := range blocks {
+		b.sheetLabel = sheet.Name
+		b.survey()
+	}
+	return blocks
+}
+
+// mostBlocks bounds the headers of one sheet, as each brings its own views.
+const mostBlocks = 2000
+
+// headerRows returns the index of the main row of each header.
+func (f *finder) headerRows(sheet *grid.Sheet) (mains []int) {
+	rows := sheet.Rows
+	if answer := f.log.Answers[intake.Header]; answer == intake.None {
+		return nil
+	} else if answer != "" {
+		number, _ := strconv.Atoi(answer)
+		if chosen := slices.IndexFunc(rows, func(row grid.Row) bool { return row.Number == number }); chosen >= 0 {
+			return []int{chosen}
+		}
+		if !f.several {
+			f.log.Add(intake.Fault{Sheet: sheet.Name, Reason: phrase.New("row %.20s cannot be the header: it is blank or not there", answer)})
+		}
+	}
+	sure := false
+	for i := 0; i < len(rows) && len(mains) < mostBlocks && (len(mains) > 0 || i < HeaderDepth); i++ {
+		if len(mains) > 0 && f.exact {
+			break
+		}
+		points := headerScore(rows, i, len(mains) == 0, sure)
+		if points == 0 {
+			continue
+		}
+		for adjoins(rows, i+1) && !slices.ContainsFunc(rows[i+1].Cells, isFigure) && score(rows, i+1) > points {
+			i++
+			points = score(rows, i)
+		}
+		if len(mains) > 0 && continuesTable(rows, mains[len(mains)-1], i) {
+			continue
+		}
+		mains, sure = append(mains, i), sure || points >= Likely+coreWeight
+	}
+	if len(mains) > 0 {
+		return mains
+	}
+	// With unknown headings, the header is the first wide row, unless that already holds figures.
+	first := slices.IndexFunc(rows, func(row grid.Row) bool { return row.Filled() >= 3 })
+	if first = max(0, first); slices.ContainsFunc(rows[first].Cells, isFigure) {
+		return nil
+	}
+	return []int{first}
+}
+
+// headerScore is 0 for a row that is no header. A matrix has one known heading, and so counts only until a sure header is met.
+func headerScore(rows []grid.Row, i int, first, sure bool) int {
+	row := &rows[i]
+	figures := slices.ContainsFunc(row.Cells, isFigure)
+	if row.Filled() < 2 || figures && !first && sure {
+		return 0
+	}
+	corner := row.Cells[slices.IndexFunc(row.Cells, func(cell grid.Cell) bool { return !cell.Blank() })]
+	named := heading.Read(title(corner))
+	opens := named.Rank > heading.Guess && named.Role.Names()
+	if figures && !opens && !first {
+		return 0
+	}
+	points := score(rows, i)
+	switch {
+	case points >= Likely+coreWeight, points >= Likely && !figures:
+		return points
+	case opens && !sure && slices.ContainsFunc(rows[i+1:min(len(rows), i+4)], func(next grid.Row) bool { return slices.ContainsFunc(next.Cells, isFigure) }):
+		if row.Filled() > 2 || points > coreWeight || i+1 < len(rows) && rows[i+1].Filled() == 2 {
+			return points
+		}
+	}
+	return 0
+}
+
+// continuesTable reports whether a header only repeats the one before it, as at the top of a printed page.
+func continuesTable(rows []grid.Row, last, next int) bool {
+	return sameTexts(&rows[last], &rows[next]) && !repeats(&rows[next]) && rows[next-1].Filled() > 1 && adjoins(rows, next)
+}
+
+func sameTexts(a, b *grid.Row) bool {
+	for index := range max(len(a.Cells), len(b.Cells)) {
+		if x, y := a.At(index).Text, b.At(index).Text; x != y && (len(x) != len(y) || grid.Key(x) != grid.Key(y)) {
+			return false
+		}
+	}
+	return true
+}

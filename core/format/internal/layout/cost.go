@@ -1,0 +1,242 @@
+package layout
+
+import (
+	"cmp"
+	"slices"
+
+	"crewflow/core/format/intake"
+	"crewflow/core/format/internal/cells"
+	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/notation"
+	"crewflow/core/phrase"
+)
+
+// pickCost finds the columns that make the cost: a total, or else the rates and the parts.
+func (f *finder) pickCost(v *View) {
+	quantity := v.Of[heading.Quantity]
+	for _, c := range withRole(v.all, heading.Cost, heading.Part, heading.Rate) {
+		perUnit := c.Measure.PerPlot && quantity != nil && v.Of[heading.Count] == nil && !v.determines(quantity, cmp.Or(v.Of[heading.Unit], quantity))
+		if c.Role == heading.Rate && c.Measure.Per == 0 || perUnit && !c.chosen {
+			c.Measure.PerQuantity = true
+		}
+		if c.Role == heading.Cost && c.Measure.PerQuantity && !c.chosen {
+			c.Role = heading.Rate
+		}
+	}
+	if total := v.extension(); total != nil {
+		v.Costs = []*Column{total}
+		return
+	}
+	known := func(c *Column) bool { return c.figures > 0 && (c.Rank > heading.Guess || c.Label == "") }
+	parts := with(withRole(v.all, heading.Part), known)
+	rates := with(withRole(v.all, heading.Rate), known)
+	if whole := with(rates, func(c *Column) bool { return !c.Partial }); len(whole) > 0 {
+		rates = whole[:1]
+	}
+	if f.pick(v, heading.Cost); v.Of[heading.Cost] != nil {
+		v.Costs, v.Of[heading.Cost] = []*Column{v.Of[heading.Cost]}, nil
+		v.findChecks(parts, rates)
+		return
+	}
+	switch prices := v.best(heading.Price); {
+	case f.blocked:
+	case len(rates) > 0 && (quantity != nil || rates[0].Measure.Per != 0):
+		if v.Costs = rates; rates[0].Partial {
+			v.Costs = append(rates, parts...)
+		}
+	case len(parts) > 0:
+		v.Costs = parts
+	case len(prices) == 1 && v.differsByBid(prices[0]):
+		prices[0].Role, v.Costs = heading.Cost, prices
+	case len(prices) > 0 && !v.matrix:
+		prompt := phrase.New("The table has a price but no cost. Cost is what you pay for a work, and price is what the client pays you. Which column is the cost?")
+		if c := f.askColumn(v, intake.Cost, prompt, prices, prices[0]); c != nil {
+			v.Costs = []*Column{c}
+		}
+	case len(rates) > 0:
+		v.Costs = rates // which is refused with its cause
+	}
+}
+
+// extension returns the column that is the quantity times a column headed as the cost, which is then only a rate.
+func (v *View) extension() *Column {
+	quantity := v.Of[heading.Quantity]
+	if quantity == nil || v.mostly(func(x []float64) bool { return x[0] == 1 }, quantity) {
+		return nil
+	}
+	for _, rate := range with(withRole(v.all, heading.Cost, heading.Price), func(c *Column) bool { return !c.chosen }) {
+		for _, total := range with(withRole(v.all, heading.Cost, 0), func(c *Column) bool { return c != rate && c.numeric() }) {
+			if v.mostly(func(x []float64) bool { return x[2] != 0 && closeTo(x[2], x[0]*x[1]) }, quantity, rate, total) {
+				rate.Role, rate.Measure.PerQuantity, total.Role, v.Checks = heading.Rate, true, heading.Cost, []*Column{rate}
+				return total
+			}
+		}
+	}
+	return nil
+}
+
+// findChecks keeps the parts or rates that mostly add up to the cost.
+func (v *View) findChecks(parts, rates []*Column) {
+	for _, terms := range [][]*Column{parts, rates, slices.Concat(parts, rates)} {
+		columns := append([]*Column{v.Costs[0], cmp.Or(v.Of[heading.Quantity], v.Costs[0])}, terms...)
+		adds := func(x []float64) bool {
+			sum := 0.0
+			for i, c := range terms {
+				if c.Measure.PerQuantity {
+					x[i+2] *= x[1]
+				}
+				sum += x[i+2]
+			}
+			return closeTo(x[0], sum)
+		}
+		usable := !slices.ContainsFunc(terms, func(c *Column) bool {
+			return c.Measure.Per != 0 || c.Measure.PerQuantity && v.Of[heading.Quantity] == nil
+		})
+		if len(terms) > 0 && usable && v.mostly(adds, columns...) {
+			v.Checks = terms
+			return
+		}
+	}
+}
+
+// differsByBid reports whether a column differs between the bidders for one work, as the client's price cannot.
+func (v *View) differsByBid(c *Column) bool {
+	keys := with([]*Column{v.Of[heading.Unit], v.Of[heading.Type], v.Of[heading.Trade]}, func(c *Column) bool { return c != nil })
+	return v.Of[heading.Mode] != nil && len(keys) > 0 && !v.determines(c, keys...)
+}
+
+// Uses reports whether the view reads a column.
+func (v *View) Uses(c *Column) bool {
+	return slices.Contains(v.Of[:], c) || slices.Contains(v.Costs, c) || slices.Contains(v.Discounts, c) || slices.Contains(v.Blocks, c) || slices.Contains(v.Checks, c)
+}
+
+// accountForColumns asks about each column that is not read and could change a figure.
+func (f *finder) accountForColumns(v *View) {
+	for _, c := range v.all {
+		if c.figures == 0 || v.Uses(c) || f.claimed(c.Title) {
+			continue
+		}
+		ignore := cells.Choice("ignore", phrase.New("Leave it out"))
+		days := cells.Choice("days", phrase.New("It is the duration to use"))
+		choices := []intake.Choice{
+			ignore, cells.Choice("cost", phrase.New("It is the cost to use")),
+			cells.Choice("add", phrase.New("Add it to the cost")), cells.Choice("less", phrase.New("Take it off the cost")),
+		}
+		likely := v.suspicion(c)
+		switch field := c.Role.Field(); {
+		case likely == "":
+			continue
+		case c.Role == heading.Days:
+			choices = []intake.Choice{ignore, days}
+		case likely == string(field) && c.Role != heading.Cost:
+			choices = []intake.Choice{ignore, cells.Choice(likely, phrase.New("Read it as %q", field.Heading()))}
+		case c.Role == heading.Revised && v.Of[heading.Days] != nil:
+			choices = append(choices, days)
+		}
+		prompt := phrase.New("Column %s holds figures that could change the bids. What is it?", c)
+		switch answer := f.log.Doubt(v.Head(c), "column-"+grid.Letter(c.Index), prompt, cells.Offer(likely, choices...)...); answer {
+		case "cost":
+			c.Measure = c.Measure.Over(notation.Measure{Power: v.Costs[0].Measure.Power})
+			v.Costs, v.Checks = []*Column{c}, nil
+		case "add":
+			v.Costs, v.Checks = append(v.Costs, c), nil
+		case "less":
+			v.Discounts = append(v.Discounts, c)
+		case "ignore":
+		default:
+			v.Of[heading.Of(intake.Field(answer))] = c
+		}
+	}
+}
+
+// suspicion returns the likely answer about a column of figures that is not read, or "" if it is harmless.
+func (v *View) suspicion(c *Column) string {
+	replaces := func(used *Column) bool {
+		return used != nil && !used.chosen && (c.Revised || v.Sheet.ColumnHidden(used.Index)) && !v.Sheet.ColumnHidden(c.Index)
+	}
+	switch {
+	case c.Role == heading.Days && replaces(v.Of[heading.Days]):
+		return "days"
+	case c.Role == heading.Lag, c.Role == heading.Deadline, c.Role == heading.Penalty, c.Role == heading.Idle:
+		if v.Of[c.Role] == nil || replaces(v.Of[c.Role]) {
+			return string(c.Role.Field())
+		}
+		return ""
+	case len(v.Costs) == 0, c.Role != 0 && c.Role != heading.Cost && c.Role != heading.Part && c.Role != heading.Discount && c.Role != heading.Revised:
+		return ""
+	}
+	cost := v.Costs[0]
+	ratios := v.ratios(c, cost)
+	if len(ratios) == 0 {
+		if c.Role == heading.Cost && c.Measure.Tax != notation.Gross && v.compare(func([]float64) {}, c, cost) == 0 {
+			return "add" // it has figures only where the cost has none
+		}
+		return ""
+	}
+	least, middle, most := ratios[0], ratios[len(ratios)/2], ratios[len(ratios)-1]
+	percent := c.Measure.Percent || v.any(c, func(cell grid.Cell) bool { return cell.Kind == grid.Percent })
+	switch alike := middle > 0.3 && middle < 3; {
+	case c.Role == heading.Discount:
+		return "less"
+	case least > 0.9999 && most < 1.0001:
+		return ""
+	case alike && replaces(cost):
+		return "cost"
+	case replaces(v.Of[heading.Days]) && c.Role != heading.Part && v.mostly(func(x []float64) bool { return x[0] < 3*x[1] }, c, v.Of[heading.Days]):
+		c.Role = heading.Days
+		return "days"
+	case c.Role == heading.Part && len(v.Checks) == 0 && (middle > 0.02 || percent):
+		// Parts that are always less than the cost may well be its breakdown.
+		if most < 1 && (len(withRole(v.all, heading.Part)) > 1 || cost.Rank < heading.Exact) && v.partsFit() {
+			return ""
+		}
+		return "add"
+	case c.Role == heading.Part, c.Measure.Tax == notation.Gross, v.Sheet.ColumnHidden(c.Index), cost.chosen, !c.numeric():
+		return ""
+	case len(ratios) > 1 && most < least*1.002 && len(v.Costs) == 1, v.runningTotal(c, cost), v.Of[heading.Count] != nil && c.Role == heading.Cost:
+		return "" // the cost with tax, in another currency, or summed
+	case c.Role == heading.Cost && c.Rank > heading.Guess && v.addsUp(c):
+		return "cost"
+	case middle > 0.1 && middle < 10 && (c.Role == heading.Cost || !v.countsRows(c)):
+		return "ignore"
+	}
+	return ""
+}
+
+// partsFit reports whether the parts together stay within the cost.
+func (v *View) partsFit() bool {
+	return v.mostly(func(x []float64) bool { return sum(x[1:]) <= x[0] }, append(v.Costs[:1:1], withRole(v.all, heading.Part)...)...)
+}
+
+// addsUp reports whether a column is the cost and the parts together.
+func (v *View) addsUp(total *Column) bool {
+	parts := withRole(v.all, heading.Part)
+	return len(parts) > 0 && v.mostly(func(x []float64) bool { return closeTo(x[0], sum(x[1:])) }, slices.Concat([]*Column{total}, v.Costs, parts)...)
+}
+
+func sum(values []float64) (total float64) {
+	for _, value := range values {
+		total += value
+	}
+	return total
+}
+
+func (v *View) runningTotal(c, cost *Column) bool {
+	last := 0.0
+	return v.mostly(func(x []float64) bool {
+		runs := Near(x[0], last+x[1])
+		last = x[0]
+		return runs
+	}, c, cost)
+}
+
+// countsRows reports whether a column only numbers things: it goes up in small steps, or never changes.
+func (v *View) countsRows(c *Column) bool {
+	last := 0.0
+	return !v.Varies(c) || v.mostly(func(x []float64) bool {
+		step := x[0] - last
+		last = x[0]
+		return step == 1 || step == 10
+	}, c)
+}

@@ -1,0 +1,228 @@
+package layout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"crewflow/core/format/intake"
+	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/notation"
+	"crewflow/core/format/internal/vocabulary"
+	"crewflow/core/phrase"
+)
+
+// settleRoles checks each heading against what its column holds and what the other columns are.
+func (b *Block) settleRoles() {
+	b.settleUnits()
+	for _, c := range b.Columns {
+		b.settleRole(c)
+	}
+	for _, needed := range []heading.Role{heading.Trade, heading.Days} {
+		for _, c := range b.Columns {
+			spare := c.Role != heading.Unit || len(withRole(b.Columns, heading.Unit, heading.Type)) > 1
+			// A deadline that differs from trade to trade is the time that each takes.
+			if c.Role == heading.Deadline {
+				spare = c.numeric() && !b.any(c, func(cell grid.Cell) bool { return cell.Kind == grid.Date || notation.LooksSerial(cell.Value) })
+			}
+			if c.Second == needed && spare && !b.has(needed) {
+				c.Role, c.Rank = needed, heading.Loose
+			}
+		}
+	}
+	if descriptions := withRole(b.Columns, heading.Description); len(descriptions) > 0 && !b.has(heading.Trade) {
+		for _, c := range descriptions {
+			if !b.has(heading.Trade) && b.any(c, func(cell grid.Cell) bool { return isTrade(cell.Text) }) && !b.hasSections() {
+				c.Role, c.Rank = heading.Trade, heading.Loose
+			}
+		}
+	}
+	b.nameBareColumns()
+}
+
+func (b *Block) has(roles ...heading.Role) bool { return len(withRole(b.Columns, roles...)) > 0 }
+
+func (b *Block) hasSections() bool {
+	return slices.ContainsFunc(b.sample(), func(row grid.Row) bool { return row.Filled() == 1 && isTrade(row.At(0).Text) }) || isTrade(b.sheetLabel)
+}
+
+func isTrade(text string) bool {
+	label := vocabulary.LabelOf(text)
+	return label.Is(vocabulary.Stages...) || label.Is("trade")
+}
+
+// settleUnits tells a column of plots from their count, and from units of measure.
+func (b *Block) settleUnits() {
+	types := withRole(b.Columns, heading.Type)
+	for _, c := range withRole(b.Columns, heading.Plots) {
+		c.Role = heading.Unit
+		if len(types) > 0 && c.figures == c.filled && b.determines(c, types[0]) && !b.any(c, func(cell grid.Cell) bool { return strings.ContainsAny(cell.Text, ",. ") }) {
+			c.Role = heading.Count
+		}
+	}
+	for _, c := range withRole(b.Columns, heading.Unit) {
+		measures := c.Second == heading.Measure || b.has(heading.Quantity)
+		if measures && len(withRole(b.Columns, heading.Unit, heading.Type)) > 1 && b.holdsMeasures(c) {
+			c.Role = heading.Measure
+		}
+		if c.Second == heading.Quantity && c.numeric() && len(withRole(b.Columns, heading.Unit)) > 1 {
+			c.Role, c.Rank = heading.Quantity, heading.Loose
+		}
+	}
+}
+
+func (b *Block) settleRole(c *Column) {
+	unknown := func() {
+		c.Heading, c.across[2] = heading.Heading{Label: c.Title}, c.Title
+	}
+	switch {
+	case c.Role == heading.Mode && c.numeric() && b.holdsAmounts(c):
+		if c.Label == "" && !b.has(heading.Cost) {
+			c.Role, c.Rank = heading.Cost, heading.Loose // as "Bid" over money
+		} else {
+			unknown()
+		}
+	case c.Role.Names() && c.Rank == heading.Guess && c.numeric() && b.has(heading.Unit, heading.Trade) && (c.Role != heading.Mode || b.holdsAmounts(c)):
+		unknown() // as "Plot 1" across a matrix
+	case c.Second == heading.Output && c.numeric() && b.has(heading.Quantity):
+		c.Role = heading.Output
+	case c.Role == heading.Trade && c.numeric() && len(withRole(b.Columns, heading.Trade)) > 1 && c.Rank == heading.Loose:
+		c.Role = heading.Other // a trade's number, or the size of a gang
+		if b.effort() {
+			c.Role = heading.Crew
+		}
+	case c.Role == heading.Count && b.has(heading.Rate) && !b.has(heading.Quantity):
+		c.Role = heading.Quantity
+	case c.Role == heading.Withdrawn, c.Role == heading.Status:
+	case c.filled > 0 && c.figures == 0 && (c.Role == heading.Part || c.Role == heading.Count || c.Role == heading.Revised || c.Role == heading.Discount):
+		c.Role = heading.Note
+	case c.filled > 0 && c.figures == 0 && c.Rank == heading.Guess && c.Role > heading.Currency && c.Role < heading.Status:
+		unknown()
+	}
+	// Words in brackets are a name where another column has the same heading with other words.
+	if c.Measure.Unknown != "" && c.Label == "" {
+		front, name, _ := strings.Cut(c.Title, "(")
+		if slices.ContainsFunc(b.Columns, func(other *Column) bool {
+			return other != c && strings.HasPrefix(other.Title, front+"(") && other.Title != c.Title && (other.Measure.Unknown != "" || other.across[2] != "")
+		}) {
+			c.across[2], c.Measure.Unknown = strings.TrimSuffix(name, ")"), ""
+		}
+	}
+}
+
+func (b *Block) effort() bool {
+	return slices.ContainsFunc(b.Columns, func(c *Column) bool { return c.Measure.Effort })
+}
+
+// holdsAmounts tells money from the numbers of bids.
+func (b *Block) holdsAmounts(c *Column) bool {
+	if b.has(heading.Cost) && c.Label == "" {
+		return false
+	}
+	return b.any(c, func(cell grid.Cell) bool {
+		value, _ := Estimate(cell)
+		return value > 20 || value != math.Trunc(value)
+	})
+}
+
+// bare returns the columns of figures whose headings are only names.
+func (b *Block) bare() []*Column {
+	return with(b.Columns, func(c *Column) bool {
+		if c.Role == heading.Other && c.Rank == heading.Guess {
+			return c.numeric() && vocabulary.LabelOf(c.Title).Mentions(vocabulary.Firm)
+		}
+		return c.Role == 0 && c.Title != "" && (c.numeric() || c.filled == 0 && b.any(c, Lacks))
+	})
+}
+
+// nameBareColumns finds what the figures of a matrix are: its caption or its sheet says, or else they are the bidders' costs.
+func (b *Block) nameBareColumns() {
+	bare := b.bare()
+	// A trade or a firm may have a name that is also a heading, such as "Scaffold".
+	strays := with(b.Columns, func(c *Column) bool {
+		return c.numeric() && c.Role != 0 && !c.Role.Names() && (isTrade(c.Title) || c.Rank == heading.Guess && c.Role != heading.Days && c.Role != heading.Cost)
+	})
+	if len(bare) == 0 || b.has(heading.Cost, heading.Rate) && len(withRole(strays, heading.Rate)) == 0 {
+		return
+	}
+	figures := heading.Heading{Role: heading.Cost}
+	if b.has(heading.Days, heading.Output, heading.Start) && len(withRole(strays, heading.Days, heading.Start)) == 0 {
+		if len(bare) < 2 || b.has(heading.Mode) && b.has(heading.Trade) && b.has(heading.Unit, heading.Type) {
+			return
+		}
+	} else if figures = b.statedFigures(); figures.Role == 0 {
+		return
+	}
+	for _, c := range slices.Concat(bare, strays) {
+		c.Heading, c.across[2] = heading.Heading{Role: figures.Role, Measure: figures.Measure, Label: c.Title}, c.Title
+		b.matrix = true
+	}
+}
+
+// statedFigures reads a caption or a sheet's name such as "Days" or "Norvik costs (£000)".
+func (b *Block) statedFigures() heading.Heading {
+	for _, text := range []*string{&b.caption.Text, &b.sheetLabel} {
+		h := heading.Read(*text)
+		if h.Role == heading.Price && !b.besideCosts {
+			h.Role = heading.Cost
+		}
+		if h.Role == heading.Days || h.Role == heading.Cost || h.Role == heading.Price || h.Role == heading.Lag {
+			*text = h.Label
+			b.captionRead = text == &b.caption.Text
+			return h
+		}
+	}
+	return heading.Heading{}
+}
+
+// applyAnswers gives columns the roles that the user chose.
+func (f *finder) applyAnswers(b *Block) bool {
+	ok := true
+	for _, field := range intake.Fields() {
+		answer, role := f.log.Answers[string(field)], heading.Of(field)
+		if answer == "" {
+			continue
+		}
+		chosen := b.columnNamed(answer)
+		switch {
+		case answer == intake.None:
+			chosen = nil
+		case chosen == nil:
+			f.log.Add(intake.Fault{Sheet: b.Sheet.Name, Reason: phrase.New("there is no column %.40q for %q", answer, field.Heading())})
+			ok = false
+		case chosen.chosen:
+			f.log.Add(intake.Fault{Sheet: b.Sheet.Name, Reason: phrase.New("column %s cannot be both %q and %q", chosen, chosen.Role.Field().Heading(), field.Heading())})
+			ok = false
+		}
+		for _, c := range withRole(b.Columns, role) {
+			if c != chosen && !c.chosen {
+				c.Role = heading.Other
+			}
+		}
+		if chosen != nil && !chosen.chosen {
+			if chosen.Role != role && !chosen.Role.Money() && chosen.Role != 0 {
+				chosen.Measure.Time = 0
+			}
+			if chosen.Label != "" {
+				chosen.Measure = notation.MeasureOf(chosen.Title).Over(chosen.Measure)
+			}
+			chosen.Role, chosen.Rank, chosen.chosen, chosen.across = role, heading.Exact, true, [acrossLevels]string{}
+			chosen.Measure.Unknown, chosen.Measure.Tax, chosen.Revised, chosen.Partial = "", 0, false, false
+		}
+	}
+	return ok
+}
+
+// columnNamed takes capitals for a letter, and anything else for a heading first.
+func (b *Block) columnNamed(name string) *Column {
+	var lettered *Column
+	if index := grid.ColumnOf(name); index >= 0 && index < len(b.Columns) && (b.Columns[index].filled > 0 || b.Columns[index].Title != "") {
+		lettered = b.Columns[index]
+	}
+	if lettered != nil && name == strings.ToUpper(name) {
+		return lettered
+	}
+	return cmp.Or(append(with(b.Columns, func(c *Column) bool { return grid.Key(c.Title) == grid.Key(name) }), lettered)...)
+}

@@ -1,0 +1,226 @@
+package layout
+
+import (
+	"slices"
+
+	"crewflow/core/format/intake"
+	"crewflow/core/format/internal/cells"
+	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/vocabulary"
+	"crewflow/core/phrase"
+)
+
+// allSheets is the answer that reads several sheets as one table. No sheet can have this name.
+const allSheets = "*"
+
+// choose returns the blocks that hold the bids, and those that list units.
+func (f *finder) choose(sheets []*grid.Sheet) (blocks, lists []*Block) {
+	wanted := f.log.Answers[intake.Sheet]
+	if wanted == allSheets || len(sheets) == 1 && sheets[0].Name == "" {
+		wanted = ""
+	}
+	isWanted := func(sheet *grid.Sheet) bool { return grid.Key(sheet.Name) == grid.Key(wanted) }
+	if wanted != "" && !slices.ContainsFunc(sheets, isWanted) {
+		f.log.Add(intake.Fault{Reason: phrase.New("the workbook has no sheet %.40q", wanted)})
+		return nil, nil
+	}
+	f.several = len(sheets) > 1
+	var all []*Block
+	for _, sheet := range sheets {
+		if len(sheet.Rows) > 0 {
+			all = append(all, f.blocksOf(sheet)...)
+		}
+	}
+	besideCosts := slices.ContainsFunc(all, func(b *Block) bool {
+		return heading.Read(b.caption.Text).Role == heading.Cost || heading.Read(b.sheetLabel).Role == heading.Cost
+	})
+	for _, b := range all {
+		b.besideCosts = besideCosts
+		b.settleRoles()
+	}
+	lists = keep(all, func(b *Block) bool { return b.listsUnits() && !b.Sheet.Hidden })
+	if wanted != "" {
+		all = keep(all, func(b *Block) bool { return isWanted(b.Sheet) })
+	}
+	if len(all) == 0 {
+		f.log.Add(intake.Fault{Sheet: sheets[0].Name, Reason: phrase.New("there is no table: every cell is empty")})
+		f.log.Report.Layout = &intake.Layout{Sheet: wanted, Sheets: sheetNames(sheets)}
+		return nil, nil
+	}
+	blocks = f.chooseSheets(f.candidates(all), all)
+	lists = keep(lists, func(b *Block) bool { return !slices.Contains(blocks, b) })
+	f.accountForBlocks(sheets, all, slices.Concat(blocks, lists))
+	return blocks, lists
+}
+
+func keep(blocks []*Block, test func(*Block) bool) []*Block {
+	return slices.DeleteFunc(slices.Clone(blocks), func(b *Block) bool { return !test(b) })
+}
+
+func (b *Block) hasDays() bool {
+	return b.has(heading.Days, heading.Output) || b.has(heading.Start) && b.has(heading.Finish, heading.Deadline)
+}
+
+func (b *Block) hasCost() bool { return b.has(heading.Cost, heading.Part, heading.Rate, heading.Price) }
+
+func (b *Block) hasFigures() bool {
+	return slices.ContainsFunc(b.Columns, func(c *Column) bool { return c.figures > 0 && (perBid(c) || c.Role == heading.Lag) })
+}
+
+func (b *Block) listsUnits() bool {
+	return !b.has(heading.Trade, heading.Days, heading.Cost, heading.Mode) && len(b.body) > 0 &&
+		(b.has(heading.Unit) && b.has(heading.Type, heading.Deadline, heading.Penalty) || b.has(heading.Type) && b.has(heading.Count))
+}
+
+// names counts the unit and trade columns that the block has.
+func (b *Block) names() (count int) {
+	for _, has := range []bool{b.has(heading.Unit, heading.Type), b.has(heading.Trade)} {
+		if has {
+			count++
+		}
+	}
+	return count
+}
+
+func (b *Block) isSummary() bool {
+	return vocabulary.LabelOf(b.Sheet.Name).Is(vocabulary.Summary, vocabulary.Total, vocabulary.Benchmark) ||
+		vocabulary.LabelOf(b.caption.Text).Is(vocabulary.Summary, vocabulary.Total, vocabulary.Benchmark)
+}
+
+// candidates returns the blocks that are most like a bid table.
+func (f *finder) candidates(all []*Block) []*Block {
+	whole := func(b *Block) bool { return b.hasDays() && b.hasCost() && b.hasFigures() }
+	named := func(b *Block) bool { return b.names() > 0 && b.hasFigures() }
+	found := keep(all, named)
+	if len(found) == 0 {
+		found = all
+	}
+	narrow := func(test func(*Block) bool) {
+		if some := keep(found, test); len(some) > 0 {
+			found = some
+		}
+	}
+	if slices.ContainsFunc(found, func(b *Block) bool { return !b.Sheet.Hidden && whole(b) }) || !slices.ContainsFunc(found, whole) {
+		narrow(func(b *Block) bool { return !b.Sheet.Hidden })
+	}
+	narrow(func(b *Block) bool { return whole(b) || !slices.ContainsFunc(found, whole) })
+	narrow(func(b *Block) bool { return !b.isSummary() })
+	if whole(found[0]) {
+		narrow(func(b *Block) bool { return b.names() == 2 })
+		return found
+	}
+	if slices.ContainsFunc(found, (*Block).hasDays) && slices.ContainsFunc(found, (*Block).hasCost) {
+		return found // the days and the costs are apart
+	}
+	best := slices.MaxFunc(found, func(a, b *Block) int { return a.promise() - b.promise() })
+	return []*Block{best}
+}
+
+// promise orders the blocks that are no bid table as they stand, to show the user the nearest.
+func (b *Block) promise() int {
+	return len(with(b.Columns, func(c *Column) bool { return c.Role.Field() != "" }))*HeaderDepth + min(len(b.body), HeaderDepth-1)
+}
+
+// chooseSheets asks when the sheets could be versions of one table rather than its parts.
+func (f *finder) chooseSheets(found, all []*Block) []*Block {
+	var names []string
+	rivals := keep(all, func(b *Block) bool {
+		return slices.Contains(found, b) || b.hasDays() && b.hasCost() && b.hasFigures() && b.names() > 0 && !b.Sheet.Hidden && !b.isSummary()
+	})
+	for _, b := range rivals {
+		if !slices.Contains(names, b.Sheet.Name) {
+			names = append(names, b.Sheet.Name)
+		}
+	}
+	if len(names) < 2 || len(rivals) == len(found) && !versions(found) {
+		return found
+	}
+	q := intake.Question{Key: intake.Sheet, Prompt: phrase.New("Several sheets hold a bid table. Which is to be read?")}
+	for _, name := range names {
+		q.Choices = append(q.Choices, cells.Choice(name, phrase.Text(name)))
+	}
+	if len(rivals) == len(found) {
+		q.Choices = append(q.Choices, cells.Choice(allSheets, phrase.New("All of them, as parts of one table")))
+	} else if found[0].Sheet == found[len(found)-1].Sheet {
+		q.Likely = found[0].Sheet.Name
+	}
+	if f.log.Ask(q) == allSheets {
+		return found
+	}
+	return keep(found, func(b *Block) bool { return b.Sheet == found[0].Sheet })
+}
+
+// versions reports whether blocks on several sheets may give the same bids twice.
+func versions(blocks []*Block) bool {
+	seen, overlap, versioned := map[string]*grid.Sheet{}, false, false
+	for _, b := range blocks {
+		if b.names() < 2 && !isVersion(b.Sheet.Name) || !b.hasDays() || !b.hasCost() {
+			continue
+		}
+		columns := withRole(b.Columns, heading.Unit, heading.Type, heading.Trade, heading.Mode)
+		unnamed := vocabulary.LabelOf(b.Sheet.Name).Is(vocabulary.Generic) && b.caption.Blank()
+		named := b.has(heading.Mode) || len(withRole(b.Columns, heading.Cost)) > 1
+		place := heading.Read(b.Sheet.Name).Role == heading.Unit
+		versioned = versioned || isVersion(b.Sheet.Name) || unnamed && !named
+		for _, row := range b.body {
+			key := ""
+			for _, c := range columns {
+				key += grid.Key(row.At(c.Index).Text) + "\n"
+			}
+			if row.Filled() > len(columns) && !row.At(columns[0].Index).Blank() && !grid.MentionsTotal(key) {
+				overlap = overlap || named && !place && seen[key] != nil && seen[key] != b.Sheet
+				seen[key] = b.Sheet
+			}
+		}
+	}
+	return overlap || versioned
+}
+
+// isVersion reports whether a name is such as "Rev 2", "Tender (old)" or a date.
+func isVersion(name string) bool {
+	label := vocabulary.LabelOf(name)
+	words := vocabulary.Split(name)
+	dated := len(words) > 0 && slices.ContainsFunc(words, func(w vocabulary.Word) bool {
+		return w.IsNumber() && (len(w.Text) == 4 && w.Text[:2] == "20" || w.Bracketed)
+	})
+	return dated || label.Mentions(vocabulary.Version) && !label.Mentions(vocabulary.Firm)
+}
+
+// accountForBlocks shows the sheets that are read, and says what is not.
+func (f *finder) accountForBlocks(sheets []*grid.Sheet, all, read []*Block) {
+	var used, unused []string
+	for _, sheet := range sheets {
+		if slices.ContainsFunc(read, func(b *Block) bool { return b.Sheet == sheet }) {
+			used = append(used, sheet.Name)
+			f.log.Show(sheet)
+		} else if len(sheet.Rows) > 0 {
+			unused = append(unused, sheet.Name)
+		}
+	}
+	if len(used) > 1 || len(used) == 1 && len(sheets) > 1 {
+		f.log.Note(phrase.New("The bids were read from: %s.", cells.Quoted(used)))
+	}
+	if len(unused) > 0 {
+		f.log.Note(phrase.New("Sheets not read: %s.", cells.Quoted(unused)))
+	}
+	for i, b := range all {
+		if slices.Contains(read, b) || !slices.Contains(used, b.Sheet.Name) {
+			continue
+		}
+		// What looked like a header above the table was a title.
+		if next := i + 1; next < len(all) && all[next].Sheet == b.Sheet && !b.hasFigures() {
+			first := slices.IndexFunc(b.Sheet.Rows, func(row grid.Row) bool { return row.Number >= all[next].headerRows()[0].Number })
+			if i == 0 || all[i-1].Sheet != b.Sheet {
+				all[next].above = b.Sheet.Rows[:first]
+			}
+			continue
+		}
+		at := cells.Ref{Sheet: b.Sheet.Name, Row: b.HeaderRow}
+		if b.hasFigures() && !b.isSummary() && b.names() > 0 && (b.hasDays() && b.hasCost() || b.names() == 2) {
+			prompt := phrase.New("The table at %s has other columns than the bids, and cannot be read with them. Does it hold bids?", at.Place())
+			f.log.Doubt(at, "other-tables", prompt, cells.Choice("ignore", phrase.New("Leave it out")))
+		}
+		f.log.Note(phrase.New("The table at %s was not read.", at.Place()))
+	}
+}

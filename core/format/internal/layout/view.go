@@ -1,0 +1,370 @@
+package layout
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"crewflow/core/format/intake"
+	"crewflow/core/format/internal/cells"
+	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/notation"
+	"crewflow/core/format/internal/vocabulary"
+	"crewflow/core/phrase"
+)
+
+// View is one way to read a row as a bid. A plain table has one, and bidders side by side have one each.
+type View struct {
+	*Block
+	// Of gives the column of each role, or nil.
+	Of [heading.Roles]*Column
+	// Costs add up to the cost, and Discounts come off it.
+	Costs, Discounts []*Column
+	// Checks should add up to the cost too.
+	Checks []*Column
+	// Details tell a bidder's rows for one work apart, and Remarks hold free text.
+	Details, Remarks []*Column
+	// Rivals name bids as the Mode column does.
+	Rivals []*Column
+	// SharedDays is set when the days are those of every bid in the row.
+	SharedDays bool
+	// Blocks are the columns that lead a unit's name, as "A" does in "A 1".
+	Blocks []*Column
+	// own are the columns of this view alone, and all those with the shared ones.
+	own, all []*Column
+	across   [acrossLevels]string
+}
+
+// HasDays reports whether the view gives a duration, in any way.
+func (v *View) HasDays() bool {
+	return v.Of[heading.Days] != nil || v.Of[heading.Output] != nil || v.Of[heading.Start] != nil
+}
+
+func perBid(c *Column) bool {
+	return c.Role.Money() || c.Role == heading.Days || c.Role == heading.Output || c.Role == heading.Start || c.Role == heading.Finish
+}
+
+// split divides the columns into groups that stand side by side, or returns none for a plain table.
+func (b *Block) split() (groups [][]*Column) {
+	b.dropSummaries()
+	for _, levels := range [][]int{{2}, {1, 2, 3}, {0, 1, 2, 3}} {
+		if groups = b.groupsBy(levels); len(groups) > 1 && alike(groups) {
+			return groups
+		}
+	}
+	// Groups with no name each open with the same heading, as in Bidder, Days, Cost, Bidder, Days, Cost.
+	groups = nil
+	counts := map[string]int{}
+	for _, c := range b.Columns {
+		counts[grid.Key(c.Title)]++
+	}
+	for _, c := range with(b.Columns, func(c *Column) bool { return counts[grid.Key(c.Title)] > 1 && (perBid(c) || c.Role == heading.Mode) }) {
+		if len(groups) == 0 || c.Role == groups[0][0].Role {
+			groups = append(groups, nil)
+		}
+		groups[len(groups)-1] = append(groups[len(groups)-1], c)
+	}
+	if len(groups) > 1 && len(groups[0]) > 1 && alike(groups) {
+		return groups
+	}
+	return nil
+}
+
+// dropSummaries sets aside the columns that stand under "Total", "Lowest" or "Budget".
+func (b *Block) dropSummaries() {
+	for _, c := range b.Columns {
+		for _, name := range c.across {
+			if label := vocabulary.LabelOf(name); name != "" && !c.chosen && label.Is(vocabulary.Total, vocabulary.Summary, vocabulary.Benchmark) {
+				c.Role = heading.Other
+			}
+		}
+	}
+}
+
+func (b *Block) groupsBy(levels []int) (groups [][]*Column) {
+	numbers := map[[acrossLevels]string]int{}
+	var plain []*Column
+	for _, c := range b.Columns {
+		var key [acrossLevels]string
+		for _, level := range levels {
+			key[level] = labelKey(c.across[level])
+		}
+		if c.Role == 0 || c.Role == heading.Other {
+			key[2] = "" // its heading is not a name
+		}
+		if key == [acrossLevels]string{} {
+			plain = append(plain, c)
+			continue
+		}
+		if _, known := numbers[key]; !known {
+			numbers[key], groups = len(groups), append(groups, nil)
+		}
+		groups[numbers[key]] = append(groups[numbers[key]], c)
+	}
+	groups = slices.DeleteFunc(groups, func(group []*Column) bool {
+		return !slices.ContainsFunc(group, func(c *Column) bool {
+			return c.Role.Money() || c.Role == heading.Days || c.Role == heading.Lag && b.matrix
+		})
+	})
+	// The first group may have no name, as in Days, Cost, Days 2, Cost 2.
+	if len(groups) > 0 && !b.matrix {
+		first := with(plain, func(c *Column) bool {
+			return len(withRole(groups[0], c.Role)) > 0 && c.Role != 0 && c.Rank > heading.Loose-1
+		})
+		numbered := strings.HasSuffix(groups[0][0].across[2], "2")
+		if len(first) >= len(groups[0]) && (numbered || len(first) > 1 && len(withRole(first, heading.Days)) > 0 && !groups[0][0].Revised) {
+			groups = slices.Insert(groups, 0, first)
+		}
+	}
+	return groups
+}
+
+// labelKey makes "Bidder 2" and "2" one name.
+func labelKey(label string) string {
+	if h := heading.Read(label); label != "" && h.Role == heading.Mode && h.Label != "" {
+		label = h.Label
+	}
+	return grid.Key(label)
+}
+
+// alike reports whether each group has the figures of the first, and none has its days twice.
+func alike(groups [][]*Column) bool {
+	shape := func(group []*Column) (days int, money bool) {
+		return len(withRole(group, heading.Days)), slices.ContainsFunc(group, func(c *Column) bool { return c.Role.Money() })
+	}
+	days, money := shape(groups[0])
+	return !slices.ContainsFunc(groups, func(group []*Column) bool {
+		d, m := shape(group)
+		titles := map[string]bool{}
+		for _, c := range with(group, perBid) {
+			if titles[c.Title] {
+				return true
+			}
+			titles[c.Title] = true
+		}
+		return (d > 0) != (days > 0) || m != money
+	})
+}
+
+// makeViews picks each view's columns. It returns false if a question keeps it from doing so.
+func (f *finder) makeViews(b *Block) bool {
+	groups := b.split()
+	if f.exact || slices.ContainsFunc(b.Columns, func(c *Column) bool { return c.chosen && perBid(c) && c.Role != heading.Price }) && !b.sharesChosenDays(groups) {
+		groups = nil
+	}
+	if groups == nil {
+		b.views = []*View{{Block: b, all: b.Columns, own: b.Columns}}
+		if days, costs := withRole(b.Columns, heading.Days), withRole(b.Columns, heading.Cost, heading.Price); len(days) == 1 && len(costs) == 1 && days[0].Label == costs[0].Label {
+			b.views[0].across[2] = days[0].Label
+			days[0].Rank, costs[0].Rank = max(days[0].Rank, heading.Loose), max(costs[0].Rank, heading.Loose)
+		}
+		for _, c := range b.Columns {
+			if b.matrix && perBid(c) || b.matrix && c.Role == heading.Lag {
+				b.views[0].across, c.Rank = c.across, max(c.Rank, heading.Loose)
+			}
+		}
+		return f.resolve(b.views[0])
+	}
+	grouped := map[*Column]bool{}
+	for _, c := range slices.Concat(groups...) {
+		grouped[c] = true
+	}
+	shared := with(b.Columns, func(c *Column) bool { return !grouped[c] })
+	for _, c := range withRole(shared, heading.Cost, heading.Part, heading.Rate) {
+		if c.Role == heading.Cost && c.Label == "" {
+			c.Role = heading.Other // a total across the row
+		} else if c.Role == heading.Cost {
+			c.Role = 0
+		}
+	}
+	ok := true
+	for _, group := range groups {
+		v := &View{Block: b, own: group, across: cmp.Or(append(with(group, perBid), group[0])...).across}
+		for _, c := range group {
+			if c.Role != 0 {
+				c.Rank = max(c.Rank, heading.Loose)
+			}
+			if c.Role == heading.Price && len(withRole(group, heading.Cost)) == 0 && !b.matrix {
+				c.Role = heading.Cost // a bidder's price is the builder's cost
+			}
+		}
+		v.all = append(with(shared, func(c *Column) bool { return len(withRole(group, c.Role)) == 0 || c.Role == 0 }), group...)
+		v.SharedDays = len(withRole(group, heading.Days, heading.Output, heading.Start)) == 0
+		b.views, ok = append(b.views, v), f.resolve(v) && ok
+	}
+	return ok
+}
+
+// sharesChosenDays reports whether the only figures that the user chose are days that all groups share.
+func (b *Block) sharesChosenDays(groups [][]*Column) bool {
+	return len(groups) > 0 && len(withRole(groups[0], heading.Days)) == 0 && !slices.ContainsFunc(b.Columns, func(c *Column) bool { return c.chosen && c.Role == heading.Cost })
+}
+
+// best returns the columns whose headings name a role most surely, and those in view before those that are not.
+func (v *View) best(role heading.Role) []*Column {
+	found := with(v.all, func(c *Column) bool { return c.Role == role && (c.Rank > heading.Guess || c.Label == "") })
+	for _, preferred := range []func(*Column) bool{
+		func(c *Column) bool { return !c.Revised },
+		func(c *Column) bool { return c.filled > 0 },
+	} {
+		if some := with(found, preferred); len(some) > 0 {
+			found = some
+		}
+	}
+	top := heading.Guess
+	for _, c := range found {
+		top = max(top, c.Rank)
+	}
+	return with(found, func(c *Column) bool { return c.Rank == top })
+}
+
+// mostChoices bounds the choices of one question.
+const mostChoices = 20
+
+// askColumn asks which of some columns is a field's, and returns nil while that is open.
+func (f *finder) askColumn(v *View, field intake.Field, prompt phrase.Phrase, columns []*Column, likely *Column) *Column {
+	q := intake.Question{Key: string(field), Prompt: prompt}
+	for _, c := range columns[:min(len(columns), mostChoices)] {
+		q.Choices = append(q.Choices, cells.Choice(grid.Letter(c.Index), phrase.New("Column %s", c)))
+	}
+	if likely != nil {
+		q.Likely = grid.Letter(likely.Index)
+	}
+	answer := f.log.Ask(q)
+	for _, c := range columns {
+		if grid.Letter(c.Index) == answer {
+			c.Role, c.chosen = heading.Of(field), true
+			for _, other := range withRole(columns, c.Role) {
+				if other != c {
+					other.Role = heading.Other
+				}
+			}
+			return c
+		}
+	}
+	for _, c := range columns {
+		f.log.Mark(v.Head(c), intake.MarkDoubt)
+	}
+	f.blocked = true
+	return nil
+}
+
+// pick gives a role its column, and asks if several are as likely.
+func (f *finder) pick(v *View, role heading.Role) {
+	rivals := v.best(role)
+	if len(rivals) == 1 || len(rivals) > 1 && role.Field() == "" {
+		v.Of[role] = rivals[0]
+	} else if len(rivals) > 1 {
+		likely := with(rivals, func(c *Column) bool {
+			return c.Measure.Tax != notation.Gross && !v.Sheet.ColumnHidden(c.Index) && c.Measure.Time <= notation.Day && !c.Measure.Effort
+		})
+		v.Of[role] = f.askColumn(v, role.Field(), phrase.New("Several columns could be %q. Which is it?", role.Field().Heading()), rivals, cmp.Or(append(likely, rivals[0])...))
+	}
+}
+
+func (f *finder) resolve(v *View) bool {
+	f.pick(v, heading.Trade)
+	f.pickMode(v)
+	f.pickUnit(v)
+	for _, role := range []heading.Role{
+		heading.Type, heading.Days, heading.Lag, heading.Deadline, heading.Penalty, heading.Idle, heading.Quantity, heading.Crew,
+		heading.Count, heading.Sequence, heading.Currency, heading.Measure, heading.Status, heading.Withdrawn,
+	} {
+		f.pick(v, role)
+	}
+	if v.Of[heading.Days] == nil && !f.blocked {
+		f.pickDuration(v)
+	}
+	f.pickCost(v)
+	f.pick(v, heading.Price)
+	for _, c := range with(v.all, func(c *Column) bool {
+		return c.filled > 0 && !slices.Contains(v.Of[:], c) && !slices.Contains(v.Blocks, c)
+	}) {
+		switch {
+		case c.Role == heading.Mode:
+			v.Rivals = append(v.Rivals, c)
+		case c.Role == heading.Description, c.Role == heading.Trade, c.Role == heading.Unit:
+			v.Details = append(v.Details, c)
+		case c.Role == heading.Note, c.Role == 0 && !c.numeric():
+			v.Remarks = append(v.Remarks, c)
+		}
+	}
+	return !f.blocked
+}
+
+// pickMode prefers the firm to the number of its bid.
+func (f *finder) pickMode(v *View) {
+	if rivals := v.best(heading.Mode); len(rivals) == 2 && rivals[0].numeric() != rivals[1].numeric() {
+		v.Of[heading.Mode] = with(rivals, func(c *Column) bool { return !c.numeric() })[0]
+		return
+	}
+	f.pick(v, heading.Mode)
+}
+
+// pickUnit finds the column that tells units apart, or the several that do so together.
+func (f *finder) pickUnit(v *View) {
+	all := with(v.all, func(c *Column) bool { return c.Role == heading.Unit && c.Rank > heading.Guess && c.filled > 0 })
+	rivals := v.best(heading.Unit)
+	if len(rivals) == 1 && !rivals[0].chosen && v.holdsMeasures(rivals[0]) {
+		others := with(all, func(c *Column) bool { return c != rivals[0] })
+		prompt := phrase.New("Column %s seems to hold units of measure. Which column names the house, block or floor?", rivals[0])
+		v.Of[heading.Unit] = f.askColumn(v, intake.Unit, prompt, append(others, rivals[0]), cmp.Or(others...))
+		return
+	}
+	if len(all) < 2 || len(rivals) == 0 || rivals[0].chosen || f.exact {
+		f.pick(v, heading.Unit)
+		return
+	}
+	finest := func(c *Column) bool {
+		return !slices.ContainsFunc(all, func(other *Column) bool { return other != c && !v.tellsApart(c, other) })
+	}
+	switch fine := with(rivals, finest); {
+	case len(fine) == 1:
+		v.Of[heading.Unit] = fine[0]
+	case len(fine) > 1:
+		f.pick(v, heading.Unit)
+	default:
+		last := rivals[len(rivals)-1]
+		parts := with(all, func(c *Column) bool {
+			return c == last || !v.tellsApart(last, c) && (c.Index < last.Index || c.Rank > heading.Loose || v.numbersUnits(c))
+		})
+		v.Of[heading.Unit], v.Blocks = parts[len(parts)-1], parts[:len(parts)-1]
+	}
+}
+
+// tellsApart reports whether a column of units needs no help from another: no work of one name is in two of the other's places.
+func (v *View) tellsApart(unit, other *Column) bool {
+	if trade := v.Of[heading.Trade]; trade != nil {
+		return v.determines(other, unit, trade)
+	}
+	return v.determines(other, unit)
+}
+
+func (v *View) numbersUnits(c *Column) bool { return c.numeric() && c.Second != heading.Quantity }
+
+// pickDuration looks for the days in a quantity and an output, or between two dates.
+func (f *finder) pickDuration(v *View) {
+	start, finish := v.best(heading.Start), v.best(heading.Finish)
+	if len(finish) == 0 && len(start) > 0 && v.Of[heading.Deadline] != nil && v.Of[heading.Deadline].Rank == heading.Loose {
+		finish, v.Of[heading.Deadline] = []*Column{v.Of[heading.Deadline]}, nil
+	}
+	if len(start) > 0 && len(finish) > 0 {
+		v.Of[heading.Start], v.Of[heading.Finish] = start[0], finish[0]
+	} else if v.Of[heading.Quantity] != nil {
+		f.pick(v, heading.Output)
+	}
+}
+
+// SideBySide reports whether the view shares its rows with others.
+func (v *View) SideBySide() bool { return len(v.views) > 1 }
+
+// Heads returns the cells of the header over the view's own columns.
+func (v *View) Heads() (refs []cells.Ref) {
+	for _, row := range v.headerRows() {
+		for _, c := range v.own {
+			refs = append(refs, v.Cell(row, c.Index))
+		}
+	}
+	return refs
+}
