@@ -22,6 +22,7 @@ import (
 type opener struct {
 	over    string
 	answers map[string]string
+	likely  bool
 }
 
 // newOpener adds the flags that say how to read PROJECT.
@@ -29,24 +30,27 @@ func newOpener(flags *flag.FlagSet) *opener {
 	o := &opener{answers: map[string]string{}}
 	flags.StringVar(&o.over, "over", "", "when PROJECT is a bid table, keep the terms and calendar of this project `file`")
 	flags.Func("choose", "settle what a table leaves open, as `KEY=VALUE`; repeat it for each: decimal=point|comma, dates=dmy|mdy,\n"+
-		"encoding=windows-1250|windows-1252, conflicts=first|last, sheet=NAME, header=ROW|none, start=YYYY-MM-DD, or a column such as cost=E", o.choose)
+		"encoding=windows-1250|windows-1252, conflicts=first|last, sheet=NAME, header=ROW|none, start=YYYY-MM-DD, types=yes, or a column such as cost=E;\n"+
+		"any other question prints the flags that answer it", o.choose)
+	flags.BoolVar(&o.likely, "accept-likely", false, "take the likely answer to each question about a bid table, and list what was taken")
 	return o
 }
 
 // choose refuses what no reader would look at, since a mistyped answer would be ignored.
 func (o *opener) choose(text string) error {
 	key, value, _ := strings.Cut(text, "=")
-	field, _, _ := strings.Cut(key, "@")
 	allowed, fixed := map[string][]string{
-		intake.Decimal: {"point", "comma"}, intake.Dates: {"dmy", "mdy"}, intake.Encoding: {"windows-1250", "windows-1252"},
-		intake.Conflicts: {"first", "last"}, intake.BlankNames: {"above"}, intake.Scale: {"1", "1000", "1000000"},
+		intake.Decimal: {"point", "comma"}, intake.Dates: {"dmy", "mdy"}, intake.Types: {intake.Yes},
+		intake.Encoding:  {"windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254", "windows-1257"},
+		intake.Conflicts: {"first", "last"}, intake.BlankNames: {"above"},
+		intake.Scale: {"1", "1000", "10000", "100000", "1000000", "10000000", "100000000", "1000000000"},
 	}[key]
 	switch {
 	case value == "":
 		return errors.New("it must be KEY=VALUE, such as decimal=comma")
 	case fixed && !slices.Contains(allowed, value):
 		return fmt.Errorf("%s must be %s", key, strings.Join(allowed, " or "))
-	case !fixed && !slices.Contains([]string{intake.Sheet, intake.Header, intake.Start}, key) && !slices.Contains(intake.Fields(), intake.Field(field)):
+	case !fixed && !intake.IsKey(key):
 		return fmt.Errorf("%q is not a key; --help lists them, and the columns are %v", key, intake.Fields())
 	}
 	o.answers[key] = value
@@ -55,7 +59,7 @@ func (o *opener) choose(text string) error {
 
 // open returns the project; with a planPath, the plan in that file replaces its own.
 func (o *opener) open(path, planPath string, c console) (*model.Project, error) {
-	options := intake.Options{Answers: o.answers}
+	options := intake.Options{Answers: o.answers, AcceptLikely: o.likely}
 	var err error
 	if o.over != "" {
 		if options.Over, err = load(o.over, intake.Options{}, c); err != nil {
@@ -90,6 +94,9 @@ func load(path string, options intake.Options, c console) (*model.Project, error
 	}
 	for _, note := range report.Notes {
 		c.warn(path + ": " + note)
+	}
+	for _, change := range report.Changes {
+		c.warn(path + ": changed: " + change.String())
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
@@ -129,16 +136,25 @@ func explain(report *intake.Report) string {
 		line := q.Text
 		for _, choice := range q.Choices {
 			answer := q.Key + "=" + choice.Value
-			if strings.Contains(answer, " ") {
+			if strings.ContainsAny(answer, " *()&;'") {
 				answer = `"` + answer + `"`
 			}
 			line += fmt.Sprintf("\n    --choose %-22s %s", answer, choice.Label)
+			if choice.Value == q.Likely {
+				line += " (likely)"
+			}
+		}
+		if q.Entry == intake.NumberEntry {
+			line += fmt.Sprintf("\n    --choose %s=NUMBER", q.Key)
 		}
 		lines = append(lines, line)
 	}
 	message := strings.Join(lines, "\n  ")
 	if len(lines) > 1 {
 		message = fmt.Sprintf("%d things to settle:\n  %s", len(lines), message)
+	}
+	if slices.ContainsFunc(open, func(q intake.Question) bool { return q.Likely != "" }) {
+		message += "\n  --accept-likely takes the answers marked as likely."
 	}
 	if slices.ContainsFunc(open, func(q intake.Question) bool { return strings.Contains(q.Key, "@") }) {
 		message += "\n  --choose conflicts=first or conflicts=last settles all contradictions at once."

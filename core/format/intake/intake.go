@@ -45,6 +45,19 @@ const (
 	Terms = "terms"
 )
 
+// keys are those of all questions but the ones that name a field, a column or a currency.
+const keys = `encoding sheet header decimal dates scale blank-names conflicts start types terms
+	across down other-tables plot-list one-of-each all-plots order count
+	durations calendar-days hours-per-day days-per-month gang-size words year era far-dates deadlines
+	tax rates day-rates arithmetic outliers long-works
+	extra-rows unnamed-rows sum-rows summary-rows pending zero-cost status status-keep status-leave struck hidden unbid-works returns repeats`
+
+// IsKey reports whether a reader could look at an answer under the key.
+func IsKey(key string) bool {
+	key, _, _ = strings.Cut(key, "@")
+	return slices.Contains(strings.Fields(keys), key) || slices.Contains(Fields(), Field(key)) || strings.HasPrefix(key, "column-") || strings.HasPrefix(key, "rate-")
+}
+
 // None is the answer for a column, or a header row, that the table does not have.
 const None = "none"
 

@@ -27,7 +27,7 @@ type purse struct {
 func cents(amount float64) float64 { return math.Round(amount*100) / 100 }
 
 func isMoney(m notation.Measure) bool {
-	return m.Time == 0 && !m.Percent && m.Tax != notation.TaxItself
+	return m.Time == 0 && !m.Quantity && !m.Percent && m.Tax != notation.TaxItself
 }
 
 // amount reads money in plain units of the table's currency, without tax. The measure says what it is paid for.

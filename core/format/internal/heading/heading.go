@@ -138,7 +138,7 @@ func (h *Heading) take(roles []term) {
 		}
 	}
 	if len(roles) == 1 {
-		if exact := h.Role.Field().Heading(); exact != "" && strings.TrimSuffix(joined(vocabulary.Split(exact)), "perday") == joined(roles[0].words) {
+		if exact := h.Role.Field().Heading(); exact != "" && strings.TrimSuffix(joined(vocabulary.Split(exact)), "perday") == strings.TrimSuffix(joined(roles[0].words), "perday") {
 			h.Rank = Exact
 		}
 		return

@@ -43,9 +43,9 @@ func classOf(r rune) class {
 	return gap
 }
 
-// Split returns the words of a text.
+// Split returns the words of a text. A capital opens one, as in "lagAfter" and "kEUR".
 func Split(text string) (words []Word) {
-	depth, start, current := 0, 0, gap
+	depth, start, current, previous := 0, 0, gap, ' '
 	flush := func(end int) {
 		if word := fold(text[start:end]); current != gap && word != "" {
 			words = append(words, Word{word, start, end, depth > 0})
@@ -57,10 +57,11 @@ func Split(text string) (words []Word) {
 		if (r == '.' || r == ',') && current == digit && at+1 < len(text) && classOf(rune(text[at+1])) == digit && strings.Contains(text[at:min(len(text), at+5)], "%") {
 			next = digit
 		}
-		if next != current || next == single {
+		if next != current || next == single || unicode.IsUpper(r) && unicode.IsLower(previous) {
 			flush(at)
 			start, current = at, next
 		}
+		previous = r
 		if strings.ContainsRune("([{（", r) {
 			depth++
 		} else if strings.ContainsRune(")]}）", r) {
