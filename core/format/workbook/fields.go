@@ -27,8 +27,11 @@ type reading struct {
 }
 
 func (r reading) take(f field, at cells.Ref) {
-	// A name may be "-" or "none".
-	if !at.Blank() && (f.format == tables.Text || !cells.Empty(at.Cell)) {
+	switch {
+	case at.Blank(), f.format != tables.Text && cells.Empty(at.Cell): // a name may be "-" or "none"
+	case at.Struck:
+		r.Failf(at, "this is struck through; clear the cell, or take the line off")
+	default:
 		f.read(r, at)
 	}
 }

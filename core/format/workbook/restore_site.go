@@ -89,6 +89,9 @@ func (r *restorer) readLinks(sheet *grid.Sheet) {
 		if !how.Blank() {
 			kind = oneOf(how, r.Log, linkWords...)
 		}
+		if follows.Struck {
+			r.Failf(follows, "this is struck through; clear the cell, or take the line off")
+		}
 		bare := follows.Blank() && cells.Empty(lag.Cell)
 		if _, known := r.tradeAt[grid.Key(l.at(row, trade).Text)]; kind < 0 || bare && (how.Blank() || kind == tradeBefore && !known) {
 			continue // it says nothing that could be lost
@@ -148,8 +151,8 @@ func (r *restorer) eachWork(sheet *grid.Sheet, fields []field, visit func(l *lis
 // readRecords takes a begun work's bid from its mark on the Bids sheet or, failing that, from the plan.
 func (r *restorer) readRecords(sheet *grid.Sheet) {
 	r.eachWork(sheet, workFields(new(model.Work)), func(l *listSheet, row *grid.Row, u, t int) {
-		work := &r.project.Units[u].Works[t]
-		if r.readFields(l, row, workFields(work)); work.Actual != nil && r.Clean() {
+		work, before := &r.project.Units[u].Works[t], len(r.Report.Faults)
+		if r.readFields(l, row, workFields(work)); work.Actual != nil && len(r.Report.Faults) == before {
 			r.checkRecord(l, row, work)
 		}
 	})

@@ -2,6 +2,7 @@ package workbook_test
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"testing"
 
@@ -12,6 +13,7 @@ import (
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/specimen"
+	"crewflow/core/format/projectfile"
 	"crewflow/core/format/workbook"
 	"crewflow/core/internal/sample"
 	"crewflow/core/model"
@@ -28,6 +30,7 @@ func requireRoundTrip(t *testing.T, p *model.Project, name any) {
 }
 
 func TestNoFieldIsDropped(t *testing.T) {
+	t.Parallel()
 	requireRoundTrip(t, modeltest.Full(), "every field")
 	for _, change := range modeltest.Changes() {
 		// As in the project file, a trade's risk is kept only while it holds.
@@ -41,10 +44,22 @@ func TestNoFieldIsDropped(t *testing.T) {
 }
 
 func TestSitesRoundTrip(t *testing.T) {
+	t.Parallel()
 	for seed := range uint64(50) {
 		requireRoundTrip(t, specimen.OddSite(seed), seed)
 	}
 	requireRoundTrip(t, sample.Case("midway-24.json"), "midway-24")
+}
+
+// The file is version2.json as Write saved it, then opened and saved as .ods by LibreOffice Calc 7.4.
+func TestVersion2SavedByLibreOffice(t *testing.T) {
+	source, err := os.ReadFile("testdata/version2.json")
+	require.NoError(t, err)
+	want, _, err := projectfile.Read(source)
+	require.NoError(t, err)
+	data, err := os.ReadFile("testdata/version2-libreoffice.ods")
+	require.NoError(t, err)
+	assert.Equal(t, want, requireProject(t, workbook.Read(data, intake.Options{})))
 }
 
 // cell returns the address of a column's cell in a row.
@@ -159,6 +174,9 @@ func TestASiteManagersSlipsAreNamed(t *testing.T) {
 		"needs the day on which it started":                           func(b book) { started(b, nil, 3) },
 		`row 2, column E (Finished), "2027-03-19": its finish`:        func(b book) { started(b, 1, "2027-03-19") },
 		"the Works sheet has no start for this work":                  func(b book) { b.put("Bids", "Begun", 2, "x") },
+		"this is struck through": func(b book) {
+			b.format("Trades", b.cell("Trades", "Most gangs", 2), excelize.Style{Font: &excelize.Font{Strike: true}})
+		},
 		"row 2 is about the same work": func(b book) {
 			started(b, 1, 3)
 			b.set("Works", "A9", "1", "Walls", 4)

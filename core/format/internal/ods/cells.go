@@ -57,6 +57,7 @@ func (r *reader) readCell(d *xml.Decoder, start xml.StartElement, row *grid.Row,
 		}
 	}
 	value, ownStyle := stored(start, text), archive.Attribute(start, "style-name")
+	formula := archive.Attribute(start, "formula") != ""
 	for column := first; column < first+repeats && !value.Blank(); column++ {
 		if column >= grid.MaxColumns {
 			return phrase.New("row %d has a cell outside the sheet", row.Number)
@@ -66,7 +67,7 @@ func (r *reader) readCell(d *xml.Decoder, start xml.StartElement, row *grid.Row,
 		if value.Kind == grid.Number {
 			cell = look.format.Cell(value.Value, r.from1904)
 		}
-		cell.Formula = archive.Attribute(start, "formula") != ""
+		cell.Formula = formula
 		inherited := text.inherited || text.text == ""
 		cell.Strike(text.struck || inherited && look.struck, text.clear || inherited && !look.struck)
 		if err := r.room.Put(row, column, cell); err != nil {
