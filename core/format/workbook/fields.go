@@ -8,6 +8,7 @@ import (
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/tables"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 // field ties a value of a project to a column, or to a row of a list, for writing and reading alike.
@@ -30,7 +31,7 @@ func (r reading) take(f field, at cells.Ref) {
 	switch {
 	case at.Blank(), f.format != tables.Text && cells.Empty(at.Cell): // a name may be "-" or "none"
 	case at.Struck:
-		r.Failf(at, "this is struck through; clear the cell, or take the line off")
+		r.Fail(at, phrase.New("this is struck through; clear the cell, or take the line off"))
 	default:
 		f.read(r, at)
 	}
@@ -179,7 +180,8 @@ func either[T ~string](heading string, value *T, usual string, other T) field {
 func oneOf(at cells.Ref, log *cells.Log, words ...string) int {
 	index := slices.IndexFunc(words, func(word string) bool { return slices.Equal(grid.Words(word), grid.Words(at.Text)) })
 	if index < 0 {
-		log.Failf(at, "this must be %s", strings.Join(words, " or "))
+		last := len(words) - 1
+		log.Fail(at, phrase.New("this must be %s or %s", strings.Join(words[:last], ", "), words[last]))
 	}
 	return index
 }

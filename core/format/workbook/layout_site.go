@@ -124,7 +124,7 @@ func baselineFields(b *model.Baseline) []field {
 		return fraction(heading, tables.Money, value, func(r reading, at cells.Ref) (float64, bool) {
 			number, ok := r.Number(at)
 			if math.Abs(number) > model.MaxFigure {
-				fail(r.Log, at, phrase.New("this must be at most %s", phrase.Number(model.MaxFigure)))
+				r.Fail(at, phrase.New("this must be at most %s", phrase.Number(model.MaxFigure)))
 			}
 			return number, ok
 		})
@@ -137,5 +137,3 @@ func baselineFields(b *model.Baseline) []field {
 		total("Discounting", &b.Discounting), total("Interest", &b.Interest), total("Profit", &b.Profit), total("Peak debt", &b.PeakDebt),
 	}
 }
-
-func fail(log *cells.Log, at cells.Ref, cause phrase.Phrase) { log.Failf(at, "%s", cause) }

@@ -1,7 +1,6 @@
 package workbook
 
 import (
-	"fmt"
 	"slices"
 
 	"crewflow/core/format/intake"
@@ -9,6 +8,7 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 // restorer rebuilds a project from the sheets that Write made.
@@ -129,21 +129,21 @@ func (r *restorer) matchItems() {
 	var added []string
 	for _, unit := range r.units {
 		if unit.row == nil {
-			added = append(added, fmt.Sprintf("%.40q", listed.Units[unit.index].Name))
+			added = append(added, listed.Units[unit.index].Name)
 		}
 	}
 	if len(added) > 0 {
-		r.Notef("New on the Bids sheet, and placed last: %s.", cells.Some(added))
+		r.Note(phrase.New("New on the Bids sheet, and placed last: %s.", cells.Quoted(added)))
 		for _, at := range unbidUnits {
-			r.Failf(at, "the Bids sheet lacks this unit and has %s instead; give it one name on both sheets, or delete this row", cells.Some(added))
+			r.Fail(at, phrase.New("the Bids sheet lacks this unit and has %s instead; give it one name on both sheets, or delete this row", cells.Quoted(added)))
 		}
 	}
 	for _, at := range slices.Concat(unbidUnits, unbidTrades) {
-		r.Notef("%.40q has no row on the Bids sheet, and was left out.", at.Text)
+		r.Note(phrase.New("%.40q has no row on the Bids sheet, and was left out.", at.Text))
 	}
 	for _, trade := range r.trades {
 		if trade.row == nil {
-			r.Add(intake.Fault{Sheet: sheetTrades, Cause: fmt.Sprintf("the Bids sheet has the trade %.40q; list it here too, with its number in the order of trades", listed.Trades[trade.index].Name)})
+			r.Add(intake.Fault{Sheet: sheetTrades, Reason: phrase.New("the Bids sheet has the trade %.40q; list it here too, with its number in the order of trades", listed.Trades[trade.index].Name)})
 		}
 	}
 }
@@ -151,7 +151,7 @@ func (r *restorer) matchItems() {
 // agree settles a value that belongs on the Units or Trades sheet and that a column added to the Bids sheet gives too.
 func (r *restorer) agree(own cells.Ref, differs bool) {
 	if differs {
-		r.Failf(own, "the Bids sheet gives another value; make them agree, or clear one")
+		r.Fail(own, phrase.New("the Bids sheet gives another value; make them agree, or clear one"))
 	}
 }
 
@@ -219,7 +219,7 @@ func (r *restorer) marked(unit, trade item, column int) int {
 		if at := r.table.Cell(row, column); !ticked(at, r.Log) {
 			continue
 		} else if mode != model.NoMode {
-			r.Failf(at, "row %d is marked too, and a work takes one bid", rows[mode].Number)
+			r.Fail(at, phrase.New("row %d is marked too, and a work takes one bid", rows[mode].Number))
 		}
 		mode = k
 	}

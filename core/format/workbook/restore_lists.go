@@ -3,13 +3,13 @@ package workbook
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/tables"
+	"crewflow/core/phrase"
 )
 
 // listSheet is a sheet such as Units or Holidays: a header, and then a row for each item.
@@ -30,7 +30,7 @@ func newListSheet(sheet *grid.Sheet, log *cells.Log, label string, names []strin
 		return slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool { return grid.Key(cell.Text) == grid.Key(needed[0]) })
 	})
 	if header < 0 {
-		log.Add(intake.Fault{Sheet: sheet.Name, Cause: "the sheet, or its column " + strconv.Quote(needed[0]) + ", is missing"})
+		log.Add(intake.Fault{Sheet: sheet.Name, Reason: phrase.New("the sheet, or its column %q, is missing", needed[0])})
 		return l, false
 	}
 	for _, cell := range sheet.Rows[header].Cells {
@@ -40,7 +40,7 @@ func newListSheet(sheet *grid.Sheet, log *cells.Log, label string, names []strin
 		l.rows = append(l.rows, &sheet.Rows[i])
 	}
 	if len(l.rows)*len(l.headings) > grid.MaxCells {
-		log.Add(intake.Fault{Sheet: sheet.Name, Cause: grid.ErrTooManyCells.Error()})
+		log.Add(intake.Fault{Sheet: sheet.Name, Reason: phrase.Of(grid.ErrTooManyCells)})
 		return &listSheet{}, false
 	}
 	ok := true
@@ -79,7 +79,7 @@ func findColumn(headings []string, heading string) int {
 func requireColumn(headings []string, heading, sheet string, log *cells.Log) int {
 	column := findColumn(headings, heading)
 	if column < 0 {
-		log.Add(intake.Fault{Sheet: sheet, Cause: "the column " + strconv.Quote(heading) + " is missing"})
+		log.Add(intake.Fault{Sheet: sheet, Reason: phrase.New("the column %q is missing", heading)})
 	}
 	return column
 }
@@ -117,7 +117,7 @@ func (l *listSheet) ranked(rows []*grid.Row, heading string) []int {
 		}
 		at := l.cell(row, column)
 		if rank, ok := l.Number(at); ok && taken[rank] > 0 {
-			l.Failf(at, "row %d has the same number", taken[rank])
+			l.Fail(at, phrase.New("row %d has the same number", taken[rank]))
 		} else if ok {
 			ranks[i], taken[rank] = rank, row.Number
 		}
@@ -147,9 +147,9 @@ func (l *listSheet) match(labels []string) (items []item, unbid []cells.Ref) {
 		key := grid.Key(at.Text)
 		switch index, bid := indices[key]; {
 		case at.Blank():
-			l.Failf(at, "the cell is empty; it needs a name")
+			l.Fail(at, phrase.New("the cell is empty; it needs a name"))
 		case listed[key] > 0:
-			l.Failf(at, "row %d has the same name", listed[key])
+			l.Fail(at, phrase.New("row %d has the same name", listed[key]))
 		case bid:
 			items = append(items, item{l.rows[i], index})
 		default:
@@ -172,7 +172,7 @@ func ticked(at cells.Ref, log *cells.Log) bool {
 		return true
 	}
 	if !cells.Empty(at.Cell) && !slices.Contains([]string{"no", "n", "false", "0"}, word) {
-		log.Failf(at, "this must be x or blank")
+		log.Fail(at, phrase.New("this must be x or blank"))
 	}
 	return false
 }

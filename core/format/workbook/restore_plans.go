@@ -8,11 +8,12 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 func (r *restorer) readPlans() {
 	if columns := len(r.unitSheet.headings); columns > maxScenarios+spareColumns || columns*len(r.units)*len(r.trades) > grid.MaxCells {
-		r.Add(intake.Fault{Sheet: sheetUnits, Cause: errTooManyScenarios.Error()})
+		r.Add(intake.Fault{Sheet: sheetUnits, Reason: errTooManyScenarios})
 		return
 	}
 	if plan, given := r.readPlan(""); given {
@@ -67,7 +68,7 @@ func (r *restorer) readPlan(heading string) (plan model.Plan, given bool) {
 		plan.Arrivals[t], _ = r.tradeSheet.Arrival(r.tradeSheet.cell(trade.row, column), r.timeline)
 	}
 	if given && len(unmarked) > 0 {
-		r.Notef("Some works have no bid marked under %.60q, and take their first: Bids, %s.", chosen, cells.Rows(unmarked))
+		r.Note(phrase.New("Some works have no bid marked under %.60q, and take their first: Bids, %s.", chosen, cells.Rows(unmarked)))
 	}
 	return plan, given
 }

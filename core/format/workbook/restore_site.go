@@ -48,7 +48,7 @@ func (r *restorer) readSite(sheets map[string]*grid.Sheet) {
 			r.project.Units[u].Works[t].Baseline = booking
 			for _, heading := range []string{"Start", "Finish"} {
 				if at := l.at(row, heading); cells.Empty(at.Cell) {
-					fail(r.Log, at, phrase.New("the cell is empty; it needs a day"))
+					r.Fail(at, phrase.New("the cell is empty; it needs a day"))
 				}
 			}
 		})
@@ -59,7 +59,7 @@ func (r *restorer) readSite(sheets map[string]*grid.Sheet) {
 		if r.project.Progress != nil {
 			r.project.Progress.Baseline = baseline
 		} else {
-			r.Add(intake.Fault{Sheet: sheet.Name, Cause: phrase.New("a baseline needs a %q on the Terms sheet; give one, or delete this sheet", termStatus).String()})
+			r.Add(intake.Fault{Sheet: sheet.Name, Reason: phrase.New("a baseline needs a %q on the Terms sheet; give one, or delete this sheet", termStatus)})
 		}
 	}
 }
@@ -68,9 +68,9 @@ func (r *restorer) readSite(sheets map[string]*grid.Sheet) {
 func (r *restorer) named(at cells.Ref, among map[string]int) (int, bool) {
 	index, found := among[grid.Key(at.Text)]
 	if at.Blank() {
-		fail(r.Log, at, phrase.New("the cell is empty; it needs a name"))
+		r.Fail(at, phrase.New("the cell is empty; it needs a name"))
 	} else if !found {
-		fail(r.Log, at, phrase.New("the Bids sheet has no such name; give it one name on every sheet, or delete this row"))
+		r.Fail(at, phrase.New("the Bids sheet has no such name; give it one name on every sheet, or delete this row"))
 	}
 	return index, found
 }
@@ -90,7 +90,7 @@ func (r *restorer) readLinks(sheet *grid.Sheet) {
 			kind = oneOf(how, r.Log, linkWords...)
 		}
 		if follows.Struck {
-			r.Failf(follows, "this is struck through; clear the cell, or take the line off")
+			r.Fail(follows, phrase.New("this is struck through; clear the cell, or take the line off"))
 		}
 		bare := follows.Blank() && cells.Empty(lag.Cell)
 		if _, known := r.tradeAt[grid.Key(l.at(row, trade).Text)]; kind < 0 || bare && (how.Blank() || kind == tradeBefore && !known) {
@@ -101,9 +101,9 @@ func (r *restorer) readLinks(sheet *grid.Sheet) {
 		case !found:
 			continue
 		case single && !bare:
-			fail(r.Log, how, phrase.New("with a trade to follow or a lag, this must be finish-start or start-start"))
+			r.Fail(how, phrase.New("with a trade to follow or a lag, this must be finish-start or start-start"))
 		case firstRow[t] > 0 && (single || alone[t]):
-			fail(r.Log, how, phrase.New("row %d says otherwise about this trade; delete one of the two", firstRow[t]))
+			r.Fail(how, phrase.New("row %d says otherwise about this trade; delete one of the two", firstRow[t]))
 		case single:
 			if alone[t] = true; kind == noLink {
 				links[t] = nil
@@ -111,7 +111,7 @@ func (r *restorer) readLinks(sheet *grid.Sheet) {
 		default:
 			link := model.Link{StartStart: kind == startStart}
 			if link.Trade, found = r.named(follows, r.tradeAt); found && link.Trade >= t {
-				fail(r.Log, follows, phrase.New("a trade can follow only one that has a lower number on the Trades sheet"))
+				r.Fail(follows, phrase.New("a trade can follow only one that has a lower number on the Trades sheet"))
 			}
 			reading{Values: l.Values}.take(whole(headLag, &link.Lag, 0, -model.MaxDays, model.MaxDays), lag)
 			links[t] = append(links[t], link)
@@ -140,7 +140,7 @@ func (r *restorer) eachWork(sheet *grid.Sheet, fields []field, visit func(l *lis
 		switch other := seen[[2]int{u, t}]; {
 		case !unitFound || !tradeFound:
 		case other > 0:
-			fail(r.Log, l.at(row, trade), phrase.New("row %d is about the same work", other))
+			r.Fail(l.at(row, trade), phrase.New("row %d is about the same work", other))
 		default:
 			seen[[2]int{u, t}] = row.Number
 			visit(l, row, u, t)
@@ -163,7 +163,7 @@ func (r *restorer) readRecords(sheet *grid.Sheet) {
 			rows, actual := r.table.Rows[unit.index][trade.index], r.project.Units[u].Works[t].Actual
 			switch mode := r.marked(unit, trade, column); {
 			case actual == nil && mode != model.NoMode && r.Clean():
-				fail(r.Log, r.table.Cell(rows[mode], column), phrase.New("the Works sheet has no start for this work; give one there, or clear this mark"))
+				r.Fail(r.table.Cell(rows[mode], column), phrase.New("the Works sheet has no start for this work; give one there, or clear this mark"))
 			case actual == nil || len(rows) == 0:
 			case mode == model.NoMode:
 				if actual.Mode = plan.Modes[u][t]; len(rows) > 1 {
@@ -175,7 +175,7 @@ func (r *restorer) readRecords(sheet *grid.Sheet) {
 		}
 	}
 	if len(unmarked) > 0 {
-		r.Notef("Some begun works have no bid marked under %q, and take the chosen one: Bids, %s.", headBegun, cells.Rows(unmarked))
+		r.Note(phrase.New("Some begun works have no bid marked under %q, and take the chosen one: Bids, %s.", headBegun, cells.Rows(unmarked)))
 	}
 }
 
@@ -183,11 +183,11 @@ func (r *restorer) readRecords(sheet *grid.Sheet) {
 func (r *restorer) checkRecord(l *listSheet, row *grid.Row, work *model.Work) {
 	started := l.at(row, headStarted)
 	if cells.Empty(started.Cell) {
-		fail(r.Log, started, phrase.New("the cell is empty; a work with a record needs the day on which it started"))
+		r.Fail(started, phrase.New("the cell is empty; a work with a record needs the day on which it started"))
 		return
 	}
 	if r.project.Progress == nil {
-		fail(r.Log, started, phrase.New("a record needs a %q on the Terms sheet", termStatus))
+		r.Fail(started, phrase.New("a record needs a %q on the Terms sheet", termStatus))
 		return
 	}
 	alone := model.Project{
@@ -198,9 +198,9 @@ func (r *restorer) checkRecord(l *listSheet, row *grid.Row, work *model.Work) {
 	for _, fault := range faults {
 		switch fault.Place.Field {
 		case "actual", "actual.start":
-			fail(r.Log, started, fault.CausePhrase)
+			r.Fail(started, fault.CausePhrase)
 		case "actual.finish":
-			fail(r.Log, l.at(row, headFinished), fault.CausePhrase)
+			r.Fail(l.at(row, headFinished), fault.CausePhrase)
 		}
 	}
 }

@@ -2,13 +2,13 @@ package workbook
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 // termSheet finds the values of the Terms sheet by their labels.
@@ -24,7 +24,7 @@ func newTermSheet(sheet *grid.Sheet, log *cells.Log) *termSheet {
 		label := row.At(0).Text
 		at := cells.Ref{Cell: row.At(1), Sheet: sheet.Name, Heading: label, Row: row.Number, Column: 1}
 		if first, twice := t.values[grid.Key(label)]; twice && label != "" {
-			t.Failf(at, "this term is also given in row %d", first.Row)
+			t.Fail(at, phrase.New("this term is also given in row %d", first.Row))
 		}
 		if t.values[grid.Key(label)] = at; label != termName && label != termCurrency {
 			t.Observe(at)
@@ -38,7 +38,7 @@ func newTermSheet(sheet *grid.Sheet, log *cells.Log) *termSheet {
 func (t *termSheet) find(label string) (cells.Ref, bool) {
 	at, found := t.values[grid.Key(label)]
 	if !found {
-		t.Add(intake.Fault{Sheet: t.name, Cause: "the row " + strconv.Quote(label) + " is missing"})
+		t.Add(intake.Fault{Sheet: t.name, Reason: phrase.New("the row %q is missing", label)})
 	}
 	return at, found
 }
@@ -62,7 +62,7 @@ func (t *termSheet) version() (int, bool) {
 	at, _ := t.find(termVersion)
 	have, ok := t.Whole(at, 1, model.MaxDays)
 	if have > newestVersion {
-		t.Failf(at, "the workbook is newer than this Crewflow reads (version %d); update Crewflow", newestVersion)
+		t.Fail(at, phrase.New("the workbook is newer than this Crewflow reads (version %d); update Crewflow", newestVersion))
 	}
 	return have, ok && have <= newestVersion
 }
@@ -100,7 +100,7 @@ func (t *termSheet) calendar() (*model.Calendar, bool) {
 	date, ok := t.Date(start)
 	calendar := &model.Calendar{Start: date, Workdays: workdays(days.Text)}
 	if found && calendar.Workdays == nil {
-		t.Failf(days, "this must list the days worked, such as Mon, Tue, Wed, Thu, Fri")
+		t.Fail(days, phrase.New("this must list the days worked, such as Mon, Tue, Wed, Thu, Fri"))
 	}
 	return calendar, ok && calendar.Workdays != nil
 }
