@@ -4,10 +4,12 @@ package sheets
 
 import (
 	"context"
+	"time"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
+	"crewflow/core/progress"
 	"crewflow/core/solve"
 )
 
@@ -23,6 +25,8 @@ const (
 	ScheduleCSV      Format = "schedule-csv"
 	CashFlowCSV      Format = "cash-flow-csv"
 	TemplateCSV      Format = "template-csv"
+	LookAheadCSV     Format = "look-ahead-csv"
+	Calendar         Format = "calendar"
 )
 
 // Export asks for a file. A format ignores the fields that it has no use for.
@@ -32,6 +36,19 @@ type Export struct {
 	Project      *model.Project
 	Today        model.Date
 	DecimalComma bool
+	// Weeks is the length of a look-ahead.
+	Weeks int
+	// Now, Firm and Gang are the options of a calendar, as package ics has them.
+	Now  time.Time
+	Firm *progress.Firm
+	Gang string
+}
+
+// Records says how to read pasted records: for an update of the project to a status day.
+type Records struct {
+	Project *model.Project
+	Day     int
+	Answers map[string]string
 }
 
 // File is a file that the worker wrote.
@@ -48,6 +65,12 @@ type Client struct{ Worker solve.Remote }
 func (c Client) Read(file []byte, options intake.Options) (*intake.Report, error) {
 	reply, _, err := c.call(head{Read: &options}, file)
 	return reply.Report, err
+}
+
+// ReadRecords reads pasted records. There are no entries while the report has a fault or an open question.
+func (c Client) ReadRecords(text string, records Records) ([]progress.Entry, *intake.Report, error) {
+	reply, _, err := c.call(head{Records: &records}, []byte(text))
+	return reply.Entries, reply.Report, err
 }
 
 // Export writes a file.

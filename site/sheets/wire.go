@@ -6,16 +6,20 @@ import (
 	"slices"
 
 	"crewflow/core/format/intake"
+	"crewflow/core/model"
 	"crewflow/core/phrase"
+	"crewflow/core/progress"
 )
 
 // head opens a request or a reply as a line of JSON; the file's bytes follow it.
 type head struct {
 	// A request has one of these.
-	Read   *intake.Options
-	Export *Export
+	Read    *intake.Options
+	Records *Records
+	Export  *Export
 
 	Report  *intake.Report
+	Entries []progress.Entry
 	Notes   []phrase.Phrase
 	Failure *phrase.Phrase
 }
@@ -38,16 +42,27 @@ func unpack(message []byte) (h head, file []byte, err error) {
 	return h, file, err
 }
 
-// Answer is the worker's side of a Client's request, given what reads and what writes.
-func Answer(message []byte, read func([]byte, intake.Options) *intake.Report, write func(Export) (File, error)) []byte {
+// Worker is the other side of a Client: what reads and what writes.
+type Worker struct {
+	Read        func([]byte, intake.Options) *intake.Report
+	ReadRecords func(text string, p *model.Project, day int, answers map[string]string) ([]progress.Entry, *intake.Report)
+	Write       func(Export) (File, error)
+}
+
+// Answer answers a Client's request.
+func (w Worker) Answer(message []byte) []byte {
 	request, data, err := unpack(message)
 	if err != nil {
 		return failure(err)
 	}
 	if request.Read != nil {
-		return pack(head{Report: read(data, *request.Read)}, nil)
+		return pack(head{Report: w.Read(data, *request.Read)}, nil)
 	}
-	file, err := write(*request.Export)
+	if records := request.Records; records != nil {
+		entries, report := w.ReadRecords(string(data), records.Project, records.Day, records.Answers)
+		return pack(head{Report: report, Entries: entries}, nil)
+	}
+	file, err := w.Write(*request.Export)
 	if err != nil {
 		return failure(err)
 	}

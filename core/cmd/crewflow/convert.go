@@ -25,13 +25,15 @@ type conversion struct {
 	extension string
 	table     string
 	csv       csvfile.Options
+	handout   handout
 }
 
 func convertCommand(args []string, c console) error {
 	var to conversion
 	flags := flag.NewFlagSet("convert", flag.ContinueOnError)
 	planPath := flags.String("plan", "", planFlagHelp)
-	flags.StringVar(&to.table, "table", "", "what OUT.csv holds: bids (the default), schedule or cash-flow")
+	flags.StringVar(&to.table, "table", "", "what OUT.csv holds: bids (the default), schedule, cash-flow or look-ahead")
+	to.handout.define(flags)
 	flags.BoolVar(&to.csv.DecimalComma, "decimal-comma", false, "write OUT.csv with semicolons and decimal commas")
 	withoutMoney := flags.Bool("without-money", false, "take every cost, price, penalty and payment term out of OUT")
 	opener := newOpener(flags)
@@ -40,14 +42,17 @@ func convertCommand(args []string, c console) error {
 		return err
 	}
 	switch to.extension = strings.ToLower(filepath.Ext(files[1])); {
-	case !slices.Contains([]string{".json", ".csv", ".xlsx", ".xml"}, to.extension):
-		return misuse("OUT must end in .json, .csv, .xlsx or .xml")
-	case !slices.Contains([]string{"", "bids", "schedule", "cash-flow"}, to.table):
-		return misuse("--table must be bids, schedule or cash-flow")
+	case !slices.Contains([]string{".json", ".csv", ".xlsx", ".xml", ".ics"}, to.extension):
+		return misuse("OUT must end in .json, .csv, .xlsx, .xml or .ics")
+	case !slices.Contains([]string{"", "bids", "schedule", "cash-flow", "look-ahead"}, to.table):
+		return misuse("--table must be bids, schedule, cash-flow or look-ahead")
 	case to.extension != ".csv" && (to.table != "" || to.csv.DecimalComma):
 		return misuse("--table and --decimal-comma are for OUT.csv")
 	case to.extension == ".csv" && to.table == "" && *planPath != "":
 		c.warn("a bid table holds no plan; --table schedule or --table cash-flow writes one")
+	}
+	if err := to.handout.check(flags, to); err != nil {
+		return err
 	}
 	project, err := opener.open(files[0], *planPath, c)
 	if err != nil {
@@ -86,6 +91,10 @@ func (to conversion) encode(p *model.Project, c console) ([]byte, error) {
 		return csvfile.Schedule(p, result, to.csv), nil
 	case to.table == "cash-flow":
 		return csvfile.CashFlow(p, result, to.csv), nil
+	case to.table == "look-ahead":
+		return csvfile.LookAhead(p, result, to.handout.weeks, to.csv), nil
+	case to.extension == ".ics":
+		return to.handout.calendar(p, result)
 	}
 	file, err := msproject.Export(p, result, model.DateOf(time.Now()))
 	for _, remark := range file.Remarks {

@@ -6,12 +6,15 @@ import (
 
 	"crewflow/core/format/bidtable"
 	"crewflow/core/format/intake"
+	"crewflow/core/format/records"
 	"crewflow/core/format/workbook"
 	"crewflow/site/sheets"
 )
 
 // Handle answers one request.
-func Handle(request []byte, _ func([]byte)) []byte { return sheets.Answer(request, read, write) }
+func Handle(request []byte, _ func([]byte)) []byte {
+	return sheets.Worker{Read: read, ReadRecords: records.Read, Write: write}.Answer(request)
+}
 
 // InProcess stands in for the worker in tests.
 type InProcess struct{}

@@ -5,6 +5,7 @@ import (
 
 	"crewflow/core/evaluate"
 	"crewflow/core/format/csvfile"
+	"crewflow/core/format/ics"
 	"crewflow/core/format/msproject"
 	"crewflow/core/format/workbook"
 	"crewflow/site/sheets"
@@ -35,6 +36,10 @@ func write(e sheets.Export) (file sheets.File, err error) {
 		file.Data = csvfile.CashFlow(p, result, csv)
 	case sheets.TemplateCSV:
 		file.Data = csvfile.Template(csv)
+	case sheets.LookAheadCSV:
+		file.Data = csvfile.LookAhead(p, result, e.Weeks, csv)
+	case sheets.Calendar:
+		file.Data, err = ics.Write(p, result, ics.Options{Now: e.Now, Firm: e.Firm, Gang: e.Gang})
 	default:
 		err = fmt.Errorf("there is no writer for %q", e.Format)
 	}

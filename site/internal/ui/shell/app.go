@@ -18,6 +18,7 @@ import (
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/plan"
 	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/ui/progress"
 	"crewflow/site/internal/words"
 )
 
@@ -28,11 +29,12 @@ type App struct {
 	session *state.Session
 	show    *present.Figures
 
-	charts *charts.Panel
-	files  *files.Feature
-	job    *job.Feature
-	plan   *plan.Feature
-	nav    navigation
+	charts   *charts.Panel
+	files    *files.Feature
+	job      *job.Feature
+	plan     *plan.Feature
+	progress *progress.Feature
+	nav      navigation
 
 	theme, title string
 	hideMoney    bool

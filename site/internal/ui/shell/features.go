@@ -1,11 +1,16 @@
 package shell
 
 import (
+	"time"
+
+	"crewflow/core/model"
 	"crewflow/site/internal/ui/charts"
 	"crewflow/site/internal/ui/files"
 	"crewflow/site/internal/ui/job"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/plan"
+	"crewflow/site/internal/ui/progress"
+	"crewflow/site/sheets"
 )
 
 // feature is a folder of the page that has tabs. Views is called for every frame.
@@ -20,7 +25,13 @@ func (a *App) startFeatures() {
 	a.files = files.New(page, session, show, a.charts, files.Host{Address: a.host.Address, Remote: a.host.Remote})
 	a.job = job.New(page, session, show, job.Links{ChooseBid: func(u, t int) { a.plan.ChooseBid(u, t) }, Import: a.files.Pasted})
 	a.plan = plan.New(page, session, show, a.charts, plan.Links{EditBids: a.job.EditBids, Gaps: a.job.Gaps, Welcome: a.welcome, Searchers: a.host.Searchers})
+	a.progress = progress.New(page, session, show, progress.Links{
+		Charts: a.charts,
+		Sheets: func() sheets.Client { return sheets.Client{Worker: a.host.Remote("sheets")} },
+		Today:  func() model.Date { return model.DateOf(time.Now()) },
+	})
 
 	a.add(setUp, a.job)
 	a.add(choose, a.plan)
+	a.add(run, a.progress)
 }

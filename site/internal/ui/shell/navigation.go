@@ -8,6 +8,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/progress"
 	"crewflow/site/internal/words"
 )
 
@@ -38,6 +39,8 @@ type navigation struct {
 	features [stages][]feature
 	stage    stage
 	lastView [stages]string
+	// project is the id of the one last shown.
+	project string
 }
 
 func (a *App) add(to stage, f feature) { a.nav.features[to] = append(a.nav.features[to], f) }
@@ -51,6 +54,7 @@ func (n *navigation) views(s stage) (views []kit.View) {
 
 // locate returns the view on show, and turns to its stage. A view that has gone gives way to the first of the stage.
 func (a *App) locate() kit.View {
+	a.greet()
 	if a.page.View() == helpID {
 		return kit.View{ID: helpID, Content: kit.With(a, helpView{})}
 	}
@@ -65,6 +69,18 @@ func (a *App) locate() kit.View {
 	first := a.nav.views(a.nav.stage)[0]
 	a.page.Show(first.ID)
 	return first
+}
+
+// greet opens a started job on its weekly update.
+func (a *App) greet() {
+	if a.nav.project == a.session.ID() {
+		return
+	}
+	if a.nav.project = a.session.ID(); a.session.Project().Progress != nil {
+		dialog := a.page.Dialog()
+		a.page.ShowFromTop(progress.UpdateID)
+		a.page.OpenDialog(dialog)
+	}
 }
 
 func (a *App) stageBar() g.Node {

@@ -1,0 +1,83 @@
+package progress
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/core/evaluate"
+	"crewflow/core/progress"
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/words"
+)
+
+// startView offers to fix the plan as the baseline.
+type startView struct{}
+
+func (startView) Build(f *Feature) g.Node {
+	r := f.session.Result()
+	start := func() { f.fixBaseline(words.T("starting the job"), f.session.Result()) }
+	return kit.Card{
+		Title: words.T("Start the job"),
+		Lead:  words.T("This fixes the plan as the baseline, which later edits do not move. From then on you record each week’s progress, and see what it does to the profit and the handovers."),
+		Body: g.Group{
+			h.Dl(h.Class("site-figures"),
+				figure("start-first", words.T("First day"), g.Text(f.show.StartDay(0))),
+				figure("start-last", words.T("Last handover"), g.Text(f.show.FinishDay(r.Duration))),
+				g.If(!f.show.HideMoney, figure("start-profit", words.T("Profit"), g.Text(f.show.RoundMoney(r.Profit)))),
+			),
+			g.If(f.show.Timeline() == nil, kit.Notice{Text: words.T("The job has no start date, so its days go by number. Give it one under Terms to work with dates.")}.Build(f.page)),
+			h.Div(kit.Button{ID: "start-job", Heir: "update-record", Label: words.T("Start the job"), Icon: "play", Kind: kit.Primary, OnClick: start}.Build(f.page)),
+		},
+	}.Build(f.page)
+}
+
+func (f *Feature) fixBaseline(label string, r *evaluate.Result) {
+	if f.page.Accepted(f.session.Change(label, func(d *state.Draft) { progress.Start(d.Project, r) })) {
+		f.page.CloseDialog()
+		f.done(words.T("The baseline is fixed."))
+	}
+}
+
+// noBaseline offers one to a job that has records but none.
+func (f *Feature) noBaseline() g.Node {
+	if progress.HasBaseline(f.session.Project()) {
+		return nil
+	}
+	return kit.Notice{Text: words.T("This job has no baseline yet, so there is nothing to measure its delays against.")}.WithActions(
+		kit.Button{ID: "baseline", Label: words.T("Fix a baseline"), OnClick: func() { f.openDialog(&baselineDialog{}) }}.Build(f.page))
+}
+
+// baselineDialog fixes a baseline for a job under way.
+type baselineDialog struct {
+	unrecorded *evaluate.Result
+}
+
+func (c *baselineDialog) Build(f *Feature) g.Node {
+	p, now := f.session.Project(), f.session.Result()
+	if c.unrecorded == nil {
+		c.unrecorded, _ = progress.Unrecorded(p, now) // past the limits, it is not offered
+	}
+	option := func(id, title, help string, r *evaluate.Result) g.Node {
+		if r == nil {
+			return nil
+		}
+		return h.Li(h.Button(h.Type("button"), h.ID(id), h.Class("entry"), f.page.OnClick(func() { f.fixBaseline(words.T("fixing the baseline"), r) }),
+			h.Span(h.Class("entry-title"), g.Text(title)), h.Span(h.Class("help"), g.Text(help)), g.Text(f.outlook(r))))
+	}
+	return kit.Dialog{Title: words.T("Fix a baseline"), Body: g.Group{
+		g.If(progress.HasBaseline(p), kit.Notice{Kind: kit.Warning, Text: words.T("This replaces the baseline that the job has. The records stay.")}.Build(f.page)),
+		h.Ul(h.Class("entries"),
+			option("baseline-unrecorded", words.T("The plan without its records"), words.T("As if every work went as bid from the first day. The forecast then shows what the delays so far cost."), c.unrecorded),
+			option("baseline-forecast", words.T("Today’s forecast"), words.T("The delays so far are accepted, and only new ones show."), now),
+		),
+	}}.Build(f.page)
+}
+
+// outlook gives a plan's profit and finish in one line.
+func (f *Feature) outlook(r *evaluate.Result) string {
+	if f.show.HideMoney {
+		return words.T("Last handover %s", f.show.FinishDay(r.Duration))
+	}
+	return words.T("Profit %s, last handover %s", f.show.RoundMoney(r.Profit), f.show.FinishDay(r.Duration))
+}
