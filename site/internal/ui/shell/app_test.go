@@ -71,7 +71,7 @@ func TestAnyUseLeavesAWholePage(t *testing.T) {
 		}
 		// Searches and workbooks run on other goroutines, which would make the steps differ from run to run.
 		handlers := slices.DeleteFunc(handlerPattern.FindAllStringSubmatch(html, -1), func(match []string) bool {
-			return slices.ContainsFunc([]string{`optimise"`, `try-methods"`, `import"`, `export"`}, func(id string) bool { return strings.Contains(match[0], id) })
+			return slices.ContainsFunc([]string{`optimise"`, `try-methods"`, `import"`, `export"`, `replan"`, `calendar"`, `-csv"`, `paste-read"`}, func(id string) bool { return strings.Contains(match[0], id) })
 		})
 		match := handlers[random.IntN(len(handlers))]
 		event := kit.Event{Value: values[random.IntN(len(values))], Checked: random.IntN(2) == 0}

@@ -16,6 +16,7 @@ import (
 	"crewflow/site/internal/locale"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/shell"
+	"crewflow/site/sheets/server"
 )
 
 // Rig is a running page.
@@ -38,6 +39,7 @@ func New(t testing.TB, options ...func(*shell.Host)) *Rig {
 		Download:     func(name, _ string, data []byte) { r.Downloads[name] = data },
 		Address:      func() string { return "" },
 		Searchers:    func(int) []solve.Remote { return nil },
+		Remote:       func(string) solve.Remote { return server.InProcess{} },
 	}
 	for _, option := range options {
 		option(&host)
