@@ -126,9 +126,10 @@ func count(heading string, value *int, most int) field {
 }
 
 // firstDay is a day on which something starts: its date, if there is a calendar.
+// Its cell has no number format, so that a date typed into it shows as one.
 func firstDay(heading string, value *int) field {
 	return field{
-		heading: heading, format: tables.Whole,
+		heading: heading, format: tables.Plain,
 		write: func(w *writer) grid.Cell { return w.Arrival(*value) },
 		read:  func(r reading, at cells.Ref) { *value, _ = r.Arrival(at, r.timeline) },
 	}
@@ -137,7 +138,7 @@ func firstDay(heading string, value *int) field {
 // lastDay is a finish: the last date worked, if there is a calendar.
 func lastDay(heading string, value *int) field {
 	return field{
-		heading: heading, format: tables.Whole,
+		heading: heading, format: tables.Plain,
 		write: func(w *writer) grid.Cell { return w.Deadline(value) },
 		read:  func(r reading, at cells.Ref) { *value, _ = r.Deadline(at, r.timeline) },
 	}

@@ -201,7 +201,7 @@ func TestResultSheetsShowGangsWaitsAndMonths(t *testing.T) {
 		want           string
 	}{
 		{"Schedule", "Gang", 5, "2"}, {"Schedule", "Days the unit waited", 6, "5"},
-		{"Awards", "Firms", 2, "Ash"}, {"Awards", "Bringing gangs", 2, "100.00"}, {"Awards", "Cost of waiting units", 3, "50.00"},
+		{"Awards", "Firms", 2, "Ash"}, {"Awards", "Contract value", 2, "300.00"}, {"Awards", "Cost of waiting units", 3, "50.00"},
 		{"Gang dates", "Gang", 3, "2"}, {"Gang dates", "Works", 4, "2"},
 		{"Cash flow", "Finish day", 2, "23"}, // March 2027 has 23 weekdays
 	} {

@@ -67,7 +67,7 @@ func (p *Page) Dismiss(key string) {
 
 // Fail shows what could not be done and, line by line, why.
 func (p *Page) Fail(what string, err error) {
-	p.Notify(Notice{Key: "failure", Kind: Failure, Text: what, Details: strings.Split(err.Error(), "\n")})
+	p.Notify(Notice{Key: "failure", Kind: Failure, Text: what, Details: strings.Split(words.Explain(err), "\n")})
 }
 
 // Notices shows the current notices.

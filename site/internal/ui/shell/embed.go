@@ -45,7 +45,7 @@ func (a *App) startEmbed() {
 		settings[name] = value
 	}
 	_, a.embed.readonly = settings["readonly"]
-	_, a.show.HideMoney = settings["hide-money"]
+	_, a.hideMoney = settings["hide-money"]
 	_, autorun := settings["autorun"]
 	a.embedView(settings["view"])
 	project, err := a.session.Project(), error(nil)

@@ -13,6 +13,7 @@ import (
 type embedView struct{}
 
 func (embedView) Build(a *App) g.Node {
+	a.show.HideMoney = a.hideMoney || a.session.Project().WithoutMoney
 	var faults g.Group
 	for _, fault := range []*kit.Notice{a.embed.fault, a.embed.badView} {
 		if fault != nil {
@@ -36,7 +37,7 @@ func (embedView) Build(a *App) g.Node {
 }
 
 func embedLink(a *App) g.Node {
-	if a.show.HideMoney {
+	if a.hideMoney {
 		return nil // the full page would show every amount
 	}
 	link := a.fullPageLink()
