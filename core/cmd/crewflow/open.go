@@ -43,7 +43,7 @@ func (o *opener) choose(text string) error {
 		intake.Decimal: {"point", "comma"}, intake.Dates: {"dmy", "mdy"}, intake.Types: {intake.Yes},
 		intake.Encoding:  {"windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254", "windows-1257"},
 		intake.Conflicts: {"first", "last"}, intake.BlankNames: {"above"},
-		intake.Scale: {"1", "1000", "10000", "100000", "1000000", "10000000", "100000000", "1000000000"},
+		intake.Scale: {"1", "100", "1000", "10000", "100000", "1000000", "10000000", "100000000", "1000000000"},
 	}[key]
 	switch {
 	case value == "":

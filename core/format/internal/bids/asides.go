@@ -55,8 +55,7 @@ func meant(words []vocabulary.Word, first, end int) notation.Measure {
 		short := length == 1 && len(word.Text) < 3 && word.Text[0] < 0x80 && (m.Time != 0 || m.Power != 0 || m.Currency != "" && word.Text != "$")
 		switch {
 		case m.Time != 0 && (counted || numbers), m.Power != 0 && counted:
-		case m.Power != 0 && word.IsNumber() && !besideSign && (word.Text != "000" || i > 0 && words[i-1].End+1 >= word.Start && words[i-1].IsNumber()):
-		case m.Power != 0 && word.Text == "1000" && i+length < len(words):
+		case m.Power != 0 && word.IsNumber() && (word.Text == "000" && i > 0 && words[i-1].IsNumber() || word.Text != "000" && !word.Bracketed && (i == 0 || words[i-1].Text != "in")):
 		case short && !word.Bracketed && (m.Power == 0 || !besideSign) && (m.Time == 0 || len(word.Text) < 2 || i == 0 || words[i-1].Text != "in"):
 		case m.Power != 0 && slices.Contains([]string{"mill", "lac", "mio"}, word.Text) && !besideSign && (i == 0 || words[i-1].Text != "in"), len(senses) == 0 && !word.IsNumber():
 		default:

@@ -9,6 +9,7 @@ import (
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
 	"crewflow/core/format/internal/layout"
+	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/phrase"
 )
 
@@ -16,7 +17,7 @@ import (
 //
 // A blank may also be a name that was forgotten, so it asks when the table does not otherwise use blocks.
 func (r *reader) fillNames(lines []*line) []*line {
-	if doubt, doubted := doubtfulBlank(lines); doubted {
+	if doubt, doubted := r.doubtfulBlank(lines); doubted {
 		prompt := phrase.New("The name in %s is blank, though rows like it have theirs. Fill it in, or say what a blank means.", doubt.Place())
 		r.Doubt(doubt, intake.BlankNames, prompt, cells.Choice("above", phrase.New("A blank name is the same as the one above it")))
 	}
@@ -125,13 +126,13 @@ func (l *line) holdsValue() bool {
 // doubtfulBlank finds a blank name that is the exception in its column: most rows repeat the name
 // above them, and this one is not between two equal names; or most rows that start a new unit
 // name their trade, and this one does not.
-func doubtfulBlank(lines []*line) (cells.Ref, bool) {
+func (r *reader) doubtfulBlank(lines []*line) (cells.Ref, bool) {
 	for n := range 2 {
 		var blanks, repeats, namedStarts, blankStarts int
 		var edge, start, pending *line
 		var above [2]string
 		for i, l := range lines {
-			if i > 0 && lines[i-1].Row == l.Row {
+			if i > 0 && lines[i-1].Row == l.Row || r.label(l.Names[layout.Bidder]).Is(vocabulary.Summary, vocabulary.Benchmark) {
 				continue
 			}
 			name, starts := l.Names[n], n == 1 && l.Names[0] != "" && l.Names[0] != above[0]

@@ -85,6 +85,9 @@ func isTime(m notation.Measure) bool { return m == notation.Measure{Time: m.Time
 // duration reads a length of time in working days, which need not be whole.
 func (r *reader) duration(l *layout.Line, role heading.Role) (float64, bool) {
 	c, at := l.View.Of[role], l.Of(role)
+	if weeks, days, both := notation.WeeksAndDays(at.Text); both {
+		return float64(weeks)*r.workingDays(at, notation.Week) + float64(days), true
+	}
 	value, m, ok := r.figure(l, c, phrase.New("a number of days"), isTime)
 	if !ok {
 		return 0, false

@@ -2,6 +2,7 @@ package bids
 
 import (
 	"slices"
+	"strings"
 
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
@@ -29,18 +30,26 @@ func (r *reader) dropNoBids(lines []*line) {
 			hidden = "keep" // a filter, since the work would have no bid left
 		}
 	}
+	var withdrawals []cells.Ref
+	for _, at := range r.layout.Asides {
+		if len(withdrawals) < maxChoices && r.label(at.Text).Mentions(vocabulary.Withdrawn) && !slices.Contains(withdrawals, at) {
+			withdrawals = append(withdrawals, at)
+		}
+	}
 	for _, l := range lines {
 		switch {
 		case !l.bid:
 		case r.saysNoBid(l, priced[l.Names[layout.Trade]]):
 			r.tell(l, asNoBid)
 			l.bid = false
-		case r.isWithdrawn(l, len(statuses) > 1) || r.isOutOfSight(l, hidden):
+		case r.isWithdrawn(l, len(statuses) > 1, withdrawals) || r.isOutOfSight(l, hidden):
 			r.tell(l, asWithdrawn)
 			l.bid, l.refused = false, true
 		}
 	}
 }
+
+func isNo(at cells.Ref) bool { return isZero(at) || vocabulary.LabelOf(at.Text).Is(vocabulary.No) }
 
 func isZero(at cells.Ref) bool {
 	value, isNumber := layout.Estimate(at.Cell)
@@ -81,12 +90,17 @@ func (r *reader) saysNoBid(l *line, priced bool) bool {
 	return r.Doubt(costs[zero], "zero-cost", prompt, leaveOut(), keepAsBids()) == "leave"
 }
 
-func (r *reader) isWithdrawn(l *line, statusesDiffer bool) bool {
+func (r *reader) isWithdrawn(l *line, statusesDiffer bool, footnotes []cells.Ref) bool {
 	ask := func(at cells.Ref, key, likely string) bool {
 		return r.Doubt(at, key, phrase.New("%s may mean that the bid does not stand. Does it?", at), cells.Offer(likely, leaveOut(), keepAsBids())...) == "leave"
 	}
-	if at := l.Of(heading.Withdrawn); !cells.Empty(at.Cell) && !slices.Contains([]string{"no", "n", "false", "0", "nein", "non", "nie"}, grid.Key(at.Text)) {
+	if at := l.Of(heading.Withdrawn); !cells.Empty(at.Cell) && !isNo(at) {
 		return ask(at, "status", "leave")
+	}
+	for _, at := range footnotes {
+		if name := strings.Join(grid.Words(l.Names[layout.Bidder]), " "); name != "" && strings.Contains(" "+strings.Join(grid.Words(at.Text), " ")+" ", " "+name+" ") {
+			return ask(at, "status", "leave")
+		}
 	}
 	status := l.Of(heading.Status)
 	switch label := r.label(status.Text); {
@@ -96,7 +110,7 @@ func (r *reader) isWithdrawn(l *line, statusesDiffer bool) bool {
 		return ask(status, "status", "leave")
 	case statusesDiffer && !cells.Empty(status.Cell) && !label.Is(vocabulary.Valid, vocabulary.Pending) && !r.exported:
 		likely := "keep"
-		if slices.Contains([]string{"no", "n", "false", "0", "nein", "non", "nie"}, grid.Key(status.Text)) {
+		if isNo(status) {
 			likely = "leave"
 		}
 		return ask(status, "status-"+likely, likely)

@@ -34,12 +34,15 @@ func (r *reader) tradeOrder() []int {
 	return r.doubtAlphabet(order)
 }
 
+// longestSequence keeps the numbers of purchase orders from being taken for an order of building.
+const longestSequence = 999
+
 // sequence returns each trade's number, if a column gives every trade one of its own.
 func (r *reader) sequence() []float64 {
 	numbers, known := make([]float64, len(r.trades.names)), map[int]bool{}
 	for key, w := range r.works {
 		number, given := layout.Estimate(w.first.Of(heading.Sequence).Cell)
-		if given && known[key[1]] && numbers[key[1]] != number {
+		if given && (known[key[1]] && numbers[key[1]] != number || number > longestSequence) {
 			return nil
 		}
 		if given {

@@ -27,7 +27,11 @@ type plot struct {
 }
 
 // source is one of the table's units, and the number of plots that share each of its amounts.
-type source struct{ unit, shares int }
+type source struct {
+	unit, shares int
+	// ownDays is set when the days are those of one plot all the same.
+	ownDays bool
+}
 
 // plots returns the project's units, and what a list of them says.
 func (r *reader) plots() ([]plot, *roster) {
@@ -89,7 +93,7 @@ func (r *reader) listedPlots(list *roster) (plots []plot) {
 			plots = append(plots, r.copies(u, int(orOne(r.settle(list.values[valueKey{number, heading.Count}], "count", kind.Text))))...)
 		default:
 			for _, name := range r.several(list.names[number], true) {
-				plots = append(plots, plot{name: name, kind: r.units.names[u], sources: []source{{u, 1}}})
+				plots = append(plots, plot{name: name, kind: r.units.names[u], sources: []source{{unit: u, shares: 1}}})
 			}
 		}
 	}
@@ -104,8 +108,17 @@ func orOne(value *float64) float64 { return max(1, orZero(value)) }
 // copies returns the plots of a type that is built several times.
 func (r *reader) copies(u, count int) (plots []plot) {
 	name := r.units.names[u]
+	from := source{unit: u, shares: 1}
+	// Beside a count, a total may be that of all its houses.
+	if v := r.units.first[u].View; count > 1 && v.Of[heading.Count] != nil && len(v.Costs) == 1 && !v.Costs[0].Measure.PerPlot && r.label(v.Costs[0].Title).Mentions(vocabulary.Total) {
+		at := v.Head(v.Costs[0])
+		together := cells.Choice("together", phrase.New("All of them together: share them out equally"))
+		if r.Doubt(at, "counted-costs", phrase.New("What are the amounts under %s for?", at), cells.Choice("each", phrase.New("Each of the plots")), together) == "together" {
+			from.shares, from.ownDays = count, true
+		}
+	}
 	for i := range count {
-		plots = append(plots, plot{name: name, kind: name, sources: []source{{u, 1}}})
+		plots = append(plots, plot{name: name, kind: name, sources: []source{from}})
 		if count > 1 {
 			plots[i].name = fmt.Sprint(name, " ", i+1)
 		}
@@ -143,7 +156,7 @@ func (r *reader) ownPlots() (plots []plot) {
 				numbers[grid.Key(name)], plots = len(plots), append(plots, plot{name: name})
 			}
 			p := &plots[numbers[grid.Key(name)]]
-			p.kind, p.sources = cmp.Or(p.kind, kind), append(p.sources, source{u, shares})
+			p.kind, p.sources = cmp.Or(p.kind, kind), append(p.sources, source{unit: u, shares: shares})
 		}
 	}
 	if v := r.layout.Views[0]; r.layout.ByType && !counted {
@@ -187,10 +200,10 @@ func (r *reader) shareOut(plots []plot, used map[int]bool) []plot {
 				shares = r.askShares(u, count)
 			}
 			if shares == 0 {
-				plots = append(plots, plot{name: name, sources: []source{{u, 1}}})
+				plots = append(plots, plot{name: name, sources: []source{{unit: u, shares: 1}}})
 			}
 			for i := 0; i < count && shares > 0; i++ {
-				plots[i].sources = append(plots[i].sources, source{u, shares})
+				plots[i].sources = append(plots[i].sources, source{unit: u, shares: shares})
 			}
 		}
 	}

@@ -96,7 +96,7 @@ func (r *reader) dropSums(lines []*line) []*line {
 		}
 	}
 	views := map[*layout.View]*running{}
-	sums, dropped := map[[2]string][]*line{}, map[*line]bool{}
+	sums, dropped := [2]map[string][]*line{{}, {}}, map[*line]bool{}
 	for i, l := range lines {
 		if views[l.View] == nil {
 			views[l.View] = &running{}
@@ -117,15 +117,15 @@ func (r *reader) dropSums(lines []*line) []*line {
 			continue
 		case isSum:
 			for n := range uses {
-				sums[[2]string{string(rune(n)), l.Names[n]}] = append(sums[[2]string{string(rune(n)), l.Names[n]}], l)
+				sums[n][l.Names[n]] = append(sums[n][l.Names[n]], l)
 			}
 		}
 		s.add(l)
 	}
 	for _, l := range lines {
 		for n := range uses {
-			// One sum may be chance, but not a unit or trade whose every row is one.
-			if all := sums[[2]string{string(rune(n)), l.Names[n]}]; len(all) > 1 && len(all) == uses[n][l.Names[n]] && all[0] == l && l.written()[n] != "" && !isChance(all) {
+			// A unit or trade whose every row is a sum is hardly one by chance.
+			if all := sums[n][l.Names[n]]; len(all) > 0 && len(all) == uses[n][l.Names[n]] && all[0] == l && l.written()[n] != "" && !isChance(all, n, len(uses[n])) {
 				leave := r.Doubt(l.first(), "sum-rows", phrase.New("Each row of %.40q is the sum of rows above it. Is it a total?", l.Names[n]), leaveOut(), keepAsBids()) == "leave"
 				for _, sum := range all {
 					dropped[sum] = leave
@@ -143,10 +143,12 @@ func (r *reader) dropSums(lines []*line) []*line {
 	})
 }
 
-// isChance reports whether some sums are all one figure, as where like units have like bids, or carry a known trade's name.
-func isChance(sums []*line) bool {
-	return vocabulary.LabelOf(sums[0].Names[layout.Trade]).Is(append(slices.Clone(vocabulary.Stages), "trade")...) && sums[0].Names[layout.Trade] == sums[len(sums)-1].Names[layout.Trade] ||
-		!slices.ContainsFunc(sums, func(l *line) bool { return l.cost != sums[0].cost }) && sums[0].cost < 1000
+// isChance reports whether the sums of one unit or trade, of so many in all, may be bids after all:
+// they have a known trade's name, or are one figure that only two others add up to.
+func isChance(sums []*line, n, names int) bool {
+	label := vocabulary.LabelOf(sums[0].Names[n])
+	return label.Is(vocabulary.Stages...) || label.Is(vocabulary.Trade) || heading.Read(sums[0].Names[n]).Role == heading.Unit ||
+		names <= 3 && !slices.ContainsFunc(sums, func(l *line) bool { return l.cost != sums[0].cost })
 }
 
 // headsSum reports whether a unit's first row is the total of those below it.
@@ -212,10 +214,10 @@ func (r *reader) dropSummaries(lines []*line) []*line {
 	dropped := map[*line]bool{}
 	for _, name := range order {
 		s, label := suspects[name], r.label(name)
-		summary, first := label.Is(vocabulary.Summary, vocabulary.Total), s.lines[0]
+		summary, first := label.Is(vocabulary.Summary, vocabulary.Total) || label.Mentions(vocabulary.Summary) && len(s.lines) > 1, s.lines[0]
 		switch {
 		case summary && s.echoes == len(s.lines) && (s.copies > 0 || !graded):
-		case label.Is(vocabulary.Summary, vocabulary.Benchmark) && !graded && !r.onlySummaries(order), name != "" && s.copies == len(s.lines) && s.copies > 2:
+		case label.Is(vocabulary.Summary, vocabulary.Benchmark) && !graded && !r.onlySummaries(order), name != "" && s.copies == len(s.lines) && (s.copies > 2 || label.Mentions(vocabulary.Summary)):
 			if r.Doubt(first.first(), "summary-rows", phrase.New("%.40q looks like a figure to compare with, and not a bidder. Is it?", name), leaveOut(), keepAsBids()) == "keep" {
 				continue
 			}
@@ -240,7 +242,7 @@ func (r *reader) onlySummaries(names []string) bool {
 
 // echoes reports whether a cost is the least, most, mean, median, sum or spread of the work's other bids, and counts those.
 func (r *reader) echoes(l *line, bids []*line) (echo bool, others int) {
-	if len(bids) < 2 || len(bids) > 2*maxChoices || l != bids[len(bids)-1] && !r.label(l.Names[layout.Bidder]).Is(vocabulary.Summary, vocabulary.Total) {
+	if len(bids) < 2 || len(bids) > 2*maxChoices || l != bids[len(bids)-1] && !r.label(l.Names[layout.Bidder]).Mentions(vocabulary.Summary, vocabulary.Total) {
 		return false, 0
 	}
 	var costs []float64
@@ -257,7 +259,7 @@ func (r *reader) echoes(l *line, bids []*line) (echo bool, others int) {
 	slices.Sort(costs)
 	figures := []float64{costs[0], costs[n-1], sum}
 	// A third bid may well lie midway between two, so a mean counts only under its name.
-	if r.label(l.Names[layout.Bidder]).Is(vocabulary.Summary) {
+	if r.label(l.Names[layout.Bidder]).Mentions(vocabulary.Summary) {
 		figures = append(append(figures, costs...), sum/float64(n), (costs[n/2]+costs[(n-1)/2])/2, costs[n-1]-costs[0])
 	}
 	return slices.ContainsFunc(figures, func(figure float64) bool { return layout.Near(math.Abs(l.cost), figure) }), n

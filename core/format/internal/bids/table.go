@@ -70,7 +70,7 @@ func (r *reader) table() *Table {
 			w, declared := &unit.Works[i], false
 			for _, s := range p.sources {
 				if from := works[[2]int{s.unit, t}]; from != nil {
-					share(w, &from.Work, s.shares)
+					share(w, &from.Work, s)
 					rows[i], declared = append(rows[i], from.rows...), declared || from.declared
 					prices[i] = from.first.Of(heading.Price)
 				}
@@ -111,10 +111,14 @@ func (r *reader) settleWorks() map[[2]int]*settled {
 }
 
 // share adds a work's bids to a plot's, of which several may share its figures.
-func share(to, from *model.Work, shares int) {
+func share(to, from *model.Work, s source) {
+	shares := s.shares
 	for _, bid := range from.Modes {
 		if shares > 1 {
-			bid.Days, bid.Cost = (bid.Days+shares-1)/shares, cents(bid.Cost/float64(shares))
+			bid.Cost = cents(bid.Cost / float64(shares))
+		}
+		if !s.ownDays {
+			bid.Days = (bid.Days + shares - 1) / shares
 		}
 		to.Modes = append(to.Modes, bid)
 	}

@@ -126,7 +126,9 @@ func understood(all []term) (h Heading, whole bool) {
 func (h *Heading) take(roles []term) {
 	// "No." and "date" mean nothing beside another word.
 	weak := func(t term) bool { return t.role == Other && t.rank == Loose }
-	if sure := slices.DeleteFunc(slices.Clone(roles), weak); len(sure) > 0 {
+	if sure := slices.DeleteFunc(slices.Clone(roles), weak); len(sure) == 1 && sure[0].role == Cost && weak(roles[len(roles)-1]) {
+		roles = roles[len(roles)-1:] // "Quote no." is no amount
+	} else if len(sure) > 0 || h.Measure.Time != 0 {
 		roles = sure
 	}
 	has := func(role Role) bool { return slices.ContainsFunc(roles, func(t term) bool { return t.role == role }) }
@@ -249,7 +251,7 @@ func labelled(text string, all []term) Heading {
 func named(text string, all []term) Heading {
 	for _, i := range []int{0, len(all) - 1} {
 		if t := all[i]; t.role.Names() || t.role >= Status && t.rank > Loose {
-			return Heading{Role: t.role, Label: strings.TrimSpace(text[:t.words[0].Start] + text[t.words[len(t.words)-1].End:])}
+			return Heading{Role: t.role, Label: strings.Trim(text[:t.words[0].Start]+text[t.words[len(t.words)-1].End:], " ._-#")}
 		}
 	}
 	return Heading{Label: text}

@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
@@ -18,7 +19,7 @@ type Block struct {
 	// HeaderRow and Width, the header's count of cells, are 0 when the block has no header.
 	HeaderRow, Width int
 	header           header
-	// above holds the rows between the header and the block before it, and caption the last of them, if it is a lone text.
+	// above holds the rows between the header and the block before it, and caption the title among them.
 	above, body []grid.Row
 	caption     cells.Ref
 	// sheetLabel is the sheet's name, without a word such as "Cost" that says what its figures are.
@@ -44,8 +45,13 @@ func (b *Block) Head(c *Column) cells.Ref {
 	return cells.Ref{Cell: grid.TextCell(c.Title), Sheet: b.Sheet.Name, Row: c.Row, Column: c.Index}
 }
 
-// lone returns the only cell of a row, if it holds a text.
+// lone returns the only cell of a row, if it holds a text. "Bidder:" and a name count as one.
 func (b *Block) lone(row *grid.Row) (cells.Ref, bool) {
+	if row.Filled() == 2 {
+		at := b.Aside(row)
+		name, _ := declared(at.Text)
+		return at, name != nowhere && strings.HasSuffix(row.At(at.Column).Text, ":")
+	}
 	if row.Filled() != 1 {
 		return cells.Ref{}, false
 	}
@@ -81,8 +87,9 @@ func (f *finder) blocksOf(sheet *grid.Sheet) (blocks []*Block) {
 			}
 			blocks[len(blocks)-1].body = rows[floor : top-len(b.above)]
 		}
-		if len(b.above) > 0 {
-			if at, isCaption := b.lone(&b.above[len(b.above)-1]); isCaption {
+		for i := range b.above {
+			// The nearest title is the caption, unless one says outright what it names.
+			if at, isCaption := b.lone(&b.above[i]); isCaption && at.Text != "" && telling(at.Text) >= telling(b.caption.Text) {
 				b.caption, b.caption.Heading = at, ""
 			}
 		}
@@ -93,6 +100,17 @@ func (f *finder) blocksOf(sheet *grid.Sheet) (blocks []*Block) {
 		b.survey()
 	}
 	return blocks
+}
+
+// telling says how surely a title names a trade, a bidder or what the figures are.
+func telling(text string) int {
+	if name, _ := declared(text); name != nowhere {
+		return 2
+	}
+	if h := heading.Read(text); isTrade(text) || h.Role == heading.Days || h.Role == heading.Cost {
+		return 1
+	}
+	return 0
 }
 
 // mostBlocks bounds the headers of one sheet, as each brings its own views.
@@ -121,7 +139,7 @@ func (f *finder) headerRows(sheet *grid.Sheet) (mains []int) {
 		if points == 0 {
 			continue
 		}
-		for adjoins(rows, i+1) && !slices.ContainsFunc(rows[i+1].Cells, isFigure) && score(rows, i+1) > points {
+		for adjoins(rows, i+1) && !slices.ContainsFunc(rows[i+1].Cells, isFigure) && (score(rows, i+1) > points || rows[i].At(0).Blank() && !rows[i+1].At(0).Blank() && score(rows, i+1) >= coreWeight) {
 			i++
 			points = score(rows, i)
 		}
@@ -150,7 +168,7 @@ func headerScore(rows []grid.Row, i int, first, sure bool) int {
 	}
 	corner := row.Cells[slices.IndexFunc(row.Cells, func(cell grid.Cell) bool { return !cell.Blank() })]
 	named := heading.Read(title(corner))
-	opens := named.Rank > heading.Guess && named.Role.Names()
+	opens := named.Rank > heading.Guess && named.Role.Names() && !strings.HasSuffix(corner.Text, ":")
 	if figures && !opens && !first {
 		return 0
 	}

@@ -26,6 +26,8 @@ type Column struct {
 	filled, figures int
 	// chosen marks a role that the user gave.
 	chosen bool
+	// earlier is the column that this one revises, and that stands where this one is blank.
+	earlier *Column
 	// varies is known once judged is set.
 	varies, judged bool
 }

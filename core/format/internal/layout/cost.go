@@ -138,6 +138,9 @@ func (f *finder) accountForColumns(v *View) {
 		switch answer := f.log.Doubt(v.Head(c), "column-"+grid.Letter(c.Index), prompt, cells.Offer(likely, choices...)...); answer {
 		case "cost":
 			c.Measure = c.Measure.Over(notation.Measure{Power: v.Costs[0].Measure.Power})
+			if len(v.Costs) == 1 {
+				c.earlier = v.Costs[0]
+			}
 			v.Costs, v.Checks = []*Column{c}, nil
 		case "add":
 			v.Costs, v.Checks = append(v.Costs, c), nil
@@ -145,7 +148,11 @@ func (f *finder) accountForColumns(v *View) {
 			v.Discounts = append(v.Discounts, c)
 		case "ignore":
 		default:
-			v.Of[heading.Of(intake.Field(answer))] = c
+			role := heading.Of(intake.Field(answer))
+			if c.earlier = v.Of[role]; c.earlier != nil {
+				c.Measure = c.Measure.Over(c.earlier.Measure)
+			}
+			c.Measure.Unknown, v.Of[role] = "", c
 		}
 	}
 }
@@ -163,7 +170,7 @@ func (v *View) suspicion(c *Column) string {
 			return string(c.Role.Field())
 		}
 		return ""
-	case len(v.Costs) == 0, c.Role != 0 && c.Role != heading.Cost && c.Role != heading.Part && c.Role != heading.Discount && c.Role != heading.Revised:
+	case len(v.Costs) == 0, c.Measure.Per != 0, c.Role != 0 && c.Role != heading.Cost && c.Role != heading.Part && c.Role != heading.Discount && c.Role != heading.Revised:
 		return ""
 	}
 	cost := v.Costs[0]
@@ -198,6 +205,8 @@ func (v *View) suspicion(c *Column) string {
 		return "" // the cost with tax, in another currency, or summed
 	case c.Role == heading.Cost && c.Rank > heading.Guess && v.addsUp(c):
 		return "cost"
+	case cost.Role == heading.Part && c.Role == 0 && middle > 0.01 && middle < 10 && !v.countsRows(c):
+		return "add"
 	case middle > 0.1 && middle < 10 && (c.Role == heading.Cost || !v.countsRows(c)):
 		return "ignore"
 	}

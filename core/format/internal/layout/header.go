@@ -89,7 +89,7 @@ func headerAt(rows []grid.Row, main, floor int) (h header, top, end int) {
 	for len(h.upper) < 2 && top > floor && adjoins(rows, top) {
 		upper := &rows[top-1]
 		labels := repeats(&rows[top]) && (upper.Filled() > 1 || upper.At(0).Blank() && len(h.upper) == 0)
-		if !labels && (top < main || upper.Filled() < 2 || slices.ContainsFunc(upper.Cells, isFigure)) {
+		if !labels && (top < main || strings.HasSuffix(upper.At(0).Text, ":") || upper.Filled() < 2 || slices.ContainsFunc(upper.Cells, isFigure)) {
 			break
 		}
 		h.upper, top = append(h.upper, upper), top-1
@@ -243,13 +243,15 @@ func (c *Column) add(text string, level int) {
 		if level == 3 {
 			c.Title += " " + text
 		}
-	case understood && c.Label == "":
+	case level == 3 && isTrade(text):
+		c.across[level] = text
+	case understood && c.Label == "" && !isTrade(c.Title):
 		rank, measure := max(c.Rank, other.Rank), c.Measure
 		if c.Heading = heading.Read(text + " " + c.Title); level == 3 {
 			c.Heading, c.Title = heading.Read(c.Title+" "+text), strings.TrimSpace(c.Title+" "+text)
 		}
 		c.Rank, c.Measure = min(rank, heading.Synonym), c.Measure.Over(measure)
-	case understood && (c.Role == 0 || c.Role.Names()):
+	case understood && (c.Role == 0 || c.Role.Names() || isTrade(c.Title)):
 		// The row says what the figures are, and the heading whose.
 		c.across[2], c.Role, c.Rank, c.Measure, c.Partial = c.Title, other.Role, heading.Guess, other.Measure, other.Partial
 	default:

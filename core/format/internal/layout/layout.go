@@ -170,7 +170,7 @@ func (f *finder) noteIgnored(b *Block) {
 
 // asides returns the texts above the header, a row's cells run together since a label and its value may have one each.
 func (b *Block) asides() (asides []cells.Ref) {
-	rows := slices.Clone(b.above)
+	rows := slices.DeleteFunc(slices.Clone(b.above), func(row grid.Row) bool { return b.matrix && b.captionRead && row.Number == b.caption.Row })
 	for _, row := range b.header.upper {
 		if !repeats(b.header.main) {
 			rows = append(rows, *row)

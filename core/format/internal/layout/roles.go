@@ -50,7 +50,7 @@ func (b *Block) hasSections() bool {
 
 func isTrade(text string) bool {
 	label := vocabulary.LabelOf(text)
-	return label.Is(vocabulary.Stages...) || label.Is("trade")
+	return label.Is(vocabulary.Stages...) || label.Is(vocabulary.Trade)
 }
 
 // settleUnits tells a column of plots from their count, and from units of measure.
@@ -67,10 +67,27 @@ func (b *Block) settleUnits() {
 		if measures && len(withRole(b.Columns, heading.Unit, heading.Type)) > 1 && b.holdsMeasures(c) {
 			c.Role = heading.Measure
 		}
+		if len(withRole(b.Columns, heading.Unit, heading.Type)) > 1 && b.any(c, isPeriod) {
+			c.Role = heading.Measure
+		}
 		if c.Second == heading.Quantity && c.numeric() && len(withRole(b.Columns, heading.Unit)) > 1 {
 			c.Role, c.Rank = heading.Quantity, heading.Loose
 		}
 	}
+}
+
+func isPeriod(cell grid.Cell) bool {
+	m := notation.MeasureOf(cell.Text)
+	return len(cell.Text) > 1 && m.Time != 0 && m == notation.Measure{Time: m.Time, Effort: m.Effort} && !isFigure(cell)
+}
+
+func isCurrency(cell grid.Cell) bool {
+	return len(cell.Text) > 1 && notation.Currencies(strings.ToLower(cell.Text)) != nil
+}
+
+// only reports whether a column has cells, and all pass a test.
+func (b *Block) only(c *Column, test func(grid.Cell) bool) bool {
+	return c.filled > 0 && !b.any(c, func(cell grid.Cell) bool { return !test(cell) })
 }
 
 func (b *Block) settleRole(c *Column) {
@@ -78,6 +95,19 @@ func (b *Block) settleRole(c *Column) {
 		c.Heading, c.across[2] = heading.Heading{Label: c.Title}, c.Title
 	}
 	switch {
+	case (c.Role == 0 || c.Role == heading.Days) && b.only(c, isPeriod):
+		c.Role, c.Rank = heading.Measure, heading.Loose
+	case c.Role == 0 && b.only(c, isCurrency):
+		c.Role, c.Rank = heading.Currency, heading.Loose
+	case c.Role == heading.Quantity && c.Rank > heading.Loose && !b.has(heading.Unit, heading.Rate, heading.Output) && b.has(heading.Type) && b.has(heading.Trade) &&
+		b.determines(c, withRole(b.Columns, heading.Type)[0]):
+		c.Role = heading.Count
+	case c.Partial && c.Label != "" && slices.ContainsFunc(b.Columns, func(other *Column) bool {
+		return other.Role == heading.Days && len(other.Label) > len(c.Label) && strings.HasPrefix(c.Title, other.Label)
+	}):
+		// As in "Ash Plant cost", beside "Ash Plant days".
+		c.Label = c.Title[:strings.LastIndex(c.Title, " ")]
+		c.Role, c.Partial, c.across[2] = heading.Cost, false, c.Label
 	case c.Role == heading.Mode && c.numeric() && b.holdsAmounts(c):
 		if c.Label == "" && !b.has(heading.Cost) {
 			c.Role, c.Rank = heading.Cost, heading.Loose // as "Bid" over money
@@ -90,7 +120,9 @@ func (b *Block) settleRole(c *Column) {
 		c.Role = heading.Output
 	case c.Role == heading.Trade && c.numeric() && len(withRole(b.Columns, heading.Trade)) > 1 && c.Rank == heading.Loose:
 		c.Role = heading.Other // a trade's number, or the size of a gang
-		if b.effort() {
+		if c.Second == heading.Sequence {
+			c.Role = heading.Sequence
+		} else if b.effort() {
 			c.Role = heading.Crew
 		}
 	case c.Role == heading.Count && b.has(heading.Rate) && !b.has(heading.Quantity):
@@ -104,7 +136,7 @@ func (b *Block) settleRole(c *Column) {
 	// Words in brackets are a name where another column has the same heading with other words.
 	if c.Measure.Unknown != "" && c.Label == "" {
 		front, name, _ := strings.Cut(c.Title, "(")
-		if slices.ContainsFunc(b.Columns, func(other *Column) bool {
+		if len(name) == len("2)") && isFigure(grid.TextCell(name[:1])) || slices.ContainsFunc(b.Columns, func(other *Column) bool {
 			return other != c && strings.HasPrefix(other.Title, front+"(") && other.Title != c.Title && (other.Measure.Unknown != "" || other.across[2] != "")
 		}) {
 			c.across[2], c.Measure.Unknown = strings.TrimSuffix(name, ")"), ""
@@ -125,56 +157,6 @@ func (b *Block) holdsAmounts(c *Column) bool {
 		value, _ := Estimate(cell)
 		return value > 20 || value != math.Trunc(value)
 	})
-}
-
-// bare returns the columns of figures whose headings are only names.
-func (b *Block) bare() []*Column {
-	return with(b.Columns, func(c *Column) bool {
-		if c.Role == heading.Other && c.Rank == heading.Guess {
-			return c.numeric() && vocabulary.LabelOf(c.Title).Mentions(vocabulary.Firm)
-		}
-		return c.Role == 0 && c.Title != "" && (c.numeric() || c.filled == 0 && b.any(c, Lacks))
-	})
-}
-
-// nameBareColumns finds what the figures of a matrix are: its caption or its sheet says, or else they are the bidders' costs.
-func (b *Block) nameBareColumns() {
-	bare := b.bare()
-	// A trade or a firm may have a name that is also a heading, such as "Scaffold".
-	strays := with(b.Columns, func(c *Column) bool {
-		return c.numeric() && c.Role != 0 && !c.Role.Names() && (isTrade(c.Title) || c.Rank == heading.Guess && c.Role != heading.Days && c.Role != heading.Cost)
-	})
-	if len(bare) == 0 || b.has(heading.Cost, heading.Rate) && len(withRole(strays, heading.Rate)) == 0 {
-		return
-	}
-	figures := heading.Heading{Role: heading.Cost}
-	if b.has(heading.Days, heading.Output, heading.Start) && len(withRole(strays, heading.Days, heading.Start)) == 0 {
-		if len(bare) < 2 || b.has(heading.Mode) && b.has(heading.Trade) && b.has(heading.Unit, heading.Type) {
-			return
-		}
-	} else if figures = b.statedFigures(); figures.Role == 0 {
-		return
-	}
-	for _, c := range slices.Concat(bare, strays) {
-		c.Heading, c.across[2] = heading.Heading{Role: figures.Role, Measure: figures.Measure, Label: c.Title}, c.Title
-		b.matrix = true
-	}
-}
-
-// statedFigures reads a caption or a sheet's name such as "Days" or "Norvik costs (£000)".
-func (b *Block) statedFigures() heading.Heading {
-	for _, text := range []*string{&b.caption.Text, &b.sheetLabel} {
-		h := heading.Read(*text)
-		if h.Role == heading.Price && !b.besideCosts {
-			h.Role = heading.Cost
-		}
-		if h.Role == heading.Days || h.Role == heading.Cost || h.Role == heading.Price || h.Role == heading.Lag {
-			*text = h.Label
-			b.captionRead = text == &b.caption.Text
-			return h
-		}
-	}
-	return heading.Heading{}
 }
 
 // applyAnswers gives columns the roles that the user chose.

@@ -43,6 +43,9 @@ func (l *Line) At(c *Column) cells.Ref {
 	if c == nil {
 		return l.View.Cell(l.Row, -1)
 	}
+	if c.earlier != nil && l.Row.At(c.Index).Blank() {
+		c = c.earlier
+	}
 	return l.View.Cell(l.Row, c.Index)
 }
 
@@ -66,7 +69,11 @@ func (f *finder) unfold(table *Table, blocks []*Block) bool {
 			if b.header.main != nil && sameTexts(row, b.header.main) {
 				continue
 			}
-			if at, ok := b.lone(row); ok && !f.exact && b.opensSection(at, b.body[i+1:]) {
+			at, ok := b.lone(row)
+			if !ok {
+				at, ok = b.summedSection(b.body[i:])
+			}
+			if ok && !f.exact && b.opensSection(at, b.body[i+1:]) {
 				current, section = &at, section+1
 				table.Asides = append(table.Asides, at)
 				continue
@@ -110,6 +117,28 @@ func (b *Block) opensSection(at cells.Ref, below []grid.Row) bool {
 	})
 	sentence := len(strings.Fields(at.Text)) > 6 || strings.HasPrefix(at.Text, "*") || grid.IsTotal(at.Text)
 	return !sentence && (!named || !below[next].At(at.Column).Blank())
+}
+
+// summedSection returns the name in a row that has only a name and a cost, if the table
+// needs sections and the name is a plot's or a trade's, or the cost is the sum of the rows below.
+func (b *Block) summedSection(rows []grid.Row) (cells.Ref, bool) {
+	v := b.views[0]
+	if v.NameColumn(Unit) != nil && v.NameColumn(Trade) != nil || len(v.Costs) != 1 || v.Of[heading.Days] == nil || rows[0].Filled() != 2 {
+		return cells.Ref{}, false
+	}
+	at := b.Cell(&rows[0], b.Aside(&rows[0]).Column)
+	total, summed := Estimate(rows[0].At(v.Costs[0].Index))
+	if !summed || isFigure(at.Cell) || vocabulary.LabelOf(at.Text).Mentions(vocabulary.Total, vocabulary.Extra) {
+		return at, false
+	}
+	for _, row := range rows[1:] {
+		if row.At(v.Of[heading.Days].Index).Blank() {
+			break
+		}
+		cost, _ := Estimate(row.At(v.Costs[0].Index))
+		total -= cost
+	}
+	return at, Near(0, total) || v.NameColumn(Trade) == nil && isTrade(at.Text) || v.NameColumn(Unit) == nil && heading.Read(at.Text).Role == heading.Unit
 }
 
 // axis is a source of names outside the columns: the sheets, the sections, or a row of headings across.
@@ -190,7 +219,7 @@ func (a *axis) kind() int {
 			continue
 		case label.Mentions(vocabulary.Firm):
 			name = Bidder
-		case h.Role == heading.Unit || h.Role == heading.Type, !a.across && isFigure(grid.TextCell(text)):
+		case (h.Role == heading.Unit || h.Role == heading.Type) && (len(h.Label) <= 3 || !a.across || strings.ContainsAny(h.Label, "0123456789")), !a.across && isFigure(grid.TextCell(text)):
 			name = Unit
 		default:
 			continue
@@ -334,17 +363,22 @@ func (f *finder) askName(table *Table, missing []int) bool {
 	fields := []intake.Field{intake.Unit, intake.Trade}
 	slices.Sort(missing)
 	spare := with(v.all, func(c *Column) bool {
-		return c.filled > 0 && !v.Uses(c) && (c.Role <= heading.Description || c.Role == heading.Other && c.Rank == heading.Loose) && !c.numeric()
+		return c.filled > 0 && !v.Uses(c) && (c.Role <= heading.Description || c.Role == heading.Other && c.Rank == heading.Loose) && (!c.numeric() || c.Index == 0)
 	})
 	if field := fields[missing[0]]; len(missing) == 1 && len(spare) > 0 && f.log.Answers[string(field)] == "" {
 		likely := append(withRole(spare, heading.Of(field)), spare[0])[0]
-		c := f.askColumn(v, field, phrase.New("No column is headed %q. Which is it?", field.Heading()), spare, likely)
+		c := spare[0]
+		// The corner of a matrix is often blank.
+		if len(spare) > 1 || c.Title != "" || v.HeaderRow == 0 {
+			c = f.askColumn(v, field, phrase.New("No column is headed %q. Which is it?", field.Heading()), spare, likely)
+		}
 		if c == nil {
 			return false
 		}
 		for _, v := range table.Views {
 			v.Of[heading.Of(field)] = c
-			v.Details = slices.DeleteFunc(v.Details, func(other *Column) bool { return other == c })
+			isIt := func(other *Column) bool { return other == c }
+			v.Details, v.Remarks = slices.DeleteFunc(v.Details, isIt), slices.DeleteFunc(v.Remarks, isIt)
 		}
 		for i := range table.Lines {
 			table.Lines[i].Names[missing[0]] = table.Lines[i].At(c).Text

@@ -128,7 +128,7 @@ func labelKey(label string) string {
 	return grid.Key(label)
 }
 
-// alike reports whether each group has the figures of the first, and none has its days twice.
+// alike reports whether each group has the figures of the first, and none has a column twice.
 func alike(groups [][]*Column) bool {
 	shape := func(group []*Column) (days int, money bool) {
 		return len(withRole(group, heading.Days)), slices.ContainsFunc(group, func(c *Column) bool { return c.Role.Money() })
@@ -136,12 +136,12 @@ func alike(groups [][]*Column) bool {
 	days, money := shape(groups[0])
 	return !slices.ContainsFunc(groups, func(group []*Column) bool {
 		d, m := shape(group)
-		titles := map[string]bool{}
+		seen := map[string]heading.Role{}
 		for _, c := range with(group, perBid) {
-			if titles[c.Title] {
+			if seen[c.Title] == c.Role {
 				return true
 			}
-			titles[c.Title] = true
+			seen[c.Title] = c.Role
 		}
 		return (d > 0) != (days > 0) || m != money
 	})
@@ -207,6 +207,8 @@ func (v *View) best(role heading.Role) []*Column {
 	for _, preferred := range []func(*Column) bool{
 		func(c *Column) bool { return !c.Revised },
 		func(c *Column) bool { return c.filled > 0 },
+		func(c *Column) bool { return c.Measure.Tax != notation.Gross || strings.Contains(c.Title, "(") },
+		func(c *Column) bool { return c.Measure.Per == 0 || role != heading.Cost },
 	} {
 		if some := with(found, preferred); len(some) > 0 {
 			found = some

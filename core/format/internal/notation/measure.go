@@ -2,6 +2,7 @@ package notation
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -71,6 +72,22 @@ func (m Measure) Over(wider Measure) Measure {
 func IsDays(unit string) bool {
 	m := MeasureOf(unit)
 	return m == Measure{Time: Day} || unit == ""
+}
+
+// WeeksAndDays reads a duration such as "3 weeks 2 days".
+func WeeksAndDays(text string) (weeks, days int, ok bool) {
+	if len(text) < len("3w2d") || strings.ContainsAny(text, "-/.") {
+		return 0, 0, false
+	}
+	words := vocabulary.Split(text)
+	second := slices.IndexFunc(words[min(1, len(words)):], vocabulary.Word.IsNumber) + 1
+	if second < 2 {
+		return 0, 0, false
+	}
+	weeks, noWeeks := strconv.Atoi(words[0].Text)
+	days, noDays := strconv.Atoi(words[second].Text)
+	return weeks, days, noWeeks == nil && noDays == nil &&
+		MeasureOfWords(words[1:second]) == Measure{Time: Week} && MeasureOfWords(words[second+1:]) == Measure{Time: Day}
 }
 
 // MeasureOf reads a text that should hold nothing but a unit.

@@ -41,6 +41,12 @@ func Number(text string) (number Either[float64], unit string) {
 	if first < 0 {
 		return number, ""
 	}
+	// The rate in "1200 + 20% VAT" is part of the unit.
+	if before, _, rated := strings.Cut(text, "%"); rated {
+		if rest := strings.TrimRight(before, "0123456789., "); strings.ContainsFunc(rest, isDigit) {
+			last = strings.LastIndexFunc(rest, isDigit)
+		}
+	}
 	// A mark opens the number in ".5", and ends a word in "kr.5".
 	if first > 0 && (text[first-1] == '.' || text[first-1] == ',') {
 		if before, _ := utf8.DecodeLastRuneInString(text[:first-1]); !unicode.IsLetter(before) {

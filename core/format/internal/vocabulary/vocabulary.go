@@ -103,9 +103,12 @@ const (
 	Pending   Sense = "pending"
 	Withdrawn Sense = "withdrawn"
 	Valid     Sense = "valid"
+	No        Sense = "no"
 	AllPlots  Sense = "all-plots"
 	EachPlot  Sense = "each-plot"
 	Firm      Sense = "firm"
+	// Trade is one that belongs to none of the Stages.
+	Trade Sense = "trade"
 	// Version marks one of several states of a table, and Generic a name that says nothing of its content.
 	Version Sense = "version"
 	Generic Sense = "generic"
