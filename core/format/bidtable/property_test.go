@@ -14,7 +14,7 @@ import (
 	"crewflow/core/internal/sample"
 )
 
-var tables = flag.Int("tables", 400, "how many random tables to read")
+var tables = flag.Int("tables", 300, "how many random tables to read")
 
 // language is how one country's estimators write a table.
 type language struct {

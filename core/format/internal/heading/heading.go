@@ -49,10 +49,12 @@ func terms(words []vocabulary.Word) (all []term) {
 		words = words[len(t.words):]
 		wasPer := per
 		switch per = t.measure && slices.Equal(senses, []vocabulary.Sense{"per"}); {
-		case per && len(words) > 0:
+		case per && len(words) > 0 && (t.words[0].Bracketed || len(all) > 0 && all[len(all)-1].known() && t.words[0].Text != "a" || isMeasure(words)):
 			t.role = 0
 		case per:
-			t.measure = false // as in "Bid A"
+			t.measure, per = false, false // as in "Bid A" and "Pro Build"
+		case t.role == Part:
+			t.measure = false
 		case wasPer:
 			t.role, t.measure = 0, true // whatever it is paid for
 		case !t.known() && t.words[0].IsNumber() && len(words) > 0 && words[0].Text == "%":
@@ -61,6 +63,11 @@ func terms(words []vocabulary.Word) (all []term) {
 		all = append(all, t)
 	}
 	return all
+}
+
+func isMeasure(words []vocabulary.Word) bool {
+	_, length := notation.Term(words)
+	return length > 0
 }
 
 // Read returns what a heading says.
@@ -207,6 +214,7 @@ func (h *Heading) byMeasure() {
 func labelled(text string, all []term) Heading {
 	var taken []term
 	var found Role
+	var bracketed bool
 	fits := func(t term) bool {
 		switch {
 		case t.role == Other && t.rank == Loose && t.measure, t.role == 0 && t.measure:
@@ -214,7 +222,10 @@ func labelled(text string, all []term) Heading {
 		case t.role == 0, t.role == Other, t.role.Names(), t.role == Description, t.role == Revised:
 			return false
 		case found == 0:
-			found = t.role
+			found, bracketed = t.role, t.words[0].Bracketed
+			return true
+		case bracketed && !t.words[0].Bracketed && (t.role == found || t.second == found || t.role == Lag || t.role == Part && found == Cost):
+			bracketed = false // as in "Ash duration (days)"
 			return true
 		}
 		return found == Cost && (t.role == Part || t.role == Cost) || t.words[0].Bracketed

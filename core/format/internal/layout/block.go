@@ -102,12 +102,12 @@ func (f *finder) blocksOf(sheet *grid.Sheet) (blocks []*Block) {
 	return blocks
 }
 
-// telling says how surely a title names a trade, a bidder or what the figures are.
+// telling says how surely a title names a trade or a bidder.
 func telling(text string) int {
 	if name, _ := declared(text); name != nowhere {
 		return 2
 	}
-	if h := heading.Read(text); isTrade(text) || h.Role == heading.Days || h.Role == heading.Cost {
+	if isTrade(text) {
 		return 1
 	}
 	return 0
@@ -163,7 +163,7 @@ func (f *finder) headerRows(sheet *grid.Sheet) (mains []int) {
 func headerScore(rows []grid.Row, i int, first, sure bool) int {
 	row := &rows[i]
 	figures := slices.ContainsFunc(row.Cells, isFigure)
-	if row.Filled() < 2 || figures && !first && sure {
+	if row.Filled() < 2 || !first && (figures && sure || slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool { return !cell.Blank() && Lacks(cell) })) {
 		return 0
 	}
 	corner := row.Cells[slices.IndexFunc(row.Cells, func(cell grid.Cell) bool { return !cell.Blank() })]

@@ -44,6 +44,9 @@ func (c *Column) String() string {
 	return fmt.Sprintf("%s %.40q", grid.Letter(c.Index), c.Title)
 }
 
+// affix returns the heading without the name in it.
+func (c *Column) affix() string { return strings.Replace(c.Title, c.Label, "", 1) }
+
 // numeric reports whether the column holds figures, the odd "no bid" aside.
 func (c *Column) numeric() bool { return c.figures > 0 && 2*c.figures >= c.filled }
 

@@ -121,7 +121,7 @@ func (h *header) continuedBy(row *grid.Row) (continues, measures bool) {
 		switch {
 		case role.Names() && m.Unknown != "", role.Names() && m.PerPlot, isFigure(cell) && m.Power == 0, isFigure(cell) && m.Unknown != "", Lacks(cell) && m.Unknown != "":
 			return false, false
-		case m.Unknown == "":
+		case m.Unknown == "" && heading.Read(cell.Text).Label == "":
 			units++
 		default:
 			labels++
@@ -238,7 +238,7 @@ func (c *Column) add(text string, level int) {
 	other, m := heading.Read(text), notation.MeasureOf(text)
 	switch understood := other.Label == "" && !other.Role.Names() && other.Measure.Unknown == ""; {
 	case c.Role.Names() && c.Rank > heading.Guess && c.Role != heading.Mode:
-	case m.Unknown == "" && c.Role != 0 && c.Rank > heading.Guess:
+	case m.Unknown == "" && other.Label == "" && c.Role != 0 && c.Rank > heading.Guess && !isTrade(c.Title):
 		c.Measure = m.Over(c.Measure)
 		if level == 3 {
 			c.Title += " " + text
@@ -253,7 +253,8 @@ func (c *Column) add(text string, level int) {
 		c.Rank, c.Measure = min(rank, heading.Synonym), c.Measure.Over(measure)
 	case understood && (c.Role == 0 || c.Role.Names() || isTrade(c.Title)):
 		// The row says what the figures are, and the heading whose.
-		c.across[2], c.Role, c.Rank, c.Measure, c.Partial = c.Title, other.Role, heading.Guess, other.Measure, other.Partial
+		other.Rank, other.Label = heading.Guess, c.Title
+		c.across[2], c.Heading = c.Title, other
 	default:
 		c.across[level] = cmp.Or(c.across[level], text)
 	}

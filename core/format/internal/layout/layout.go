@@ -41,13 +41,14 @@ type finder struct {
 	log     *cells.Log
 	exact   bool
 	claimed func(heading string) bool
+	picked  map[intake.Field]int
 	// several is set when there is more than one sheet to look at; blocked, when a question about a column is open.
 	several, blocked bool
 }
 
 // Find returns the table in some sheets, or nil if the log says why there is none.
 func Find(sheets []*grid.Sheet, log *cells.Log, settings Settings) *Table {
-	f := finder{log: log, exact: settings.Exact, claimed: settings.Claimed}
+	f := finder{log: log, exact: settings.Exact, claimed: settings.Claimed, picked: map[intake.Field]int{}}
 	if f.claimed == nil {
 		f.claimed = func(string) bool { return false }
 	}

@@ -2,7 +2,6 @@ package layout
 
 import (
 	"slices"
-	"strings"
 
 	"crewflow/core/format/internal/heading"
 	"crewflow/core/format/internal/vocabulary"
@@ -43,12 +42,11 @@ func (b *Block) nameBareColumns() {
 // name that reads as a heading, such as "Scaffold" or "Price & Sons".
 func (b *Block) bare(timed bool) []*Column {
 	plain := with(b.Columns, func(c *Column) bool {
-		return c.Title != "" && (c.Role == 0 && (c.numeric() || c.filled == 0 && b.any(c, Lacks)) || c.numeric() && !c.Role.Names() && isTrade(c.Title))
+		return c.Title != "" && (c.Role == 0 && (c.numeric() || c.filled == 0 && b.any(c, Lacks)) || c.numeric() && !c.Role.Names() && c.Label == "" && isTrade(c.Title))
 	})
 	labelled := with(b.Columns, func(c *Column) bool { return c.numeric() && c.Role != 0 && c.Label != "" && !slices.Contains(plain, c) })
 	// Headings such as "Ash cost" and "Birk cost" are alike but for their names.
-	affix := func(c *Column) string { return strings.Replace(c.Title, c.Label, "", 1) }
-	if len(plain) == 0 && (!timed || len(labelled) < 2 || slices.ContainsFunc(labelled[1:], func(c *Column) bool { return affix(c) == affix(labelled[0]) })) {
+	if len(plain) == 0 && (!timed || len(labelled) < 2 || slices.ContainsFunc(labelled[1:], func(c *Column) bool { return c.affix() == labelled[0].affix() })) {
 		return nil
 	}
 	first := append(plain, labelled...)[0]

@@ -21,14 +21,23 @@ func (b *Block) settleRoles() {
 		b.settleRole(c)
 	}
 	for _, needed := range []heading.Role{heading.Trade, heading.Days} {
+		lacking := !b.has(needed)
 		for _, c := range b.Columns {
-			spare := c.Role != heading.Unit || len(withRole(b.Columns, heading.Unit, heading.Type)) > 1
+			if c.Second != needed || !lacking {
+				continue
+			}
+			// Lots that are words are trades.
+			spare := c.Role != heading.Unit || len(withRole(b.Columns, heading.Unit, heading.Type)) > 1 ||
+				!b.hasSections() && !slices.ContainsFunc(b.sample(), func(row grid.Row) bool {
+					text := row.At(c.Index).Text
+					return row.Filled() > 1 && text != "" && (len(text) < 4 || strings.ContainsAny(text, "0123456789")) && !grid.MentionsTotal(text)
+				})
 			// A deadline that differs from trade to trade is the time that each takes.
 			if c.Role == heading.Deadline {
 				spare = c.numeric() && !b.any(c, func(cell grid.Cell) bool { return cell.Kind == grid.Date || notation.LooksSerial(cell.Value) })
 			}
-			if c.Second == needed && spare && !b.has(needed) {
-				c.Role, c.Rank = needed, heading.Loose
+			if spare {
+				c.Role, c.Rank = needed, min(c.Rank, heading.Loose)
 			}
 		}
 	}
@@ -178,10 +187,26 @@ func (f *finder) applyAnswers(b *Block) bool {
 			f.log.Add(intake.Fault{Sheet: b.Sheet.Name, Reason: phrase.New("column %s cannot be both %q and %q", chosen, chosen.Role.Field().Heading(), field.Heading())})
 			ok = false
 		}
+		// Where bidders stand side by side, the choice holds for each of them.
+		var alike []*Column
+		if chosen != nil && role > heading.Trade {
+			alike = with(b.Columns, func(c *Column) bool {
+				return c.Title != "" && c.affix() == chosen.affix() && (c.across != chosen.across || c == chosen) && (c.Role != 0 || c.Title == chosen.Title)
+			})
+		}
 		for _, c := range withRole(b.Columns, role) {
 			if c != chosen && !c.chosen {
 				c.Role = heading.Other
 			}
+		}
+		if len(alike) > 1 {
+			for _, c := range alike {
+				c.Role, c.Rank = role, heading.Exact
+				if c.Title == c.Label && !b.matrix {
+					c.Label, c.across[2] = "", ""
+				}
+			}
+			continue
 		}
 		if chosen != nil && !chosen.chosen {
 			if chosen.Role != role && !chosen.Role.Money() && chosen.Role != 0 {

@@ -217,7 +217,7 @@ func (f *finder) accountForBlocks(sheets []*grid.Sheet, all, read []*Block) {
 			continue
 		}
 		at := cells.Ref{Sheet: b.Sheet.Name, Row: b.HeaderRow}
-		if b.hasFigures() && !b.isSummary() && b.names() > 0 && (b.hasDays() && b.hasCost() || b.names() == 2) {
+		if !b.isSummary() && slices.ContainsFunc(b.Columns, func(c *Column) bool { return c.figures > 0 && (c.Role < heading.Revised || len(b.Columns) > 3) }) {
 			prompt := phrase.New("The table at %s has other columns than the bids, and cannot be read with them. Does it hold bids?", at.Place())
 			f.log.Doubt(at, "other-tables", prompt, cells.Choice("ignore", phrase.New("Leave it out")))
 		}

@@ -234,8 +234,12 @@ func (f *finder) askColumn(v *View, field intake.Field, prompt phrase.Phrase, co
 		q.Likely = grid.Letter(likely.Index)
 	}
 	answer := f.log.Ask(q)
-	for _, c := range columns {
-		if grid.Letter(c.Index) == answer {
+	// The answer for the first view holds for the others, by its place among the choices.
+	if at := slices.IndexFunc(q.Choices, func(c intake.Choice) bool { return c.Value == answer }); at >= 0 {
+		f.picked[field] = at
+	}
+	for i, c := range columns {
+		if answer != "" && i == min(f.picked[field], len(columns)-1) {
 			c.Role, c.chosen = heading.Of(field), true
 			for _, other := range withRole(columns, c.Role) {
 				if other != c {

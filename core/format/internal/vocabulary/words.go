@@ -57,7 +57,7 @@ func Split(text string) (words []Word) {
 		if (r == '.' || r == ',') && current == digit && at+1 < len(text) && classOf(rune(text[at+1])) == digit && strings.Contains(text[at:min(len(text), at+5)], "%") {
 			next = digit
 		}
-		if next != current || next == single || unicode.IsUpper(r) && unicode.IsLower(previous) {
+		if next != current || next == single || unicode.IsUpper(r) && unicode.IsLower(previous) && at+1 < len(text) && classOf(rune(text[at+1])) == letter {
 			flush(at)
 			start, current = at, next
 		}
