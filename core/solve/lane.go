@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"crewflow/core/internal/fast"
+	"crewflow/core/internal/runs"
 	"crewflow/core/model"
 	"crewflow/core/solve/internal/proof"
 	"crewflow/core/solve/internal/search"
@@ -17,6 +18,8 @@ type setup struct {
 	Seed        uint64
 	Lane, Lanes int
 	Paper       PaperSettings
+	// Against is set for a frontier.
+	Against Against
 }
 
 // step is what a round does: a part of Auto or Exact, or the whole of another Algorithm.
@@ -28,6 +31,10 @@ const (
 	refine   step = "refine"
 	prove    step = "prove"
 	replan   step = "replan"
+	// seed is for the Expected profit, and the last two are for a frontier.
+	seed   step = "seed"
+	capped step = "capped"
+	spread step = "spread"
 )
 
 // task is one round's work for a lane.
@@ -38,6 +45,8 @@ type task struct {
 	Shared []fast.Solution
 	// Keep is for replan, which starts from the one plan shared.
 	Keep decision
+	// Limit is for capped: the most that a point may cost.
+	Limit float64
 }
 
 // report is how a task stands, or how it ended.
@@ -49,6 +58,8 @@ type report struct {
 	// Finished means that the lane has been through its whole share of the plans.
 	Finished bool
 	Bound    *float64
+	// Points are those of a frontier that the task met.
+	Points []search.Point
 }
 
 // lane does tasks one at a time, here or behind a Remote.
@@ -60,6 +71,11 @@ type localLane struct {
 	job   *search.Job
 	auto  *search.Auto
 	setup setup
+	// hedger takes the place of auto for the Expected profit, and needs the project.
+	hedger  *search.Hedger
+	project *model.Project
+	// front is nil but for a frontier.
+	front *search.Front
 }
 
 // newJob returns a job at the project's starting plan, made to keep the rules.
@@ -68,12 +84,24 @@ func newJob(project *model.Project, p *fast.Problem, s setup) *search.Job {
 	if s.MinGain > 0 {
 		job.Anchor = search.NewAnchor(p, &job.Best, s.MinGain)
 	}
+	if s.Rules.Runs {
+		job.Objective = runs.NewPlayer(p, runs.NewSample(project, s.Seed), &job.Best)
+		job.Rescore()
+	}
 	return job
 }
 
 func newLocalLane(project *model.Project, p *fast.Problem, s setup) *localLane {
 	job := newJob(project, p, s)
-	return &localLane{job, search.NewAuto(job), s}
+	l := &localLane{job: job, auto: search.NewAuto(job), setup: s, project: project}
+	if player, ok := job.Objective.(*runs.Player); ok {
+		l.hedger = search.NewHedger(job, player.Sample)
+	}
+	if s.Against != "" {
+		l.front = newFront(p, s.Against)
+		l.front.Watch(job, p)
+	}
+	return l
 }
 
 func (l *localLane) do(ctx context.Context, t task, update func(report)) (report, error) {
@@ -94,11 +122,28 @@ func (l *localLane) do(ctx context.Context, t task, update func(report)) (report
 		return ctx.Err() == nil
 	})
 	var r report
+	switch {
+	case l.hedger != nil:
+		l.hedge(t)
+	case t.Step == capped || t.Step == spread:
+		l.trace(t)
+	default:
+		r = l.search(t)
+	}
+	if l.front != nil {
+		r.Points, l.front.Points = l.front.Points, nil
+	}
+	r.Best, r.Score, r.Evaluations = new(job.Best.Clone()), job.Score, job.Used
+	return r, nil
+}
+
+func (l *localLane) search(t task) (r report) {
+	job := l.job
 	for i := range t.Shared {
 		job.Splice(&t.Shared[i])
 	}
 	switch t.Step {
-	case getReady, replan:
+	case getReady, replan, seed, capped, spread:
 	case explore:
 		l.auto.Explore()
 	case refine:
@@ -117,6 +162,5 @@ func (l *localLane) do(ctx context.Context, t task, update func(report)) (report
 	case step(Random):
 		search.Random(job)
 	}
-	r.Best, r.Score, r.Evaluations = new(job.Best.Clone()), job.Score, job.Used
-	return r, nil
+	return r
 }

@@ -82,6 +82,11 @@ type Options struct {
 	MinGain float64
 	// MaxDuration, unless 0, is the most working days that a plan may take. It binds as the credit limit does.
 	MaxDuration int
+	// Objective is Profit unless given. With Expected the default time is ExpectedTime.
+	Objective Objective
+
+	// against is set for a frontier.
+	against Against
 }
 
 // maxWorkers is far more than helps; it stops a slip of the finger from exhausting memory.
@@ -96,6 +101,10 @@ func (o *Options) Validate() error {
 		return phrase.New("timing must be flexible, earliest or free, not %.40q", string(o.Timing))
 	case !(o.MinGain >= 0 && o.MinGain <= model.MaxMoney):
 		return phrase.New("the least gain of a change must be from 0 to %s", phrase.Number(model.MaxMoney))
+	case o.Objective != "" && o.Objective != Profit && o.Objective != Expected:
+		return phrase.New("objective must be profit or expected, not %.40q", string(o.Objective))
+	case o.Objective == Expected && o.Algorithm != "" && o.Algorithm != Auto:
+		return phrase.New("the expected profit needs the algorithm auto")
 	case o.MaxDuration < 0:
 		return phrase.New("the longest duration must not be negative")
 	case o.Time < 0:

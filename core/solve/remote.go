@@ -8,6 +8,7 @@ import (
 
 	"crewflow/core/format/projectfile"
 	"crewflow/core/internal/fast"
+	"crewflow/core/internal/runs"
 )
 
 // Remote carries requests to a Server that runs elsewhere, such as in a web worker.
@@ -23,6 +24,8 @@ type request struct {
 	Project []byte
 	Setup   setup
 	Task    task
+	// Runs, when set, asks for risk runs in place of the task.
+	Runs *batchOrder
 }
 
 type reply struct {
@@ -37,7 +40,7 @@ type remoteLane struct {
 }
 
 func (l *remoteLane) do(ctx context.Context, t task, update func(report)) (report, error) {
-	data, err := json.Marshal(request{l.project, l.setup, t})
+	data, err := json.Marshal(request{Project: l.project, Setup: l.setup, Task: t})
 	if err != nil {
 		return report{}, err
 	}
@@ -74,7 +77,10 @@ func writeReply(r report, err error) []byte {
 }
 
 // Server runs one search's share of the work behind a Remote. Its zero value is ready, and it serves one run after another.
-type Server struct{ lane *localLane }
+type Server struct {
+	lane   *localLane
+	runner *runs.Runner
+}
 
 // Handle works on a request, sends updates as it goes, and returns the reply. It does not yield while it works.
 func (s *Server) Handle(data []byte, update func([]byte)) []byte {
@@ -82,8 +88,11 @@ func (s *Server) Handle(data []byte, update func([]byte)) []byte {
 	if err := json.Unmarshal(data, &r); err != nil {
 		return writeReply(report{}, fmt.Errorf("a worker cannot read its task: %w", err))
 	}
+	if r.Runs != nil {
+		return s.handleRuns(r.Project, *r.Runs)
+	}
 	if r.Project != nil {
-		s.lane = nil
+		*s = Server{}
 		project, _, err := projectfile.Read(r.Project)
 		if err != nil {
 			return writeReply(report{}, err)

@@ -7,6 +7,7 @@ import (
 
 	"crewflow/core/evaluate"
 	"crewflow/core/internal/fast"
+	"crewflow/core/internal/runs"
 	"crewflow/core/model"
 	"crewflow/core/solve/internal/search"
 )
@@ -51,6 +52,8 @@ type Result struct {
 	// TryFree means that the plan is over the credit limit, and that Free timing is open to the project and was not used.
 	TryFree  bool
 	Evidence Evidence
+	// Risk is given for the Expected objective, from runs that the search has not seen.
+	Risk *Outlook
 }
 
 func (d *driver) result() (*Result, error) {
@@ -84,6 +87,9 @@ func (d *driver) tidyTries() int {
 		return math.MaxInt32
 	}
 	works := int64(len(d.problem.Works))
+	if player, ok := d.judge.Objective.(*runs.Player); ok {
+		return int(1e7/works) / player.Runs() // each try is so many runs
+	}
 	return int(min(max(d.evaluations/20, 5e6/works), 3e7/works))
 }
 

@@ -24,6 +24,10 @@ const (
 // direct runs the algorithm as rounds, each with a share of the budget then left.
 func (d *driver) direct() {
 	d.getReady()
+	if d.Objective == Expected {
+		d.hedge()
+		return
+	}
 	if !d.Algorithm.ChoosesArrivals() {
 		d.round(step(d.Algorithm), 1, 0)
 		return
@@ -77,6 +81,11 @@ func (d *driver) budget(share float64) (search.Budget, bool) {
 
 // round has every lane work for a share of the remaining budget, and at most so many evaluations each when most is not 0.
 func (d *driver) round(s step, share float64, most int64) {
+	d.roundOf(share, most, func(lane int) task { return task{Step: s, Shared: d.sharedWith(lane)} })
+}
+
+// roundOf is round with a task of its own for each lane.
+func (d *driver) roundOf(share float64, most int64, taskFor func(lane int) task) {
 	budget, some := d.budget(share)
 	if !some || d.proven || d.ctx.Err() != nil {
 		return
@@ -90,7 +99,9 @@ func (d *driver) round(s step, share float64, most int64) {
 		if most > 0 && (own == 0 || most < own) {
 			own = most
 		}
-		return task{Step: s, Budget: search.Budget{Time: budget.Time, Evaluations: own}, Shared: d.sharedWith(i)}, true
+		t := taskFor(i)
+		t.Budget = search.Budget{Time: budget.Time, Evaluations: own}
+		return t, true
 	}))
 }
 

@@ -29,13 +29,23 @@ func Run(ctx context.Context, project *model.Project, options Options) (*Result,
 		}
 	}
 	d.direct()
-	return d.result()
+	result, err := d.result()
+	if err == nil && options.Objective == Expected {
+		err = addOutlook(ctx, project, result, d.Options)
+	}
+	return result, err
 }
 
 func (o Options) withDefaults(project *model.Project) Options {
 	o.Algorithm, o.Timing = cmp.Or(o.Algorithm, Auto), cmp.Or(o.Timing, DefaultTiming(project, o.Algorithm))
 	if !o.Algorithm.ChoosesArrivals() {
 		o.Timing = Earliest
+	}
+	if o.Objective == Expected && !HasSpread(project) {
+		o.Objective = Profit // the same thing, and sooner found
+	}
+	if o.Time == 0 && o.Evaluations == 0 && o.Objective == Expected {
+		o.Time = ExpectedTime
 	}
 	if o.Time == 0 && o.Evaluations == 0 {
 		o.Time = o.Algorithm.DefaultTime()
@@ -52,7 +62,7 @@ func (o Options) withDefaults(project *model.Project) Options {
 
 func (o *Options) rules() fast.Rules {
 	timing := map[Timing]fast.Timing{Earliest: fast.Earliest, Flexible: fast.Flexible, Free: fast.Free}[o.Timing]
-	return fast.Rules{Timing: timing, KeepOrder: o.KeepOrder, MaxDuration: o.MaxDuration}
+	return fast.Rules{Timing: timing, KeepOrder: o.KeepOrder, MaxDuration: o.MaxDuration, Runs: o.Objective == Expected}
 }
 
 // driver owns a run: its budget, its rounds and its best plan. Lanes share
@@ -113,7 +123,7 @@ func newDriver(ctx context.Context, project *model.Project, options Options) (*d
 	d := &driver{Options: options, began: time.Now(), project: project, inRound: make([]int64, options.Workers)}
 	d.ctx, d.cancel = context.WithCancel(ctx)
 	d.searching = d.began
-	s := setup{Rules: options.rules(), MinGain: d.MinGain, Seed: d.Seed, Lanes: d.Workers, Paper: *d.Paper}
+	s := setup{Rules: options.rules(), MinGain: d.MinGain, Seed: d.Seed, Lanes: d.Workers, Paper: *d.Paper, Against: d.against}
 	d.problem = fast.New(project, s.Rules)
 	d.judge = newJob(project, d.problem, s)
 	d.start = d.judge.Best.Clone()

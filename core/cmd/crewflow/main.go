@@ -15,8 +15,12 @@ const usage = `Crewflow finds the most profitable plan for a job of many similar
 
   crewflow evaluate PROJECT [--plan RESULT.json] [--json]
   crewflow optimize PROJECT [--algorithm auto|exact|sa-sa|sa-gs|exhaustive|random]
-                            [--timing flexible|earliest] [--time 2s] [--evaluations N]
+                            [--timing flexible|earliest|free] [--objective profit|expected]
+                            [--keep-order] [--min-gain AMOUNT] [--time 2s] [--evaluations N]
                             [--seed N] [--workers N] [--json]
+  crewflow risk     PROJECT [--plan RESULT.json] [--runs 2000] [--seed N] [--json]
+  crewflow frontier PROJECT [--against duration|peak-debt] [--timing flexible|earliest|free]
+                            [--time 10s] [--evaluations N] [--seed N] [--json]
   crewflow convert  PROJECT OUT.json|OUT.csv|OUT.xlsx|OUT.xml [--plan RESULT.json]
 
 "crewflow COMMAND --help" lists a command's options.
@@ -69,6 +73,10 @@ func dispatch(ctx context.Context, args []string, c console) error {
 		return evaluateCommand(args[1:], c)
 	case "optimize", "optimise":
 		return optimizeCommand(ctx, args[1:], c)
+	case "risk":
+		return riskCommand(ctx, args[1:], c)
+	case "frontier":
+		return frontierCommand(ctx, args[1:], c)
 	case "convert":
 		return convertCommand(args[1:], c)
 	case "help", "-h", "-help", "--help":

@@ -16,7 +16,10 @@ import (
 
 func optimizeCommand(ctx context.Context, args []string, c console) error {
 	flags := flag.NewFlagSet("optimize", flag.ContinueOnError)
-	options := searchFlags(flags)
+	options := searchFlags(flags, "2s for auto and random, 10s for the expected profit, 30s for sa-sa and sa-gs, 1m for the rest")
+	flags.StringVar((*string)(&options.Algorithm), "algorithm", string(solve.Auto), "auto, exact, sa-sa, sa-gs, exhaustive or random")
+	flags.Float64Var(&options.MinGain, "min-gain", 0, "keep only changes from the starting plan that each earn more than this `amount`")
+	flags.StringVar((*string)(&options.Objective), "objective", string(solve.Profit), "profit is that if all goes to plan; expected is the mean under the project's risk")
 	asJSON := flags.Bool("json", false, jsonFlagHelp)
 	opener := newOpener(flags)
 	files, err := parseArguments(flags, args, c, "PROJECT")
@@ -44,6 +47,9 @@ func optimizeCommand(ctx context.Context, args []string, c console) error {
 	if ctx.Err() != nil {
 		c.warn("stopped; this is the best plan so far")
 	}
+	if result.Risk != nil && result.Risk.Warning != nil {
+		c.warn(result.Risk.Warning.Error())
+	}
 	if *asJSON {
 		err = c.printJSON(resultjson.Search(result))
 	} else {
@@ -68,14 +74,13 @@ func overLimitError(project *model.Project, result *solve.Result) error {
 	return errors.New(text)
 }
 
-func searchFlags(flags *flag.FlagSet) *solve.Options {
+// searchFlags adds the flags that optimize and frontier share.
+func searchFlags(flags *flag.FlagSet, defaultTime string) *solve.Options {
 	o := &solve.Options{}
-	flags.StringVar((*string)(&o.Algorithm), "algorithm", string(solve.Auto), "auto, exact, sa-sa, sa-gs, exhaustive or random")
 	flags.StringVar((*string)(&o.Timing), "timing", "", "earliest starts every work as soon as it can; flexible calls a trade later where that keeps its last finish; "+
 		"free calls it on any day that pays (default free for a fixed-price project of version 2 under auto, else flexible)")
 	flags.BoolVar(&o.KeepOrder, "keep-order", false, "leave the order of the units as it is")
-	flags.Float64Var(&o.MinGain, "min-gain", 0, "keep only changes from the starting plan that each earn more than this `amount`")
-	flags.Func("time", "`time` to search, such as 500ms, 2s or 1m (default 2s for auto and random, 30s for sa-sa and sa-gs, 1m for the rest)", func(text string) (err error) {
+	flags.Func("time", "`time` to search, such as 500ms, 2s or 1m (default "+defaultTime+")", func(text string) (err error) {
 		if _, notNumber := strconv.ParseFloat(text, 64); notNumber == nil {
 			text += "s"
 		}
@@ -110,5 +115,8 @@ func printSearch(c console, project *model.Project, result *solve.Result) error 
 	}
 	report.subtitle = numbers.Sprintf("%s (%s timing, %d plans tried in %.2f s, seed %s)",
 		verdict, result.Timing, result.Evaluations, result.Elapsed.Seconds(), fmt.Sprint(result.Seed))
-	return report.print(c.out)
+	if err := report.print(c.out); err != nil || result.Risk == nil {
+		return err
+	}
+	return printOutlook(c.out, "\nUnder the project's risk, in runs that the search has not seen", project, result.Risk)
 }

@@ -53,6 +53,7 @@ type search struct {
 	Evaluations int64        `json:"evaluations"`
 	Seconds     float64      `json:"seconds"`
 	Seed        uint64       `json:"seed"`
+	Risk        *outlook     `json:"risk,omitempty"`
 }
 
 // Evaluation returns the object for an evaluated plan.
@@ -68,6 +69,7 @@ func Search(r *solve.Result) ([]byte, error) {
 		Evaluations: r.Evaluations,
 		Seconds:     math.Round(r.Elapsed.Seconds()*1000) / 1000,
 		Seed:        r.Seed,
+		Risk:        outlookOf(r.Risk),
 	}
 	if r.Bound != nil {
 		s.Bound = new(cents(*r.Bound))
