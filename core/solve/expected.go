@@ -7,7 +7,6 @@ import (
 	"crewflow/core/internal/fast"
 	"crewflow/core/internal/runs"
 	"crewflow/core/model"
-	"crewflow/core/solve/internal/search"
 )
 
 // Objective says which profit a search is after.
@@ -26,9 +25,9 @@ const ExpectedTime = 10 * time.Second
 
 // hedge is direct for the Expected profit.
 func (d *driver) hedge() {
-	d.round(seed, search.T("sseed", 0.2), 0)
-	d.round(explore, search.T("sexp", 0.5), 0)
-	d.round(refine, 0.6, 0)
+	d.round(seed, 0.2, 0)
+	d.round(explore, 0.35, 0)
+	d.round(explore, 0.5, 0)
 	d.round(refine, 1, 0)
 }
 

@@ -17,6 +17,8 @@ type duel struct {
 	score, rivalScore fast.Score
 	// first is the run with which a duel starts.
 	first int
+	// hopeless is a shortfall that needs no third run to confirm it.
+	hopeless float64
 }
 
 func newDuel(p *fast.Problem, sample *runs.Sample, like *fast.Solution) *duel {
@@ -67,6 +69,9 @@ func (d *duel) wins(floor float64, most int, spend func(int) bool) bool {
 		if count == most {
 			return sum > 0
 		}
+		if count < 3 && sum < -d.hopeless {
+			return false
+		}
 		if count < 3 {
 			continue
 		}
@@ -83,4 +88,4 @@ func (d *duel) wins(floor float64, most int, spend func(int) bool) bool {
 }
 
 // In standard errors. Most moves are bad, and a good one that is turned down will come again.
-var rejectAt, acceptAt = T("rej", 1), T("acc", 2.5)
+const rejectAt, acceptAt = 1, 2.5

@@ -1,13 +1,17 @@
 package search
 
 import (
-	"math"
 	"slices"
-	"time"
 
 	"crewflow/core/internal/fast"
 	"crewflow/core/internal/runs"
 )
+
+// Temperatures, in losses of a typical move. They are lower than Auto's, since the noise of the runs adds heat.
+const hedgeHot, hedgeCool, hedgeCold = 0.08, 0.008, 0.001
+
+// movesATurn are judged on the same runs, so that the present plan need not be run again for each.
+const movesATurn = 40
 
 // Hedger is one lane of the search for the best mean profit. It anneals as Auto does, but knows a move's worth
 // only by running it against the present plan on the same draws, for as many runs as it takes to tell.
@@ -17,8 +21,6 @@ type Hedger struct {
 	duel *duel
 	// scale is the loss of a typical move, by which temperatures are set.
 	scale float64
-	// starts are the plans that are still to be tried as the best one's rivals.
-	starts []fast.Solution
 }
 
 // NewHedger returns a lane for a job whose Objective is the mean over the same sample.
@@ -28,29 +30,10 @@ func NewHedger(j *Job, sample *runs.Sample) *Hedger {
 	return h
 }
 
-// Aside returns a job on another problem with the same choices, which takes a share of this one's whole budget.
-// Its end must be called once it is done.
-func (j *Job) Aside(p *fast.Problem, start *fast.Solution, share float64) (aside *Job, end func()) {
-	aside = NewJob(p, *start, j.Dice.next(), j.Lane, j.Lanes)
-	budget, used := Budget{Time: time.Duration(float64(j.budget.Time) * share)}, j.Used
-	if j.budget.Evaluations > 0 {
-		budget.Evaluations = max(1, min(int64(float64(j.budget.Evaluations)*share), j.budget.Evaluations-used))
-	}
-	aside.Begin(budget, func() bool {
-		j.Used = used + aside.Used
-		j.over = j.over || !j.report()
-		return !j.over
-	})
-	return aside, func() {
-		j.Used = used + aside.Used
-		j.check(0)
-	}
-}
-
-// Seed finds starts: the best plans without risk of the problems given, each of which has its trades at another pace.
+// Seed finds a start among the best plans without risk of some problems, each of which has its trades at another pace.
 func (h *Hedger) Seed(paced []*fast.Problem) {
 	from := h.Best.Clone()
-	for i, p := range paced {
+	for _, p := range paced {
 		aside, end := h.Aside(p, &from, 0.9/float64(len(paced)))
 		if h.Anchor != nil {
 			aside.Anchor = NewAnchor(p, &h.Anchor.Solution, h.Anchor.Cost)
@@ -58,9 +41,9 @@ func (h *Hedger) Seed(paced []*fast.Problem) {
 		}
 		NewAuto(aside).Explore()
 		end()
-		if from = aside.Best.Clone(); i == 0 || !h.Over() {
-			h.starts = append(h.starts, from)
-			h.judge(&from)
+		from = aside.Best
+		if h.judge(&from); h.Over() {
+			return
 		}
 	}
 }
@@ -71,38 +54,30 @@ func (h *Hedger) judge(s *fast.Solution) fast.Score {
 	return h.Consider(s)
 }
 
-// Explore gives each start a short cooling, and then tries other firms and crews on the best.
+// Explore cools the best plan, and then tries other firms and crews on it.
 func (h *Hedger) Explore() {
-	if !h.begin(&h.Best) {
+	if h.hires == nil {
+		h.anneal(hedgeHot, 1)
 		return
 	}
-	h.fitScale()
-	share := 1.0
-	if h.hires != nil {
-		share = T("hshare", 0.3)
-	}
-	for i := range h.starts {
-		if h.begin(&h.starts[i]) {
-			h.cool(T("h1", 0.05), T("c1", 0.01), int(T("n1", 32)), share*float64(i+1)/float64(len(h.starts)))
-			h.judge(h.plan)
-		}
-	}
-	if h.starts = nil; h.hires != nil {
-		h.tryHires()
-	}
+	h.anneal(hedgeHot, 0.5)
+	h.tryHires()
 }
 
 // Refine cools the best plan until the budget ends.
-func (h *Hedger) Refine() {
+func (h *Hedger) Refine() { h.anneal(hedgeHot/2, 1) }
+
+// anneal cools the best plan until a part of the budget is used: first on few runs a move, and at the end on many.
+func (h *Hedger) anneal(hot, until float64) {
 	if !h.begin(&h.Best) {
 		return
 	}
 	if h.scale == 0 {
 		h.fitScale()
 	}
-	h.cool(T("h2", 0.05), T("c2", 0.005), int(T("n2", 64)), 0.6)
+	h.cool(hot, hedgeCool, 8*runs.Block, 0.65*until)
 	h.judge(h.plan)
-	h.cool(T("c2", 0.005), 0.001, int(T("n3", 256)), 1)
+	h.cool(hedgeCool, hedgeCold, 32*runs.Block, until)
 	h.judge(h.plan)
 }
 
@@ -118,17 +93,17 @@ func (h *Hedger) cool(hot, cold float64, most int, until float64) {
 	for from := h.Fraction(); !h.Over() && h.Fraction() < until; {
 		temperature := h.scale * hot * power(cold/hot, (h.Fraction()-from)/(until-from))
 		h.duel.turn(h.Dice)
-		for range 40 {
+		for range movesATurn {
 			charge := h.Anchor.charge(h.plan)
-			h.anyMove()
+			h.anyMove(0.1)
 			h.settle(h.Anchor.charge(h.plan)-charge-h.Dice.Allowance(temperature), most)
 		}
 	}
 }
 
-// anyMove makes more of the arrivals than Auto does, since they are the buffers between the trades.
-func (h *Hedger) anyMove() {
-	if len(h.Problem.Movable) == 0 || h.Dice.Fraction() > T("arr", 0.1) {
+// anyMove gives the arrivals a share of the moves beyond what Auto does, since they are the buffers between the trades.
+func (h *Hedger) anyMove(arrivals float64) {
+	if len(h.Problem.Movable) == 0 || h.Dice.Fraction() > arrivals {
 		h.move()
 		return
 	}
@@ -160,62 +135,5 @@ func (h *Hedger) fitScale() {
 		slices.Sort(losses)
 		h.scale = losses[len(losses)/2]
 	}
-}
-
-// tryHires staffs a trade or two of the best plan in another way, mends the plan to suit, and keeps it if it is then better.
-// A single move seldom gains from other firms or crews, since the arrivals and the order no longer fit.
-func (h *Hedger) tryHires() {
-	for h.begin(&h.Best) {
-		h.mover.begin()
-		h.duel.turn(h.Dice)
-		found, gain := h.Best.Clone(), math.Inf(-1)
-		for i := 0; i < int(T("pick", 12)) && h.Spend(2*runs.Block); i++ {
-			h.mover.begin()
-			for h.hire(h.anyHire(h.plan)); h.Dice.Below(3) == 0; {
-				h.hire(h.anyHire(h.plan))
-			}
-			if lineupOf(h.Problem, h.plan) != lineupOf(h.Problem, &h.Best) && h.duel.rival.Load(h.plan).Usable() {
-				if g := h.duel.gain(2 * runs.Block); g > gain {
-					gain = g
-					found.Set(h.plan)
-				}
-			}
-			h.undo()
-		}
-		if !h.begin(&found) {
-			return
-		}
-		h.mend()
-	}
-}
-
-// mend descends from the board for as long as it is catching up with the best plan.
-func (h *Hedger) mend() {
-	hires := h.hires
-	defer func() { h.hires = hires }()
-	h.hires = nil // or the first move would take the change back
-	if !h.focus(0, h.Problem.N) {
-		h.judge(h.plan)
-		return
-	}
-	behind := math.Inf(1)
-	for moves := int(T("mend", 150)); !h.Over(); moves += moves / 2 {
-		for i := range moves {
-			if i%40 == 0 {
-				h.duel.turn(h.Dice)
-			}
-			charge := h.Anchor.charge(h.plan)
-			if h.mover.begin(); i%2 == 0 && len(h.Problem.Movable) > 0 {
-				h.changeArrivals()
-			} else {
-				h.move()
-			}
-			h.settle(h.Anchor.charge(h.plan)-charge, 4*runs.Block)
-		}
-		lead := h.Score.Profit - h.judge(h.plan).Profit
-		if lead <= 0 || lead > T("far", 30)*h.scale || lead > 2*(behind-lead) {
-			return
-		}
-		behind = lead
-	}
+	h.duel.hopeless = h.scale / 2
 }

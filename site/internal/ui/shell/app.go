@@ -19,6 +19,7 @@ import (
 	"crewflow/site/internal/ui/plan"
 	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/ui/progress"
+	"crewflow/site/internal/ui/risk"
 	"crewflow/site/internal/words"
 )
 
@@ -34,6 +35,7 @@ type App struct {
 	job      *job.Feature
 	plan     *plan.Feature
 	progress *progress.Feature
+	risk     *risk.Feature
 	nav      navigation
 
 	theme, title string

@@ -10,6 +10,7 @@ import (
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/plan"
 	"crewflow/site/internal/ui/progress"
+	"crewflow/site/internal/ui/risk"
 	"crewflow/site/sheets"
 )
 
@@ -30,8 +31,10 @@ func (a *App) startFeatures() {
 		Sheets: func() sheets.Client { return sheets.Client{Worker: a.host.Remote("sheets")} },
 		Today:  func() model.Date { return model.DateOf(time.Now()) },
 	})
+	a.risk = risk.New(page, session, show, a.charts, a.host.Searchers)
 
 	a.add(setUp, a.job)
 	a.add(choose, a.plan)
+	a.add(choose, a.risk)
 	a.add(run, a.progress)
 }

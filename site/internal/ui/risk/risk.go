@@ -1,0 +1,213 @@
+// Package risk is the view of how sure the profit is, of the plan that suits that, and of what speed or a smaller loan would cost.
+package risk
+
+import (
+	"context"
+	"errors"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/core/chart"
+	"crewflow/core/evaluate"
+	"crewflow/core/model"
+	"crewflow/core/solve"
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/charts"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/words"
+)
+
+// Feature holds the latest runs and searches, and how the user is looking at them. None of that is stored or undone.
+type Feature struct {
+	// Embedded leaves out the controls that change the project.
+	Embedded bool
+
+	page      *kit.Page
+	session   *state.Session
+	show      *present.Figures
+	charts    *charts.Panel
+	searchers func(count int) []solve.Remote
+
+	// running is the session's search while it is one of this feature's, and purpose the id of the button that starts it.
+	running *state.Search
+	purpose string
+	// tried is the last project for which runs were started, so that runs that were stopped or failed do not start again unasked.
+	tried *model.Project
+
+	outlook   finding[*solve.Outlook]
+	rivals    finding[*rivals]
+	frontiers map[solve.Against]*finding[*solve.TradeOff]
+
+	section, chart   int
+	typing, byTrade  bool
+	against          solve.Against
+	chosen, compared int
+}
+
+// finding is an answer, which holds for as long as the project is the same but for its plan.
+type finding[T any] struct {
+	answer T
+	// seen is the last project that was set against the one asked about, and holds says how that came out.
+	asked, seen *model.Project
+	holds       bool
+}
+
+func found[T any](answer T, project *model.Project) finding[T] {
+	return finding[T]{answer, project, project, true}
+}
+
+// of returns the answer if it holds for a project, and otherwise nil.
+func (f *finding[T]) of(project *model.Project) (answer T) {
+	if f.asked != nil && f.seen != project {
+		f.seen, f.holds = project, f.asked.SameProblem(project)
+	}
+	if f.holds {
+		return f.answer
+	}
+	return answer
+}
+
+// New returns the feature. searchers gives the workers that the session's searches use.
+func New(page *kit.Page, session *state.Session, show *present.Figures, charts *charts.Panel, searchers func(count int) []solve.Remote) *Feature {
+	return &Feature{
+		page: page, session: session, show: show, charts: charts, searchers: searchers, against: solve.AgainstDuration,
+		frontiers: map[solve.Against]*finding[*solve.TradeOff]{solve.AgainstDuration: {}, solve.AgainstPeakDebt: {}},
+	}
+}
+
+// Views returns the feature's one tab or, when Embedded, a view for each of its two parts.
+func (f *Feature) Views() []kit.View {
+	if f.Embedded {
+		return []kit.View{
+			{ID: "risk", Label: words.T("Risk"), Content: kit.With(f, outlookView{})},
+			{ID: "frontier", Label: words.T("Trade-offs"), Content: kit.With(f, frontierView{})},
+		}
+	}
+	return []kit.View{{ID: "risk", Label: words.T("Risk"), Content: kit.With(f, tab{})}}
+}
+
+type tab struct{}
+
+func (tab) Build(f *Feature) g.Node {
+	var body g.Node
+	if f.section == 0 {
+		body = g.Group{spreadForm{}.Build(f), outlookView{}.Build(f)}
+	} else {
+		body = frontierView{}.Build(f)
+	}
+	return h.Div(h.Class("stack"),
+		h.Div(kit.Segmented{
+			ID: "risk-part", Label: words.T("Question"), Options: []string{words.T("How sure is it?"), words.T("Sooner, or less debt?")},
+			Selected: f.section, OnChange: func(i int) { f.section = i },
+		}.Build(f.page)),
+		body,
+	)
+}
+
+// Risk runs the project's plan on the page's workers, and shows the outcome. Session.Stop ends the runs early.
+func (f *Feature) Risk(options solve.RiskOptions, done func(*solve.Outlook, error)) {
+	var outlook *solve.Outlook
+	f.session.Stop() // a search's plan so far becomes the project's
+	asked := f.session.Project()
+	f.tried = asked
+	f.study(runID, func(ctx context.Context, project *model.Project, progress func(float64)) (err error) {
+		options.Remotes, options.Bands, options.OnProgress = f.searchers(options.Workers), true, progress
+		outlook, err = solve.Risk(ctx, project, options)
+		return err
+	}, func(err error) {
+		if outlook != nil {
+			f.outlook = found(outlook, asked)
+		}
+		done(outlook, err)
+	})
+}
+
+// Frontier searches on the page's workers, and shows the outcome. Session.Stop ends the search early.
+func (f *Feature) Frontier(against solve.Against, options solve.Options, done func(*solve.TradeOff, error)) {
+	var frontier *solve.TradeOff
+	f.session.Stop()
+	asked := f.session.Project()
+	f.study(traceID, func(ctx context.Context, project *model.Project, progress func(float64)) (err error) {
+		options.Remotes, options.OnProgress = f.searchers(options.Workers), func(p solve.Progress) { progress(p.Fraction) }
+		frontier, err = solve.Frontier(ctx, project, against, options)
+		return err
+	}, func(err error) {
+		if frontier != nil {
+			*f.frontiers[frontier.Against] = found(frontier, asked)
+			f.showFrontier(frontier.Against)
+		}
+		done(frontier, err)
+	})
+}
+
+func (f *Feature) study(purpose string, work state.Study, done func(error)) {
+	f.page.Dismiss("failure")
+	f.running, f.purpose = f.session.Study(work, done), purpose
+}
+
+func (f *Feature) busyWith(purpose string) bool {
+	return f.running != nil && f.running == f.session.Search() && f.purpose == purpose
+}
+
+// starter is a button that becomes Stop, with a bar of progress, while its work is being done.
+func (f *Feature) starter(button kit.Button) g.Node {
+	if !f.busyWith(button.ID) {
+		button.Icon, button.Heir = "play", button.ID+"-stop"
+		return button.Build(f.page)
+	}
+	return h.Div(h.Class("risk-busy"),
+		h.Progress(h.Aria("label", button.Label), h.Max("1"), h.Value(strconv.FormatFloat(f.running.Progress.Fraction, 'f', 3, 64))),
+		kit.Button{ID: button.ID + "-stop", Heir: button.ID, Label: words.T("Stop"), Icon: "stop", OnClick: f.session.Stop}.Build(f.page),
+	)
+}
+
+// report says why work failed. A stop is no failure.
+func (f *Feature) report(what string, err error) {
+	if err != nil && !errors.Is(err, context.Canceled) {
+		f.page.Fail(what, err)
+	}
+}
+
+// searchOptions are the user's settings, as far as they suit a search of this feature's.
+func (f *Feature) searchOptions() solve.Options {
+	settings := f.session.Settings
+	options := solve.Options{Timing: settings.Timing, Seed: settings.Seed, Workers: settings.Workers, KeepOrder: settings.KeepOrder}
+	if options.Timing == solve.Free && f.session.Project().Terms.Pricing != model.Fixed {
+		options.Timing = ""
+	}
+	// These searches need five times as long as one for the plan alone.
+	options.Time, options.Evaluations = 5*settings.Time, 5*settings.Evaluations
+	return options
+}
+
+// inHand reports whether a result's plan is the one on show.
+func (f *Feature) inHand(r *evaluate.Result) bool {
+	return f.session.Project().SamePlan(&r.Plan, &f.session.Result().Plan)
+}
+
+// adoptButton makes a plan the project's, as one step that can be undone.
+func (f *Feature) adoptButton(id, name string, r *evaluate.Result) g.Node {
+	if f.Embedded {
+		return nil
+	}
+	button := kit.Button{ID: id, Label: words.T("Use this plan"), Name: words.T("Use this plan: %s", name), Kind: kit.Primary, OnClick: func() {
+		f.page.Accepted(f.session.Change(words.T("choice of plan"), func(d *state.Draft) { d.Plan = new(r.Plan.Clone()) }))
+	}}
+	if f.inHand(r) {
+		button.Label, button.Name, button.Icon, button.Kind, button.Disabled = words.T("In use"), "", "check", "", true
+	}
+	return button.Build(f.page)
+}
+
+// chartOptions fit a chart to the width of a card; the style sheet takes up what is left over.
+func (f *Feature) chartOptions(title string, height int) chart.Options {
+	const widestPage, phone, margins, phoneMargins = 1440, 640, 90, 50
+	width := min(f.page.Width(), widestPage) - margins
+	if f.page.Width() <= phone {
+		width = f.page.Width() - phoneMargins
+	}
+	return f.charts.Options(chart.Options{Width: width, Height: height, Dark: f.charts.Dark(), Title: title})
+}
