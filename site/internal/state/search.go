@@ -50,8 +50,8 @@ func (s *Session) Optimise(options solve.Options, done func(*solve.Result, error
 func (s *Session) start(search *Search, doc *document, done func(*solve.Result, error)) {
 	ctx, cancel := context.WithCancel(context.Background())
 	search.cancel = cancel
-	previous, finished := s.lastSearch, make(chan struct{})
-	s.search, s.lastSearch, s.trace = search, finished, []TracePoint{{0, doc.result.Profit}}
+	wait, release := s.QueueForWorkers()
+	s.search, s.trace = search, []TracePoint{{0, doc.result.Profit}}
 
 	options := search.Options
 	listener := options.OnProgress
@@ -67,11 +67,9 @@ func (s *Session) start(search *Search, doc *document, done func(*solve.Result, 
 		})
 	}
 	go func() {
-		defer close(finished)
+		defer release()
 		defer cancel()
-		if previous != nil {
-			<-previous // a worker serves one search at a time
-		}
+		wait()
 		result, err := s.solve(ctx, doc, options)
 		s.env.Post(func() { done(result, err) })
 	}()

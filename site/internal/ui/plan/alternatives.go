@@ -50,8 +50,11 @@ func (f *Feature) priceAlternatives() {
 	if options.Evaluations == 0 {
 		options.Time = max(options.Time, alternativesTime)
 	}
+	wait, release := f.session.QueueForWorkers()
 	f.page.Go(func() func() {
 		defer cancel()
+		defer release()
+		wait()
 		list, err := solve.Alternatives(ctx, project, asked.basis.Plan, options)
 		return func() {
 			asked.list, asked.cancel = list, nil
