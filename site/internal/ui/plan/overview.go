@@ -21,7 +21,7 @@ func (overview) Build(f *Feature) g.Node {
 	} else if welcome := f.links.Welcome(); welcome != nil {
 		lead = g.Group{welcome, f.charts.Build(f.page), figures, decisions{}.Build(f)}
 	}
-	return g.Group{f.links.Gaps(), f.departures(), lead, h.Div(h.Class("columns"), story, handover{}.Build(f))}
+	return g.Group{g.Iff(!f.show.HideMoney, f.links.Gaps), f.departures(), lead, h.Div(h.Class("columns"), story, handover{}.Build(f))}
 }
 
 // changed reports whether the plan on show differs from the starting plan.
