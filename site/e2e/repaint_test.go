@@ -30,9 +30,9 @@ const timeNextKey = `window.timing = new Promise(resolve => {
 //
 //	go test ./site/e2e -run '^$' -bench EditRepaint -benchtime 1x
 func BenchmarkEditRepaint(bench *testing.B) {
-	table := []string{"| Project | A bid in the grid | A unit's penalty | A term | Undo, with the chart in view |", "|---|--:|--:|--:|--:|"}
+	table := []string{"| Project | A bid in the grid | A unit's penalty | A term | Undo, in Overview | Undo, in Plan |", "|---|--:|--:|--:|--:|--:|"}
 	large := chartCase(bench, "fixed-200x20")
-	for _, p := range []*model.Project{chartCase(bench, "fixed-20x7"), large, tiled(large, model.MaxUnits, model.MaxTrades)} {
+	for _, p := range []*model.Project{chartCase(bench, "../sites/estate-24"), large, tiled(large, model.MaxUnits, model.MaxTrades)} {
 		b := open(bench, desktop)
 		p.Units[0].Deadline, p.Plan = new(0), nil // so that its penalty and the first bids count
 		b.openProject(p)
@@ -45,8 +45,10 @@ func BenchmarkEditRepaint(bench *testing.B) {
 				b.press(strconv.Itoa(101 + i))
 			}, func(int) { b.press(kb.Enter) }))
 		}
-		b.showView("overview")
-		row = append(row, b.timeEdits(func(int) {}, func(i int) { b.press([]string{"z", "y"}[i%2], chromedp.ModifierCtrl) }))
+		for _, view := range []string{"overview", "plan"} {
+			b.showView(view)
+			row = append(row, b.timeEdits(func(int) {}, func(i int) { b.press([]string{"z", "y"}[i%2], chromedp.ModifierCtrl) }))
+		}
 		table = append(table, "| "+strings.Join(row, " | ")+" |")
 		b.navigate("about:blank")
 	}

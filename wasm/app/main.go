@@ -4,6 +4,8 @@
 package main
 
 import (
+	"runtime"
+
 	"crewflow/site"
 	"crewflow/wasm/internal/browser"
 	"crewflow/wasm/internal/rpc"
@@ -14,6 +16,8 @@ func main() {
 		rpc.Serve(site.SearchWorker())
 		return
 	}
+	// Ballast spaces out garbage collections, which stop the page. Without it one falls in every few repaints.
+	defer runtime.KeepAlive(make([]byte, 24<<20))
 	if err := browser.Start(); err != nil {
 		panic(err) // the loader shows the cause
 	}

@@ -17,10 +17,21 @@ import (
 const mostCells = 600
 
 // board has a row for each plot in building order, and in it each work's firm and start. Its headings stay in view.
-type board struct{}
+type board struct {
+	// starts and lengths hold the text for each number met in this frame, since hundreds of cells share a few.
+	starts, lengths map[int]string
+}
+
+func remembered(texts map[int]string, n int, write func(int) string) string {
+	if _, known := texts[n]; !known {
+		texts[n] = write(n)
+	}
+	return texts[n]
+}
 
 func (c board) Build(f *Feature) g.Node {
 	p, result := f.session.Project(), f.session.Result()
+	c.starts, c.lengths = map[int]string{}, map[int]string{}
 	columns := []kit.Column{{Title: words.T("Plot")}}
 	// A firm that has the whole trade is named once, in the heading.
 	whole := make([]bool, len(p.Trades))
@@ -85,7 +96,7 @@ func (board) plot(f *Feature, u int, moved bool) g.Node {
 	)
 }
 
-func (board) work(f *Feature, u, t int, whole bool) g.Node {
+func (c board) work(f *Feature, u, t int, whole bool) g.Node {
 	work := &f.session.Result().Works[u][t]
 	if work.Absent() {
 		return kit.Unseen(words.T("No work"))
@@ -100,7 +111,7 @@ func (board) work(f *Feature, u, t int, whole bool) g.Node {
 	default:
 		sign = pinMark(f.session.Project().Units[u].Works[t].PinnedMode != nil)
 	}
-	note := words.T("%d d", work.Days())
+	note := remembered(c.lengths, work.Days(), func(days int) string { return words.T("%d d", days) })
 	changed := work.State == evaluate.Open && work.Mode != f.session.Baseline().Works[u][t].Mode
 	if whole { // the heading has the firm, so only another of its own bids is news
 		bids := &f.session.Project().Units[u].Works[t]
@@ -109,7 +120,7 @@ func (board) work(f *Feature, u, t int, whole bool) g.Node {
 		note += " · " + f.show.BidName(u, t, work.Mode)
 	}
 	return h.Button(h.Type("button"), h.ID(kit.IndexedID("work", u, t)), g.If(class != "", h.Class(class)), f.page.OnClick(func() { f.ChooseBid(u, t) }),
-		h.Span(g.Text(f.show.ShortDay(work.Start)), sign), h.Small(marked(changed, g.Text(note))))
+		g.Text(remembered(c.starts, work.Start, f.show.ShortDay)), sign, h.Small(marked(changed, g.Text(note))))
 }
 
 func pinMark(pinned bool) g.Node {
