@@ -1,6 +1,8 @@
 package progress
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -17,15 +19,14 @@ func (c forecastView) Build(f *Feature) g.Node {
 	p, r := f.session.Project(), f.session.Result()
 	forecast := progress.Compare(p, r)
 	head := kit.Card{ID: "forecast", Title: words.T("Forecast on %s", f.show.StartDay(r.StatusDay)), Body: c.figures(f, forecast)}
-	if forecast != nil {
-		head.Actions = kit.Button{ID: "baseline", Label: words.T("Fix a new baseline"), Kind: kit.Quiet, OnClick: func() { f.openDialog(&baselineDialog{}) }}.Build(f.page)
-	}
+	rebase := kit.Button{ID: "baseline", Label: words.T("Fix a new baseline"), OnClick: func() { f.openDialog(&baselineDialog{}) }}
 	return g.Group{
 		f.noBaseline(),
 		head.Build(f.page),
 		h.Div(h.Class("columns"), g.Iff(forecast != nil && !f.show.HideMoney, func() g.Node { return c.causes(f, forecast) }), watchList{}.Build(f)),
 		f.links.Charts.Build(f.page),
 		c.handovers(f, forecast),
+		g.If(forecast != nil, h.Div(rebase.Build(f.page))),
 	}
 }
 
@@ -86,7 +87,7 @@ func (forecastView) handovers(f *Feature, forecast *progress.Forecast) g.Node {
 	r := f.session.Result()
 	columns := kit.Headings(1, words.T("Plot"), words.T("Forecast"), words.T("Deadline"))
 	if forecast != nil {
-		columns = append(columns, kit.Column{Title: words.T("Baseline"), Numeric: true})
+		columns = slices.Insert(columns, 1, kit.Column{Title: words.T("Baseline"), Numeric: true})
 	}
 	row := func(position int) []g.Node {
 		u := r.Plan.Order[position]
@@ -101,10 +102,10 @@ func (forecastView) handovers(f *Feature, forecast *progress.Forecast) g.Node {
 		}
 		was := forecast.Handovers[u]
 		if was == 0 || unit.Days() == 0 {
-			return append(cells, g.Text(f.show.DeadlineOrNone(nil)))
+			return slices.Insert(cells, 1, g.Text(f.show.DeadlineOrNone(nil)))
 		}
 		cells[1] = g.Group{cells[1], g.If(unit.Finish != was, h.Span(h.Class("help"), shifted(unit.Finish-was)))}
-		return append(cells, g.Text(f.show.FinishDay(was)))
+		return slices.Insert(cells, 1, g.Text(f.show.FinishDay(was)))
 	}
 	title := words.T("Handovers")
 	table := kit.Table{ID: "handovers", Label: title, Columns: columns, Rows: len(r.Units), Row: row}

@@ -3,6 +3,7 @@ package progress
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -52,7 +53,7 @@ func (c lookAheadTable) Build(f *Feature) g.Node {
 	if len(works) == 0 {
 		return kit.Muted(words.T("No work is planned in these weeks."))
 	}
-	rows, starts := lanes(f, works), c.weekStarts(f, days)
+	rows, starts, stem := lanes(f, works), c.weekStarts(f, days), commonStem(f)
 	var weeks, numbers g.Group
 	for i, start := range starts {
 		end := days.Finish
@@ -70,7 +71,7 @@ func (c lookAheadTable) Build(f *Feature) g.Node {
 	}
 	return h.Table(h.Class("ahead"), kit.Vars("--days", strconv.Itoa(days.Days()), "--rows", strconv.Itoa(len(rows))),
 		h.THead(h.Tr(h.Th(h.Scope("col"), h.RowSpan("2"), h.Class("gang"), g.Text(words.T("Gang"))), weeks), h.Tr(numbers)),
-		h.TBody(g.Map(rows, func(row []progress.Work) g.Node { return c.row(f, row, days, starts) })),
+		h.TBody(g.Map(rows, func(row []progress.Work) g.Node { return c.row(f, row, stem, days, starts) })),
 	)
 }
 
@@ -89,7 +90,7 @@ func (lookAheadTable) weekStarts(f *Feature, days evaluate.Span) []int {
 	return starts
 }
 
-func (lookAheadTable) row(f *Feature, works []progress.Work, days evaluate.Span, weekStarts []int) g.Node {
+func (c lookAheadTable) row(f *Feature, works []progress.Work, stem string, days evaluate.Span, weekStarts []int) g.Node {
 	r, first := f.session.Result(), works[0]
 	cells := g.Group{h.Th(h.Scope("row"), h.Class("gang"), h.Div(h.Class("with-mark"), present.TradeSwatch(first.Trade),
 		h.Div(h.Span(g.Text(f.gangName(first))), h.Small(g.Text(f.show.BidName(first.Unit, first.Trade, first.Of(r).Mode))))))}
@@ -109,11 +110,34 @@ func (lookAheadTable) row(f *Feature, works []progress.Work, days evaluate.Span,
 			class += " goes-on"
 		}
 		name, dates, end := f.show.UnitName(w.Unit), f.days(work.Start, work.Finish), min(work.Finish, days.Finish)
-		cells = append(cells, h.Td(h.ColSpan(strconv.Itoa(end-day)), h.Div(h.Class(class), h.Title(name+", "+dates), h.Strong(g.Text(name)), h.Small(g.Text(dates)))))
+		cells = append(cells, h.Td(h.ColSpan(strconv.Itoa(end-day)), h.Div(h.Class(class), h.Title(name+", "+dates), c.label(name, dates, stem, (end-day)*100/days.Days()))))
 		day = end
 	}
 	idleUntil(days.Finish)
 	light, _ := chart.TradeColour(first.Trade, false)
 	dark, _ := chart.TradeColour(first.Trade, true)
 	return h.Tr(kit.Vars("--light", light, "--dark", dark), cells)
+}
+
+// label fits a bar that has some percent of the table's width. A short one shows "7" for "Plot 7", rather than "Pl…".
+func (lookAheadTable) label(name, dates, stem string, percent int) g.Node {
+	const roomForName, roomForDates = 12, 19
+	switch {
+	case percent < roomForName:
+		return g.Group{h.Strong(kit.Unseen(stem), g.Text(strings.TrimPrefix(name, stem))), kit.Unseen(dates)}
+	case percent < roomForDates:
+		return g.Group{h.Strong(g.Text(name)), kit.Unseen(dates)}
+	}
+	return g.Group{h.Strong(g.Text(name)), h.Small(g.Text(dates))}
+}
+
+// commonStem returns the word, with its space, that opens every unit's name, if there is one.
+func commonStem(f *Feature) string {
+	word, _, _ := strings.Cut(f.show.UnitName(0), " ")
+	for u := range f.session.Project().Units {
+		if !strings.HasPrefix(f.show.UnitName(u), word+" ") {
+			return ""
+		}
+	}
+	return word + " "
 }

@@ -89,20 +89,23 @@ func (f *Feature) moveTo(day int) error {
 
 func (f *Feature) enter(entries ...progress.Entry) error {
 	update := f.update().Update
-	for _, entry := range entries {
-		update.Entries = append(without(update.Entries, entry.Work), entry)
-	}
+	update.Entries = append(without(update.Entries, entries...), entries...)
 	return f.revise(update)
 }
 
 // takeBack drops a work's entry. It cannot be refused, or an impossible entry could not be removed beside another.
 func (f *Feature) takeBack(w progress.Work) {
 	u := f.update()
-	u.Entries, u.base = without(u.Entries, w), nil
+	u.Entries, u.base = without(u.Entries, progress.Entry{Work: w}), nil
 }
 
-func without(entries []progress.Entry, w progress.Work) []progress.Entry {
-	return slices.DeleteFunc(slices.Clone(entries), func(e progress.Entry) bool { return e.Work == w })
+// without returns the entries for other works than those of some more.
+func without(entries []progress.Entry, more ...progress.Entry) []progress.Entry {
+	gone := map[progress.Work]bool{}
+	for _, entry := range more {
+		gone[entry.Work] = true
+	}
+	return slices.DeleteFunc(slices.Clone(entries), func(e progress.Entry) bool { return gone[e.Work] })
 }
 
 func (u *pending) has(w progress.Work) bool {
@@ -111,9 +114,12 @@ func (u *pending) has(w progress.Work) bool {
 
 // works lists those that were due, and any other that has an entry.
 func (u *pending) works() []progress.Work {
-	list := progress.Due(u.base, u.Day)
+	list, due := progress.Due(u.base, u.Day), map[progress.Work]bool{}
+	for _, w := range list {
+		due[w] = true
+	}
 	for _, entry := range u.Entries {
-		if !slices.Contains(list, entry.Work) {
+		if !due[entry.Work] {
 			list = append(list, entry.Work)
 		}
 	}

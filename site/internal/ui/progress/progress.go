@@ -113,8 +113,9 @@ func (f *Feature) lastDay(finish int) string {
 	return f.show.ShortDay(finish - 1)
 }
 
+// days writes a span, which may break only between its ends.
 func (f *Feature) days(start, finish int) string {
-	return f.show.ShortDay(start) + " – " + f.lastDay(finish)
+	return strings.ReplaceAll(f.show.ShortDay(start)+" –", " ", "\u00a0") + " " + strings.ReplaceAll(f.lastDay(finish), " ", "\u00a0")
 }
 
 // shift says by how many working days a date has moved.

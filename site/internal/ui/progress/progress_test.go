@@ -64,14 +64,16 @@ func actual(a *uitest.Rig, plot, trade int) *model.Actual {
 
 var tags = regexp.MustCompile(`(<[^>]*>)+`)
 
-func text(a *uitest.Rig) string { return tags.ReplaceAllString(a.HTML(), " ") }
+func text(a *uitest.Rig) string {
+	return strings.ReplaceAll(tags.ReplaceAllString(a.HTML(), " "), "\u00a0", " ")
+}
 
 func TestALateWorkIsOneStepToUndo(t *testing.T) {
 	a := started(t, terrace())
 	a.Click("due-state-1-1-1") // plot 1's walls are still under way on day 5,
 	a.Click("due-more-1-1")    // with two days left
 	assert.Contains(t, text(a), "Held up by earlier work: 12 Mar – 17 Mar")
-	assert.Contains(t, text(a), "1 exception, not recorded yet Profit −300 Last handover 3 days later")
+	assert.Contains(t, text(a), "1 exception, not recorded yet Profit −300 Finish 3 days later")
 	assert.Nil(t, actual(a, 1, 1))
 
 	a.Click("update-record")
@@ -176,6 +178,7 @@ func TestReplanTakesOnlyWhatIsTicked(t *testing.T) {
 	a.Show("re-plan")
 	assert.Contains(t, text(a), "Change nothing Profit 2,602, last handover 20 Mar 2070")
 	before := a.Session().Result()
+	a.Type("min-gain", "50")
 	a.Click("replan")
 	a.Await("take-changes")
 	assert.Same(t, before, a.Session().Result())

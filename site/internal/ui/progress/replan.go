@@ -62,9 +62,9 @@ func (p *proposal) choose(project *model.Project, change int, take bool) {
 	p.chosen, _ = evaluate.Plan(project, solve.Apply(project, p.from.Plan, p.to.Plan, p.taken()))
 }
 
-// worthACall is a round figure near a thousandth of the direct cost, so that it suits any currency and size of job.
+// worthACall is a round figure near 0.3 % of the direct cost, which suits any currency and leaves an estate a handful of changes.
 func worthACall(r *evaluate.Result) float64 {
-	amount := max(1, r.Breakdown.DirectCost.Amount()/1000)
+	amount := max(1, r.Breakdown.DirectCost.Amount()/300)
 	digit := math.Pow10(len(strconv.Itoa(int(amount))) - 1)
 	return math.Floor(amount/digit) * digit
 }
@@ -129,7 +129,7 @@ func (c replanView) Build(f *Feature) g.Node {
 	s, r := f.replanning(), f.session.Result()
 	return g.Group{
 		kit.Card{
-			Title: words.T("Re-plan"), Lead: words.T("What is built stays, and a package that has begun stays with its firm. Nothing changes until you take it."),
+			Title: words.T("Re-plan"), Lead: words.T("What is built stays, and a package that has begun stays with its firm. A lower amount below finds more profit, in more changes."),
 			Body: h.Div(h.Class("replan-settings"), c.settings(f, s), c.control(f, s)),
 		}.Build(f.page),
 		h.Section(h.ID("proposal"), h.Class("card"), h.Aria("label", words.T("Proposed changes")),
@@ -228,6 +228,6 @@ func (replanView) actions(f *Feature, p *proposal) g.Node {
 func (f *Feature) effect(from, to *evaluate.Result) g.Node {
 	return h.Dl(h.Class("pairs"),
 		g.If(!f.show.HideMoney, h.Div(h.Dt(g.Text(words.T("Profit"))), h.Dd(f.gained(present.Difference(to.Profit, from.Profit), f.show.RoundMoney)))),
-		h.Div(h.Dt(g.Text(words.T("Last handover"))), h.Dd(shifted(to.Duration-from.Duration))),
+		h.Div(h.Dt(g.Text(words.T("Finish"))), h.Dd(shifted(to.Duration-from.Duration))),
 	)
 }

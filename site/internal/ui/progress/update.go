@@ -42,7 +42,7 @@ func (c updateView) Build(f *Feature) g.Node {
 
 func (updateView) lead(f *Feature, u *pending) string {
 	if u.Day > u.statusDay {
-		return words.T("These works were due from %s. Change only what did not go as planned.", f.days(u.statusDay, u.Day))
+		return words.T("The works due from %s to %s. Change only what did not go as planned.", f.show.ShortDay(u.statusDay), f.lastDay(u.Day))
 	}
 	return words.T("The records stand at %s. Move the status date on to report the next week.", f.show.StartDay(u.statusDay))
 }
@@ -99,7 +99,7 @@ func (updateView) actions(f *Feature, u *pending) g.Node {
 	case u.Day == u.statusDay:
 		button = kit.Button{ID: button.ID, Label: words.T("See the forecast"), OnClick: func() { f.page.ShowFromTop(forecastID) }}
 	}
-	return h.Div(h.Class("site-actions"), h.Div(h.ID("update-effect"), h.Role("status"), effect), button.Build(f.page))
+	return h.Div(h.Class("site-actions"), g.If(len(u.Entries) > 0, g.Attr("data-unsaved")), h.Div(h.ID("update-effect"), h.Role("status"), effect), button.Build(f.page))
 }
 
 func (f *Feature) recordUpdate() {
