@@ -1,7 +1,7 @@
 package words
 
 import (
-	"strconv"
+	"strings"
 
 	"crewflow/core/chart"
 )
@@ -11,14 +11,14 @@ const (
 	Charts           = "Charts"
 	ChartChoice      = "Chart"
 	ChartFlowline    = "Flowline"
-	ChartByUnit      = "Gantt by unit"
+	ChartByUnit      = "Gantt by plot"
 	ChartByTrade     = "Gantt by trade"
 	ChartCashFlow    = "Cash flow"
-	ChartConvergence = "Convergence"
+	ChartConvergence = "The search"
 
-	AboutFlowline    = "Each line is a crew moving through the units. The steeper it is, the faster the crew."
-	AboutByUnit      = "What happens in each unit. A critical work cannot take a day longer without moving the end."
-	AboutByTrade     = "Where each crew works, and when it stands waiting."
+	AboutFlowline    = "Each line is a gang moving through the plots. The steeper, the faster."
+	AboutByUnit      = "What happens on each plot. A critical work cannot take a day longer without moving the end."
+	AboutByTrade     = "Where each gang works, and when it stands waiting."
 	AboutCashFlow    = "Your balance at the end of each billing period, and the money that moved in it, discounted if you set a rate."
 	AboutConvergence = "The profit of the best plan as the latest search went on."
 	NoSearchYet      = "Press Optimise to watch the search improve the plan."
@@ -42,11 +42,9 @@ const (
 
 // What is told of a work, a period or a moment of the search, in details, tables and print.
 const (
-	FactWait      = "Crew waits before"
-	FactDeadline  = "Unit’s deadline"
-	FactLate      = "Unit late by"
+	FactDeadline  = "Plot’s deadline"
+	FactLate      = "Plot late by"
 	FactRetention = "of which retention"
-	FactPenalties = "of which penalties"
 	FactInterest  = "of which interest"
 	FactSeconds   = "Seconds"
 	FactGain      = "Gain"
@@ -56,16 +54,16 @@ const (
 // InCharts returns the texts drawn inside the charts. The caller adds the locale's formats.
 func InCharts() chart.Words {
 	return chart.Words{
-		Units:   "Units, in building order",
+		Units:   T("Plots, in building order"),
 		Trades:  Trades,
-		Days:    "Working days",
-		Dates:   "Dates (working days only)",
+		Days:    T("Working days"),
+		Dates:   T("Dates (working days only)"),
 		Seconds: FactSeconds,
 
-		Waiting:      "Crew waiting",
+		Waiting:      T("Gang waiting"),
 		Deadline:     Deadline,
-		Late:         "Late",
-		PastDeadline: "Work past the deadline",
+		Late:         T("Late"),
+		PastDeadline: T("Work past the deadline"),
 		Critical:     Critical,
 
 		UnitWaiting: T("Plot waiting at a cost"),
@@ -76,17 +74,17 @@ func InCharts() chart.Words {
 		Band:        T("Likely range"),
 
 		Balance:     Balance,
-		ByPeriod:    "In and out by period",
+		ByPeriod:    T("In and out by period"),
 		MoneyIn:     MoneyIn,
 		MoneyOut:    MoneyOut,
 		Advance:     Advance,
 		PeakDebt:    PeakDebt,
-		CreditLimit: "Credit limit",
+		CreditLimit: T("Credit limit"),
 		Profit:      Profit,
 
-		BestPlan:     "Best plan",
-		StartingPlan: "At the start",
-		ShortDays:    func(days int) string { return strconv.Itoa(days) + " d" },
+		BestPlan:     T("Best plan"),
+		StartingPlan: T("At the start"),
+		ShortDays:    func(days int) string { return T("%d d", days) },
 	}
 }
 
@@ -95,7 +93,7 @@ func ChartTitle(name, project string) string { return name + ": " + project }
 
 // ChosenBid names a work's bid by its place among them, and by its name if it has one.
 func ChosenBid(number, of int, name string) string {
-	place := strconv.Itoa(number) + "\u00a0of\u00a0" + strconv.Itoa(of)
+	place := strings.ReplaceAll(T("%d of %d", number, of), " ", "\u00a0")
 	if name == "" {
 		return place
 	}
@@ -103,7 +101,7 @@ func ChosenBid(number, of int, name string) string {
 }
 
 // PeriodHeading heads the details of a billing period.
-func PeriodHeading(number string) string { return Period + " " + number }
+func PeriodHeading(number string) string { return T("Period %s", number) }
 
 // AfterSeconds heads the details of a moment of the search.
-func AfterSeconds(seconds string) string { return "After " + seconds + " s" }
+func AfterSeconds(seconds string) string { return T("After %s s", seconds) }

@@ -46,7 +46,7 @@ func TestChartsFollowTheLocale(t *testing.T) {
 
 func TestChartIsDrawnOnlyWhenItChanges(t *testing.T) {
 	p, _ := newPanel(t)
-	drawn := func() bool { return strings.Contains(p.html(), "Units, in building order") }
+	drawn := func() bool { return strings.Contains(p.html(), "Plots, in building order") }
 	assert.True(t, drawn())
 	p.onChartKey(&kit.Event{Key: "ArrowRight"})
 	assert.False(t, drawn(), "a selection lies over the drawing")

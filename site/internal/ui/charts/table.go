@@ -45,7 +45,7 @@ func (chartTable) works(p *Panel, byTrade bool) kit.Table {
 		}
 	}
 	const names = 3
-	columns := kit.Headings(names, words.Unit, words.Trade, words.Bid,
+	columns := kit.Headings(names, words.T("Plot"), words.Trade, words.Bid,
 		words.T("Gang"), words.Start, words.Finish, words.DaysColumn, words.Critical, words.T("Gang waits before"), words.T("Plot waits before"), words.FactDeadline, words.FactLate, words.Cost)
 	if p.show.HideMoney {
 		columns = columns[:len(columns)-1]

@@ -70,7 +70,7 @@ func (printedBids) Build(f *Feature) g.Node {
 		table := kit.PrintedTable{
 			Title:   f.show.TradeName(t),
 			Sign:    present.TradeSwatch(t),
-			Columns: kit.Headings(2, words.Unit, words.Bid, words.Start, words.Finish, words.DaysColumn, words.Cost),
+			Columns: kit.Headings(2, words.T("Plot"), words.Bid, words.Start, words.Finish, words.DaysColumn, words.Cost),
 		}
 		days := 0
 		for _, u := range result.Plan.Order {

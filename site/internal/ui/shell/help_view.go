@@ -1,6 +1,8 @@
 package shell
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -12,9 +14,43 @@ import (
 type helpView struct{}
 
 func (helpView) Build(a *App) g.Node {
-	return h.Div(h.Class("columns"), g.Map(words.HelpTopics(), func(topic words.Topic) g.Node {
-		return kit.Card{Title: topic.Title, Body: h.Dl(h.Class("glossary"), g.Map(topic.Entries, func(e words.Entry) g.Node {
-			return h.Div(h.Dt(g.Text(e.Term)), h.Dd(g.Text(e.Text)))
-		}))}.Build(a.page)
-	}))
+	// A topic's entries are a term and its text in turn.
+	topic := func(title string, entries ...string) g.Node {
+		var list g.Group
+		for entry := range slices.Chunk(entries, 2) {
+			list = append(list, h.Div(h.Dt(g.Text(entry[0])), h.Dd(g.Text(entry[1]))))
+		}
+		return kit.Card{Title: title, Body: h.Dl(h.Class("glossary"), list)}.Build(a.page)
+	}
+	return h.Div(h.Class("columns"),
+		topic(words.T("From a bid tab to a call-off sheet"),
+			words.T("1. Bring in the bids"), words.T("Import your spreadsheet of bids, or start a new project from the menu and type them in."),
+			words.T("2. Set up the job"), words.T("Say what each trade follows, how many gangs it may have, when the plots are due and how the job is paid. Give time its cost: without overheads or penalties the search has little to weigh."),
+			words.T("3. Choose a plan"), words.T("Optimise chooses the firms, the gangs, the order and the days. Change what you must, pin what is settled and optimise again. Print gives one page to sign."),
+			words.T("4. Run the site"), words.T("Start the job, then record each week what went otherwise than planned. See what it costs, re-plan, and hand each firm its call-off sheet."),
+		),
+		topic(words.T("What the words mean"),
+			words.T("Plot, trade, work"), words.T("A plot is a house, block or floor. A trade visits each plot in turn. A work is one trade’s job on one plot."),
+			words.T("Bid, firm, gang"), words.T("A bid is a firm’s offer for a work: so many days for so much money. A trade may have several gangs, each on its own plot."),
+			words.T("Starting plan"), words.T("The plan that the project came with, or the one you chose to measure from."),
+			words.T("Profit"), words.T("Income less bids, overheads, late handovers, waiting and interest, discounted if you set a rate."),
+			words.T("Peak debt"), words.T("The most that the job owes at the end of any billing period."),
+			words.T("Proven best"), words.T("No plan earns more under your pins, credit limit and search settings. Only small jobs can be proven. For the others the overview says how settled the search was."),
+		),
+		topic(words.T("Keeping your work"),
+			words.T("In this browser"), words.T("Every change is saved on this device as you make it. Nothing is sent anywhere."),
+			words.T("In a file"), words.T("Browsers can clear what they keep, and Safari does after a week without a visit. Save file gives you a copy to keep, send or open elsewhere."),
+			words.T("In two tabs"), words.T("A change in one tab shows in the other. If both change at once, one goes on in a copy."),
+			words.T("Showing it to others"), words.T("Hide money, in the menu, takes every amount off the screen and the paper. Share and Export can leave money out of what you send."),
+		),
+		h.Div(h.Class("stack"),
+			topic(words.T("Keyboard"),
+				words.T("Anywhere"), words.T("Ctrl+Z undoes, Ctrl+Y redoes, Ctrl+S saves a file. On a Mac, use ⌘."),
+				words.T("In the grid of bids"), words.T("Arrows, Tab, Enter, Page Up and Page Down move, and with Ctrl the arrows go to the edge. Shift selects. F2 edits within a cell, Delete clears, Ctrl+D fills down and Ctrl+Enter opens the work. Esc drops what you typed; Tab then leaves the grid."),
+			),
+			topic(words.T("About"),
+				words.T("The method"), words.T("Crewflow builds on the model of Sroka et al. (2021), whose five buildings are the first example. The figures that the paper prints for them do not follow from its own tables, so Crewflow’s differ."),
+			),
+		),
+	)
 }
