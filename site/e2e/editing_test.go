@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -14,34 +15,36 @@ import (
 func TestGridBehavesLikeASpreadsheet(t *testing.T) {
 	b := open(t, desktop)
 	b.showView("bids")
-	b.click(cell(1, 3)) // Building 1, structural works, days of the chosen bid
+	b.choose("#unit-filter", "1")
+	b.waitGone(cell(10, 0))
+	b.click(cell(3, 3)) // Building 1, structural works, days of the chosen bid
 	b.press("5x\r")
-	b.waitText(cell(1, 3)+".wrong", "5x")
+	b.waitText(cell(3, 3)+".wrong", "5x")
 	b.press(kb.ArrowUp)
 	b.waitText("#cell-error", "Type a whole number.")
 	assert.Contains(t, b.text("#profit"), caseStudyProfit)
 
 	b.press(kb.F2 + kb.Backspace + "0" + kb.ArrowLeft + kb.ArrowLeft + "1\r")
-	b.waitText(cell(1, 3)+":not(.wrong)", "150")
+	b.waitText(cell(3, 3)+":not(.wrong)", "150")
 	b.press(kb.ArrowUp)
 	b.press("z", chromedp.ModifierCtrl)
 	b.waitText("#profit", caseStudyProfit)
 	b.press("9" + kb.Escape)
 	assert.Equal(t, "55", b.value("#cell"))
 
-	b.press(kb.ArrowDown+kb.ArrowDown+kb.ArrowRight, chromedp.ModifierShift)
+	b.press(strings.Repeat(kb.ArrowDown, 4)+kb.ArrowRight, chromedp.ModifierShift)
 	assert.Equal(t, 6, b.count("#grid [aria-selected]"))
 	copied := eval[string](b, `{ const clipboardData = new DataTransfer();
 		document.activeElement.dispatchEvent(new ClipboardEvent("copy", {clipboardData, bubbles: true, cancelable: true})); clipboardData.getData("text/plain") }`)
 	assert.Equal(t, "55\t133860\n16\t33130\n53\t58700", copied)
 	b.press("d", chromedp.ModifierCtrl)
-	b.waitText(cell(3, 4), "133,860")
+	b.waitText(cell(7, 4), "133,860")
 
 	b.click(cell(5, 7)) // the empty fourth bid
 	b.pasteInto("#cell", copied)
-	b.waitText(cell(7, 8), "58,700")
+	b.waitText(cell(9, 8), "58,700")
 	b.press(kb.Delete)
-	b.wait(find(cell(7, 8)) + `.textContent === ""`)
+	b.wait(find(cell(9, 8)) + `.textContent === ""`)
 
 	b.press(kb.Escape + "\t")
 	assert.NotEqual(t, "cell", eval[string](b, "document.activeElement.id"), "the grid is no trap")
@@ -62,7 +65,7 @@ func TestLargeGridKeepsFocusAndScroll(t *testing.T) {
 	assert.Equal(t, "cell", eval[string](b, "document.activeElement.id"))
 
 	b.press(kb.ArrowDown, chromedp.ModifierCtrl)
-	b.waitFor(cell(3998, 0))
+	b.waitFor(cell(4018, 0))
 }
 
 func TestFormsInAGermanBrowser(t *testing.T) {
@@ -80,7 +83,7 @@ func TestFormsInAGermanBrowser(t *testing.T) {
 
 	b.click("#pricing-fixed")
 	b.waitText("#dialog", "25 works have no price yet")
-	b.click("#fill-prices")
+	b.click("#set-payment")
 	b.waitGone("#margin")
 
 	b.click("#use-calendar")

@@ -15,7 +15,8 @@ func TestFromANewProjectToPrint(t *testing.T) {
 			b.click("#new-project")
 			b.fill("#new-project-name", "Mill Lane")
 			b.fill("#new-trades", "Walls\nRoof")
-			b.fill("#new-units", "2")
+			b.click("#new-pricing-fixed")
+			b.fill("#new-units-1", "2")
 			if p.touch {
 				b.click("#create-project")
 			} else {
@@ -25,10 +26,11 @@ func TestFromANewProjectToPrint(t *testing.T) {
 			b.waitText("#project-name", "Mill Lane")
 
 			// Walls pay 3,000 and take 10 days for 2,000, or 6 for 2,300. A roof pays 1,000 and takes 2 days for 500.
-			b.click(cell(0, 0))
-			b.press("3000\t\t10\t2000\t6\t2300\r1000\t\t2\t500\r")
-			b.click("#copy-bids")
-			b.click("#copy-now")
+			b.click(cell(1, 0))
+			b.press("3000\t10\t2000\t6\t2300\r\r1000\t2\t500\r")
+			b.showView("trades")
+			b.click("#open-trade-1")
+			b.click("#package-1") // so that each house can have its own bid
 			b.waitText("#profit", "€3,000.00")
 
 			// 22 days at 100 leave 800. Each faster bid saves 400 of overheads for 300.

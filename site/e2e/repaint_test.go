@@ -37,7 +37,7 @@ func BenchmarkEditRepaint(bench *testing.B) {
 		p.Units[0].Deadline, p.Plan = new(0), nil // so that its penalty and the first bids count
 		b.openProject(p)
 		row := []string{fmt.Sprintf("%d×%d", len(p.Units), len(p.Trades))}
-		for _, edit := range [][2]string{{"bids", cell(0, 3)}, {"units", "#late-penalty-1"}, {"terms", "#overheads"}} {
+		for _, edit := range [][2]string{{"bids", `[data-row="1"] .cost.chosen`}, {"units", "#late-penalty-1"}, {"terms", "#overheads"}} {
 			b.showView(edit[0])
 			row = append(row, b.timeEdits(func(i int) {
 				b.click(edit[1])

@@ -67,6 +67,14 @@
     });
   }
 
+  // A column pasted into the list of plots would otherwise become one line in one field.
+  addEventListener("paste", (event) => {
+    const detail = event.clipboardData?.getData("text/plain") ?? "";
+    if (!(event.target instanceof Element) || !event.target.closest("[data-on-column] [data-field]") || !detail.trim().includes("\n")) return;
+    event.preventDefault();
+    event.target.dispatchEvent(new CustomEvent("column", { detail, bubbles: true }));
+  });
+
   /** @param {MouseEvent} event @param {boolean} extend */
   function point(event, extend) {
     const cell = event.target instanceof Element ? event.target.closest(".grid-row > *") : null;

@@ -22,7 +22,7 @@ type Example struct {
 func All() []Example {
 	return []Example{
 		{words.CaseStudyTitle, words.CaseStudyAbout, false, CaseStudy},
-		{words.EstateTitle, words.EstateAbout, true, Estate},
+		{words.EstateTitle, words.T("24 plots of three house types, with ten trades, their firms and gangs, paid monthly."), true, Estate},
 		{words.TowerTitle, words.TowerAbout, true, tower},
 	}
 }

@@ -2,6 +2,7 @@ package grid
 
 import (
 	"maps"
+	"slices"
 	"strings"
 
 	"crewflow/core/model"
@@ -16,7 +17,7 @@ func (s *Sheet) enter(label string, texts map[Cell]string) {
 	rows := map[Work]*row{}
 	for cell, text := range texts {
 		if rows[cell.Work] == nil {
-			rows[cell.Work] = &row{Work: cell.Work, locale: s.locale, texts: map[Column]string{}, left: map[Column]Pending{}}
+			rows[cell.Work] = &row{locale: s.locale, texts: map[Column]string{}, left: map[Column]Pending{}}
 		}
 		rows[cell.Work].texts[cell.Column] = strings.TrimSpace(text)
 	}
@@ -28,27 +29,54 @@ func (s *Sheet) enter(label string, texts map[Cell]string) {
 		}
 		return r != nil
 	})
+	columns := slices.Clone(s.firms)
 	err := s.session.Edit(label, func(d *state.Draft) error {
-		for _, r := range rows {
-			r.apply(d)
-		}
+		s.apply(d, rows, columns)
 		return nil
 	})
-	for _, r := range rows {
+	if err == nil {
+		s.firms = columns
+	}
+	for work, r := range rows {
 		if err != nil {
 			r.refuse(Pending{Cause: entry.Cause(err)})
 		}
 		for column, pending := range r.left {
-			s.pending[Cell{r.Work, column}] = pending
+			s.pending[Cell{work, column}] = pending
 		}
 	}
-	s.epoch, s.typedUnit = s.session.Epoch(), s.Row(s.clamp(s.Active).Row).Unit
+	if work := s.Row(s.Active.Row); !work.Heading() {
+		s.typedUnit = work.Unit
+	}
+	s.epoch, s.facts = s.session.Epoch(), facts{}
 	s.Refresh()
 }
 
-// row is the texts entered for one work.
+// apply takes the firms' names first, so that new bids come in under them.
+func (s *Sheet) apply(d *state.Draft, rows map[Work]*row, columns []firms) {
+	for work, r := range rows {
+		if work.Heading() {
+			names := map[int]string{}
+			for column, name := range r.texts {
+				names[column.Firm] = name
+			}
+			columns[work.Trade] = columns[work.Trade].renamed(d, work.Trade, names)
+		}
+	}
+	for work, r := range rows {
+		if work.Heading() {
+			continue
+		}
+		units, _ := s.Units(work)
+		for _, u := range units {
+			clear(r.left)
+			r.apply(d, u, work.Trade, &columns[work.Trade])
+		}
+	}
+}
+
+// row is the texts entered in one row.
 type row struct {
-	Work
 	locale *locale.Locale
 	texts  map[Column]string
 	// left is what did not go in.
@@ -81,8 +109,8 @@ func (r *row) emptied(column Column) bool {
 	return entered && text == ""
 }
 
-func (r *row) apply(d *state.Draft) {
-	work := &d.Units[r.Unit].Works[r.Trade]
+func (r *row) apply(d *state.Draft, unit, trade int, firms *firms) {
+	work := &d.Units[unit].Works[trade]
 	if lag, ok := r.number(Column{Field: Lag}, entry.Lag); ok || r.emptied(Column{Field: Lag}) {
 		work.LagAfter = int(lag)
 	}
@@ -90,34 +118,30 @@ func (r *row) apply(d *state.Draft) {
 	if price, ok := r.number(priceColumn, entry.Money); ok {
 		work.Price = &price
 	}
-	fixed := d.Terms.Pricing == model.Fixed
 
-	had := len(work.Modes)
-	var kept state.Arrangement
+	var deleted []int
 	var added []model.Mode
-	for bid := range had {
-		if r.changeBid(bid, &work.Modes[bid]) {
-			r.shift(bid, len(kept))
-			kept = append(kept, bid)
+	filled := make([]bool, model.MaxModes)
+	for firm := range filled {
+		if k := firms.bid(work, firm); k >= 0 {
+			if filled[firm] = r.changeBid(firm, &work.Modes[k]); !filled[firm] {
+				deleted = append(deleted, k)
+			}
+		} else if bid, complete := r.newBid(firm, d.NeedsPrice(unit) && work.Price == nil); complete {
+			bid.Name = firms.name(firm)
+			added, filled[firm] = append(added, bid), true
 		}
 	}
-	var unfinished []int
-	for bid := had; bid < model.MaxModes; bid++ {
-		if mode, complete := r.newBid(bid, fixed && work.Price == nil); complete {
-			added = append(added, mode)
-		} else {
-			unfinished = append(unfinished, bid)
-		}
+	slices.Sort(deleted)
+	for _, k := range slices.Backward(deleted) {
+		d.ArrangeBids(unit, trade, state.Without(len(work.Modes), k))
 	}
-	r.makeWay(unfinished, len(kept)+len(added))
-	if len(kept) < had {
-		d.ArrangeBids(r.Unit, r.Trade, kept)
+	for _, bid := range added {
+		d.AddBid(unit, trade, bid)
 	}
-	for _, mode := range added {
-		d.AddBid(r.Unit, r.Trade, mode)
-	}
+	r.closeUp(firms, filled)
 
-	if r.emptied(priceColumn) && fixed && !work.Absent() {
+	if r.emptied(priceColumn) && d.NeedsPrice(unit) && !work.Absent() {
 		r.left[priceColumn] = Pending{Cause: words.NeedPrice}
 	} else if r.emptied(priceColumn) {
 		work.Price = nil
@@ -125,19 +149,16 @@ func (r *row) apply(d *state.Draft) {
 }
 
 // changeBid reports whether the bid is still wanted.
-func (r *row) changeBid(bid int, mode *model.Mode) bool {
-	days, cost := Column{Days, bid}, Column{Cost, bid}
+func (r *row) changeBid(firm int, bid *model.Mode) bool {
+	days, cost := Column{Days, firm}, Column{Cost, firm}
 	if r.emptied(days) && r.emptied(cost) {
 		return false
 	}
 	if value, ok := r.number(days, entry.Duration); ok {
-		mode.Days = int(value)
+		bid.Days = int(value)
 	}
 	if value, ok := r.number(cost, entry.Money); ok {
-		mode.Cost = value
-	}
-	if name, entered := r.texts[Column{Name, bid}]; entered {
-		mode.Name = name
+		bid.Cost = value
 	}
 	for _, column := range []Column{days, cost} {
 		if r.emptied(column) {
@@ -148,18 +169,17 @@ func (r *row) changeBid(bid int, mode *model.Mode) bool {
 }
 
 // newBid returns the bid typed into empty cells, once it is complete.
-func (r *row) newBid(bid int, unpriced bool) (model.Mode, bool) {
-	days, hasDays := r.number(Column{Days, bid}, entry.Duration)
-	cost, hasCost := r.number(Column{Cost, bid}, entry.Money)
+func (r *row) newBid(firm int, unpriced bool) (model.Mode, bool) {
+	days, hasDays := r.number(Column{Days, firm}, entry.Duration)
+	cost, hasCost := r.number(Column{Cost, firm}, entry.Money)
 	cause := words.HalfBid
 	if hasDays && hasCost {
 		if !unpriced {
-			return model.Mode{Name: r.texts[Column{Name, bid}], Days: int(days), Cost: cost}, true
+			return model.Mode{Days: int(days), Cost: cost}, true
 		}
 		cause = words.NeedPrice
 	}
-	for _, field := range []Field{Days, Cost, Name} {
-		column := Column{field, bid}
+	for _, column := range []Column{{Days, firm}, {Cost, firm}} {
 		if _, wrong := r.left[column]; !wrong && r.texts[column] != "" {
 			r.left[column] = Pending{Text: r.texts[column], Cause: cause, Waiting: true}
 		}
@@ -167,22 +187,28 @@ func (r *row) newBid(bid int, unpriced bool) (model.Mode, bool) {
 	return model.Mode{}, false
 }
 
-// makeWay moves unfinished bids, where needed, past the work's real ones, which always close up to the left.
-func (r *row) makeWay(unfinished []int, bids int) {
-	if len(unfinished) == 0 || unfinished[0] >= bids {
+// closeUp takes what is pending along, since bids under one name, or under none, always close up to the left.
+func (r *row) closeUp(firms *firms, filled []bool) {
+	if len(r.left) == 0 {
 		return
 	}
-	for i := len(unfinished) - 1; i >= 0; i-- {
-		r.shift(unfinished[i], max(unfinished[i], bids+i))
-	}
-}
-
-// shift takes what is pending for a bid along to the bid's new place.
-func (r *row) shift(from, to int) {
-	for _, field := range []Field{Days, Cost, Name} {
-		if pending, ok := r.left[Column{field, from}]; ok {
-			delete(r.left, Column{field, from})
-			r.left[Column{field, to}] = pending
+	left := maps.Clone(r.left)
+	clear(r.left)
+	for column, pending := range left {
+		if column.OfBid() {
+			var all, full, empty []int
+			for firm := range filled {
+				if firms.name(firm) != firms.name(column.Firm) {
+					continue
+				}
+				if all = append(all, firm); filled[firm] {
+					full = append(full, firm)
+				} else {
+					empty = append(empty, firm)
+				}
+			}
+			column.Firm = all[slices.Index(append(full, empty...), column.Firm)]
 		}
+		r.left[column] = pending
 	}
 }

@@ -16,20 +16,38 @@ func (s *Sheet) Type(text string) { s.enter(words.EditBid, map[Cell]string{s.At(
 // Revert drops what is pending in the active cell.
 func (s *Sheet) Revert() { delete(s.pending, s.At(s.Active)) }
 
+// span returns the rows from first to last. It passes over headings unless it starts on one, so that a block of figures leaves the firms alone.
+func (s *Sheet) span(first, last int) []int {
+	var rows []int
+	for row := first; row <= last; row++ {
+		if s.Row(first).Heading() || !s.Row(row).Heading() {
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+// holdsText reports whether a point is a cell of its own when a range is copied or entered. A firm's name stands over its days.
+func (s *Sheet) holdsText(p Point, first, last Point) bool {
+	return !s.Row(p.Row).Heading() || s.columns[p.Column].Field == Days || first == last
+}
+
 // Clear empties the selected cells. A bid whose days and cost are both empty is deleted.
 func (s *Sheet) Clear() {
 	first, last := s.Selection()
-	s.enterRange(words.EditClear, first, last, func(Point) string { return "" })
+	s.enterRange(words.EditClear, first, last, func(int, int) string { return "" })
 }
 
-// FillDown copies the selection's first row to its other rows or, when it has only one, from the row above.
+// FillDown copies the selection's first row of figures to its other rows or, when it has only one, from the row above.
 func (s *Sheet) FillDown() {
 	first, last := s.Selection()
-	if first.Row < last.Row {
+	if first.Row == last.Row {
+		first.Row--
+	} else if s.Row(first.Row).Heading() {
 		first.Row++
 	}
-	if first.Row > 0 {
-		s.enterRange(words.EditFill, first, last, func(p Point) string { return s.Text(s.At(Point{first.Row - 1, p.Column})) })
+	if from := first.Row; from > 0 && !s.Row(from).Heading() {
+		s.enterRange(words.EditFill, first, last, func(_, column int) string { return s.Text(s.At(Point{from, first.Column + column})) })
 	}
 }
 
@@ -37,15 +55,16 @@ func (s *Sheet) FillDown() {
 func (s *Sheet) Copy() string {
 	first, last := s.Selection()
 	var lines []string
-	for row := first.Row; row <= last.Row; row++ {
-		var cells []string
-		for column := first.Column; column <= last.Column; column++ {
-			cell := s.At(Point{row, column})
-			text := s.text(cell, s.locale.Plain)
-			if _, pending := s.pending[cell]; pending || cell.Field == Name {
-				text = protect(text)
+	for _, row := range s.span(first.Row, last.Row) {
+		cells := make([]string, last.Column-first.Column+1)
+		for i := range cells {
+			if point := (Point{row, first.Column + i}); s.holdsText(point, first, last) {
+				cell := s.At(point)
+				cells[i] = s.text(cell, s.locale.Plain)
+				if _, pending := s.pending[cell]; pending || cell.Field == Name {
+					cells[i] = protect(cells[i])
+				}
 			}
-			cells = append(cells, text)
 		}
 		lines = append(lines, strings.Join(cells, "\t"))
 	}
@@ -81,30 +100,34 @@ func (s *Sheet) Paste(text string) bool {
 		block, width = append(block, cells), max(width, len(cells))
 	}
 	first, last := s.Selection()
-	if (last.Row-first.Row+1)%len(block) != 0 {
-		last.Row = first.Row + len(block) - 1
+	fitted := true
+	if len(s.span(first.Row, last.Row))%len(block) != 0 {
+		rows := s.span(first.Row, s.Rows()-1)
+		last.Row, fitted = rows[min(len(rows), len(block))-1], len(rows) >= len(block)
 	}
 	if (last.Column-first.Column+1)%width != 0 {
 		last.Column = first.Column + width - 1
 	}
 	s.columns = s.layout(model.MaxModes)
 	s.Active, s.Corner = first, s.clamp(last)
-	fitted := s.Corner == last
-	s.enterRange(words.EditPaste, first, s.Corner, func(p Point) string {
-		cells := block[(p.Row-first.Row)%len(block)]
-		if i := (p.Column - first.Column) % width; i < len(cells) {
-			return unprotect(cells[i])
+	fitted = fitted && s.Corner == last
+	s.enterRange(words.EditPaste, first, s.Corner, func(row, column int) string {
+		if cells := block[row%len(block)]; column%width < len(cells) {
+			return unprotect(cells[column%width])
 		}
 		return ""
 	})
 	return fitted
 }
 
-func (s *Sheet) enterRange(label string, first, last Point, text func(Point) string) {
+// enterRange gives text each cell's place within the range.
+func (s *Sheet) enterRange(label string, first, last Point, text func(row, column int) string) {
 	texts := map[Cell]string{}
-	for row := first.Row; row <= last.Row; row++ {
+	for i, row := range s.span(first.Row, last.Row) {
 		for column := first.Column; column <= last.Column; column++ {
-			texts[s.At(Point{row, column})] = text(Point{row, column})
+			if point := (Point{row, column}); s.holdsText(point, first, last) {
+				texts[s.At(point)] = text(i, column-first.Column)
+			}
 		}
 	}
 	s.enter(label, texts)

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+
+	"crewflow/site/internal/state"
 )
 
 func (s *Sheet) clamp(p Point) Point {
@@ -24,25 +26,38 @@ func (s *Sheet) Move(rows, columns int, extend bool) {
 	if extend {
 		from = s.Corner
 	}
-	s.Select(Point{from.Row + rows, from.Column + columns}, extend)
+	to := s.clamp(Point{from.Row + rows, from.Column + columns})
+	for rows == 0 && to != from && s.At(to) == s.At(from) { // across a firm's name
+		from, to = to, s.clamp(Point{to.Row, to.Column + columns})
+	}
+	s.Select(to, extend)
 }
 
-func (s *Sheet) tabTarget(step int) int { return s.Active.Row*len(s.columns) + s.Active.Column + step }
+func (s *Sheet) tabTarget(step int) (Point, bool) {
+	width := len(s.columns)
+	for next := s.Active.Row*width + s.Active.Column + step; next >= 0 && next < s.Rows()*width; next += step {
+		if p := (Point{next / width, next % width}); s.At(p) != s.At(s.Active) {
+			return p, true
+		}
+	}
+	return s.Active, false
+}
 
 // CanTab reports whether there is a cell that way, or the sheet ends.
 func (s *Sheet) CanTab(step int) bool {
-	return s.tabTarget(step) >= 0 && s.tabTarget(step) < s.Rows()*len(s.columns)
+	_, found := s.tabTarget(step)
+	return found
 }
 
 // Tab steps along the row and on to the next.
 func (s *Sheet) Tab(step int) {
-	width, next := len(s.columns), s.tabTarget(step)
+	next, _ := s.tabTarget(step)
 	home := s.home
 	if home < 0 {
 		home = s.Active.Column
 	}
 	row := s.Active.Row
-	if s.Select(Point{next / width, next % width}, false); s.Active.Row == row {
+	if s.Select(next, false); s.Active.Row == row {
 		s.home = home
 	}
 }
@@ -65,6 +80,9 @@ func (s *Sheet) Selection() (first, last Point) {
 // Selected reports whether a cell is in the selection.
 func (s *Sheet) Selected(p Point) bool {
 	first, last := s.Selection()
+	if s.Row(p.Row).Heading() && (!s.Row(first.Row).Heading() || first == last) {
+		return s.At(p) == s.At(first)
+	}
 	return p.Row >= first.Row && p.Row <= last.Row && p.Column >= first.Column && p.Column <= last.Column
 }
 
@@ -77,10 +95,16 @@ func (s *Sheet) SelectUnfinished() {
 		return
 	}
 	cell := slices.MinFunc(slices.Collect(maps.Keys(s.pending)), func(a, b Cell) int {
-		return cmp.Or(a.Unit-b.Unit, a.Trade-b.Trade, a.Bid-b.Bid, int(a.Field-b.Field))
+		return cmp.Or(a.Trade-b.Trade, a.Unit-b.Unit, a.Firm-b.Firm, int(a.Field-b.Field))
 	})
-	s.Unit, s.Trade = All, All
-	s.ShowNames, s.ShowPrices = s.ShowNames || cell.Field == Name, s.ShowPrices || cell.Field == Price
+	if s.Unit = All; cell.OfType || cell.Heading() {
+		s.Unit = ByType
+	}
+	s.Trade, s.ShowPrices, s.ShowLags = All, s.ShowPrices || cell.Field == Price, s.ShowLags || cell.Field == Lag
 	s.Refresh()
-	s.Select(Point{cell.Unit*s.tradesShown() + cell.Trade, slices.Index(s.columns, cell.Column)}, false)
+	row := cell.Trade*(1+len(s.lines)) + 1 + slices.IndexFunc(s.lines, func(line state.HouseType) bool { return line.Units[0] == cell.Unit })
+	if cell.Heading() {
+		cell.Field = Days
+	}
+	s.Select(Point{row, slices.Index(s.columns, cell.Column)}, false)
 }

@@ -1,17 +1,21 @@
-// Package grid is the spreadsheet of bids, without its looks: a row a work, a selection, and what typing,
-// pasting and filling do to the project.
+// Package grid is the spreadsheet of bids, without its looks: its rows and columns, a selection, and what typing,
+// pasting and filling do to the project. Each trade has a row that names its firms, then a row for each house type or unit.
 package grid
 
 import (
+	"math"
+	"slices"
+	"unicode/utf8"
+
 	"crewflow/core/model"
 	"crewflow/site/internal/locale"
 	"crewflow/site/internal/state"
 )
 
-// Field is what a column holds.
+// Field is what a cell holds.
 type Field int
 
-// The fields. The last three come once for each bid.
+// The fields. Days and Cost come once for each firm, under its Name.
 const (
 	Price Field = iota
 	Lag
@@ -20,17 +24,23 @@ const (
 	Name
 )
 
-// Column is a field and, for a bid's fields, which bid.
+// Column is a field and, for a bid's fields, which of the trade's firms.
 type Column struct {
 	Field Field
-	Bid   int
+	Firm  int
 }
 
 // OfBid reports whether the column belongs to a bid rather than to the work.
 func (c Column) OfBid() bool { return c.Field >= Days }
 
-// Work names a row.
-type Work struct{ Unit, Trade int }
+// Work names a row. That of a house type has OfType set, and the type's first unit.
+type Work struct {
+	Unit, Trade int
+	OfType      bool
+}
+
+// Heading reports whether the row is the one that names the trade's firms.
+func (w Work) Heading() bool { return w.Unit == All }
 
 // Cell names a value, whichever rows and columns are on show.
 type Cell struct {
@@ -48,27 +58,49 @@ type Pending struct {
 	Waiting bool
 }
 
-// All is the filter that shows every unit or every trade.
-const All = -1
+const (
+	// All is the filter that shows every unit or every trade.
+	All = -1
+	// ByType is the filter that shows the units of one house type as one row.
+	ByType = -2
+)
 
 // Sheet is the grid's state. Call Refresh before using it after the project or the filters have changed.
 type Sheet struct {
 	// Unit and Trade filter the rows.
-	Unit, Trade           int
-	ShowNames, ShowPrices bool
+	Unit, Trade int
+	// ShowPrices and ShowLags bring in columns that the job does not call for.
+	ShowPrices, ShowLags bool
+	HideMoney            bool
 	// Active is the cell being typed in. The selection reaches from it to Corner.
 	Active, Corner Point
 
 	session *state.Session
 	locale  *locale.Locale
 	columns []Column
+	lines   []state.HouseType
+	firms   []firms
+	facts   facts
 	pending map[Cell]Pending
 	epoch   int
 	project string
 	// home is the column where a run of Tabs began, and where Enter returns to; -1 outside such a run.
 	home int
-	// typedUnit is the unit that text last went into, or All.
+	// typedUnit is the unit that figures were last typed for.
 	typedUnit int
+}
+
+// facts are what the sheet has read from one state of the project.
+type facts struct {
+	project *model.Project
+	kinds   []state.HouseType
+	payment state.Payment
+	lags    bool
+	// dearest and cents size the columns of money.
+	dearest float64
+	cents   bool
+	// splits holds, by a type's row, its units that are alike and those that differ. It is filled on use.
+	splits map[Work][2][]int
 }
 
 // New returns a sheet over the session's open project, whichever that is.
@@ -82,40 +114,73 @@ func New(session *state.Session, l *locale.Locale) *Sheet {
 func (s *Sheet) Refresh() {
 	p := s.session.Project()
 	if s.project != s.session.ID() {
-		*s = Sheet{session: s.session, locale: s.locale, project: s.session.ID(), Unit: All, Trade: All, home: -1}
-		s.Active.Column = len(s.layout(0))
-		s.Corner = s.Active
+		*s = Sheet{session: s.session, locale: s.locale, HideMoney: s.HideMoney, project: s.session.ID(), Unit: ByType, Trade: All, home: -1}
 	}
 	if s.pending == nil || s.epoch != s.session.Epoch() {
-		s.pending, s.epoch, s.typedUnit = map[Cell]Pending{}, s.session.Epoch(), All
+		s.pending, s.epoch, s.firms, s.facts = map[Cell]Pending{}, s.session.Epoch(), nil, facts{}
+	}
+	if s.facts.project != p {
+		s.read(p)
 	}
 	if s.Unit >= len(p.Units) {
-		s.Unit = All
+		s.Unit = ByType
 	}
 	if s.Trade >= len(p.Trades) {
 		s.Trade = All
 	}
-	bids := 0
-	for row := range s.Rows() {
-		bids = max(bids, len(s.work(s.Row(row)).Modes))
+	switch s.Unit {
+	case ByType:
+		s.lines = s.facts.kinds
+	case All:
+		s.lines = state.EachAlone(p)
+	default:
+		s.lines = []state.HouseType{{Units: []int{s.Unit}}}
+	}
+	count := 0
+	for t := range s.tradesShown() {
+		count = max(count, len(s.firms[max(s.Trade, 0)+t].names))
 	}
 	for cell := range s.pending {
-		bids = max(bids, cell.Bid)
+		count = max(count, cell.Firm)
 	}
-	s.columns = s.layout(min(bids+1, model.MaxModes)) // one more, to type a new bid in
+	s.columns = s.layout(min(count+1, model.MaxModes)) // one more, to type a new bid in
 	s.Active, s.Corner = s.clamp(s.Active), s.clamp(s.Corner)
 }
 
-func (s *Sheet) layout(bids int) []Column {
+func (s *Sheet) read(p *model.Project) {
+	f := facts{project: p, kinds: state.Kinds(p), payment: state.PaymentOf(p), splits: map[Work][2][]int{}}
+	note := func(amount float64) {
+		f.dearest, f.cents = max(f.dearest, amount), f.cents || amount != math.Trunc(amount)
+	}
+	for _, unit := range p.Units {
+		for t := range unit.Works {
+			work := &unit.Works[t]
+			if f.lags = f.lags || work.LagAfter != 0; work.Price != nil && f.payment != state.ByContractSum {
+				note(*work.Price)
+			}
+			for _, bid := range work.Modes {
+				note(bid.Cost)
+			}
+		}
+	}
+	s.facts, s.ShowLags = f, s.ShowLags || f.lags
+	s.firms = append(s.firms, make([]firms, max(0, len(p.Trades)-len(s.firms)))...)
+	for t := range p.Trades {
+		s.firms[t].fit(p, t)
+	}
+}
+
+func (s *Sheet) layout(firms int) []Column {
 	var columns []Column
-	if s.ShowPrices || s.session.Project().Terms.Pricing == model.Fixed {
+	if payment := s.facts.payment; !s.HideMoney && (payment == state.ByPrices || s.ShowPrices && payment == state.ByCostPlus) {
 		columns = append(columns, Column{Field: Price})
 	}
-	columns = append(columns, Column{Field: Lag})
-	for bid := range bids {
-		columns = append(columns, Column{Days, bid}, Column{Cost, bid})
-		if s.ShowNames {
-			columns = append(columns, Column{Name, bid})
+	if s.ShowLags {
+		columns = append(columns, Column{Field: Lag})
+	}
+	for firm := range firms {
+		if columns = append(columns, Column{Days, firm}); !s.HideMoney {
+			columns = append(columns, Column{Cost, firm})
 		}
 	}
 	return columns
@@ -124,38 +189,101 @@ func (s *Sheet) layout(bids int) []Column {
 // Columns returns the columns on show.
 func (s *Sheet) Columns() []Column { return s.columns }
 
+// HasLags reports whether any work has a lag, which keeps that column on show.
+func (s *Sheet) HasLags() bool { return s.facts.lags }
+
+// HasTypes reports whether any unit has a house type.
+func (s *Sheet) HasTypes() bool {
+	return slices.ContainsFunc(s.facts.kinds, func(h state.HouseType) bool { return h.Name != "" })
+}
+
+// Payment returns how the job is paid.
+func (s *Sheet) Payment() state.Payment { return s.facts.payment }
+
+// MoneyWidth returns how many characters the longest amount takes.
+func (s *Sheet) MoneyWidth() int {
+	if s.facts.cents {
+		return utf8.RuneCountInString(s.locale.Number(s.facts.dearest, 2))
+	}
+	return utf8.RuneCountInString(s.locale.Number(s.facts.dearest, 0))
+}
+
 func (s *Sheet) tradesShown() int {
 	if s.Trade != All {
 		return 1
 	}
-	return len(s.session.Project().Trades)
+	return len(s.facts.project.Trades)
 }
 
 // Rows counts the rows that pass the filters.
-func (s *Sheet) Rows() int {
-	if s.Unit != All {
-		return s.tradesShown()
-	}
-	return len(s.session.Project().Units) * s.tradesShown()
-}
+func (s *Sheet) Rows() int { return (1 + len(s.lines)) * s.tradesShown() }
 
 // Row returns the work in a row.
 func (s *Sheet) Row(row int) Work {
-	return Work{max(s.Unit, 0) + row/s.tradesShown(), max(s.Trade, 0) + row%s.tradesShown()}
+	work := Work{Unit: All, Trade: max(s.Trade, 0) + row/(1+len(s.lines))}
+	if i := row % (1 + len(s.lines)); i > 0 {
+		work.Unit, work.OfType = s.lines[i-1].Units[0], s.lines[i-1].Name != ""
+	}
+	return work
 }
 
-// At returns the cell at a point.
-func (s *Sheet) At(p Point) Cell { return Cell{s.Row(p.Row), s.columns[p.Column]} }
-
-func (s *Sheet) work(w Work) *model.Work { return &s.session.Project().Units[w.Unit].Works[w.Trade] }
-
-// Source returns the unit whose bids the user most likely wants to copy. After the last
-// Enter the selection is already in the next unit, so the one last typed in comes first.
-func (s *Sheet) Source() int {
-	if s.typedUnit != All && s.Unit == All {
-		return s.typedUnit
+// At returns the cell at a point. In a heading, a firm's name spans its columns.
+func (s *Sheet) At(p Point) Cell {
+	cell := Cell{s.Row(p.Row), s.columns[p.Column]}
+	if cell.Heading() {
+		cell.Field = Name
 	}
-	return s.Row(s.Active.Row).Unit
+	return cell
+}
+
+// Units returns the units that typing in a row changes and, in that of a house type, those it leaves alone for having bids of their own.
+func (s *Sheet) Units(w Work) (alike, differing []int) {
+	if !w.OfType {
+		return []int{w.Unit}, nil
+	}
+	split, known := s.facts.splits[w]
+	if p := s.facts.project; !known {
+		split[0], split[1] = state.TypeNamed(p, p.Units[w.Unit].Type).Split(p, w.Trade)
+		s.facts.splits[w] = split
+	}
+	return split[0], split[1]
+}
+
+// Differs reports whether a unit's own row departs from its house type.
+func (s *Sheet) Differs(w Work) bool {
+	name := s.facts.project.Units[w.Unit].Type
+	if w.OfType || name == "" {
+		return false
+	}
+	first := slices.IndexFunc(s.facts.project.Units, func(u model.Unit) bool { return u.Type == name })
+	_, differing := s.Units(Work{first, w.Trade, true})
+	return slices.Contains(differing, w.Unit)
+}
+
+func (s *Sheet) work(w Work) *model.Work {
+	units, _ := s.Units(w)
+	return &s.facts.project.Units[units[0]].Works[w.Trade]
+}
+
+// Bid returns which of its work's bids a cell belongs to, or -1.
+func (s *Sheet) Bid(cell Cell) int {
+	if cell.Heading() || !cell.OfBid() {
+		return -1
+	}
+	return s.firms[cell.Trade].bid(s.work(cell.Work), cell.Firm)
+}
+
+// Source returns the unit whose bids the user most likely wants to copy: the one on show, or else the one last typed in.
+func (s *Sheet) Source() int {
+	if s.Unit >= 0 {
+		return s.Unit
+	}
+	return s.typedUnit
+}
+
+// Placeholder reports whether a cell shows a figure that is only there to be typed over.
+func (s *Sheet) Placeholder(cell Cell) bool {
+	return s.Bid(cell) == 0 && state.IsPlaceholder(s.work(cell.Work).Modes[0])
 }
 
 // Pending returns the text in a cell that has not reached the project.
@@ -173,18 +301,19 @@ func (s *Sheet) text(cell Cell, write func(float64) string) string {
 	if pending, ok := s.pending[cell]; ok {
 		return pending.Text
 	}
-	work := s.work(cell.Work)
-	switch {
+	if cell.Heading() {
+		return s.firms[cell.Trade].name(cell.Firm)
+	}
+	switch work, bid := s.work(cell.Work), s.Bid(cell); {
 	case cell.Field == Price && work.Price != nil:
 		return write(*work.Price)
 	case cell.Field == Lag && work.LagAfter != 0:
 		return write(float64(work.LagAfter))
-	case !cell.OfBid() || cell.Bid >= len(work.Modes):
+	case bid < 0:
 		return ""
 	case cell.Field == Days:
-		return write(float64(work.Modes[cell.Bid].Days))
-	case cell.Field == Cost:
-		return write(work.Modes[cell.Bid].Cost)
+		return write(float64(work.Modes[bid].Days))
+	default:
+		return write(work.Modes[bid].Cost)
 	}
-	return work.Modes[cell.Bid].Name
 }

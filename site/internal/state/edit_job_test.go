@@ -140,7 +140,7 @@ func TestAPlotTakesItsTypesBidsAndKeepsItsOwn(t *testing.T) {
 
 	r.change(func(d *Draft) { d.AddUnits(40, "B") })
 	assert.Equal(t, "Plot 44", r.Project().Units[43].Name)
-	r.change(func(d *Draft) { d.SetType("B", 0) })
+	r.change(func(d *Draft) { d.SetTypes(map[int]string{0: "B"}) })
 	assert.Equal(t, []float64{1500, 3000}, []float64{cost(0, 0), cost(0, 1)})
 	r.change(func(d *Draft) { d.Conform(0, 0) })
 	assert.Equal(t, 2000.0, cost(0, 0))

@@ -26,6 +26,15 @@ func Kinds(p *model.Project) []HouseType {
 	return kinds
 }
 
+// EachAlone returns every unit as a nameless type of its own.
+func EachAlone(p *model.Project) []HouseType {
+	kinds := make([]HouseType, len(p.Units))
+	for u := range kinds {
+		kinds[u].Units = []int{u}
+	}
+	return kinds
+}
+
 // HouseTypes is Kinds without the units that have no type.
 func HouseTypes(p *model.Project) []HouseType {
 	return slices.DeleteFunc(Kinds(p), func(h HouseType) bool { return h.Name == "" })
@@ -110,35 +119,38 @@ func (d *Draft) RenameType(h HouseType, name string) {
 	}
 }
 
-// SetType says of which type units are. Each takes that type's bids and sale price in place of its old type's, or of
+// SetTypes says of which type some units are. Each takes that type's bids and sale price in place of its old type's, or of
 // placeholders. What was entered for the unit itself stays, and then shows as a difference.
-func (d *Draft) SetType(name string, units ...int) {
+func (d *Draft) SetTypes(names map[int]string) {
 	d.rearranged = true
-	if kind := TypeNamed(d.Project, name); len(kind.Units) > 0 {
-		before := d.Clone()
-		for t := range d.Trades {
-			usual, inherited := kind.Usual(before, t), map[int]bool{}
-			for _, old := range HouseTypes(before) {
-				alike, _ := old.Split(before, t)
-				for _, u := range alike {
-					inherited[u] = true
-				}
-			}
-			for _, u := range units {
-				if inherited[u] || isPlaceholder(&d.Units[u].Works[t]) && len(d.Units[u].Works[t].Modes) == 1 {
-					d.adopt(u, t, usual)
-				}
+	before := d.Clone()
+	types := HouseTypes(before)
+	for t := range d.Trades {
+		usual, inherited := map[string]int{}, map[int]bool{}
+		for _, kind := range types {
+			alike, _ := kind.Split(before, t)
+			usual[kind.Name] = alike[0]
+			for _, u := range alike {
+				inherited[u] = true
 			}
 		}
-		for _, u := range units {
-			unit, old, price := &d.Units[u], TypeNamed(before, d.Units[u].Type), kind.SalePrice(before)
-			if price != nil && len(old.Units) > 0 && sameAmount(unit.CompletionPayment, old.SalePrice(before)) {
-				unit.CompletionPayment = new(*price)
+		for u, name := range names {
+			work := &d.Units[u].Works[t]
+			if from, known := usual[name]; known && (inherited[u] || isPlaceholder(work) && len(work.Modes) == 1) {
+				d.takeBids(u, t, before.Units[from].Works[t].Clone())
 			}
 		}
 	}
-	for _, u := range units {
-		d.Units[u].Type = name
+	prices := map[string]*float64{}
+	for _, kind := range types {
+		prices[kind.Name] = kind.SalePrice(before)
+	}
+	for u, name := range names {
+		unit := &d.Units[u]
+		if prices[name] != nil && sameAmount(unit.CompletionPayment, prices[unit.Type]) {
+			unit.CompletionPayment = new(*prices[name])
+		}
+		unit.Type = name
 	}
 }
 

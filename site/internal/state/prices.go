@@ -55,7 +55,7 @@ func (d *Draft) NeedsPrice(unit int) bool {
 // SetPayment changes how the job is paid, and drops what only the old way had. A unit's sale price starts as the sum of its
 // works' prices. ByContractSum needs SetContractSum next, and ByPrices may need FillPrices.
 func (d *Draft) SetPayment(payment Payment) {
-	wasSold := PaymentOf(d.Project) == BySales
+	was := PaymentOf(d.Project)
 	d.Terms.Pricing, d.Terms.ContractSum = model.Fixed, 0
 	if payment == ByCostPlus {
 		d.Terms.Pricing, d.Terms.Valuation = model.CostPlus, model.OnProgress
@@ -71,8 +71,23 @@ func (d *Draft) SetPayment(payment Payment) {
 			for t := range unit.Works {
 				unit.Works[t].Price = nil
 			}
-		} else if wasSold || payment != ByPrices {
+		} else if was == BySales || payment != ByPrices {
 			unit.CompletionPayment = nil
+		}
+	}
+	if was == ByContractSum && payment == BySales {
+		d.evenOutSales()
+	}
+}
+
+// evenOutSales drops the odd cents by which shares of a contract sum differ within a house type, so that it has one sale price.
+func (d *Draft) evenOutSales() {
+	for _, kind := range HouseTypes(d.Project) {
+		usual := *kind.SalePrice(d.Project)
+		for _, u := range kind.Units {
+			if price := d.Units[u].CompletionPayment; math.Abs(*price-usual) < 1 {
+				*price = usual
+			}
 		}
 	}
 }

@@ -13,7 +13,7 @@ import (
 const (
 	rowsAPage = 10
 	// toTheEdge is a step longer than any sheet.
-	toTheEdge = model.MaxUnits * model.MaxTrades
+	toTheEdge = (model.MaxUnits + 1) * model.MaxTrades
 )
 
 // gridInput is what site/assets/js/grid.js reports.
@@ -137,7 +137,7 @@ func (f *Feature) gridPoint(sheet *grid.Sheet, in gridInput) {
 		sheet.Select(grid.Point{}, false)
 		sheet.Select(grid.Point{Row: toTheEdge, Column: toTheEdge}, true)
 	case in.Row < 0:
-		sheet.Select(grid.Point{Column: in.Column}, false)
+		sheet.Select(grid.Point{Row: 1, Column: in.Column}, false)
 		sheet.Select(grid.Point{Row: toTheEdge, Column: in.Column}, true)
 	case in.Column < 0:
 		sheet.Select(grid.Point{Row: in.Row}, in.Shift || f.grid.extending)

@@ -4,7 +4,6 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"crewflow/core/model"
 	"crewflow/site/internal/grid"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
@@ -28,6 +27,7 @@ func (f *Feature) sheet() *grid.Sheet {
 	if view.sheet == nil {
 		view.sheet = grid.New(f.session, f.page.Locale)
 	}
+	view.sheet.HideMoney = f.show.HideMoney
 	view.sheet.Refresh()
 	return view.sheet
 }
@@ -37,40 +37,77 @@ type bidsView struct{}
 
 func (c bidsView) Build(f *Feature) g.Node {
 	sheet := f.sheet()
-	lead := words.BidsLead
+	lead := words.T("Each firm’s days and cost, side by side. Type in the empty columns to add a firm; the shaded bid is in the plan.")
 	if state.Placeholders(f.session.Project()) > 0 {
-		lead = words.Created
+		lead = words.T("Name the firms beside each trade, and type their days and cost for one plot over the grey figures. Leave a bid empty where a firm gave none.")
 	}
 	return kit.Card{
 		Title: words.Bids, Lead: lead,
-		Actions: kit.Button{ID: "copy-bids", Label: words.CopyBids, Icon: "copy", OnClick: func() {
-			f.showCopyBids(sheet.Source(), sheet.Trade)
-		}}.Build(f.page),
+		Actions: kit.Button{ID: "copy-bids", Label: words.T("Copy bids"), Icon: "copy", OnClick: func() { f.showCopyBids(sheet) }}.Build(f.page),
 		Body: g.Group{
 			h.Div(h.Class("grid-tools"), c.filters(f, sheet), c.tools(f, sheet)),
 			bidGrid{Sheet: sheet}.Build(f),
 			unfinishedAlert(f, sheet),
-			h.P(h.ID("grid-keys"), h.Class("help"), g.Text(words.GridKeys)),
+			c.differences(f, sheet),
+			f.packageAlerts(),
+			h.P(h.ID("grid-keys"), h.Class("help"),
+				g.Text(words.T("Arrows, Tab and Enter move; Shift selects; Ctrl+C and Ctrl+V copy and paste; Ctrl+D fills down. Esc, then Tab, leaves the grid.")),
+				g.If(sheet.ShowLags, g.Text(" "+words.T("Lag is the wait after a work before those that follow it; a negative lag is an overlap.")))),
 		},
 	}.Build(f.page)
 }
 
+// showBids turns to the grid with these filters.
+func (f *Feature) showBids(unit, trade int) {
+	sheet := f.sheet()
+	sheet.Unit, sheet.Trade = unit, trade
+	f.sheet().Select(grid.Point{}, false)
+	f.page.Show(bidsID)
+	f.page.Command("grid-reveal", "")
+}
+
 func (bidsView) filters(f *Feature, sheet *grid.Sheet) g.Node {
 	p := f.session.Project()
-	filter := func(id, label string, options []string, value *int) g.Node {
-		return kit.Select{ID: id, Label: label, HideLabel: true, Options: options, Selected: *value + 1, OnChange: func(i int) {
-			*value = i - 1
-			f.sheet().Select(grid.Point{Column: sheet.Active.Column}, false)
-			f.page.Command("grid-reveal", "")
-		}}.Build(f.page)
+	first, rows := grid.All, []string{words.T("All plots")}
+	if sheet.HasTypes() {
+		first, rows = grid.ByType, []string{words.T("By house type"), words.T("Plot by plot")}
+	}
+	check := func(id, label string, shown *bool) g.Node {
+		return kit.Check{ID: id, Label: label, Checked: *shown, OnChange: func(on bool) { *shown = on }}.Build(f.page)
 	}
 	return h.Div(h.Class("row grid-filters"),
-		filter("unit-filter", words.Unit, kit.ListNames(len(p.Units), f.show.UnitName, words.AllUnits), &sheet.Unit),
-		filter("trade-filter", words.Trade, kit.ListNames(len(p.Trades), f.show.TradeName, words.AllTrades), &sheet.Trade),
-		kit.Check{ID: "show-names", Label: words.ShowNames, Checked: sheet.ShowNames, OnChange: func(on bool) { sheet.ShowNames = on }}.Build(f.page),
-		g.If(p.Terms.Pricing != model.Fixed,
-			kit.Check{ID: "show-prices", Label: words.ShowPrices, Checked: sheet.ShowPrices, OnChange: func(on bool) { sheet.ShowPrices = on }}.Build(f.page)),
+		kit.Select{
+			ID: "trade-filter", Label: words.Trade, HideLabel: true, Options: kit.ListNames(len(p.Trades), f.show.TradeName, words.AllTrades),
+			Selected: sheet.Trade + 1, OnChange: func(i int) { f.showBids(sheet.Unit, i-1) },
+		}.Build(f.page),
+		kit.Select{
+			ID: "unit-filter", Label: words.T("Plot"), HideLabel: true, Options: kit.ListNames(len(p.Units), f.show.UnitName, rows...),
+			Selected: max(0, sheet.Unit-first), OnChange: func(i int) { f.showBids(i+first, sheet.Trade) },
+		}.Build(f.page),
+		g.If(!sheet.HasLags(), check("show-lags", words.T("Lags"), &sheet.ShowLags)),
+		g.If(sheet.Payment() == state.ByCostPlus && !f.show.HideMoney, check("show-prices", words.ShowPrices, &sheet.ShowPrices)),
 	)
+}
+
+// differences names the plots that the active row of a house type does not speak for.
+func (bidsView) differences(f *Feature, sheet *grid.Sheet) g.Node {
+	work := sheet.Row(sheet.Active.Row)
+	if work.Heading() {
+		return nil
+	}
+	_, differing := sheet.Units(work)
+	if sheet.Differs(work) {
+		differing = []int{work.Unit}
+	}
+	if len(differing) == 0 {
+		return nil
+	}
+	text := words.N(len(differing), "%s has its own bids for %s, which a change to its house type leaves alone.",
+		"%s have their own bids for %s, which a change to their house type leaves alone.", listOf(differing, f.show.UnitName), f.show.TradeName(work.Trade))
+	return h.Div(h.ID("differences"), h.Class("question"), kit.Notice{Text: text}.WithActions(h.Div(h.Class("row"),
+		g.If(work.OfType, kit.Button{ID: "show-differing", Label: words.ShowFirst, OnClick: func() { f.showBids(grid.All, work.Trade) }}.Build(f.page)),
+		f.conformButton(differing, []int{work.Trade}),
+	)))
 }
 
 func (bidsView) tools(f *Feature, sheet *grid.Sheet) g.Node {
@@ -89,12 +126,17 @@ func (bidsView) tools(f *Feature, sheet *grid.Sheet) g.Node {
 		tool("fill-down", words.FillDown, "fill", sheet.FillDown),
 		tool("copy-cells", words.CopyCells, "copy", func() { f.page.Command("copy", sheet.Copy()) }),
 		tool("clear-cells", words.ClearCells, "close", sheet.Clear),
-		tool("edit-work", words.EditWork, "edit", func() { f.editWork(sheet.At(sheet.Active).Work) }),
+		tool("edit-work", words.T("Edit one work"), "edit", func() { f.editWork(sheet.At(sheet.Active).Work) }),
 	)
 }
 
+// editWork opens one plot's work or, from a row that stands for many, lists them.
 func (f *Feature) editWork(work grid.Work) {
-	f.EditBids(work.Unit, work.Trade)
+	if work.Heading() || work.OfType {
+		f.showBids(grid.All, work.Trade)
+	} else {
+		f.EditBids(work.Unit, work.Trade)
+	}
 }
 
 func unfinishedAlert(f *Feature, sheet *grid.Sheet) g.Node {

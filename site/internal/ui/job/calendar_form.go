@@ -2,6 +2,7 @@ package job
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"time"
 
@@ -31,7 +32,8 @@ type calendarForm struct{}
 func (c calendarForm) Build(f *Feature) g.Node {
 	calendar := f.session.Project().Calendar
 	body := g.Group{kit.Check{
-		ID: "use-calendar", Label: words.UseCalendar, Help: words.UseCalendarHelp, Checked: calendar != nil,
+		ID: "use-calendar", Label: words.UseCalendar,
+		Help: words.T("Deadlines, releases and recorded work keep their dates when you change the start or the days off."), Checked: calendar != nil,
 		OnChange: func(on bool) { c.use(f, on) },
 	}.Build(f.page)}
 	if calendar != nil {
@@ -47,26 +49,44 @@ func (c calendarForm) Build(f *Feature) g.Node {
 	return kit.Card{Title: words.Calendar, Body: body}.Build(f.page)
 }
 
-// use switches the calendar on or off. One that was switched off comes back with its start and holidays.
+// use switches the calendar on or off.
 func (calendarForm) use(f *Feature, on bool) {
-	hidden := &f.hiddenCalendar
+	p := f.session.Project()
+	if !on && p.Terms.Billing == model.CalendarMonths {
+		f.page.Accepted(errors.New(words.T("Billing by calendar month needs dates. Choose billing by working days first.")))
+		return
+	}
 	f.edit(words.EditOf(words.Calendar), func(d *state.Draft) {
-		switch {
-		case !on:
-			*hidden, d.Calendar = hiddenCalendar{f.session.ID(), d.Calendar}, nil
-		case hidden.project == f.session.ID() && hidden.calendar != nil:
-			d.Calendar = hidden.calendar
-		default:
-			today := model.DateOf(time.Now())
-			d.Calendar = &model.Calendar{Start: today + model.Date(8-today.Weekday()), Workdays: []int{1, 2, 3, 4, 5}}
+		if on {
+			f.giveCalendar(d)
+		} else {
+			f.hiddenCalendar = hiddenCalendar{f.session.ID(), p.Calendar}
+			d.SetCalendar(nil)
 		}
 	})
+}
+
+// giveCalendar gives dates to a project that has none. A calendar that was switched off comes back with its start and holidays.
+func (f *Feature) giveCalendar(d *state.Draft) {
+	switch hidden := f.hiddenCalendar; {
+	case d.Calendar != nil:
+	case hidden.project == f.session.ID():
+		d.SetCalendar(hidden.calendar)
+	default:
+		d.SetCalendar(model.WeekdayCalendar(nextMonday()))
+	}
+}
+
+func nextMonday() model.Date {
+	today := model.DateOf(time.Now())
+	return today + model.Date(8-today.Weekday())
 }
 
 func editingCalendar[T any](f *Feature, label string, set func(*model.Calendar, T)) func(T) error {
 	return state.Setter(f.session, label, func(d *state.Draft, value T) {
 		if d.Calendar != nil {
 			set(d.Calendar, value)
+			d.SetCalendar(d.Calendar)
 		}
 	})
 }

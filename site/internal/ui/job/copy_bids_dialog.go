@@ -1,6 +1,9 @@
 package job
 
 import (
+	"cmp"
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -11,20 +14,31 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// copyBidsDialog copies one unit's bids to many, scaled.
+// copyBidsDialog copies the bids of one house type or unit to many, scaled.
 type copyBidsDialog struct {
+	ByType bool
+	// From counts among the rows.
 	From int
 	// Trade may be grid.All.
 	Trade                     int
 	MoneyPercent, DaysPercent float64
-	// Ticked holds the units that depart from the default, which is TickedByDefault.
+	// Ticked holds the rows that depart from the default, which is TickedByDefault.
 	Ticked          map[int]bool
 	TickedByDefault bool
 }
 
-func (f *Feature) showCopyBids(from, trade int) {
+func (f *Feature) showCopyBids(sheet *grid.Sheet) {
 	f.page.ForgetEntries("scale-money", "scale-days")
-	f.openDialog(&copyBidsDialog{From: from, Trade: trade, MoneyPercent: 100, DaysPercent: 100, Ticked: map[int]bool{}, TickedByDefault: true})
+	c := &copyBidsDialog{ByType: sheet.Unit == grid.ByType, Trade: sheet.Trade, MoneyPercent: 100, DaysPercent: 100, Ticked: map[int]bool{}, TickedByDefault: true}
+	c.From = max(0, slices.IndexFunc(c.rows(f), func(row state.HouseType) bool { return slices.Contains(row.Units, sheet.Source()) }))
+	f.openDialog(c)
+}
+
+func (c *copyBidsDialog) rows(f *Feature) []state.HouseType {
+	if c.ByType {
+		return state.Kinds(f.session.Project())
+	}
+	return state.EachAlone(f.session.Project())
 }
 
 func (c *copyBidsDialog) ticked(unit int) bool {
@@ -35,13 +49,14 @@ func (c *copyBidsDialog) ticked(unit int) bool {
 }
 
 func (c *copyBidsDialog) Build(f *Feature) g.Node {
-	p := f.session.Project()
-	pager := kit.Pager{ID: "copy-targets", Total: len(p.Units), Size: 60}
+	p, rows := f.session.Project(), c.rows(f)
+	name := func(row int) string { return cmp.Or(rows[row].Name, f.show.UnitName(rows[row].Units[0])) }
+	pager := kit.Pager{ID: "copy-targets", Total: len(rows), Size: 60}
 	first, end := pager.Span(f.page)
 	var targets g.Group
 	for u := first; u < end; u++ {
 		if u != c.From {
-			targets = append(targets, kit.Check{ID: kit.IndexedID("copy-to", u), Label: f.show.UnitName(u), Checked: c.ticked(u), OnChange: func(on bool) { c.Ticked[u] = on }}.Build(f.page))
+			targets = append(targets, kit.Check{ID: kit.IndexedID("copy-to", u), Label: name(u), Checked: c.ticked(u), OnChange: func(on bool) { c.Ticked[u] = on }}.Build(f.page))
 		}
 	}
 	tickAll := func(label string, on bool) g.Node {
@@ -54,21 +69,21 @@ func (c *copyBidsDialog) Build(f *Feature) g.Node {
 		}.Build(f.page)
 	}
 	return kit.Dialog{
-		Title: words.CopyBidsTitle,
+		Title: words.T("Copy bids"),
 		Body: g.Group{
 			kit.Fields(
-				kit.Select{ID: "copy-from", Label: words.CopyFrom, Options: kit.ListNames(len(p.Units), f.show.UnitName), Selected: c.From, OnChange: func(u int) { c.From = u }}.Build(f.page),
+				kit.Select{ID: "copy-from", Label: words.CopyFrom, Options: kit.ListNames(len(rows), name), Selected: c.From, OnChange: func(u int) { c.From = u }}.Build(f.page),
 				kit.Select{
 					ID: "copy-trade", Label: words.CopyTrades, Options: kit.ListNames(len(p.Trades), f.show.TradeName, words.AllTrades),
 					Selected: c.Trade + 1, OnChange: func(i int) { c.Trade = i - 1 },
 				}.Build(f.page),
-				scale("scale-money", words.ScaleMoney, &c.MoneyPercent),
+				g.If(!f.show.HideMoney, scale("scale-money", words.ScaleMoney, &c.MoneyPercent)),
 				scale("scale-days", words.ScaleDays, &c.DaysPercent),
 			),
 			h.FieldSet(h.Legend(g.Text(words.CopyTo)),
 				h.Div(h.Class("row"), tickAll(words.SelectAll, true), tickAll(words.SelectNone, false)),
 				h.Div(h.Class("targets"), targets), pager.Build(f.page),
-				h.P(h.Class("help"), g.Text(words.CopyReplaces)),
+				h.P(h.Class("help"), g.Text(words.T("The bids, prices and lags of those ticked are replaced and unpinned, except where work has begun."))),
 			),
 		},
 		Actions: g.Group{
@@ -79,22 +94,30 @@ func (c *copyBidsDialog) Build(f *Feature) g.Node {
 }
 
 func (c *copyBidsDialog) copy(f *Feature) {
-	p := f.session.Project()
-	order := state.BidCopy{From: c.From, MoneyPercent: c.MoneyPercent, DaysPercent: c.DaysPercent}
-	for u := range p.Units {
-		if u != c.From && c.ticked(u) {
-			order.To = append(order.To, u)
+	p, rows := f.session.Project(), c.rows(f)
+	var targets []state.HouseType
+	for i, row := range rows {
+		if i != c.From && c.ticked(i) {
+			targets = append(targets, row)
 		}
 	}
-	for t := range p.Trades {
-		if c.Trade == grid.All || c.Trade == t {
-			order.Trades = append(order.Trades, t)
+	copyBids := func(d *state.Draft) {
+		for t := range p.Trades {
+			if c.Trade != grid.All && c.Trade != t {
+				continue
+			}
+			order := state.BidCopy{From: rows[c.From].Usual(p, t), Trades: []int{t}, MoneyPercent: c.MoneyPercent, DaysPercent: c.DaysPercent}
+			for _, target := range targets {
+				alike, _ := target.Split(p, t)
+				order.To = append(order.To, alike...)
+			}
+			d.CopyBids(order)
 		}
 	}
-	if len(order.To) == 0 {
-		f.page.Notify(kit.Notice{Key: "failure", Kind: kit.Warning, Text: words.CopyNeedsUnit})
-	} else if f.page.EntriesRight("scale-money", "scale-days") && f.edit(words.EditCopyBids, func(d *state.Draft) { d.CopyBids(order) }) {
+	if len(targets) == 0 {
+		f.page.Notify(kit.Notice{Key: "failure", Kind: kit.Warning, Text: words.T("Tick at least one to copy to.")})
+	} else if f.page.EntriesRight("scale-money", "scale-days") && f.edit(words.EditCopyBids, copyBids) {
 		f.page.CloseDialog()
-		f.page.Notify(kit.Notice{Kind: kit.Success, Text: words.BidsCopied(len(order.To))})
+		f.page.Notify(kit.Notice{Kind: kit.Success, Text: words.T("The bids were copied.")})
 	}
 }

@@ -1,9 +1,12 @@
 package job
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"crewflow/core/model"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
@@ -19,14 +22,29 @@ func (f *Feature) Gaps() g.Node {
 	if works := state.Placeholders(f.session.Project()); works > 0 {
 		alert("placeholder-alert", words.Placeholders(works), words.EnterBids, bidsID)
 	}
+	if units := unsold(f.session.Project()); units > 0 && !f.show.HideMoney {
+		alert("sale-alert", words.N(units, "%d plot has no sale price yet.", "%d plots have no sale price yet.", units), words.T("Enter the prices"), unitsID)
+	}
+	alerts = append(alerts, f.packageAlerts())
 	if f.grid.sheet != nil {
 		alerts = append(alerts, unfinishedAlert(f, f.sheet()))
 	}
 	alerts = append(alerts, f.page.RefusedAlert())
-	if units := lateForFree(f); units > 0 {
+	if units := lateForFree(f); units > 0 && !f.show.HideMoney {
 		alert("penalty-alert", words.LateForFree(units), words.SetPenalties, unitsID)
 	}
 	return append(alerts, yearAlert(f))
+}
+
+// unsold counts the units that are paid for on completion alone, with nothing.
+func unsold(p *model.Project) int {
+	units := 0
+	for _, unit := range p.Units {
+		if unit.CompletionPayment != nil && *unit.CompletionPayment == 0 && !slices.ContainsFunc(unit.Works, func(w model.Work) bool { return w.Price != nil }) {
+			units++
+		}
+	}
+	return units
 }
 
 // lateForFree counts the units that miss a deadline at no cost, which the search has no reason to prevent.

@@ -9,8 +9,9 @@ import (
 )
 
 const (
-	bidsID  = "bids"
-	unitsID = "units"
+	bidsID   = "bids"
+	unitsID  = "units"
+	tradesID = "trades"
 )
 
 // Links lead to other features.
@@ -29,6 +30,9 @@ type Feature struct {
 	links   Links
 
 	grid           gridState
+	found          findings
+	units          unitsState
+	trades         tradesState
 	holiday        holidayEntry
 	hiddenCalendar hiddenCalendar
 }
@@ -42,8 +46,8 @@ func New(page *kit.Page, session *state.Session, show *present.Figures, links Li
 func (f *Feature) Views() []kit.View {
 	return []kit.View{
 		{ID: bidsID, Label: words.Bids, Content: kit.With(f, bidsView{})},
-		{ID: unitsID, Label: words.Units, Content: kit.With(f, unitsView{})},
-		{ID: "trades", Label: words.Trades, Content: kit.With(f, tradesView{})},
+		{ID: unitsID, Label: words.T("Plots"), Content: kit.With(f, unitsView{})},
+		{ID: tradesID, Label: words.Trades, Content: kit.With(f, tradesView{})},
 		{ID: "terms", Label: words.Terms, Content: kit.With(f, termsView{})},
 	}
 }

@@ -1,6 +1,8 @@
 package job
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -13,70 +15,146 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// newProjectDialog asks for the units and trades of a new project.
+// newProjectDialog asks for the plots and trades of a new project, and how it is paid.
 type newProjectDialog struct {
 	Outline state.Outline
+	Payment state.Payment
 	// Trades has one a line.
 	Trades string
 }
 
-var outlineFields = []string{"new-project-name", "new-units", "new-trades"}
-
 // NewProject asks for the outline of a new project.
 func (f *Feature) NewProject() {
-	f.page.ForgetEntries(outlineFields...)
-	f.openDialog(&newProjectDialog{Trades: words.FirstTrades, Outline: state.Outline{
-		Name: words.NewProject, Currency: f.session.Project().Currency, UnitName: words.FirstUnitWord, Units: 4, Pricing: model.Fixed,
-	}})
+	c := &newProjectDialog{
+		Payment: state.ByContractSum, Trades: words.T("Groundworks\nBrickwork\nRoof\nServices\nFinishes"),
+		Outline: state.Outline{Name: words.NewProject, Currency: f.session.Project().Currency, UnitName: words.T("Plot"), Start: new(nextMonday())},
+	}
+	c.addBatch(f)
+	f.page.ForgetEntries(c.fields()...)
+	f.openDialog(c)
 	f.page.Command("select", "new-project-name")
+}
+
+func batchFields(i int) []string {
+	return []string{kit.IndexedID("new-type", i), kit.IndexedID("new-units", i), kit.IndexedID("new-sale", i)}
+}
+
+func (c *newProjectDialog) fields() []string {
+	ids := []string{"new-project-name", "new-start", "new-trades", "new-sum"}
+	for i := range c.Outline.Batches {
+		ids = append(ids, batchFields(i)...)
+	}
+	return ids
+}
+
+func (c *newProjectDialog) addBatch(f *Feature) {
+	count := len(c.Outline.Batches)
+	f.page.ForgetEntries(batchFields(count)...)
+	c.Outline.Batches = append(c.Outline.Batches, state.Batch{Type: words.T("Type %d", count+1), Units: 4, SalePrice: new(0.0)})
 }
 
 func (c *newProjectDialog) Build(f *Feature) g.Node {
 	o, create := &c.Outline, func() { c.create(f) }
-	cause, isWrong := f.page.Refusal("new-trades")
 	return kit.Dialog{
 		Title: words.NewProject, Wide: true,
 		Body: h.Div(h.Class("outline"),
 			h.Div(h.Class("stack"),
 				kit.Fields(
 					kit.Field{ID: "new-project-name", Label: words.ProjectName, Text: o.Name, Commit: kit.StoringName(&o.Name), OnEnter: create}.Build(f.page),
-					kit.Field{ID: "new-currency", Label: words.Currency, Text: o.Currency, Commit: kit.Storing(&o.Currency), OnEnter: create}.Build(f.page),
-					kit.NumberField{
-						Field: kit.Field{ID: "new-units", Label: words.HowManyUnits, OnEnter: create}, Rule: entry.Count(model.MaxUnits), Value: float64(o.Units),
-						Set: func(count float64) error { return kit.Storing(&o.Units)(int(count)) },
+					kit.DateField{
+						Field: kit.Field{ID: "new-start", Label: words.StartDate}, Date: o.Start,
+						Set:   func(date model.Date) error { return kit.Storing(&o.Start)(&date) },
+						Clear: func() error { return kit.Storing(&o.Start)(nil) },
 					}.Build(f.page),
-					kit.Field{ID: "new-unit-name", Label: words.UnitWord, Help: words.UnitWordHelp, Text: o.UnitName, Commit: kit.Storing(&o.UnitName), OnEnter: create}.Build(f.page),
+					kit.Field{ID: "new-unit-name", Label: words.T("Plots are called"), Text: o.UnitName, Commit: kit.Storing(&o.UnitName), OnEnter: create}.Build(f.page),
+					kit.Field{ID: "new-currency", Label: words.Currency, Text: o.Currency, Commit: kit.Storing(&o.Currency), OnEnter: create}.Build(f.page),
 				),
-				h.Div(h.Class("field"),
-					kit.FieldLabel("new-trades", words.TradeLines, false),
-					h.Textarea(h.ID("new-trades"), h.Rows("6"), g.If(isWrong, g.Group{kit.AriaBool("invalid", true), h.Aria("describedby", "new-trades-error")}),
-						f.page.On("change", func(e *kit.Event) { c.Trades = e.Value }), g.Text(c.Trades)),
-					g.If(isWrong, kit.FieldError("new-trades", cause)),
-				),
+				c.batches(f),
+				textArea(f, "new-trades", words.TradeLines, 6, &c.Trades),
 			),
-			pricingChoices(f, "new-pricing", o.Pricing, false, func(pricing model.Pricing) { o.Pricing = pricing }),
+			h.Div(h.Class("stack"),
+				paymentChoices(f, "new-pricing", c.Payment, false, func(payment state.Payment) {
+					c.Payment = payment
+					f.page.ForgetEntries("new-sum")
+					for i := range o.Batches {
+						f.page.ForgetEntries(kit.IndexedID("new-sale", i))
+					}
+				}),
+				g.If(c.Payment == state.ByContractSum, sumField(f, "new-sum", o.Currency, o.ContractSum, kit.Storing(&o.ContractSum))),
+			),
 		),
-		Actions: g.Group{
-			kit.Button{Label: words.Cancel, OnClick: f.page.CloseDialog}.Build(f.page),
-			kit.Button{ID: "create-project", Label: words.Create, Kind: kit.Primary, OnClick: create}.Build(f.page),
-		},
+		Actions: okCancel(f, "create-project", words.Create, create),
 	}.Build(f.page)
 }
 
-func (c *newProjectDialog) create(f *Feature) {
-	outline := c.Outline
+func (c *newProjectDialog) batches(f *Feature) g.Node {
+	var rows g.Group
+	for i := range c.Outline.Batches {
+		batch, ids := &c.Outline.Batches[i], batchFields(i)
+		field := func(id, label string) kit.Field {
+			if i == 0 {
+				return kit.Field{ID: id, Label: label}
+			}
+			return kit.RowField(id, label, strconv.Itoa(i+1))
+		}
+		name := field(ids[0], words.T("House type"))
+		name.Text, name.Commit = batch.Type, kit.StoringName(&batch.Type)
+		rows = append(rows, h.Div(h.Class("batch"),
+			name.Build(f.page),
+			countField(f, field(ids[1], words.T("How many")), entry.Count(model.MaxUnits), &batch.Units),
+			g.If(c.Payment == state.BySales, kit.NumberField{
+				Field: field(ids[2], words.T("Sale price")), Rule: entry.Money, Value: *batch.SalePrice, Empty: *batch.SalePrice == 0, Set: kit.Storing(batch.SalePrice),
+			}.Build(f.page)),
+			g.If(len(c.Outline.Batches) > 1, kit.Button{
+				Label: words.Of(words.Delete, batch.Type), Icon: "close", Kind: kit.Quiet, IconOnly: true, Heir: "add-type",
+				OnClick: func() {
+					f.page.ForgetEntries(c.fields()[4:]...)
+					c.Outline.Batches = slices.Delete(c.Outline.Batches, i, min(i+1, len(c.Outline.Batches)))
+				},
+			}.Build(f.page)),
+		))
+	}
+	return h.Div(h.Class("batches"), rows, h.Div(kit.Button{ID: "add-type", Label: words.T("Another house type"), Icon: "plus", Kind: kit.Quiet, OnClick: func() {
+		c.addBatch(f)
+		f.page.Command("select", kit.IndexedID("new-type", len(c.Outline.Batches)-1))
+	}}.Build(f.page)))
+}
+
+// outline returns the answers, without those that the chosen payment did not ask for.
+func (c *newProjectDialog) outline() state.Outline {
+	o := c.Outline
 	for line := range strings.Lines(c.Trades) {
 		if name := strings.TrimSpace(line); name != "" {
-			outline.Trades = append(outline.Trades, name)
+			o.Trades = append(o.Trades, name)
 		}
 	}
+	if o.Pricing = model.Fixed; c.Payment == state.ByCostPlus {
+		o.Pricing = model.CostPlus
+	}
+	if c.Payment != state.ByContractSum {
+		o.ContractSum = 0
+	}
+	o.Batches = slices.Clone(o.Batches)
+	for i := range o.Batches {
+		if c.Payment != state.BySales {
+			o.Batches[i].SalePrice = nil
+		}
+	}
+	return o
+}
+
+func (c *newProjectDialog) create(f *Feature) {
+	outline := c.outline()
 	f.page.ForgetEntries("new-trades")
 	if len(outline.Trades) == 0 {
 		f.page.Mark("new-trades", "", words.NeedTrade)
 	} else if len(outline.Trades) > model.MaxTrades {
 		f.page.Mark("new-trades", "", words.TooManyTrades(f.page.Locale.Int(model.MaxTrades)))
 	}
-	if f.page.EntriesRight(outlineFields...) && f.page.Accepted(f.session.Add(outline.Project())) {
+	if _, wrong := f.page.Refusal("new-sum"); !wrong && c.Payment == state.ByContractSum && outline.ContractSum == 0 {
+		f.page.Mark("new-sum", "", needSum())
+	}
+	if f.page.EntriesRight(c.fields()...) && f.page.Accepted(f.session.Add(outline.Project())) {
 		f.page.ShowFromTop(bidsID)
 	}
 }

@@ -17,6 +17,8 @@ type rowActions struct {
 	// MayEmpty allows the last item to be deleted.
 	MayEmpty bool
 	Arrange  func(*state.Draft, state.Arrangement)
+	// Follow, when given, is told where the item or its copy now is, or -1.
+	Follow func(index int)
 }
 
 func (c rowActions) Build(f *Feature) g.Node {
@@ -29,6 +31,11 @@ func (c rowActions) Build(f *Feature) g.Node {
 				// A second tap within one frame would act on the row that has since moved here.
 				if epoch != f.session.Epoch() || !f.edit(edit, func(d *state.Draft) { c.Arrange(d, arrangement()) }) {
 					return
+				}
+				if c.Follow != nil && iconName == "trash" {
+					c.Follow(-1)
+				} else if c.Follow != nil {
+					c.Follow(to)
 				}
 				f.page.Reveal(c.List, to)
 				f.page.Command("focus", kit.IndexedID(c.List+"-"+iconName, to))

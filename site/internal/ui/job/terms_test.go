@@ -16,9 +16,10 @@ import (
 func TestEveryTermIsEditedByItsOwnField(t *testing.T) {
 	a := uitest.New(t)
 	a.Show("terms")
+	a.Type("retention", "9")
 	for id, text := range map[string]string{
 		"margin": "1.5", "period-days": "2", "periods-per-year": "3", "overheads": "4,000", "discount": "5", "loan": "6",
-		"payment-delay": "7", "penalty-delay": "8", "retention": "9", "retention-delay": "10", "advance": "11", "credit-limit": "12",
+		"payment-delay": "7", "penalty-delay": "8", "cost-delay": "13", "retention-early": "14", "retention-delay": "10", "advance": "11", "credit-limit": "12",
 		"follow-position": "",
 	} {
 		a.Type(id, text)
@@ -27,6 +28,7 @@ func TestEveryTermIsEditedByItsOwnField(t *testing.T) {
 		Pricing: model.CostPlus, MarginPercent: 1.5, PeriodDays: 2, PeriodsPerYear: 3, IndirectCostPerDay: 4000,
 		DiscountPercentPerYear: 5, LoanPercentPerYear: 6, PaymentDelayPeriods: 7, PenaltyDelayPeriods: 8,
 		RetentionPercent: 9, RetentionDelayPeriods: 10, AdvancePercent: 11, CreditLimit: new(12.0), DeadlinesFollow: model.FollowPosition,
+		CostDelayPeriods: 13, RetentionEarlyPercent: 14,
 	}, a.Session().Project().Terms)
 }
 

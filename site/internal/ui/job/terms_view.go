@@ -1,6 +1,8 @@
 package job
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -16,8 +18,8 @@ type termsView struct{}
 
 func (c termsView) Build(f *Feature) g.Node {
 	return h.Div(h.Class("columns"),
-		h.Div(h.Class("stack"), c.project(f), c.pricing(f), c.payment(f)),
-		h.Div(h.Class("stack"), c.credit(f), c.penalties(f), calendarForm{}.Build(f)),
+		h.Div(h.Class("stack"), c.project(f), g.If(!f.show.HideMoney, g.Group{c.pricing(f), c.payment(f)})),
+		h.Div(h.Class("stack"), calendarForm{}.Build(f), g.If(!f.show.HideMoney, c.credit(f)), c.penalties(f)),
 	)
 }
 
@@ -43,47 +45,72 @@ func (termsView) project(f *Feature) g.Node {
 	)}.Build(f.page)
 }
 
-// pricingChoices offers the two kinds of contract, each with what it does to the advice.
-func pricingChoices(f *Feature, id string, chosen model.Pricing, hideLegend bool, choose func(model.Pricing)) g.Node {
-	option := func(pricing model.Pricing, label, help string) g.Node {
-		return kit.Check{
-			ID: id + "-" + string(pricing), Group: id, Label: label, Help: help, Checked: chosen == pricing,
-			OnChange: func(bool) { choose(pricing) },
-		}.Build(f.page)
-	}
-	return kit.Choices(words.Pricing, hideLegend, option(model.Fixed, words.Fixed, words.FixedHelp), option(model.CostPlus, words.CostPlus, words.CostPlusHelp))
-}
-
 func (termsView) pricing(f *Feature) g.Node {
-	terms := &f.session.Project().Terms
-	body := g.Group{pricingChoices(f, "pricing", terms.Pricing, true, func(pricing model.Pricing) {
-		if pricing == model.Fixed && state.Unpriced(f.session.Project()) > 0 {
-			f.showPrices()
-			return
-		}
-		f.edit(words.EditOf(words.Pricing), func(d *state.Draft) { d.Terms.Pricing = pricing })
-	})}
-	if terms.Pricing == model.CostPlus {
+	p := f.session.Project()
+	payment := state.PaymentOf(p)
+	body := g.Group{paymentChoices(f, "pricing", payment, true, f.choosePayment)}
+	switch payment {
+	case state.ByContractSum:
+		body = append(body, kit.Fields(sumField(f, "contract-sum", p.Currency, p.Terms.ContractSum, state.Setter(f.session, words.T("Contract sum"), (*state.Draft).SetContractSum))))
+	case state.ByCostPlus:
 		body = append(body, kit.Fields(term(f, kit.Field{ID: "margin", Label: words.Margin, Unit: words.Percent, Help: words.MarginHelp},
 			entry.Margin, func(t *model.Terms) *float64 { return &t.MarginPercent })))
 	}
-	return kit.Card{Title: words.Pricing, Body: body}.Build(f.page)
+	if payment == state.ByContractSum || payment == state.ByPrices {
+		label := words.T("Only finished works are paid for")
+		body = append(body, kit.Check{
+			ID: "valuation", Label: label, Help: words.T("Otherwise each invoice includes work under way."), Checked: p.Terms.Valuation == model.OnCompletion,
+			OnChange: func(on bool) {
+				f.edit(words.EditOf(label), func(d *state.Draft) {
+					if d.Terms.Valuation = model.OnProgress; on {
+						d.Terms.Valuation = model.OnCompletion
+					}
+				})
+			},
+		}.Build(f.page))
+	}
+	return kit.Card{Title: words.T("How the job is paid"), Body: body}.Build(f.page)
+}
+
+// delay is the field for a number of billing periods.
+func delay(f *Feature, id, label, help string, of func(*model.Terms) *int) g.Node {
+	unit := words.Periods
+	if f.session.Project().Terms.Billing == model.CalendarMonths {
+		unit = words.T("months")
+	}
+	return term(f, kit.Field{ID: id, Label: label, Unit: unit, Help: help}, entry.Delay, of)
 }
 
 func (termsView) payment(f *Feature) g.Node {
-	return kit.Card{Title: words.Payment, Body: g.Group{kit.Fields(
-		term(f, kit.Field{ID: "period-days", Label: words.PeriodDays, Unit: words.WorkingDays, Help: words.PeriodDaysHelp},
-			entry.Duration, func(t *model.Terms) *int { return &t.PeriodDays }),
-		term(f, kit.Field{ID: "periods-per-year", Label: words.PeriodsPerYear, Unit: words.Periods, Help: words.PeriodsPerYearHelp},
-			entry.Rule{Least: 0.01, Most: 1000}, func(t *model.Terms) *float64 { return &t.PeriodsPerYear }),
-		term(f, kit.Field{ID: "payment-delay", Label: words.PaymentDelay, Unit: words.Periods, Help: words.PaymentDelayHelp},
-			entry.Delay, func(t *model.Terms) *int { return &t.PaymentDelayPeriods }),
+	terms, kinds := &f.session.Project().Terms, []model.Billing{model.CalendarMonths, model.WorkingDays}
+	billing := kit.Segmented{
+		ID: "billing", Label: words.PeriodDays, Options: []string{words.T("By calendar month"), words.T("By working days")}, Selected: slices.Index(kinds, terms.Billing),
+		OnChange: func(i int) {
+			f.edit(words.EditOf(words.PeriodDays), func(d *state.Draft) {
+				if d.Terms.Billing = kinds[i]; kinds[i] == model.CalendarMonths {
+					f.giveCalendar(d)
+				}
+			})
+		},
+	}
+	return kit.Card{Title: words.Payment, Body: g.Group{billing.Build(f.page), kit.Fields(
+		g.If(terms.Billing == model.WorkingDays, g.Group{
+			term(f, kit.Field{ID: "period-days", Label: words.PeriodDays, Unit: words.WorkingDays, Help: words.PeriodDaysHelp},
+				entry.Duration, func(t *model.Terms) *int { return &t.PeriodDays }),
+			term(f, kit.Field{ID: "periods-per-year", Label: words.PeriodsPerYear, Unit: words.Periods, Help: words.PeriodsPerYearHelp},
+				entry.Rule{Least: 0.01, Most: 1000}, func(t *model.Terms) *float64 { return &t.PeriodsPerYear }),
+		}),
+		delay(f, "payment-delay", words.T("You are paid after"), words.PaymentDelayHelp, func(t *model.Terms) *int { return &t.PaymentDelayPeriods }),
+		delay(f, "cost-delay", words.T("You pay the firms after"), words.T("Your subcontractors’ terms. Overheads are not delayed."), func(t *model.Terms) *int { return &t.CostDelayPeriods }),
 		term(f, kit.Field{ID: "advance", Label: words.Advance, Unit: words.PercentOfValue, Help: words.AdvanceHelp},
 			entry.Share, func(t *model.Terms) *float64 { return &t.AdvancePercent }),
 		term(f, kit.Field{ID: "retention", Label: words.Retention, Unit: words.PercentOfValue, Help: words.RetentionHelp},
 			entry.Share, func(t *model.Terms) *float64 { return &t.RetentionPercent }),
-		term(f, kit.Field{ID: "retention-delay", Label: words.RetentionDelay, Unit: words.Periods, Help: words.RetentionDelayHelp},
-			entry.Delay, func(t *model.Terms) *int { return &t.RetentionDelayPeriods }),
+		g.If(terms.RetentionPercent > 0, g.Group{
+			term(f, kit.Field{ID: "retention-early", Label: words.T("Released at completion"), Unit: words.T("%% of the retention"), Help: words.T("Comes with the last payment. Often half.")},
+				entry.Share, func(t *model.Terms) *float64 { return &t.RetentionEarlyPercent }),
+			delay(f, "retention-delay", words.T("The rest is released after"), words.RetentionDelayHelp, func(t *model.Terms) *int { return &t.RetentionDelayPeriods }),
+		}),
 	), yearAlert(f)}}.Build(f.page)
 }
 
@@ -121,10 +148,10 @@ func (termsView) penalties(f *Feature) g.Node {
 	}
 	return kit.Card{Title: words.Penalties, Body: g.Group{
 		kit.Choices(words.DeadlinesFollow, false,
-			option("follow-unit", model.FollowUnit, words.FollowUnit, words.FollowUnitHelp),
-			option("follow-position", model.FollowPosition, words.FollowPosition, words.FollowPosHelp),
+			option("follow-unit", model.FollowUnit, words.T("The plot"), words.T("Each plot has its own date, wherever it comes in the order.")),
+			option("follow-position", model.FollowPosition, words.FollowPosition, words.T("The first plot built must meet the first deadline, and so on.")),
 		),
-		kit.Fields(term(f, kit.Field{ID: "penalty-delay", Label: words.PenaltyDelay, Unit: words.Periods, Help: words.PenaltyDelayHelp},
-			entry.Delay, func(t *model.Terms) *int { return &t.PenaltyDelayPeriods })),
+		g.If(!f.show.HideMoney, kit.Fields(delay(f, "penalty-delay", words.PenaltyDelay, words.T("For late plots and for waiting. Their rates are under Plots and Trades."),
+			func(t *model.Terms) *int { return &t.PenaltyDelayPeriods }))),
 	}}.Build(f.page)
 }

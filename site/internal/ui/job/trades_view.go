@@ -1,10 +1,12 @@
 package job
 
 import (
+	"strings"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"crewflow/site/internal/entry"
+	"crewflow/core/model"
 	"crewflow/site/internal/grid"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
@@ -12,17 +14,33 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// tradesView edits the trades.
+// tradesState says which trade is open for editing.
+type tradesState struct {
+	project string
+	open    int
+}
+
+func (f *Feature) openTrade() int {
+	if f.trades.project != f.session.ID() {
+		return -1
+	}
+	return f.trades.open
+}
+
+func (f *Feature) setOpenTrade(trade int) { f.trades = tradesState{f.session.ID(), trade} }
+
+// tradesView lists the trades, one of which may be open, beside their network.
 type tradesView struct{}
 
 func (c tradesView) Build(f *Feature) g.Node {
+	var rows g.Group
+	for t := range f.session.Project().Trades {
+		rows = append(rows, c.row(f, t))
+	}
 	return kit.Card{
-		Title: words.Trades, Lead: words.TradesLead,
+		Title: words.Trades, Lead: words.T("Open a trade to say what it follows, how many gangs it can bring and what waiting costs."),
 		Actions: kit.Button{ID: "add-trade", Label: words.AddTrade, Icon: "plus", OnClick: func() { c.add(f) }}.Build(f.page),
-		Body: kit.EditList{
-			ID: "trades", Headings: []string{words.Name, words.IdleCost, words.Continuous}, Rows: len(f.session.Project().Trades),
-			Row: func(t int) []g.Node { return c.row(f, t) },
-		}.Build(f.page),
+		Body:    h.Div(h.Class("trades-layout"), h.Div(h.ID("trades"), h.Class("summaries"), rows), network{}.Build(f)),
 	}.Build(f.page)
 }
 
@@ -31,34 +49,60 @@ func (tradesView) add(f *Feature) {
 		return
 	}
 	last := len(f.session.Project().Trades) - 1
-	f.page.Reveal("trades", last)
-	f.page.Command("focus", kit.IndexedID("trade-name", last))
-	f.page.Notify(kit.Notice{Key: "hint", Text: words.TradeAdded, Action: words.EnterItsBids, OnAction: func() {
-		sheet := f.sheet()
-		sheet.Unit, sheet.Trade = grid.All, last
-		f.page.Show(bidsID)
-	}})
+	f.setOpenTrade(last)
+	f.page.Command("select", kit.IndexedID("trade-name", last))
+	f.page.Notify(kit.Notice{
+		Key: "hint", Text: words.T("The new trade has placeholder figures."), Action: words.EnterItsBids, OnAction: func() { f.showBids(grid.ByType, last) },
+	})
 }
 
-func (tradesView) row(f *Feature, t int) []g.Node {
-	p, row := f.session.Project(), f.show.TradeName(t)
+func (c tradesView) row(f *Feature, t int) g.Node {
+	open := f.openTrade() == t
+	_, uncovered := f.uncovered()[t]
+	var editor g.Node
+	if open {
+		editor = tradeEditor{t}.Build(f)
+	}
+	return h.Div(h.ID(kit.IndexedID("trade-row", t)),
+		h.Button(h.Type("button"), h.ID(kit.IndexedID("open-trade", t)), h.Class("summary-row"), kit.AriaBool("expanded", open),
+			f.page.OnClick(func() {
+				if f.setOpenTrade(t); open {
+					f.setOpenTrade(-1)
+				}
+			}),
+			present.TradeSwatch(t),
+			h.Span(h.Class("summary-text"), h.Strong(g.Text(f.show.TradeName(t))), h.Span(h.Class("help"), g.Text(c.summary(f, t)))),
+			g.If(uncovered, kit.Badge("warn", "alert", words.T("No firm"))),
+			kit.Icon("chevron"),
+		),
+		editor,
+	)
+}
+
+func (tradesView) summary(f *Feature, t int) string {
+	p := f.session.Project()
 	trade := &p.Trades[t]
-
-	name := kit.RowField(kit.IndexedID("trade-name", t), words.Name, row)
-	name.Text, name.Commit = trade.Name, state.Setter(f.session, words.Name, func(d *state.Draft, text string) { d.Trades[t].Name = text })
-
-	idle := kit.NumberField{
-		Field: kit.RowField(kit.IndexedID("idle-cost", t), words.IdleCost, row), Rule: entry.Money, Value: trade.IdleCostPerDay,
-		Set: state.Setter(f.session, words.IdleCost, func(d *state.Draft, v float64) { d.Trades[t].IdleCostPerDay = v }),
+	var finished, started []int
+	for _, link := range p.Links(t) {
+		if link.StartStart {
+			started = append(started, link.Trade)
+		} else {
+			finished = append(finished, link.Trade)
+		}
 	}
-	idle.Unit = p.Currency
-
-	continuous := kit.Check{
-		ID: kit.IndexedID("continuous", t), Label: words.NeverWaits, Name: words.Of(words.NeverWaits, row), Checked: trade.Continuous,
-		OnChange: func(on bool) {
-			f.edit(words.EditOf(words.Continuous), func(d *state.Draft) { d.Trades[t].Continuous = on })
-		},
+	var parts []string
+	add := func(holds bool, text string) {
+		if holds {
+			parts = append(parts, text)
+		}
 	}
-	actions := rowActions{List: "trades", Name: row, Index: t, Count: len(p.Trades), Arrange: (*state.Draft).ArrangeTrades}
-	return []g.Node{h.Div(h.Class("with-mark"), present.TradeSwatch(t), name.Build(f.page)), idle.Build(f.page), continuous.Build(f.page), actions.Build(f)}
+	least, most := trade.CrewRange()
+	add(finished != nil, words.T("after %s", listOf(finished, f.show.TradeName)))
+	add(started != nil, words.T("beside %s", listOf(started, f.show.TradeName)))
+	add(least == most, words.N(most, "%d gang", "%d gangs", most))
+	add(least < most, words.N(most, "%d to %d gang", "%d to %d gangs", least, most))
+	add(trade.Award == model.AsPackage, words.T("one firm"))
+	add(trade.Continuous, words.T("never waits"))
+	add(trade.NotBefore > 0, words.T("not before %s", f.show.StartDay(trade.NotBefore)))
+	return strings.Join(parts, " · ")
 }

@@ -1,6 +1,8 @@
 package job
 
 import (
+	"strings"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -37,7 +39,7 @@ func (c *workDialog) editor(f *Feature) g.Node {
 	list := kit.Muted(words.NoSuchWork)
 	if count > 0 {
 		list = kit.EditList{
-			ID: "work-bids", Headings: []string{words.Name, words.DaysColumn, words.Cost}, Rows: count,
+			ID: "work-bids", Headings: []string{words.T("Firm"), words.DaysColumn, words.Cost}, Rows: count,
 			Row: func(k int) []g.Node { return c.bidRow(f, k, count) },
 		}.Build(f.page)
 	}
@@ -45,7 +47,10 @@ func (c *workDialog) editor(f *Feature) g.Node {
 		if f.edit(words.EditAdd, func(d *state.Draft) { d.AddPlaceholderBid(u, t) }) {
 			f.page.Command("focus", kit.IndexedID("bid-name", u, t, count))
 		}
-	}}.Build(f.page))}
+	}}.Build(f.page)), kit.Fields(f.notBefore(
+		kit.Field{ID: kit.IndexedID("work-not-before", u, t), Label: words.T("Not before"), Help: words.T("Holds this one work, as for a delivery.")},
+		f.session.Project().Units[u].Works[t].NotBefore, func(d *state.Draft, day int) { d.Units[u].Works[t].NotBefore = day },
+	))}
 }
 
 func (c *workDialog) bidRow(f *Feature, k, count int) []g.Node {
@@ -54,19 +59,18 @@ func (c *workDialog) bidRow(f *Feature, k, count int) []g.Node {
 
 	name := kit.RowField(kit.IndexedID("bid-name", u, t, k), words.Name, row)
 	name.Text, name.Placeholder = bid.Name, words.Numbered(words.Bid, k+1)
-	name.Commit = state.Setter(f.session, words.Name, func(d *state.Draft, text string) { d.Units[u].Works[t].Modes[k].Name = text })
+	name.Commit = state.Setter(f.session, words.Name, func(d *state.Draft, text string) {
+		d.Units[u].Works[t].Modes[k].Name = strings.TrimSpace(text)
+		d.Settle(t)
+	})
 	days := kit.NumberField{
 		Field: kit.RowField(kit.IndexedID("bid-days", u, t, k), words.DaysColumn, row), Rule: entry.Duration, Value: float64(bid.Days),
 		Set: state.Setter(f.session, words.DaysColumn, func(d *state.Draft, v float64) { d.Units[u].Works[t].Modes[k].Days = int(v) }),
 	}
-	cost := kit.NumberField{
-		Field: kit.RowField(kit.IndexedID("bid-cost", u, t, k), words.Cost, row), Rule: entry.Money, Value: bid.Cost,
-		Set: state.Setter(f.session, words.Cost, func(d *state.Draft, v float64) { d.Units[u].Works[t].Modes[k].Cost = v }),
-	}
-	cost.Unit = p.Currency
+	cost := f.money(kit.RowField(kit.IndexedID("bid-cost", u, t, k), words.Cost, row), bid.Cost, func(d *state.Draft, v float64) { d.Units[u].Works[t].Modes[k].Cost = v })
 	actions := rowActions{
 		List: "work-bids", Name: row, Index: k, Count: count, MayEmpty: true,
 		Arrange: func(d *state.Draft, bids state.Arrangement) { d.ArrangeBids(u, t, bids) },
 	}
-	return []g.Node{name.Build(f.page), days.Build(f.page), cost.Build(f.page), actions.Build(f)}
+	return []g.Node{name.Build(f.page), days.Build(f.page), cost, actions.Build(f)}
 }

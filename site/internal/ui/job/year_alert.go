@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"crewflow/core/model"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
@@ -23,7 +24,7 @@ func yearAlert(f *Feature) g.Node {
 	}
 	// The upper bound admits a job that counts all 365 days.
 	year := float64(terms.PeriodDays) * terms.PeriodsPerYear
-	if terms.LoanPercentPerYear == 0 && terms.DiscountPercentPerYear == 0 || year >= 0.75*usual && year <= 370 {
+	if terms.Billing == model.CalendarMonths || terms.LoanPercentPerYear == 0 && terms.DiscountPercentPerYear == 0 || year >= 0.75*usual && year <= 370 {
 		return nil
 	}
 	periods := max(0.01, math.Round(usual/float64(terms.PeriodDays)*100)/100)

@@ -45,18 +45,15 @@ func (f *Feature) departures() g.Node {
 	const mostListed = 5
 	p := f.session.Project()
 	faults := p.Departures(f.session.Result().Plan)
-	if len(faults) == 0 {
+	if len(faults) == 0 || p.ValidateAwards() != nil { // a package that no plan can keep is among the gaps in the input
 		return nil
 	}
 	notice := kit.Notice{
 		Kind: kit.Warning, Text: words.T("This plan breaks a rule that you set. Its figures are right, but Optimise will keep the rule and so change the plan."),
 	}
-	var mend g.Node
-	if p.ValidateAwards() == nil { // or else no plan can keep them
-		mend = h.Div(h.Class("row"), kit.Button{ID: "keep-rules", Label: words.T("Keep the rules"), OnClick: func() {
-			f.edit(words.T("the change of plan"), func(d *state.Draft) { *d.Plan = d.ObeyRules(*d.Plan) })
-		}}.Build(f.page))
-	}
+	mend := h.Div(h.Class("row"), kit.Button{ID: "keep-rules", Label: words.T("Keep the rules"), OnClick: func() {
+		f.edit(words.T("the change of plan"), func(d *state.Draft) { *d.Plan = d.ObeyRules(*d.Plan) })
+	}}.Build(f.page))
 	for _, fault := range faults[:min(len(faults), mostListed)] {
 		notice.Details = append(notice.Details, words.Explain(fault))
 	}

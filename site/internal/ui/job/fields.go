@@ -1,0 +1,79 @@
+package job
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/site/internal/entry"
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/words"
+)
+
+// money is the field for an amount of the project, or nothing while money is hidden.
+func (f *Feature) money(field kit.Field, value float64, set func(*state.Draft, float64)) g.Node {
+	if f.show.HideMoney {
+		return nil
+	}
+	if field.Unit == "" && !field.HideLabel {
+		field.Unit = f.session.Project().Currency
+	}
+	return kit.NumberField{Field: field, Rule: entry.Money, Value: value, Set: state.Setter(f.session, field.Label, set)}.Build(f.page)
+}
+
+// notBefore is the field for a day until which work is held. Day 0 holds nothing, and shows as empty.
+func (f *Feature) notBefore(field kit.Field, day int, set func(*state.Draft, int)) g.Node {
+	c := present.DayField{Field: field, Set: state.Setter(f.session, field.Label, func(d *state.Draft, day *int) { set(d, *cmp.Or(day, new(0))) })}
+	if day > 0 {
+		c.Day = &day
+	}
+	if f.show.Timeline() == nil {
+		c.Placeholder = words.T("day number")
+	}
+	return c.Build(f.page, f.show)
+}
+
+// countField is a dialog's field for a whole number.
+func countField(f *Feature, field kit.Field, rule entry.Rule, count *int) g.Node {
+	return kit.NumberField{Field: field, Rule: rule, Value: float64(*count), Set: func(n float64) error { return kit.Storing(count)(int(n)) }}.Build(f.page)
+}
+
+// textArea is a dialog's field for lines of text.
+func textArea(f *Feature, id, label string, rows int, text *string) g.Node {
+	cause, isWrong := f.page.Refusal(id)
+	return h.Div(h.Class("field"),
+		kit.FieldLabel(id, label, false),
+		h.Textarea(h.ID(id), h.Rows(strconv.Itoa(rows)), g.If(isWrong, g.Group{kit.AriaBool("invalid", true), h.Aria("describedby", id+"-error")}),
+			f.page.On("input", func(e *kit.Event) { *text = e.Value }),
+			g.Text("\n"+*text)), // the parser drops one line break here, and would otherwise take the text's own
+		g.If(isWrong, kit.FieldError(id, cause)),
+	)
+}
+
+// okCancel are the buttons of a dialog that does one thing.
+func okCancel(f *Feature, id, label string, act func()) g.Node {
+	return g.Group{
+		kit.Button{Label: words.Cancel, OnClick: f.page.CloseDialog}.Build(f.page),
+		kit.Button{ID: id, Label: label, Kind: kit.Primary, OnClick: act}.Build(f.page),
+	}
+}
+
+func plotCount(n int) string { return words.N(n, "%d plot", "%d plots", n) }
+
+// listOf names the first few of some units or trades.
+func listOf(indices []int, name func(int) string) string {
+	const most = 5
+	var names []string
+	for _, i := range indices[:min(most, len(indices))] {
+		names = append(names, name(i))
+	}
+	if len(indices) > most {
+		names = append(names, "…")
+	}
+	return strings.Join(names, ", ")
+}

@@ -1,0 +1,137 @@
+package job_test
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"crewflow/core/model"
+	"crewflow/site/internal/examples"
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/uitest"
+)
+
+func onEstate(t *testing.T, view string) *uitest.Rig {
+	a := uitest.New(t)
+	a.Open(examples.Estate())
+	a.Show(view)
+	return a
+}
+
+func TestEveryFieldOfATrade(t *testing.T) {
+	a := onEstate(t, "trades")
+	a.Click("open-trade-3")
+	a.Click("add-link-3")
+	for _, entry := range [][2]string{
+		{"trade-name-3", "Walls"}, {"least-crews-3", "5"}, {"crew-cost-3", "1"}, {"idle-cost-3", "2"}, {"wait-cost-3", "3"},
+		{"trade-not-before-3-date", "2027-03-08"}, {"link-type-3-2", "1"}, {"link-lag-3-2", "-4"}, {"package-3", ""}, {"drop-link-3-1", ""},
+	} {
+		a.Type(entry[0], entry[1])
+	}
+	assert.Equal(t, model.Trade{
+		Name: "Walls", MinCrews: 6, CrewCost: 1, IdleCostPerDay: 2, UnitWaitCostPerDay: 3, NotBefore: 5,
+		After: model.Follow(model.Link{Trade: 0, StartStart: true, Lag: -4}),
+	}, a.Session().Project().Trades[2])
+
+	a.Click("trades-up-3")
+	a.Click("trades-up-2")
+	assert.Contains(t, a.HTML(), "“Walls” follows “Groundworks”, so it must stay below it.")
+}
+
+func TestAPackageThatNoFirmCoversNamesTheMissingBids(t *testing.T) {
+	a := onEstate(t, "bids")
+	require.NoError(t, a.Session().Change("bids", func(d *state.Draft) {
+		d.ArrangeBids(0, 3, state.Arrangement{0})
+		d.ArrangeBids(1, 3, state.Arrangement{1})
+	}))
+	assert.Regexp(t, `Ridgeley Roofing\S* has no bid for unit .{5}Plot 2`, a.HTML())
+	a.Click("package-split-4")
+	assert.NotContains(t, a.HTML(), "package-alert")
+}
+
+func TestPastedDeadlines(t *testing.T) {
+	a := onEstate(t, "units")
+	deadline := func(u int) string {
+		p := a.Session().Project()
+		return p.Calendar.Timeline().LastDate(*p.Units[u].Deadline).String()
+	}
+	untouched := deadline(1)
+	a.Click("fill-column")
+	a.Click("fill-way-1")
+	a.Type("fill-text", "01/09/2027\n\nsoon")
+	a.Click("day-first")
+	assert.Contains(t, a.HTML(), "Line 3, “soon”, for Plot 3: Give a date")
+	a.Click("dialog-close")
+
+	a.Click("fill-column")
+	a.Click("fill-way-1")
+	a.Type("fill-text", "09/10/2027\r\n\r\n11/10/2027\r\n")
+	a.Click("fill-apply")
+	assert.Contains(t, a.HTML(), "can be read two ways")
+	a.Click("month-first")
+	a.Click("fill-apply")
+	assert.Equal(t, []string{"2027-09-10", untouched, "2027-11-10"}, []string{deadline(0), deadline(1), deadline(2)})
+}
+
+func TestFortyPlotsWithDeadlinesAWeekApart(t *testing.T) {
+	a := onEstate(t, "units")
+	a.Click("add-unit")
+	a.Type("pick-type", "3")
+	a.Fire("add-count", kit.Event{Value: "40", Key: "Enter"})
+	a.Click("add-units")
+	a.Click("fill-column")
+	a.Type("fill-first", "24")
+	a.Type("fill-day-date", "2027-03-05") // the fifth working day
+	a.Type("fill-step", "5")
+	a.Click("fill-apply")
+	units := a.Session().Project().Units
+	require.Len(t, units, 64)
+	assert.Equal(t, model.Unit{Name: "Plot 64", Type: "Bungalow", Deadline: new(200), LatePenaltyPerDay: 70, Works: units[6].Works}, units[63])
+}
+
+func TestAPlotWithItsOwnBidsIsShownAsSuch(t *testing.T) {
+	a := onEstate(t, "units")
+	assert.NotContains(t, a.HTML(), "Own bids")
+	require.NoError(t, a.Session().Change("bids", func(d *state.Draft) { d.Units[0].Works[0].Modes[0].Days = 30 }))
+	assert.Contains(t, a.HTML(), "Own bids: Plot 1")
+	a.Click("open-unit-1")
+	a.Click("conform")
+	assert.True(t, examples.Estate().Equal(a.Session().Snapshot()))
+}
+
+func TestEachWayOfBeingPaid(t *testing.T) {
+	a := onEstate(t, "terms")
+	a.Click("pricing-sum")
+	a.Click("set-payment")
+	assert.Contains(t, a.HTML(), "Type what the client pays")
+	a.Type("ask-sum", "4,000,000")
+	a.Click("set-payment")
+	a.Type("contract-sum", "4,100,000.01")
+	a.Fire("valuation", kit.Event{Checked: true})
+	assert.Equal(t, 4_100_000.01, a.Session().Result().Breakdown.Income.Amount())
+
+	a.Click("pricing-sales")
+	a.Click("set-payment")
+	for _, id := range []string{"type-sale-1", "type-sale-2", "type-sale-3"} {
+		a.Type(id, "200,000")
+	}
+	assert.Equal(t, 24*200_000.0, a.Session().Result().Breakdown.Income.Amount())
+
+	a.Show("terms")
+	a.Click("pricing-cost-plus")
+	a.Click("set-payment")
+	assert.Equal(t, state.ByCostPlus, state.PaymentOf(a.Session().Project()))
+}
+
+func TestCalendarMonthsNeedDates(t *testing.T) {
+	a := uitest.New(t)
+	a.Show("terms")
+	a.Click("billing-0")
+	require.NotNil(t, a.Session().Project().Calendar)
+	a.Type("start-date", "2040-01-02")
+	assert.Equal(t, examples.CaseStudy().Units[0].Deadline, a.Session().Project().Units[0].Deadline, "it was never a date")
+	a.Click("use-calendar")
+	assert.Contains(t, a.HTML(), "Billing by calendar month needs dates.")
+}

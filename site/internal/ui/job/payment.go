@@ -1,0 +1,123 @@
+package job
+
+import (
+	"errors"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"crewflow/core/evaluate"
+	"crewflow/site/internal/entry"
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/words"
+)
+
+// unanswered is a payment that the user has yet to choose.
+const unanswered state.Payment = -1
+
+// paymentChoices asks how the job is paid, and says what each answer does to the advice.
+func paymentChoices(f *Feature, id string, chosen state.Payment, hideLegend bool, choose func(state.Payment)) g.Node {
+	option := func(payment state.Payment, name, label, help string) g.Node {
+		return kit.Check{ID: id + "-" + name, Group: id, Label: label, Help: help, Checked: chosen == payment, OnChange: func(bool) { choose(payment) }}.Build(f.page)
+	}
+	return kit.Choices(words.T("How is the job paid?"), hideLegend,
+		option(state.ByContractSum, "sum", words.T("One contract sum"), words.T("Earned as the work is done. Whatever you save is yours.")),
+		option(state.ByPrices, "fixed", words.T("A price for each work"), words.T("As in a priced bill. You type the prices beside the bids.")),
+		option(state.BySales, "sales", words.T("By selling the plots"), words.T("Nothing comes in until a plot is finished.")),
+		option(state.ByCostPlus, "cost-plus", words.CostPlus, words.T("A dearer bid earns more, so the advice leans to dear bids.")),
+	)
+}
+
+// sumField asks for a contract sum. It is empty while that is 0.
+func sumField(f *Feature, id, currency string, sum float64, set func(float64) error) g.Node {
+	return kit.NumberField{
+		Field: kit.Field{ID: id, Label: words.T("Contract sum"), Unit: currency, Help: words.T("Shared among the works in proportion to their lowest bids.")},
+		Rule:  entry.Money, Value: sum, Empty: sum == 0,
+		Set: func(sum float64) error {
+			if evaluate.Round(sum) == 0 {
+				return errors.New(needSum())
+			}
+			return set(sum)
+		},
+	}.Build(f.page)
+}
+
+func needSum() string { return words.T("Type what the client pays for the whole job.") }
+
+// paymentDialog asks how the job is paid, and for the one figure that the answer needs.
+type paymentDialog struct {
+	Payment             state.Payment
+	Sum, MarkUp, Margin float64
+}
+
+var paymentFields = []string{"ask-sum", "mark-up", "ask-margin"}
+
+// AskHowPaid asks how the open project is paid, as after bids have come in with no terms.
+func (f *Feature) AskHowPaid() { f.choosePayment(unanswered) }
+
+func (f *Feature) choosePayment(payment state.Payment) {
+	p := f.session.Project()
+	f.page.ForgetEntries(paymentFields...)
+	f.openDialog(&paymentDialog{Payment: payment, MarkUp: p.Terms.MarginPercent, Margin: p.Terms.MarginPercent})
+}
+
+func (c *paymentDialog) Build(f *Feature) g.Node {
+	return kit.Dialog{
+		Title: words.T("How is the job paid?"),
+		Body: g.Group{
+			paymentChoices(f, "ask-pricing", c.Payment, true, func(payment state.Payment) {
+				c.Payment = payment
+				f.page.ForgetEntries(paymentFields...)
+			}),
+			c.question(f),
+		},
+		Actions: g.Group{
+			kit.Button{Label: words.Cancel, OnClick: f.page.CloseDialog}.Build(f.page),
+			kit.Button{ID: "set-payment", Label: words.Done, Kind: kit.Primary, Disabled: c.Payment == unanswered, OnClick: func() { c.apply(f) }}.Build(f.page),
+		},
+	}.Build(f.page)
+}
+
+func (c *paymentDialog) question(f *Feature) g.Node {
+	p := f.session.Project()
+	percent := func(id, label, help string, value *float64) g.Node {
+		return kit.NumberField{Field: kit.Field{ID: id, Label: label, Unit: words.Percent, Help: help}, Rule: entry.Margin, Value: *value, Set: kit.Storing(value)}.Build(f.page)
+	}
+	replaces := g.If(state.PaymentOf(p) == state.ByPrices || state.PaymentOf(p) == state.BySales, kit.Muted(words.T("This takes the place of the prices that the job has now.")))
+	switch unpriced := state.Unpriced(p); {
+	case c.Payment == state.ByContractSum:
+		return g.Group{sumField(f, "ask-sum", p.Currency, c.Sum, kit.Storing(&c.Sum)), replaces}
+	case c.Payment == state.ByCostPlus:
+		return g.Group{percent("ask-margin", words.Margin, words.MarginHelp, &c.Margin), replaces}
+	case c.Payment == state.BySales:
+		return kit.Muted(words.T("Next, type the sale prices under Plots. Each starts as the sum of any prices that its works have."))
+	case c.Payment == state.ByPrices && unpriced > 0:
+		return g.Group{
+			h.P(g.Text(words.N(unpriced, "%d work has no price yet.", "%d works have no price yet.", unpriced))),
+			percent("mark-up", words.T("Mark-up on the lowest bid"), words.MarkUpHelp, &c.MarkUp),
+		}
+	}
+	return nil
+}
+
+func (c *paymentDialog) apply(f *Feature) {
+	if c.Payment == state.ByContractSum && c.Sum == 0 && f.page.EntriesRight("ask-sum") {
+		f.page.Mark("ask-sum", "", needSum())
+	}
+	if !f.page.EntriesRight(paymentFields...) || !f.edit(words.EditOf(words.T("How the job is paid")), func(d *state.Draft) {
+		switch d.SetPayment(c.Payment); c.Payment {
+		case state.ByContractSum:
+			d.SetContractSum(c.Sum)
+		case state.ByPrices:
+			d.FillPrices(c.MarkUp)
+		case state.ByCostPlus:
+			d.Terms.MarginPercent = c.Margin
+		}
+	}) {
+		return
+	}
+	if f.page.CloseDialog(); c.Payment == state.BySales {
+		f.page.ShowFromTop(unitsID)
+	}
+}

@@ -1,0 +1,91 @@
+package job
+
+import (
+	"cmp"
+	"slices"
+
+	g "maragu.dev/gomponents"
+
+	"crewflow/core/model"
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/ui/kit"
+	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/words"
+)
+
+// unitColumn is one of the things that can be said of every unit.
+type unitColumn int
+
+const (
+	nameColumn unitColumn = iota
+	typeColumn
+	releaseColumn
+	deadlineColumn
+	penaltyColumn
+	saleColumn
+)
+
+func (c unitColumn) holdsDays() bool { return c == releaseColumn || c == deadlineColumn }
+
+func (c unitColumn) holdsMoney() bool { return c == penaltyColumn || c == saleColumn }
+
+// unitColumns returns the columns that make sense for the job. Unless all are wanted, those that no unit uses yet are left out.
+func (f *Feature) unitColumns(all bool) []unitColumn {
+	p := f.session.Project()
+	used := func(has func(model.Unit) bool) bool { return slices.ContainsFunc(p.Units, has) }
+	var columns []unitColumn
+	for column, shown := range [...]bool{
+		nameColumn:     true,
+		typeColumn:     all || used(func(u model.Unit) bool { return u.Type != "" }),
+		releaseColumn:  all || f.units.releases || used(func(u model.Unit) bool { return u.NotBefore > 0 }),
+		deadlineColumn: true,
+		penaltyColumn:  !f.show.HideMoney,
+		saleColumn:     !f.show.HideMoney && used(func(u model.Unit) bool { return u.CompletionPayment != nil }),
+	} {
+		if shown {
+			columns = append(columns, unitColumn(column))
+		}
+	}
+	return columns
+}
+
+func (f *Feature) columnTitle(column unitColumn) string {
+	p := f.session.Project()
+	title := [...]string{words.Name, words.T("House type"), words.T("Released on"), words.Deadline, words.LatePenalty, words.T("Sale price")}[column]
+	switch {
+	case column.holdsMoney():
+		return words.WithUnit(title, p.Currency)
+	case column.holdsDays() && p.Calendar == nil:
+		return words.WithUnit(title, words.T("day number"))
+	}
+	return title
+}
+
+// unitField is a unit's control in a column. In a row of the list it has no label of its own; in a dialog its id is apart from the list's.
+func (f *Feature) unitField(column unitColumn, u int, inRow bool) g.Node {
+	unit := &f.session.Project().Units[u]
+	id := kit.IndexedID([...]string{"unit-name", "unit-type", "release", "deadline", "late-penalty", "sale-price"}[column], u)
+	field := kit.RowField(id, f.columnTitle(column), f.show.UnitName(u))
+	if !inRow {
+		field = kit.Field{ID: "one-" + id, Label: f.columnTitle(column)}
+	}
+	switch column {
+	case nameColumn:
+		field.Text, field.Commit = unit.Name, state.Setter(f.session, words.Name, func(d *state.Draft, text string) { d.Units[u].Name = text })
+		return field.Build(f.page)
+	case typeColumn:
+		return f.typeSelect(field, u)
+	case releaseColumn:
+		return f.notBefore(field, unit.NotBefore, func(d *state.Draft, day int) { d.Units[u].NotBefore = day })
+	case deadlineColumn:
+		field.Placeholder = words.NoDeadline
+		return present.DayField{
+			Field: field, Day: unit.Deadline, IsFinish: true,
+			Set: state.Setter(f.session, words.Deadline, func(d *state.Draft, day *int) { d.Units[u].Deadline = day }),
+		}.Build(f.page, f.show)
+	case penaltyColumn:
+		return f.money(field, unit.LatePenaltyPerDay, func(d *state.Draft, v float64) { d.Units[u].LatePenaltyPerDay = v })
+	default:
+		return f.money(field, *cmp.Or(unit.CompletionPayment, new(0.0)), func(d *state.Draft, v float64) { d.Units[u].CompletionPayment = &v })
+	}
+}
