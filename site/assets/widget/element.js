@@ -80,6 +80,16 @@ class CrewflowWidget extends HTMLElement {
     return this.#start().call({ method: "optimize", options: JSON.stringify(options) });
   }
 
+  /** @param {object} options */
+  async risk(options = {}) {
+    return this.#start().call({ method: "risk", options: JSON.stringify(options) });
+  }
+
+  /** @param {object} options */
+  async frontier(options = {}) {
+    return this.#start().call({ method: "frontier", options: JSON.stringify(options) });
+  }
+
   stop() {
     this.#frame?.call({ method: "stop" }).catch(ignore);
   }

@@ -3,7 +3,7 @@
 type FrameRequest =
   | { method: "configure"; view: string; theme: string; readonly: boolean; hideMoney?: boolean; lang?: string }
   | { method: "load"; bytes?: ArrayBuffer; failure?: string; autorun?: boolean }
-  | { method: "optimize"; options: string }
+  | { method: "optimize" | "risk" | "frontier"; options: string }
   | { method: "stop" };
 
 type FrameMessage =

@@ -1,11 +1,11 @@
 /** Types of <crewflow-widget>, which widget.js defines. This file declares globals; include it in your tsconfig. */
 
 /** Settings of a search, named as on the command line. */
-interface CrewflowOptions {
-  /** Default "auto". */
-  algorithm?: "auto" | "exact" | "sa-sa" | "sa-gs" | "exhaustive" | "random";
-  /** Default "flexible". The paper's four algorithms always use "earliest". */
-  timing?: "flexible" | "earliest";
+interface CrewflowSearchOptions {
+  /** Default "free" for a fixed-price project of version 2 under "auto", and otherwise "flexible". */
+  timing?: "flexible" | "earliest" | "free";
+  /** Leaves the order of the units as it is. */
+  keepOrder?: boolean;
   /** Seconds, or text with a unit, such as "500ms". */
   time?: number | string;
   /** The most plans to try. With no `time`, the same seed and workers then give the same plan everywhere. */
@@ -16,11 +16,34 @@ interface CrewflowOptions {
   workers?: number;
 }
 
-/** Units, trades and modes count from 1, and days from 0. */
+interface CrewflowOptions extends CrewflowSearchOptions {
+  /** Default "auto". The paper's four algorithms always use "earliest" timing. */
+  algorithm?: "auto" | "exact" | "sa-sa" | "sa-gs" | "exhaustive" | "random";
+  /** Default "profit"; "expected" seeks the highest mean profit under the project's risk. */
+  objective?: "profit" | "expected";
+  /** Keeps only the changes from the starting plan that each earn more than this. */
+  minGain?: number;
+}
+
+interface CrewflowFrontierOptions extends CrewflowSearchOptions {
+  /** Default "duration". */
+  against?: "duration" | "peak-debt";
+}
+
+interface CrewflowRiskOptions {
+  /** Default 2000. With `seed` it fixes the figures. */
+  runs?: number;
+  /** Default 1. */
+  seed?: number;
+  workers?: number;
+}
+
+/** Units, trades, modes and crews count from 1, and days from 0. */
 interface CrewflowWork {
   unit: number;
   trade: number;
   mode: number;
+  crew: number;
   start: number;
   finish: number;
   critical: boolean;
@@ -31,10 +54,11 @@ interface CrewflowPlan {
   order: number[];
   modes: number[][];
   arrivals?: number[];
+  crews?: number[];
 }
 
-/** The object that `crewflow optimize --json` prints. */
-interface CrewflowResult {
+/** The object that `crewflow evaluate --json` prints. */
+interface CrewflowFigures {
   profit: number;
   duration: number;
   latePenalty: number;
@@ -56,13 +80,51 @@ interface CrewflowResult {
   };
   plan: CrewflowPlan;
   works: CrewflowWork[];
+}
+
+interface CrewflowSearch {
   /** "optimal" only when proven. */
   status: "optimal" | "feasible" | "infeasible";
-  /** When known, a profit that no plan exceeds. */
-  bound?: number;
+  timing: "flexible" | "earliest" | "free";
   evaluations: number;
   seconds: number;
   seed: number;
+}
+
+/** The object that `crewflow optimize --json` prints. */
+interface CrewflowResult extends CrewflowFigures, CrewflowSearch {
+  /** Whether the status is proven, which "infeasible" can be too. */
+  proven: boolean;
+  /** When known, a profit that no plan exceeds. */
+  bound?: number;
+  /** With the objective "expected": from runs that the search has not seen. */
+  risk?: CrewflowRisk;
+}
+
+/** The object that `crewflow frontier --json` prints. */
+interface CrewflowFrontier extends CrewflowSearch {
+  against: "duration" | "peak-debt";
+  /** By rising duration or peak debt, each with more profit than the one before. */
+  points: CrewflowFigures[];
+}
+
+/** One figure over all runs. A tenth of them lie below `p10`. */
+type CrewflowSpread = Record<"mean" | "sd" | "p10" | "p20" | "p50" | "p80" | "p90", number>;
+
+/** The object that `crewflow risk --json` prints. */
+interface CrewflowRisk {
+  runs: number;
+  seed: number;
+  profit: CrewflowSpread;
+  duration: CrewflowSpread;
+  peakDebt: CrewflowSpread;
+  lossPercent: number;
+  overLimitPercent: number;
+  units: { unit: number; onTimePercent: number; finish: CrewflowSpread }[];
+  /** What each trade's uncertainty takes from the mean profit, the dearest first. */
+  trades: { trade: number; cost: number; standardError: number }[];
+  /** Present when nothing has a spread. */
+  warning?: string;
 }
 
 /** A running search and its best plan so far. */
@@ -88,6 +150,10 @@ interface CrewflowWidgetMethods {
   load(project: object | string | Blob | ArrayBuffer | ArrayBufferView): Promise<void>;
   /** Searches for the best plan. A search that is stopped, or overtaken by another call, resolves with its best so far. */
   optimize(options?: CrewflowOptions): Promise<CrewflowResult>;
+  /** Runs the plan on show many times. Stopped, it resolves with the runs so far, or rejects if there are none. */
+  risk(options?: CrewflowRiskOptions): Promise<CrewflowRisk>;
+  /** Searches for the best profit at each duration or peak debt. The plan on show stays. */
+  frontier(options?: CrewflowFrontierOptions): Promise<CrewflowFrontier>;
   /** Ends the running search, if there is one. */
   stop(): void;
 }
@@ -96,7 +162,7 @@ interface CrewflowWidgetMethods {
 interface CrewflowWidgetElement extends HTMLElement, CrewflowWidgetMethods {
   /** The address of a project file, relative to the host page. */
   src: string;
-  view: "" | "flowline" | "gantt" | "gantt-by-trade" | "cash-flow" | "convergence";
+  view: "" | "flowline" | "gantt" | "gantt-by-trade" | "cash-flow" | "convergence" | "look-ahead" | "risk" | "frontier";
   /** Empty follows the device. */
   theme: "" | "light" | "dark";
   /** Hides Optimise; the methods still work. */

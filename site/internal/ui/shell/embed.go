@@ -3,7 +3,6 @@ package shell
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 	"strings"
 
 	"crewflow/core/evaluate"
@@ -20,6 +19,8 @@ type embedState struct {
 	// inWidget is false in a plain iframe, where no one listens.
 	inWidget bool
 	readonly bool
+	// view names the view that stands in place of the charts, if one does.
+	view string
 	// open is false until a project has been opened; the session's first project is never shown unasked.
 	open bool
 	// fault is about the project or the search, and badView about the chart asked for.
@@ -30,7 +31,7 @@ type embedState struct {
 }
 
 func (a *App) startEmbed() {
-	a.charts.Compact = true
+	a.charts.Compact, a.risk.Embedded = true, true
 	address, fragment, _ := strings.Cut(a.host.Address(), "#")
 	if strings.HasPrefix(fragment, "widget=") {
 		a.embed.inWidget = true
@@ -55,14 +56,20 @@ func (a *App) startEmbed() {
 	_ = a.embedOpen(project, err, autorun) // the view shows the cause
 }
 
-// embedView shows the named chart; no name leaves the one on show.
+// embedView shows the named chart or view; no name leaves the one on show.
 func (a *App) embedView(name string) {
 	if name == "" {
 		return
 	}
 	a.embed.badView = nil
-	if !a.charts.Show(name) {
-		a.embed.badView = a.embedFault(words.EmbedBadSetting, errors.New(words.EmbedUnknownView(fmt.Sprintf("%.40q", name))))
+	switch {
+	case name == "look-ahead", name == "risk", name == "frontier":
+		a.embed.view = name
+	case a.charts.Show(name):
+		a.embed.view = ""
+	default:
+		const views = "flowline, gantt, gantt-by-trade, cash-flow, convergence, look-ahead, risk, frontier"
+		a.embed.badView = a.embedFault(words.T("This view has a wrong setting."), errors.New(words.T("view must be one of %s, not %.40q", views, name)))
 	}
 }
 
@@ -72,20 +79,27 @@ func (a *App) embedOpen(project *model.Project, err error, autorun bool) error {
 		err = a.session.Add(project)
 	}
 	if err != nil {
-		a.embed.fault = a.embedFault(words.EmbedNotOpened, err)
+		a.embed.fault = a.embedFault(words.T("The project could not be opened."), err)
 		return err
 	}
 	a.embed.open, a.embed.fault, a.embed.linkFor = true, nil, nil
-	if autorun {
-		a.embedOptimise(a.session.Settings, nil)
+	if autorun && !project.WithoutMoney {
+		a.embedOptimise(a.session.Settings, func([]byte, error) { a.autorunFrontier() })
 	}
 	return nil
 }
 
+// autorunFrontier fills that view, unless something else has happened since the search began.
+func (a *App) autorunFrontier() {
+	if a.embed.view == "frontier" && a.session.Search() == nil && a.session.Outcome() != nil {
+		a.searchForWidget(widgetRequest{Method: "frontier", Options: "{}"}, func([]byte, error) {})
+	}
+}
+
 // embedFault fires the widget's error event, and returns the notice to show.
 func (a *App) embedFault(what string, err error) *kit.Notice {
-	a.fireWidgetEvent("error", widgetError{err.Error()})
-	return &kit.Notice{Kind: kit.Failure, Text: what, Details: strings.Split(err.Error(), "\n")}
+	a.fireWidgetEvent("error", widgetError{words.Explain(err)})
+	return &kit.Notice{Kind: kit.Failure, Text: what, Details: strings.Split(words.Explain(err), "\n")}
 }
 
 // embedOptimise searches and fires the widget's events. done, which may be nil, gets the result object.
@@ -101,9 +115,9 @@ func (a *App) embedOptimise(options solve.Options, done func([]byte, error)) {
 		case err == nil:
 			a.fireWidgetEvent("result", json.RawMessage(object))
 		case result == nil:
-			a.embed.fault = a.embedFault(words.SearchFailed, err)
+			a.embed.fault = a.embedFault(words.T("The search could not run."), err)
 		default:
-			a.embed.fault = a.embedFault(words.SearchCutShort, err)
+			a.embed.fault = a.embedFault(words.T("The search stopped early. Your project is safe, with the best plan found so far, and you can search again."), err)
 		}
 		if done != nil {
 			done(object, err)

@@ -22,7 +22,7 @@ func (embedView) Build(a *App) g.Node {
 	}
 	if !a.embed.open {
 		if a.embed.fault == nil {
-			faults = append(faults, h.P(h.Class("embed-waiting muted"), h.Role("status"), g.Text(words.EmbedLoading)))
+			faults = append(faults, h.P(h.Class("embed-waiting muted"), h.Role("status"), g.Text(words.T("Loading the project…"))))
 		}
 		return h.Main(h.Class("embed"), faults)
 	}
@@ -31,9 +31,21 @@ func (embedView) Build(a *App) g.Node {
 		faults,
 		a.plan.Summary(embedControl{}.Build(a)),
 		a.plan.LimitAlert(),
-		a.charts.Build(a.page),
+		embedContent(a),
 		kit.Notices{}.Build(a.page),
 	)
+}
+
+func embedContent(a *App) g.Node {
+	if a.embed.view == "look-ahead" {
+		return h.Div(h.ID("view-look-ahead"), a.progress.LookAhead())
+	}
+	for _, view := range a.risk.Views() {
+		if view.ID == a.embed.view {
+			return h.Div(h.ID("view-"+view.ID), view.Content.Build(a.page))
+		}
+	}
+	return a.charts.Build(a.page)
 }
 
 func embedLink(a *App) g.Node {
@@ -42,13 +54,13 @@ func embedLink(a *App) g.Node {
 	}
 	link := a.fullPageLink()
 	if link == "" {
-		return kit.Button{ID: "save", Label: words.EmbedSave, Icon: "download", Kind: kit.Quiet, OnClick: func() {
+		return kit.Button{ID: "save", Label: words.T("Save as a file"), Icon: "download", Kind: kit.Quiet, OnClick: func() {
 			a.files.Save()
-			a.page.Notify(kit.Notice{Text: words.EmbedTooLarge})
+			a.page.Notify(kit.Notice{Text: words.T("This project is too large for a link. Save it, and open the file in Crewflow.")})
 		}}.Build(a.page)
 	}
 	return h.A(h.ID("open-full"), h.Href(link), h.Target("_blank"), h.Rel("noopener"),
-		g.Text(words.EmbedOpenFull), h.Span(h.Class("visually-hidden"), g.Text(words.EmbedNewTab)), kit.Icon("right"),
+		g.Text(words.T("Open in Crewflow")), h.Span(h.Class("visually-hidden"), g.Text(" "+words.T("(new tab)"))), kit.Icon("right"),
 	)
 }
 
@@ -57,7 +69,7 @@ type embedControl struct{}
 
 func (embedControl) Build(a *App) g.Node {
 	return h.Div(h.Class("search"),
-		g.If(!a.embed.readonly, h.Div(h.Class("search-buttons"), a.plan.SearchButton(func() { a.embedOptimise(a.session.Settings, nil) }))),
+		g.If(!a.embed.readonly && !a.session.Project().WithoutMoney, h.Div(h.Class("search-buttons"), a.plan.SearchButton(func() { a.embedOptimise(a.session.Settings, nil) }))),
 		a.plan.SearchStatus(),
 	)
 }

@@ -1,16 +1,14 @@
 package shell
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"maps"
-	"math"
-	"slices"
-	"time"
 
 	"crewflow/core/evaluate"
 	"crewflow/core/format/projectfile"
+	"crewflow/core/format/resultjson"
 	"crewflow/core/solve"
 	"crewflow/site/internal/examples"
 	"crewflow/site/internal/words"
@@ -76,7 +74,7 @@ func (a *App) answerWidget(text string) {
 	reply := func(value []byte, err error) {
 		message := widgetMessage{Type: "reply", ID: request.ID, Value: value}
 		if err != nil {
-			message.Error = err.Error()
+			message.Error = words.Explain(err)
 		}
 		a.tellWidget(message)
 	}
@@ -90,8 +88,8 @@ func (a *App) answerWidget(text string) {
 		reply(nil, nil)
 	case request.Method == "load":
 		reply(nil, a.loadForWidget(request))
-	case request.Method == "optimize":
-		a.optimiseForWidget(request.Options, reply)
+	case request.Method == "optimize", request.Method == "risk", request.Method == "frontier":
+		a.searchForWidget(request, reply)
 	case request.Method == "stop":
 		a.session.Stop()
 		reply(nil, nil)
@@ -111,69 +109,63 @@ func (a *App) loadForWidget(request widgetRequest) error {
 	return a.embedOpen(project, err, request.Autorun)
 }
 
-func (a *App) optimiseForWidget(text string, reply func([]byte, error)) {
+// searchForWidget answers optimize(), risk() and frontier().
+func (a *App) searchForWidget(request widgetRequest, reply func([]byte, error)) {
 	if !a.embed.open { // the failed load has been shown and has fired its event
-		cause := words.EmbedNoProject
+		cause := words.T("no project is open")
 		if a.embed.fault != nil {
 			cause += ": " + a.embed.fault.Details[0]
 		}
 		reply(nil, errors.New(cause))
 		return
 	}
-	options, err := widgetOptions(text, a.session.Settings)
+	done := func(object []byte, err error) {
+		if err != nil && !errors.Is(err, context.Canceled) {
+			a.embed.fault = a.embedFault(words.T("The search could not run."), err)
+		}
+		reply(object, err)
+	}
+	a.embed.fault = nil
+	var err error
+	switch request.Method {
+	case "risk":
+		err = a.riskForWidget(request.Options, done)
+	case "frontier":
+		err = a.frontierForWidget(request.Options, done)
+	default:
+		var options solve.Options
+		if options, err = optimizeOptions(request.Options, a.session.Settings); err == nil {
+			a.embedOptimise(options, reply)
+		}
+	}
 	if err != nil {
-		a.embed.fault = a.embedFault(words.SearchFailed, err)
-		reply(nil, err)
-		return
+		done(nil, err)
 	}
-	a.embedOptimise(options, reply)
 }
 
-// widgetOptions reads the argument of optimize() over the defaults.
-func widgetOptions(text string, options solve.Options) (solve.Options, error) {
-	var given map[string]json.RawMessage
-	if json.Unmarshal([]byte(text), &given) != nil {
-		return options, errors.New("the options must be an object")
+func (a *App) riskForWidget(text string, done func([]byte, error)) error {
+	options, err := riskOptions(text, solve.RiskOptions{Seed: a.session.Settings.Seed})
+	if err == nil {
+		a.risk.Risk(options, asObject(resultjson.Risk, done))
 	}
-	const name, whole = "a name", "a whole number, 0 or more"
-	fields := map[string]struct {
-		into  any
-		wants string
-	}{
-		"algorithm":   {&options.Algorithm, name},
-		"timing":      {&options.Timing, name},
-		"time":        {(*widgetTime)(&options.Time), `a number of seconds up to a year, or text such as "500ms"`},
-		"evaluations": {&options.Evaluations, whole},
-		"seed":        {&options.Seed, whole},
-		"workers":     {&options.Workers, whole},
-	}
-	for _, key := range slices.Sorted(maps.Keys(given)) {
-		field, known := fields[key]
-		if !known {
-			return options, fmt.Errorf("unknown option %.40q; the options are algorithm, timing, time, evaluations, seed and workers", key)
-		}
-		if json.Unmarshal(given[key], field.into) != nil {
-			return options, fmt.Errorf("%s must be %s, not %.40s", key, field.wants, given[key])
-		}
-	}
-	return options, options.Validate()
-}
-
-// widgetTime is a time budget given as seconds or as text with a unit.
-type widgetTime time.Duration
-
-func (t *widgetTime) UnmarshalJSON(data []byte) error {
-	const year = 365 * 24 * time.Hour
-	var seconds float64
-	if json.Unmarshal(data, &seconds) == nil && math.Abs(seconds) <= year.Seconds() {
-		*t = widgetTime(seconds * float64(time.Second))
-		return nil
-	}
-	var text string
-	if err := json.Unmarshal(data, &text); err != nil {
-		return err
-	}
-	duration, err := time.ParseDuration(text)
-	*t = widgetTime(duration)
 	return err
+}
+
+func (a *App) frontierForWidget(text string, done func([]byte, error)) error {
+	against, options, err := frontierOptions(text, a.session.Settings)
+	if err == nil {
+		a.risk.Frontier(against, options, asObject(resultjson.Frontier, done))
+	}
+	return err
+}
+
+// asObject passes an answer on as the command line prints it.
+func asObject[T any](write func(T) ([]byte, error), done func([]byte, error)) func(T, error) {
+	return func(answer T, err error) {
+		if err != nil {
+			done(nil, err)
+			return
+		}
+		done(write(answer))
+	}
 }

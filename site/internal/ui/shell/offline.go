@@ -18,7 +18,7 @@ type offlineState struct {
 func (a *App) startOffline() {
 	a.page.Listen("offline", func(status string) {
 		if status == "ready" && a.offline.status == "saving" {
-			a.page.Notify(kit.Notice{Kind: kit.Success, Text: words.OfflineAnnounced})
+			a.page.Notify(kit.Notice{Kind: kit.Success, Text: words.T("Ready offline: Crewflow now works on this device with no network.")})
 		}
 		a.offline.status = status
 	})
@@ -27,11 +27,11 @@ func (a *App) startOffline() {
 			return // the user has been asked; the footer keeps the offer
 		}
 		a.offline.update = true
-		text := words.UpdateReady
+		text := words.T("A new version of Crewflow is ready. Your projects stay as they are.")
 		if a.session.Saving() != state.Saved {
-			text = words.UpdateUnsaved
+			text = words.T("A new version of Crewflow is ready. Save your project to a file before you reload.")
 		}
-		a.page.Notify(kit.Notice{Key: "update", Text: text, Action: words.UpdateNow, OnAction: a.update})
+		a.page.Notify(kit.Notice{Key: "update", Text: text, Action: words.T("Reload to update"), OnAction: a.update})
 	})
 }
 
@@ -47,21 +47,21 @@ func (offlineStatus) Build(a *App) g.Node {
 	var status, action g.Node
 	switch a.offline.status {
 	case "ready":
-		status = kit.Badge("good", "check", words.OfflineReady)
+		status = kit.Badge("good", "check", words.T("Ready offline"))
 	case "file":
-		status = kit.Badge("good", "check", words.OfflineFile)
+		status = kit.Badge("good", "check", words.T("Runs from this device, with no network"))
 	case "saving":
-		status = g.Text(words.OfflineSaving)
+		status = g.Text(words.T("Downloading for offline use…"))
 	case "insecure":
-		status = g.Text(words.OfflineInsecure)
+		status = g.Text(words.T("Offline use needs an https:// address."))
 	case "unavailable":
-		status = g.Text(words.OfflineUnavailable)
+		status = g.Text(words.T("This browser window keeps no offline copy."))
 	case "failed":
-		status = g.Text(words.OfflineFailed)
-		action = kit.Button{ID: "offline-retry", Label: words.OfflineRetry, OnClick: func() { a.page.Command("check-offline", "") }}.Build(a.page)
+		status = g.Text(words.T("Not ready offline: the download did not finish."))
+		action = kit.Button{ID: "offline-retry", Label: words.T("Try again"), OnClick: func() { a.page.Command("check-offline", "") }}.Build(a.page)
 	}
 	if a.offline.update && !a.page.Showing("update") {
-		action = kit.Button{ID: "update", Label: words.UpdateNow, OnClick: a.update}.Build(a.page)
+		action = kit.Button{ID: "update", Label: words.T("Reload to update"), OnClick: a.update}.Build(a.page)
 	}
 	return h.Div(h.Class("row"),
 		h.Span(h.ID("offline"), h.Class("muted"), h.Role("status"), h.Data("status", a.offline.status), status),

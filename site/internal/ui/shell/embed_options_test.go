@@ -16,11 +16,14 @@ func TestWidgetOptionsGoOverTheDefaults(t *testing.T) {
 		`null`:                         {Seed: 1},
 		`{"time": 0.25, "seed": 0}`:    {Time: 250 * time.Millisecond},
 		`{"time": "2m", "seed": null}`: {Time: 2 * time.Minute, Seed: 1},
+		`{"objective": "expected", "timing": "free", "keepOrder": true, "min-gain": 250.5}`: {
+			Objective: solve.Expected, Timing: solve.Free, KeepOrder: true, MinGain: 250.5, Seed: 1,
+		},
 		`{"algorithm": "exact", "timing": "earliest", "evaluations": 9, "seed": 7, "workers": 3}`: {
 			Algorithm: solve.Exact, Timing: solve.Earliest, Evaluations: 9, Seed: 7, Workers: 3,
 		},
 	} {
-		got, err := widgetOptions(text, solve.Options{Seed: 1})
+		got, err := optimizeOptions(text, solve.Options{Seed: 1})
 		require.NoError(t, err, text)
 		assert.Equal(t, want, got, text)
 	}
@@ -35,9 +38,11 @@ func TestBadWidgetOptionsAreNamed(t *testing.T) {
 		`{"time": -1}`:       "time must not be negative",
 		`{"seed": 1.5}`:      "seed must be a whole number, 0 or more, not 1.5",
 		`{"workers": 10000}`: "workers must be",
+		`{"keepOrder": 1}`:   "keepOrder must be true or false, not 1",
+		`{"runs": 9}`:        `unknown option "runs"`,
 		`{"timing": "late"}`: "timing must be",
 	} {
-		_, err := widgetOptions(text, solve.Options{})
+		_, err := optimizeOptions(text, solve.Options{})
 		assert.ErrorContains(t, err, want, text)
 	}
 }
