@@ -29,6 +29,7 @@ func (s *Sheet) enter(label string, texts map[Cell]string) {
 		}
 		return r != nil
 	})
+	s.Lags = new(s.ShowsLags()) // clearing the last lag must not take its column away
 	columns := slices.Clone(s.firms)
 	err := s.session.Edit(label, func(d *state.Draft) error {
 		s.apply(d, rows, columns)

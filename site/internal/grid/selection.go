@@ -100,7 +100,7 @@ func (s *Sheet) SelectUnfinished() {
 	if s.Unit = All; cell.OfType || cell.Heading() {
 		s.Unit = ByType
 	}
-	s.Trade, s.ShowPrices, s.ShowLags = All, s.ShowPrices || cell.Field == Price, s.ShowLags || cell.Field == Lag
+	s.Trade, s.ShowPrices, s.Lags = All, s.ShowPrices || cell.Field == Price, new(s.ShowsLags() || cell.Field == Lag)
 	s.Refresh()
 	row := cell.Trade*(1+len(s.lines)) + 1 + slices.IndexFunc(s.lines, func(line state.HouseType) bool { return line.Units[0] == cell.Unit })
 	if cell.Heading() {

@@ -3,6 +3,7 @@
 package grid
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"unicode/utf8"
@@ -69,9 +70,10 @@ const (
 type Sheet struct {
 	// Unit and Trade filter the rows.
 	Unit, Trade int
-	// ShowPrices and ShowLags bring in columns that the job does not call for.
-	ShowPrices, ShowLags bool
-	HideMoney            bool
+	// ShowPrices brings in that column for a job that is paid without them.
+	ShowPrices, HideMoney bool
+	// Lags is nil until the user shows or hides that column.
+	Lags *bool
 	// Active is the cell being typed in. The selection reaches from it to Corner.
 	Active, Corner Point
 
@@ -113,7 +115,8 @@ func New(session *state.Session, l *locale.Locale) *Sheet {
 // Refresh fits the columns, the filters and the selection to the project.
 func (s *Sheet) Refresh() {
 	p := s.session.Project()
-	if s.project != s.session.ID() {
+	opened := s.project != s.session.ID()
+	if opened {
 		*s = Sheet{session: s.session, locale: s.locale, HideMoney: s.HideMoney, project: s.session.ID(), Unit: ByType, Trade: All, home: -1}
 	}
 	if s.pending == nil || s.epoch != s.session.Epoch() {
@@ -121,6 +124,9 @@ func (s *Sheet) Refresh() {
 	}
 	if s.facts.project != p {
 		s.read(p)
+	}
+	if opened && !s.mostlyByType() {
+		s.Unit = All
 	}
 	if s.Unit >= len(p.Units) {
 		s.Unit = ByType
@@ -163,11 +169,21 @@ func (s *Sheet) read(p *model.Project) {
 			}
 		}
 	}
-	s.facts, s.ShowLags = f, s.ShowLags || f.lags
+	s.facts = f
 	s.firms = append(s.firms, make([]firms, max(0, len(p.Trades)-len(s.firms)))...)
 	for t := range p.Trades {
 		s.firms[t].fit(p, t)
 	}
+}
+
+// mostlyByType reports whether the rows of house types would speak for most of the units, judging by the first trade.
+func (s *Sheet) mostlyByType() bool {
+	differ := 0
+	for _, kind := range s.facts.kinds {
+		_, differing := kind.Split(s.facts.project, 0)
+		differ += len(differing)
+	}
+	return 2*differ < len(s.facts.project.Units)
 }
 
 func (s *Sheet) layout(firms int) []Column {
@@ -175,7 +191,7 @@ func (s *Sheet) layout(firms int) []Column {
 	if payment := s.facts.payment; !s.HideMoney && (payment == state.ByPrices || s.ShowPrices && payment == state.ByCostPlus) {
 		columns = append(columns, Column{Field: Price})
 	}
-	if s.ShowLags {
+	if s.ShowsLags() {
 		columns = append(columns, Column{Field: Lag})
 	}
 	for firm := range firms {
@@ -189,8 +205,8 @@ func (s *Sheet) layout(firms int) []Column {
 // Columns returns the columns on show.
 func (s *Sheet) Columns() []Column { return s.columns }
 
-// HasLags reports whether any work has a lag, which keeps that column on show.
-func (s *Sheet) HasLags() bool { return s.facts.lags }
+// ShowsLags reports whether that column is on show: as the user chose, or else when any work has a lag.
+func (s *Sheet) ShowsLags() bool { return *cmp.Or(s.Lags, &s.facts.lags) }
 
 // HasTypes reports whether any unit has a house type.
 func (s *Sheet) HasTypes() bool {
@@ -256,8 +272,8 @@ func (s *Sheet) Differs(w Work) bool {
 		return false
 	}
 	first := slices.IndexFunc(s.facts.project.Units, func(u model.Unit) bool { return u.Type == name })
-	_, differing := s.Units(Work{first, w.Trade, true})
-	return slices.Contains(differing, w.Unit)
+	alike, differing := s.Units(Work{first, w.Trade, true})
+	return state.Shared(alike, differing) && slices.Contains(differing, w.Unit)
 }
 
 func (s *Sheet) work(w Work) *model.Work {

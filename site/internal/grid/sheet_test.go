@@ -42,7 +42,7 @@ func newSheet(t testing.TB, batches ...state.Batch) *Sheet {
 	session, err := state.NewSession(state.Environment{Now: time.Now}, outline.Project())
 	require.NoError(t, err)
 	s := New(session, new(locale.British()))
-	s.ShowLags = true
+	s.Lags = new(true)
 	s.Refresh()
 	return s
 }

@@ -144,6 +144,10 @@ func TestAPlotTakesItsTypesBidsAndKeepsItsOwn(t *testing.T) {
 	assert.Equal(t, []float64{1500, 3000}, []float64{cost(0, 0), cost(0, 1)})
 	r.change(func(d *Draft) { d.Conform(0, 0) })
 	assert.Equal(t, 2000.0, cost(0, 0))
+
+	r.change(func(d *Draft) { d.Units[1].Works[0].Modes[0].Cost = 1700 })
+	r.change(func(d *Draft) { d.SetTypes(map[int]string{1: "B"}) })
+	assert.Equal(t, 1700.0, cost(1, 0), "of two plots that differ, neither has the type's bids")
 }
 
 func TestTypedDatesOutliveTheCalendar(t *testing.T) {

@@ -90,6 +90,9 @@ func (h HouseType) Split(p *model.Project, trade int) (alike, differing []int) {
 	})
 }
 
+// Shared reports whether a type has bids for a trade at all, given its Split. It has none when no two of its units are alike.
+func Shared(alike, differing []int) bool { return len(alike) > 1 || len(differing) == 0 }
+
 // Usual returns a unit that has the type's bids for a trade.
 func (h HouseType) Usual(p *model.Project, trade int) int {
 	alike, _ := h.Split(p, trade)
@@ -128,10 +131,10 @@ func (d *Draft) SetTypes(names map[int]string) {
 	for t := range d.Trades {
 		usual, inherited := map[string]int{}, map[int]bool{}
 		for _, kind := range types {
-			alike, _ := kind.Split(before, t)
+			alike, differing := kind.Split(before, t)
 			usual[kind.Name] = alike[0]
 			for _, u := range alike {
-				inherited[u] = true
+				inherited[u] = Shared(alike, differing)
 			}
 		}
 		for u, name := range names {

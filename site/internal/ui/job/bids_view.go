@@ -10,6 +10,9 @@ import (
 	"crewflow/site/internal/words"
 )
 
+// lagsFrom is the width of page below which the column of lags waits to be asked for, so that a whole bid fits.
+const lagsFrom = 640
+
 // gridState is the grid's sheet, and how the page shows it.
 type gridState struct {
 	sheet *grid.Sheet
@@ -28,7 +31,10 @@ func (f *Feature) sheet() *grid.Sheet {
 		view.sheet = grid.New(f.session, f.page.Locale)
 	}
 	view.sheet.HideMoney = f.show.HideMoney
-	view.sheet.Refresh()
+	if view.sheet.Refresh(); view.sheet.Lags == nil && f.page.Width() < lagsFrom {
+		view.sheet.Lags = new(false)
+		view.sheet.Refresh()
+	}
 	return view.sheet
 }
 
@@ -52,7 +58,7 @@ func (c bidsView) Build(f *Feature) g.Node {
 			f.packageAlerts(),
 			h.P(h.ID("grid-keys"), h.Class("help"),
 				g.Text(words.T("Arrows, Tab and Enter move; Shift selects; Ctrl+C and Ctrl+V copy and paste; Ctrl+D fills down. Esc, then Tab, leaves the grid.")),
-				g.If(sheet.ShowLags, g.Text(" "+words.T("Lag is the wait after a work before those that follow it; a negative lag is an overlap.")))),
+				g.If(sheet.ShowsLags(), g.Text(" "+words.T("Lag is the wait after a work before those that follow it; a negative lag is an overlap.")))),
 		},
 	}.Build(f.page)
 }
@@ -72,9 +78,6 @@ func (bidsView) filters(f *Feature, sheet *grid.Sheet) g.Node {
 	if sheet.HasTypes() {
 		first, rows = grid.ByType, []string{words.T("By house type"), words.T("Plot by plot")}
 	}
-	check := func(id, label string, shown *bool) g.Node {
-		return kit.Check{ID: id, Label: label, Checked: *shown, OnChange: func(on bool) { *shown = on }}.Build(f.page)
-	}
 	return h.Div(h.Class("row grid-filters"),
 		kit.Select{
 			ID: "trade-filter", Label: words.Trade, HideLabel: true, Options: kit.ListNames(len(p.Trades), f.show.TradeName, words.AllTrades),
@@ -84,8 +87,9 @@ func (bidsView) filters(f *Feature, sheet *grid.Sheet) g.Node {
 			ID: "unit-filter", Label: words.T("Plot"), HideLabel: true, Options: kit.ListNames(len(p.Units), f.show.UnitName, rows...),
 			Selected: max(0, sheet.Unit-first), OnChange: func(i int) { f.showBids(i+first, sheet.Trade) },
 		}.Build(f.page),
-		g.If(!sheet.HasLags(), check("show-lags", words.T("Lags"), &sheet.ShowLags)),
-		g.If(sheet.Payment() == state.ByCostPlus && !f.show.HideMoney, check("show-prices", words.ShowPrices, &sheet.ShowPrices)),
+		kit.Check{ID: "show-lags", Label: words.T("Lags"), Checked: sheet.ShowsLags(), OnChange: func(on bool) { sheet.Lags = &on }}.Build(f.page),
+		g.If(sheet.Payment() == state.ByCostPlus && !f.show.HideMoney,
+			kit.Check{ID: "show-prices", Label: words.ShowPrices, Checked: sheet.ShowPrices, OnChange: func(on bool) { sheet.ShowPrices = on }}.Build(f.page)),
 	)
 }
 

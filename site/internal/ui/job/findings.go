@@ -22,6 +22,8 @@ type findings struct {
 	uncovered map[int]model.Fault
 	// differing holds, by unit, the trades in which it departs from its house type.
 	differing map[int][]int
+	// unshared comes with it, and holds the types in which no two units are alike in some trade.
+	unshared  map[string]bool
 	typeNames []string
 }
 
@@ -47,10 +49,13 @@ func (f *Feature) uncovered() map[int]model.Fault {
 func (f *Feature) differing() map[int][]int {
 	found := f.findings()
 	if found.differing == nil {
-		found.differing = map[int][]int{}
+		found.differing, found.unshared = map[int][]int{}, map[string]bool{}
 		for _, kind := range state.HouseTypes(found.project) {
 			for t := range found.project.Trades {
-				_, units := kind.Split(found.project, t)
+				alike, units := kind.Split(found.project, t)
+				if !state.Shared(alike, units) {
+					found.unshared[kind.Name], units = true, nil
+				}
 				for _, u := range units {
 					found.differing[u] = append(found.differing[u], t)
 				}

@@ -53,6 +53,9 @@ func (typesCard) tile(f *Feature, i int, kind state.HouseType) g.Node {
 	if differing := slices.DeleteFunc(slices.Clone(kind.Units), func(u int) bool { return f.differing()[u] == nil }); len(differing) > 0 {
 		name.Help = words.Of(words.T("Own bids"), listOf(differing, f.show.UnitName))
 	}
+	if f.findings().unshared[kind.Name] {
+		name.Help = words.T("Its plots are priced one by one.")
+	}
 	var sale g.Node
 	if price := kind.SalePrice(p); price != nil {
 		field := kit.RowField(kit.IndexedID("type-sale", i), words.T("Sale price"), kind.Name)

@@ -1,6 +1,7 @@
 package job_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -134,4 +135,22 @@ func TestCalendarMonthsNeedDates(t *testing.T) {
 	assert.Equal(t, examples.CaseStudy().Units[0].Deadline, a.Session().Project().Units[0].Deadline, "it was never a date")
 	a.Click("use-calendar")
 	assert.Contains(t, a.HTML(), "Billing by calendar month needs dates.")
+}
+
+func TestHiddenMoneyShowsInNoViewOrDialog(t *testing.T) {
+	p := examples.Estate()
+	p.Units[0].Works[0].Modes[0].Cost, *p.Units[0].Works[0].Price, p.Units[0].LatePenaltyPerDay, p.Units[0].CompletionPayment = 77_777, 77_777, 77_777, new(77_777.0)
+	p.Trades[0].CrewCost, p.Terms.IndirectCostPerDay = 77_777, 77_777
+	for _, hidden := range []bool{false, true} {
+		a := uitest.New(t)
+		p.WithoutMoney = hidden
+		a.Open(p)
+		for _, steps := range [][]string{{"units"}, {"units", "open-unit-1"}, {"units", "open-unit-1", "unit-bids"}, {"trades", "open-trade-1"}, {"terms"}} {
+			a.Show(steps[0])
+			for _, id := range steps[1:] {
+				a.Click(id)
+			}
+			assert.Equal(t, !hidden, strings.Contains(a.HTML(), "77,777"), "%v", steps)
+		}
+	}
 }

@@ -20,7 +20,7 @@ const (
 	networkWidth = 300
 	networkRow   = 26
 	// barsFrom leaves room for the names, which are cut to nameLength.
-	barsFrom, nameLength = 112, 17
+	barsFrom, nameLength = 120, 18
 	barHeight            = 12
 )
 

@@ -19,6 +19,7 @@ import (
 type newProjectDialog struct {
 	Outline state.Outline
 	Payment state.Payment
+	Margin  float64
 	// Trades has one a line.
 	Trades string
 }
@@ -26,7 +27,8 @@ type newProjectDialog struct {
 // NewProject asks for the outline of a new project.
 func (f *Feature) NewProject() {
 	c := &newProjectDialog{
-		Payment: state.ByContractSum, Trades: words.T("Groundworks\nBrickwork\nRoof\nServices\nFinishes"),
+		Payment: state.ByContractSum, Margin: model.DefaultTerms().MarginPercent,
+		Trades:  words.T("Groundworks\nBrickwork\nRoof\nServices\nFinishes"),
 		Outline: state.Outline{Name: words.NewProject, Currency: f.session.Project().Currency, UnitName: words.T("Plot"), Start: new(nextMonday())},
 	}
 	c.addBatch(f)
@@ -40,7 +42,7 @@ func batchFields(i int) []string {
 }
 
 func (c *newProjectDialog) fields() []string {
-	ids := []string{"new-project-name", "new-start", "new-trades", "new-sum"}
+	ids := []string{"new-project-name", "new-start", "new-trades", "new-sum", "new-margin"}
 	for i := range c.Outline.Batches {
 		ids = append(ids, batchFields(i)...)
 	}
@@ -75,12 +77,13 @@ func (c *newProjectDialog) Build(f *Feature) g.Node {
 			h.Div(h.Class("stack"),
 				paymentChoices(f, "new-pricing", c.Payment, false, func(payment state.Payment) {
 					c.Payment = payment
-					f.page.ForgetEntries("new-sum")
+					f.page.ForgetEntries("new-sum", "new-margin")
 					for i := range o.Batches {
 						f.page.ForgetEntries(kit.IndexedID("new-sale", i))
 					}
 				}),
 				g.If(c.Payment == state.ByContractSum, sumField(f, "new-sum", o.Currency, o.ContractSum, kit.Storing(&o.ContractSum))),
+				g.If(c.Payment == state.ByCostPlus, percentField(f, "new-margin", words.Margin, words.MarginHelp, &c.Margin)),
 			),
 		),
 		Actions: okCancel(f, "create-project", words.Create, create),
@@ -108,7 +111,9 @@ func (c *newProjectDialog) batches(f *Feature) g.Node {
 			g.If(len(c.Outline.Batches) > 1, kit.Button{
 				Label: words.Of(words.Delete, batch.Type), Icon: "close", Kind: kit.Quiet, IconOnly: true, Heir: "add-type",
 				OnClick: func() {
-					f.page.ForgetEntries(c.fields()[4:]...)
+					for later := i; later < len(c.Outline.Batches); later++ {
+						f.page.ForgetEntries(batchFields(later)...)
+					}
 					c.Outline.Batches = slices.Delete(c.Outline.Batches, i, min(i+1, len(c.Outline.Batches)))
 				},
 			}.Build(f.page)),
@@ -154,7 +159,11 @@ func (c *newProjectDialog) create(f *Feature) {
 	if _, wrong := f.page.Refusal("new-sum"); !wrong && c.Payment == state.ByContractSum && outline.ContractSum == 0 {
 		f.page.Mark("new-sum", "", needSum())
 	}
-	if f.page.EntriesRight(c.fields()...) && f.page.Accepted(f.session.Add(outline.Project())) {
+	if !f.page.EntriesRight(c.fields()...) {
+		return
+	}
+	project := outline.Project()
+	if project.Terms.MarginPercent = c.Margin; f.page.Accepted(f.session.Add(project)) {
 		f.page.ShowFromTop(bidsID)
 	}
 }

@@ -43,6 +43,11 @@ func sumField(f *Feature, id, currency string, sum float64, set func(float64) er
 	}.Build(f.page)
 }
 
+// percentField is a dialog's field for a margin or a mark-up.
+func percentField(f *Feature, id, label, help string, value *float64) g.Node {
+	return kit.NumberField{Field: kit.Field{ID: id, Label: label, Unit: words.Percent, Help: help}, Rule: entry.Margin, Value: *value, Set: kit.Storing(value)}.Build(f.page)
+}
+
 func needSum() string { return words.T("Type what the client pays for the whole job.") }
 
 // paymentDialog asks how the job is paid, and for the one figure that the answer needs.
@@ -81,21 +86,18 @@ func (c *paymentDialog) Build(f *Feature) g.Node {
 
 func (c *paymentDialog) question(f *Feature) g.Node {
 	p := f.session.Project()
-	percent := func(id, label, help string, value *float64) g.Node {
-		return kit.NumberField{Field: kit.Field{ID: id, Label: label, Unit: words.Percent, Help: help}, Rule: entry.Margin, Value: *value, Set: kit.Storing(value)}.Build(f.page)
-	}
 	replaces := g.If(state.PaymentOf(p) == state.ByPrices || state.PaymentOf(p) == state.BySales, kit.Muted(words.T("This takes the place of the prices that the job has now.")))
 	switch unpriced := state.Unpriced(p); {
 	case c.Payment == state.ByContractSum:
 		return g.Group{sumField(f, "ask-sum", p.Currency, c.Sum, kit.Storing(&c.Sum)), replaces}
 	case c.Payment == state.ByCostPlus:
-		return g.Group{percent("ask-margin", words.Margin, words.MarginHelp, &c.Margin), replaces}
+		return g.Group{percentField(f, "ask-margin", words.Margin, words.MarginHelp, &c.Margin), replaces}
 	case c.Payment == state.BySales:
 		return kit.Muted(words.T("Next, type the sale prices under Plots. Each starts as the sum of any prices that its works have."))
 	case c.Payment == state.ByPrices && unpriced > 0:
 		return g.Group{
 			h.P(g.Text(words.N(unpriced, "%d work has no price yet.", "%d works have no price yet.", unpriced))),
-			percent("mark-up", words.T("Mark-up on the lowest bid"), words.MarkUpHelp, &c.MarkUp),
+			percentField(f, "mark-up", words.T("Mark-up on the lowest bid"), words.MarkUpHelp, &c.MarkUp),
 		}
 	}
 	return nil

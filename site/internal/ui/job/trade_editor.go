@@ -114,7 +114,7 @@ func (c tradeEditor) link(f *Feature, i int, link model.Link) g.Node {
 	if link.StartStart {
 		kind = 1
 	}
-	lag := kit.RowField(id("link-lag"), words.T("Days to wait; fewer than none for an overlap"), name)
+	lag := kit.RowField(id("link-lag"), words.T("Days to wait, negative for an overlap"), name)
 	lag.Unit = words.T("days later")
 	return h.Div(h.Class("link"),
 		kit.Select{

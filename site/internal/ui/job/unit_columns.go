@@ -49,16 +49,20 @@ func (f *Feature) unitColumns(all bool) []unitColumn {
 	return columns
 }
 
-func (f *Feature) columnTitle(column unitColumn) string {
-	p := f.session.Project()
-	title := [...]string{words.Name, words.T("House type"), words.T("Released on"), words.Deadline, words.LatePenalty, words.T("Sale price")}[column]
-	switch {
-	case column.holdsMoney():
-		return words.WithUnit(title, p.Currency)
-	case column.holdsDays() && p.Calendar == nil:
-		return words.WithUnit(title, words.T("day number"))
+func (f *Feature) columnName(column unitColumn) string {
+	name := [...]string{words.Name, words.T("House type"), words.T("Released on"), words.Deadline, words.LatePenalty, words.T("Sale price")}[column]
+	if column.holdsDays() && f.session.Project().Calendar == nil {
+		return words.WithUnit(name, words.T("day number"))
 	}
-	return title
+	return name
+}
+
+// columnTitle adds the currency, for a field that does not show it.
+func (f *Feature) columnTitle(column unitColumn) string {
+	if column.holdsMoney() {
+		return words.WithUnit(f.columnName(column), f.session.Project().Currency)
+	}
+	return f.columnName(column)
 }
 
 // unitField is a unit's control in a column. In a row of the list it has no label of its own; in a dialog its id is apart from the list's.
@@ -67,7 +71,7 @@ func (f *Feature) unitField(column unitColumn, u int, inRow bool) g.Node {
 	id := kit.IndexedID([...]string{"unit-name", "unit-type", "release", "deadline", "late-penalty", "sale-price"}[column], u)
 	field := kit.RowField(id, f.columnTitle(column), f.show.UnitName(u))
 	if !inRow {
-		field = kit.Field{ID: "one-" + id, Label: f.columnTitle(column)}
+		field = kit.Field{ID: "one-" + id, Label: f.columnName(column)}
 	}
 	switch column {
 	case nameColumn:

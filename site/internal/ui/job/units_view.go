@@ -15,8 +15,15 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// tableFrom is the width of page from which the plots' fields fit side by side.
-const tableFrom = 800
+// tableFrom returns the width of page from which the plots' fields fit side by side.
+func tableFrom(p *model.Project) int {
+	if slices.ContainsFunc(p.Units, func(u model.Unit) bool {
+		return u.LatePenaltyPerDay >= 1e5 || u.CompletionPayment != nil && *u.CompletionPayment >= 1e7
+	}) {
+		return 1100
+	}
+	return 800
+}
 
 // unitsState is how the list of units is shown.
 type unitsState struct {
@@ -34,7 +41,7 @@ func (c unitsView) Build(f *Feature) g.Node {
 		lead += " " + words.T("Deadlines follow the position: the first row’s deadline and penalty bind whichever plot is built first, and so on.")
 	}
 	list := c.table
-	if f.page.Width() < tableFrom {
+	if f.page.Width() < tableFrom(p) {
 		list = c.summaries
 	}
 	return h.Div(h.Class("stack"), typesCard{}.Build(f), kit.Card{
