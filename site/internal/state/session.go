@@ -89,9 +89,6 @@ func (s *Session) Result() *evaluate.Result {
 // ComparedWith returns the starting plan, against which gains are measured.
 func (s *Session) ComparedWith() *evaluate.Result { return s.current.start }
 
-// Baseline is ComparedWith under its former name.
-func (s *Session) Baseline() *evaluate.Result { return s.ComparedWith() }
-
 // Outcome returns the search that gave the plan on show, or nil once anything that bears on it has changed.
 func (s *Session) Outcome() *solve.Result {
 	if s.search != nil && !s.search.trial {

@@ -21,10 +21,7 @@ const (
 	EditMove         = "moving"
 	EditDuplicate    = "duplicating"
 	EditDelete       = "deleting"
-	EditPin          = "the change of pins"
-	EditPickBid      = "the choice of bid"
 	EditPlan         = "the change of plan"
-	EditBaseline     = "the new starting plan"
 	EditKeepScenario = "keeping a scenario"
 )
 

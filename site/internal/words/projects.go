@@ -12,20 +12,13 @@ const (
 	Restore        = "Bring it back"
 	UnreadableName = "Unreadable project"
 
-	HowManyUnits  = "Number of units"
-	UnitWord      = "Each is called"
-	UnitWordHelp  = "House, Block, Floor…"
-	FirstUnitWord = "House"
-	TradeLines    = "Trades, one a line, in the order they work"
-	FirstTrades   = "Groundworks\nStructure\nRoof\nServices\nFinishes"
-	NeedTrade     = "List at least one trade."
-	Create        = "Create the project"
-	Created       = "Works start with placeholder figures. Type or paste your own over them, with further bids in the empty columns. Then add deadlines under Units, waiting costs under Trades and overheads under Terms."
+	TradeLines = "Trades, one a line, in the order they work"
+	NeedTrade  = "List at least one trade."
+	Create     = "Create the project"
 
 	CaseStudyTitle = "Five buildings"
 	CaseStudyAbout = "The case study of Sroka et al. (2021), cost-plus."
 	EstateTitle    = "Housing estate"
-	EstateAbout    = "12 houses at a fixed price, with retention and a calendar."
 	TowerTitle     = "Tower"
 	TowerAbout     = "14 floors from the ground up, with a credit limit."
 )

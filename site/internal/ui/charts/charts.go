@@ -3,7 +3,6 @@ package charts
 
 import (
 	"crewflow/core/chart"
-	"crewflow/core/evaluate"
 	"crewflow/core/model"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
@@ -16,7 +15,6 @@ type Source interface {
 	present.Source
 	// ID changes when another project is opened.
 	ID() string
-	Baseline() *evaluate.Result
 	Search() *state.Search
 	Trace() []state.TracePoint
 }

@@ -62,7 +62,7 @@ func (printedSummary) figures(f *Feature) g.Node {
 		return h.Div(h.Dt(g.Text(name)), h.Dd(h.Strong(g.Text(value)), g.Text(note)))
 	}
 	var gain, dates, limit, penalties string
-	if change := present.Difference(result.Profit, f.session.Baseline().Profit); change != 0 {
+	if change := present.Difference(result.Profit, f.session.ComparedWith().Profit); change != 0 {
 		gain = words.T("%s on the starting plan", present.Signed(change, f.show.Money))
 	}
 	if f.show.Timeline() != nil {

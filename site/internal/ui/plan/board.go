@@ -39,7 +39,7 @@ func (c board) Build(f *Feature) g.Node {
 		whole[t] = p.Trades[t].Award == model.AsPackage && len(explain.Shares(p, result, t)) == 1
 		columns = append(columns, kit.Column{Content: c.heading(f, t, whole[t])})
 	}
-	moved := explain.Moved(f.session.Baseline().Plan.Order, result.Plan.Order)
+	moved := explain.Moved(f.session.ComparedWith().Plan.Order, result.Plan.Order)
 	table := kit.Table{
 		ID: "order", Label: words.T("Order and bids"), Class: "order", Columns: columns, Rows: len(p.Units), PageSize: mostCells / len(p.Trades),
 		Row: func(position int) []g.Node {
@@ -67,7 +67,7 @@ func (c board) Build(f *Feature) g.Node {
 }
 
 func (board) heading(f *Feature, t int, whole bool) g.Node {
-	p, result, before := f.session.Project(), f.session.Result(), f.session.Baseline()
+	p, result, before := f.session.Project(), f.session.Result(), f.session.ComparedWith()
 	var firm, gangs g.Node
 	if whole {
 		name := f.show.Firms(result, t)
@@ -84,7 +84,7 @@ func (board) plot(f *Feature, u int, moved bool) g.Node {
 	unit := &f.session.Result().Units[u]
 	var notes g.Group
 	if moved {
-		was := f.session.Baseline().Units[u].Position + 1
+		was := f.session.ComparedWith().Units[u].Position + 1
 		notes = append(notes, h.Span(h.Class("changed"), g.Text(words.T("was no. %d", was))))
 	}
 	if unit.DaysLate > 0 {
@@ -112,10 +112,10 @@ func (c board) work(f *Feature, u, t int, whole bool) g.Node {
 		sign = pinMark(f.session.Project().Units[u].Works[t].PinnedMode != nil)
 	}
 	note := remembered(c.lengths, work.Days(), func(days int) string { return words.T("%d d", days) })
-	changed := work.State == evaluate.Open && work.Mode != f.session.Baseline().Works[u][t].Mode
+	changed := work.State == evaluate.Open && work.Mode != f.session.ComparedWith().Works[u][t].Mode
 	if whole { // the heading has the firm, so only another of its own bids is news
 		bids := &f.session.Project().Units[u].Works[t]
-		changed = changed && bids.Bidder(work.Mode) == bids.Bidder(f.session.Baseline().Works[u][t].Mode)
+		changed = changed && bids.Bidder(work.Mode) == bids.Bidder(f.session.ComparedWith().Works[u][t].Mode)
 	} else {
 		note += " · " + f.show.BidName(u, t, work.Mode)
 	}

@@ -33,7 +33,7 @@ type comparedFigure struct {
 
 func (c compareView) Build(f *Feature) g.Node {
 	plans := slices.Concat([]state.Scenario{
-		{Name: words.StartingPlan, Result: f.session.Baseline()},
+		{Name: words.StartingPlan, Result: f.session.ComparedWith()},
 		{Name: words.ThisPlan, Result: f.session.Result()},
 	}, f.session.Scenarios())
 	columns := []kit.Column{{Content: kit.Unseen(words.Figure)}}
@@ -90,7 +90,7 @@ func (compareView) figures(f *Feature, plans []state.Scenario) []comparedFigure 
 			}
 		}},
 		{words.AgainstBase, func(r *evaluate.Result) g.Node {
-			change := present.Difference(r.Profit, f.session.Baseline().Profit)
+			change := present.Difference(r.Profit, f.session.ComparedWith().Profit)
 			return h.Span(h.Class(present.Tone(change)), g.Text(present.Signed(change, f.show.Money)))
 		}},
 		{words.Duration, func(r *evaluate.Result) g.Node {

@@ -33,7 +33,7 @@ func (c decisions) Build(f *Feature) g.Node {
 }
 
 func (decisions) row(f *Feature, t int) []g.Node {
-	p, result, before := f.session.Project(), f.session.Result(), f.session.Baseline()
+	p, result, before := f.session.Project(), f.session.Result(), f.session.ComparedWith()
 	trade := &result.Trades[t]
 	start, _ := f.show.SpanDays(trade.Span)
 	firms, crews := f.show.Firms(result, t), p.Crews(&result.Plan, t)

@@ -21,7 +21,7 @@ func (c moneyView) Build(f *Feature) g.Node {
 }
 
 func (moneyView) breakdown(f *Feature) g.Node {
-	now, start := f.session.Result().Breakdown, f.session.Baseline().Breakdown
+	now, start := f.session.Result().Breakdown, f.session.ComparedWith().Breakdown
 	parts, startParts := present.ProfitParts(now), present.ProfitParts(start)
 	row := func(label string, now, start evaluate.Cents) []g.Node {
 		change := (now - start).Amount()

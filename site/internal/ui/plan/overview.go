@@ -26,5 +26,5 @@ func (overview) Build(f *Feature) g.Node {
 
 // changed reports whether the plan on show differs from the starting plan.
 func (f *Feature) changed() bool {
-	return !f.session.Project().SamePlan(&f.session.Result().Plan, &f.session.Baseline().Plan)
+	return !f.session.Project().SamePlan(&f.session.Result().Plan, &f.session.ComparedWith().Plan)
 }

@@ -32,7 +32,7 @@ func (f *Feature) Summary(control g.Node) g.Node {
 }
 
 func (f *Feature) headline() g.Node {
-	now, start := f.session.Result(), f.session.Baseline()
+	now, start := f.session.Result(), f.session.ComparedWith()
 	if f.show.HideMoney {
 		return g.Group{
 			h.P(h.Class("figure-label"), g.Text(words.T("Finish")), f.verdict()),
@@ -58,7 +58,7 @@ func (f *Feature) headline() g.Node {
 }
 
 func (f *Feature) figures() g.Node {
-	p, now, start := f.session.Project(), f.session.Result(), f.session.Baseline()
+	p, now, start := f.session.Project(), f.session.Result(), f.session.ComparedWith()
 	var figures g.Group
 	add := func(id, label, note string, of func(*evaluate.Result) string) {
 		figures = append(figures, figure(id, label, of(now), of(start), note))
