@@ -10,6 +10,9 @@ import (
 func TestEstateFromOptimiseToThePageToSign(t *testing.T) {
 	b := open(t, tablet)
 	b.openProject(chartCase(t, "../sites/estate-60"))
+	b.click("#settings")
+	b.enter("#search-time", "1")
+	b.click("#settings-done")
 	b.searchToTheEnd()
 	b.waitFor("#search-longer")
 	b.waitText("#decisions tbody tr:nth-child(3)", "or Brickwork")

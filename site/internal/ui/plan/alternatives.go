@@ -91,6 +91,23 @@ func (f *Feature) alternativesFor(trade int, kinds ...solve.AlternativeKind) (fo
 	return found
 }
 
+// betterAlternative returns the one that earns most, if re-planning has found any that beats the plan on show.
+func (f *Feature) betterAlternative() (best *solve.Alternative) {
+	if !f.alternativesHold() {
+		return nil
+	}
+	for i, a := range f.alternatives.list {
+		if a.Best.Feasible && a.Loss <= -1 && (best == nil || a.Loss < best.Loss) {
+			best = &f.alternatives.list[i]
+		}
+	}
+	return best
+}
+
+func (f *Feature) take(a *solve.Alternative) bool {
+	return f.edit(words.T("the change of plan"), func(d *state.Draft) { *d.Plan = a.Best.Plan.Clone() })
+}
+
 func alternativeName(a solve.Alternative) string {
 	if a.Kind == solve.OtherFirm {
 		return explain.FirmName(a.Bidder)
@@ -112,7 +129,7 @@ func (f *Feature) alternativeNotes(trade int, kinds ...solve.AlternativeKind) g.
 // alternativesStatus explains the notes, or offers to work them out.
 func (f *Feature) alternativesStatus() g.Node {
 	var content g.Node
-	switch {
+	switch better := f.betterAlternative(); {
 	case !f.hasAlternatives() || f.show.HideMoney || f.session.Search() != nil:
 		return nil
 	case !f.alternativesHold():
@@ -124,6 +141,15 @@ func (f *Feature) alternativesStatus() g.Node {
 		content = kit.Muted(words.T("Pricing the runner-up firms, and one gang more or fewer…"))
 	case len(f.alternatives.list) == 0:
 		content = kit.Muted(words.T("The bids, pins and records leave no other firm or number of gangs."))
+	case better != nil:
+		content = g.Group{
+			h.P(g.Text(words.T("Each “or” gives the change in profit once the rest is planned around it. One of them earns %s more than this plan.", f.show.RoundMoney(-better.Loss)))),
+			kit.Button{ID: "take-better", Heir: "stop", Label: words.T("Take it and optimise"), OnClick: func() {
+				if f.take(better) {
+					f.optimise(f.searchOptions(f.session.Settings.Algorithm))
+				}
+			}}.Build(f.page),
+		}
 	default:
 		content = kit.Muted(words.T("Each “or” gives the change in profit once the rest is planned around it, as far as a short search could tell. Tap the trade to take one."))
 	}
@@ -139,7 +165,7 @@ func (f *Feature) alternativeOffers(trade int) g.Node {
 	return h.Div(h.H3(g.Text(words.T("With the rest planned around it"))), h.Ul(h.Class("offers"), g.Map(offers, func(a solve.Alternative) g.Node {
 		return h.Li(h.Span(g.Text(alternativeName(a))), f.effect(f.session.Result(), a.Best), kit.Button{
 			ID: "take-" + string(a.Kind), Label: words.T("Take"), Name: words.Of(words.T("Take"), alternativeName(a)),
-			OnClick: func() { f.edit(words.T("the change of plan"), func(d *state.Draft) { *d.Plan = a.Best.Plan.Clone() }) },
+			OnClick: func() { f.take(&a) },
 		}.Build(f.page))
 	})))
 }

@@ -84,3 +84,12 @@ func TestOptimiseIsFollowedByThePriceOfEachAlternative(t *testing.T) {
 	assert.NotContains(t, a.HTML(), "or 1 gang", "they were priced for another plan")
 	assert.Contains(t, a.HTML(), `id="price-alternatives"`)
 }
+
+func TestAlternativeThatEarnsMoreIsOffered(t *testing.T) {
+	a := twoHouses(t)
+	a.Click("price-alternatives")
+	a.Await("One of them earns 950 more") // 16,900 against 15,950
+	a.Click("take-better")
+	a.Await("or 1 gang")
+	assert.InDelta(t, 16_900, a.Session().Result().Profit, 0.001)
+}

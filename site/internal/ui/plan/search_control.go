@@ -3,6 +3,7 @@ package plan
 import (
 	"errors"
 	"strconv"
+	"time"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -48,7 +49,7 @@ func (f *Feature) SearchStatus() g.Node {
 		bar = h.Progress(h.Aria("label", words.T("Progress of the search")), h.Max("1"), h.Value(strconv.FormatFloat(search.Progress.Fraction, 'f', 3, 64)))
 		lines = append(lines, words.T("Searching…"))
 	} else if outcome := f.session.Outcome(); outcome != nil && outcome.Status == solve.Feasible {
-		if lines = []string{words.T("A longer search may earn more")}; outcome.Evidence.Settled {
+		if lines = []string{words.T("A longer search may earn more")}; outcome.Evidence.Settled && f.betterAlternative() == nil {
 			lines[0] = words.T("The search has settled")
 		}
 		if outcome.Bound != nil && !f.show.HideMoney {
@@ -90,11 +91,24 @@ func (f *Feature) optimise(options solve.Options) {
 func (f *Feature) searchOptions(algorithm solve.Algorithm) solve.Options {
 	options := f.session.Settings
 	options.Algorithm = algorithm
+	if options.Time == 0 && options.Evaluations == 0 {
+		options.Time = f.usualTime(algorithm)
+	}
 	// The settings outlast a project, and need not suit the next.
 	if options.Timing == "" || !algorithm.ChoosesArrivals() || options.Timing == solve.Free && !f.mayHoldBack() {
 		options.Timing = solve.DefaultTiming(f.session.Project(), algorithm)
 	}
 	return options
+}
+
+// usualTime grows with a job whose firms and gangs are to be chosen, which a browser cannot settle in the core's default.
+func (f *Feature) usualTime(algorithm solve.Algorithm) time.Duration {
+	const eachWork, most = 35 * time.Millisecond, 20 * time.Second
+	if algorithm != solve.Auto || !f.hasAlternatives() {
+		return algorithm.DefaultTime()
+	}
+	p := f.session.Project()
+	return max(algorithm.DefaultTime(), min(time.Duration(len(p.Units)*len(p.Trades))*eachWork, most).Round(time.Second))
 }
 
 // mayHoldBack reports whether Free timing is open to the project. Cost-plus would reward stretching the job.

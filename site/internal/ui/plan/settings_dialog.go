@@ -33,7 +33,7 @@ func (c settingsDialog) Build(f *Feature) g.Node {
 			kit.NumberField{
 				Field: kit.Field{
 					ID: "search-time", Label: words.T("Time to search"), Unit: words.T("seconds"), Help: words.T("Large jobs gain from more."),
-					Placeholder: f.page.Locale.Exact(settings.Algorithm.DefaultTime().Seconds(), 0),
+					Placeholder: f.page.Locale.Exact(f.usualTime(settings.Algorithm).Seconds(), 0),
 				},
 				Rule: entry.Rule{Least: 0.1, Most: 3600}, Value: settings.Time.Seconds(), Empty: settings.Time == 0,
 				Set: setTime, Clear: func() error { return setTime(0) },

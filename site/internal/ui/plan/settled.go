@@ -26,7 +26,7 @@ func (f *Feature) settled() g.Node {
 	if evidence.Starts > 1 {
 		sentences = append(sentences, words.T("Separate starts that came as close: %d of %d.", evidence.Agreeing, evidence.Starts))
 	}
-	if evidence.Settled {
+	if evidence.Settled && f.betterAlternative() == nil {
 		sentences = append(sentences, words.T("That is a good sign, but a better plan may still exist."))
 	}
 	return h.Div(h.ID("settled"), h.Class("remark"), kit.Muted(strings.Join(sentences, " ")), f.searchLonger(outcome))

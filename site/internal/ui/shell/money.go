@@ -21,7 +21,7 @@ func (a *App) setHideMoney(hide bool) {
 
 func (a *App) hideMoneySwitch() g.Node {
 	return kit.Check{
-		ID: "hide-money", Label: words.T("Hide money"), Help: words.T("No price, cost or profit on screen or on paper. Files and links still hold them."),
+		ID: "hide-money", Label: words.T("Hide money"), Help: words.T("No price, cost or profit on screen or on paper. A saved project file still holds them."),
 		Checked: a.hideMoney, OnChange: a.setHideMoney,
 	}.Build(a.page)
 }
