@@ -11,13 +11,7 @@ import (
 // doing so, in their new order. In a network each keeps what it follows, so none can move ahead of that.
 func (d *Draft) ArrangeTrades(a Arrangement) {
 	d.rearranged = true
-	for u, unit := range d.Units {
-		for t := range unit.Works {
-			if unit.Works[t].Actual != nil && a.find(t) < 0 {
-				d.refuseToLoseRecord(u, t)
-			}
-		}
-	}
+	d.keepRecords(func(_, trade int) bool { return a.find(trade) >= 0 })
 	links := d.arrangedLinks(a)
 	d.Trades = arrange(d.Trades, a)
 	for t := range d.Trades {

@@ -13,13 +13,7 @@ import (
 // except that a plan which simply follows an unpinned list goes on following it.
 func (d *Draft) ArrangeUnits(a Arrangement) {
 	d.rearranged = true
-	for u, unit := range d.Units {
-		for t := range unit.Works {
-			if unit.Works[t].Actual != nil && a.find(u) < 0 {
-				d.refuseToLoseRecord(u, t)
-			}
-		}
-	}
+	d.keepRecords(func(unit, _ int) bool { return a.find(unit) >= 0 })
 	pinned := slices.ContainsFunc(d.Units, func(u model.Unit) bool { return u.PinnedPosition != nil })
 	pinnedOrder := reorder(d.ObeyPins(*d.Plan).Order, a)
 	for _, plan := range d.plans() {
@@ -47,6 +41,17 @@ func (d *Draft) ArrangeUnits(a Arrangement) {
 
 // makeCopy takes from a work what is true only of its original: nobody has signed for the copy, booked it or begun it.
 func makeCopy(work *model.Work) { work.PinnedMode, work.Actual, work.Baseline = nil, nil, nil }
+
+// keepRecords refuses the edit unless every begun work stays.
+func (d *Draft) keepRecords(stays func(unit, trade int) bool) {
+	for u, unit := range d.Units {
+		for t := range unit.Works {
+			if unit.Works[t].Actual != nil && !stays(u, t) {
+				d.refuseToLoseRecord(u, t)
+			}
+		}
+	}
+}
 
 func (d *Draft) refuseToLoseRecord(unit, trade int) {
 	d.refuse(words.T("Progress is recorded for %s, and would be lost. Remove that record first.", d.workName(unit, trade)))

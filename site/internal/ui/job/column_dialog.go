@@ -44,7 +44,8 @@ func (c *columnDialog) startFrom(f *Feature) {
 	c.Day, c.Amount, c.Type = unit.Deadline, unit.CompletionPayment, typePicker{Name: unit.Type}
 	if c.Column == releaseColumn {
 		c.Day = &unit.NotBefore
-	} else if c.Column == penaltyColumn {
+	}
+	if c.Column == penaltyColumn {
 		c.Amount = &unit.LatePenaltyPerDay
 	}
 }
