@@ -64,6 +64,7 @@ func TestFaultsNameThePlaceAndTheCause(t *testing.T) {
 		{"Plot,Trade,Days left\n7,Roof,2,5", "D", "not known", 1},
 		{"Plot,Trade,Start,Started\n7,Roof,1,2", "D", "column C says the same", 1},
 		{head + "9,Roof,2027-03-02,,1", "A", "no plot of this name", 2},
+		{head + ",Roof,2027-03-02,,1", "", "both a plot and a trade", 2},
 		{head + "8,Walls,2027-03-02,,1", "B", "no trade of this name", 2},
 		{head + "8,Roof,,2027-03-02", "C", "date on which it started", 2},
 		{head + "8,Roof,2027-03-02", "D", "or the days left", 2},

@@ -125,6 +125,8 @@ func (r *reader) work(row *grid.Row) (w progress.Work, ok bool) {
 	u, hasUnit := r.units[key(unitAt)]
 	t, hasTrade := r.trades[key(tradeAt)]
 	switch w = (progress.Work{Unit: u, Trade: t}); {
+	case unitAt.Blank() || tradeAt.Blank():
+		r.Failf(cells.Ref{Row: row.Number, Column: -1}, "the row needs both a plot and a trade")
 	case !hasUnit:
 		r.Failf(unitAt, "the job has no plot of this name")
 	case !hasTrade:

@@ -27,7 +27,6 @@ func (callOffCard) Build(f *Feature) g.Node {
 	}
 	chosen := max(0, slices.IndexFunc(all, func(sheet progress.CallOff) bool { return sheet.Firm == f.handout.firm }))
 	sheet, name := all[chosen], f.firmName(all[chosen].Firm)
-	columns, rows := f.callOffTable(sheet)
 	inFileName := strings.Join(strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "-")
 	card.Actions = kit.Button{ID: "call-off-print-all", Label: words.T("Print all"), Icon: "print", OnClick: func() { f.printCallOffs(all...) }}.Build(f.page)
 	card.Body = g.Group{
@@ -39,37 +38,45 @@ func (callOffCard) Build(f *Feature) g.Node {
 			kit.Button{ID: "call-off-print", Label: words.T("Print this sheet"), Icon: "print", OnClick: func() { f.printCallOffs(sheet) }}.Build(f.page),
 			f.download("call-off-calendar", words.T("This firm’s calendar"), "-"+inFileName+".ics", sheets.Export{Format: sheets.Calendar, Firm: &sheet.Firm}),
 		),
-		kit.Table{ID: "calls", Label: name, Columns: columns, Rows: len(rows), Row: func(i int) []g.Node { return rows[i] }}.Build(f.page),
+		f.callOffTable(sheet).Build(f.page),
 	}
 	return card.Build(f.page)
 }
 
-func (f *Feature) callOffTable(sheet progress.CallOff) (columns []kit.Column, rows [][]g.Node) {
-	p, r := f.session.Project(), f.session.Result()
-	columns = kit.Headings(5, words.T("Plot"), words.T("Gang"), words.T("First day"), words.T("Last day"), words.T("Since the baseline"))
-	for _, call := range sheet.Calls {
-		first, last := f.show.SpanDays(call.Of(r).Span)
-		var change g.Node = toned("muted", shift(0))
-		if call.New {
-			change = h.Strong(g.Text(words.T("New for you")))
-		} else if call.Moved {
-			change = f.moved(call)
-		}
-		start := g.Group{g.Text(first), g.If(call.Of(r).State == evaluate.UnderWay, toned("help", stateName(evaluate.UnderWay)))}
-		rows = append(rows, []g.Node{g.Text(f.show.UnitName(call.Unit)), g.Text(f.gangName(call.Work)), start, g.Text(last), change})
-	}
-	for _, w := range sheet.Withdrawn {
-		none, was := f.show.DeadlineOrNone(nil), w.In(p).Baseline
-		rows = append(rows, append(kit.Texts(f.show.UnitName(w.Unit), f.show.TradeName(w.Trade), none, none),
-			g.Group{h.Strong(g.Text(words.T("No longer yours"))), toned("help", words.T("was %s", f.days(was.Start, was.Finish)))}))
-	}
-	if !progress.HasBaseline(p) {
+// callOffTable has the firm's works and then those withdrawn. Its last column needs a baseline.
+func (f *Feature) callOffTable(sheet progress.CallOff) kit.Table {
+	columns := kit.Headings(5, words.T("Plot"), words.T("Gang"), words.T("First day"), words.T("Last day"), words.T("Since the baseline"))
+	if !progress.HasBaseline(f.session.Project()) {
 		columns = columns[:4]
-		for i := range rows {
-			rows[i] = rows[i][:4]
-		}
 	}
-	return columns, rows
+	return kit.Table{
+		ID: "calls", Label: f.firmName(sheet.Firm), Columns: columns, Rows: len(sheet.Calls) + len(sheet.Withdrawn),
+		Row: func(i int) []g.Node {
+			if i < len(sheet.Calls) {
+				return f.callRow(sheet.Calls[i])[:len(columns)]
+			}
+			return f.withdrawnRow(sheet.Withdrawn[i-len(sheet.Calls)])[:len(columns)]
+		},
+	}
+}
+
+func (f *Feature) callRow(call progress.Call) []g.Node {
+	work := call.Of(f.session.Result())
+	first, last := f.show.SpanDays(work.Span)
+	change := toned("muted", shift(0))
+	if call.New {
+		change = h.Strong(g.Text(words.T("New for you")))
+	} else if call.Moved {
+		change = f.moved(call)
+	}
+	start := g.Group{g.Text(first), g.If(work.State == evaluate.UnderWay, toned("help", stateName(work.State)))}
+	return []g.Node{g.Text(f.show.UnitName(call.Unit)), g.Text(f.gangName(call.Work)), start, g.Text(last), change}
+}
+
+func (f *Feature) withdrawnRow(w progress.Work) []g.Node {
+	none, was := f.show.DeadlineOrNone(nil), w.In(f.session.Project()).Baseline
+	return append(kit.Texts(f.show.UnitName(w.Unit), f.show.TradeName(w.Trade), none, none),
+		g.Group{h.Strong(g.Text(words.T("No longer yours"))), toned("help", words.T("was %s", f.days(was.Start, was.Finish)))})
 }
 
 func (f *Feature) moved(call progress.Call) g.Node {
@@ -85,8 +92,11 @@ func (f *Feature) moved(call progress.Call) g.Node {
 func (f *Feature) printCallOffs(all ...progress.CallOff) {
 	f.page.Print(kit.Sheet{Paper: "on-a4", Build: func() g.Node {
 		return g.Map(all, func(sheet progress.CallOff) g.Node {
-			table := kit.PrintedTable{Title: f.firmName(sheet.Firm)}
-			table.Columns, table.Rows = f.callOffTable(sheet)
+			calls := f.callOffTable(sheet)
+			table := kit.PrintedTable{Title: calls.Label, Columns: calls.Columns}
+			for i := range calls.Rows {
+				table.Rows = append(table.Rows, calls.Row(i))
+			}
 			return h.Section(h.Class("print-call-off"), f.show.PrintHeading(words.T("Call-off sheet, %s", f.show.StartDay(f.session.Result().StatusDay))), table.Build(f.page))
 		})
 	}})

@@ -59,7 +59,7 @@ func (f *Feature) lookAheadLead() string {
 
 func (f *Feature) printLookAhead() {
 	f.page.Print(kit.Sheet{Paper: "on-a4", Build: func() g.Node {
-		return h.Section(f.show.PrintHeading(words.T("Look-ahead")), h.P(g.Text(f.lookAheadLead())), lookAheadTable{}.Build(f))
+		return h.Section(f.show.PrintHeading(words.T("Look-ahead")), h.P(g.Text(f.lookAheadLead())), h.Div(h.Class("print-ahead"), lookAheadTable{}.Build(f)))
 	}})
 }
 

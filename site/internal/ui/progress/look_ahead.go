@@ -96,8 +96,12 @@ func (c lookAheadTable) row(f *Feature, works []progress.Work, stem string, days
 		h.Div(h.Span(g.Text(f.gangName(first))), h.Small(g.Text(f.show.BidName(first.Unit, first.Trade, first.Of(r).Mode))))))}
 	day := days.Start
 	idleUntil := func(end int) {
-		for ; day < end; day++ {
-			cells = append(cells, h.Td(g.If(slices.Contains(weekStarts, day), h.Class("week"))))
+		for day < end {
+			next := end
+			if i, _ := slices.BinarySearch(weekStarts, day+1); i < len(weekStarts) {
+				next = min(end, weekStarts[i])
+			}
+			cells, day = append(cells, h.Td(h.ColSpan(strconv.Itoa(next-day)), g.If(slices.Contains(weekStarts, day), h.Class("week")))), next
 		}
 	}
 	for _, w := range works {

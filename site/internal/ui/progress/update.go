@@ -89,7 +89,7 @@ func (updateView) others(f *Feature) g.Node {
 // actions say what the update would do, and record it.
 func (updateView) actions(f *Feature, u *pending) g.Node {
 	button := kit.Button{ID: "update-record", Label: words.T("All as planned"), Icon: "check", Kind: kit.Primary, OnClick: f.recordUpdate}
-	var effect g.Node = g.Text(f.outlook(u.result))
+	effect := g.Text(f.outlook(u.result))
 	switch n := len(u.Entries); {
 	case n > 0:
 		button.Label = words.T("Record the update")
