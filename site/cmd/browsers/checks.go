@@ -12,6 +12,9 @@ import (
 // reachesBest holds when the page shows, in any locale's spelling, the case study's best profit with earliest starts.
 const reachesBest = `Number(document.getElementById("profit")?.textContent.replace(/\D/g, "")) >= 16703600`
 
+// inDatabase holds when there are projects, and all have left the journal for IndexedDB.
+const inDatabase = `crewflowStore.keys() !== "[]" && !crewflowStore.refusal() && !Object.keys(localStorage).some(key => key.includes(".pending."))`
+
 // stage is what a check runs on. Each has hosts of its own, and so storage of its own.
 type stage struct {
 	*browser
@@ -31,8 +34,12 @@ var checks = []check{
 	{"static page", func(s stage) {
 		s.open(s.crewflow.URL)
 		s.optimise()
+		s.wait(inDatabase)
 		s.open(s.crewflow.URL + "?again")
-		s.wait(reachesBest) // it was stored
+		s.wait(reachesBest)
+		s.wait(`crewflowStore.set("crewflow.project.last", "kept"), true`)
+		s.open(s.crewflow.URL + "?at-once")
+		s.wait(`crewflowStore.get("crewflow.project.last") === "kept" && ` + inDatabase)
 	}},
 	{"offline", func(s stage) {
 		s.open(s.crewflow.URL)
@@ -44,6 +51,7 @@ var checks = []check{
 	{"single file", func(s stage) {
 		s.open("file://" + s.folder + "/crewflow.html")
 		s.optimise()
+		s.wait(inDatabase)
 	}},
 	{"unpacked folder", func(s stage) {
 		s.open("file://" + s.folder + "/index.html")

@@ -17,18 +17,23 @@ func inlining() []string {
 	return slices.DeleteFunc(strings.Split(inliningFlags, "\n"), func(line string) bool { return !strings.HasPrefix(line, "-") })
 }
 
+// link builds a program into a file, and returns it made smaller.
+func link(dir, program, path string) ([]byte, error) {
+	build := slices.Concat([]string{"build", "-buildvcs=false", "-ldflags=-s -w", "-trimpath", "-o", path}, inlining())
+	if _, err := goCommand(dir, append(build, program)...); err != nil {
+		return nil, err
+	}
+	code, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return joinData(code, dropLines)
+}
+
 // compile builds wasm/NAME. Linking and packing are slow, so both results are kept in .cache.
 func compile(root, name string) (part, error) {
 	cache := filepath.Join(root, ".cache")
-	path := filepath.Join(cache, name+".wasm")
-	build := slices.Concat([]string{"build", "-buildvcs=false", "-ldflags=-s -w", "-trimpath", "-o", path}, inlining())
-	if _, err := goCommand(root, append(build, "./wasm/"+name)...); err != nil {
-		return part{}, err
-	}
-	code, err := os.ReadFile(path)
-	if err == nil {
-		code, err = joinData(code)
-	}
+	code, err := link(root, "./wasm/"+name, filepath.Join(cache, name+".wasm"))
 	if err != nil {
 		return part{}, err
 	}

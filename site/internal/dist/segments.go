@@ -15,9 +15,10 @@ const (
 
 var errUnknownLayout = errors.New("the module is not laid out as Go's linker is known to")
 
-// joinData rewrites a module's data as one segment, which fills memory with the same bytes. Go's linker cuts the data
-// at every run of zeros, into some 100,000 segments. Their addresses do not compress, while the zeros do.
-func joinData(module []byte) ([]byte, error) {
+// joinData rewrites a module's data as one segment, which fills memory with the same bytes, as edit leaves them.
+// Go's linker cuts the data at every run of zeros, into some 100,000 segments.
+// Their addresses do not compress, while the zeros do.
+func joinData(module []byte, edit func(memory []byte)) ([]byte, error) {
 	r := &reader{rest: module}
 	r.take(headerLength)
 	for len(r.rest) > 0 {
@@ -30,6 +31,7 @@ func joinData(module []byte) ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
+		edit(memory)
 		// One segment, of memory 0, at address 0.
 		opening := binary.AppendUvarint([]byte{1, 0, opI32Const, 0, opEnd}, uint64(len(memory)))
 		section := binary.AppendUvarint([]byte{dataSection}, uint64(len(opening)+len(memory)))
