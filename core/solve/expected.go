@@ -25,7 +25,11 @@ const ExpectedTime = 10 * time.Second
 
 // hedge is direct for the Expected profit.
 func (d *driver) hedge() {
-	d.round(seed, 0.2, 0)
+	share := 0.2
+	if d.Time == 0 {
+		share = 0.6 // its evaluations are no runs, and take a sixth of the time
+	}
+	d.round(seed, share, 0)
 	d.round(explore, 0.35, 0)
 	d.round(explore, 0.5, 0)
 	d.round(refine, 1, 0)
