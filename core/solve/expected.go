@@ -25,13 +25,13 @@ const ExpectedTime = 10 * time.Second
 
 // hedge is direct for the Expected profit.
 func (d *driver) hedge() {
-	share := 0.2
+	share := 0.15
 	if d.Time == 0 {
-		share = 0.6 // its evaluations are no runs, and take a sixth of the time
+		share = 0.5 // its evaluations are no runs, and take a sixth of the time
 	}
 	d.round(seed, share, 0)
-	d.round(explore, 0.35, 0)
-	d.round(explore, 0.5, 0)
+	d.round(explore, 0.45, 0)
+	d.round(refine, 0.6, 0)
 	d.round(refine, 1, 0)
 }
 

@@ -32,12 +32,14 @@ type browserJob struct {
 	Workers   int             `json:"workers,omitempty"`
 	Target    float64         `json:"target,omitempty"`
 	Pause     float64         `json:"pause,omitempty"`
+	Runs      int             `json:"runs,omitempty"`
 }
 
 type browserAnswer struct {
 	outcome
 	Error   string
 	Reached bool
+	Risk    json.RawMessage
 	Seconds float64
 }
 
@@ -82,12 +84,18 @@ func (b *bench) ask(job browserJob) (answer browserAnswer, err error) {
 	return answer, err
 }
 
-func (b *bench) inBrowser(project *model.Project, o solve.Options) (outcome, error) {
+// handOver writes a project where the browser can read it.
+func (b *bench) handOver(project *model.Project) (path string, err error) {
 	if err := b.startBrowser(); err != nil {
-		return outcome{}, err
+		return "", err
 	}
-	path := filepath.Join(b.browser.folder, "project.json")
-	if err := os.WriteFile(path, projectfile.Write(project), 0o600); err != nil {
+	path = filepath.Join(b.browser.folder, "project.json")
+	return path, os.WriteFile(path, projectfile.Write(project), 0o600)
+}
+
+func (b *bench) inBrowser(project *model.Project, o solve.Options) (outcome, error) {
+	path, err := b.handOver(project)
+	if err != nil {
 		return outcome{}, err
 	}
 	answer, err := b.ask(browserJob{Project: path, Algorithm: o.Algorithm, Timing: o.Timing, Seconds: o.Time.Seconds(), Seed: o.Seed, Workers: o.Workers})

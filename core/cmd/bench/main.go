@@ -35,6 +35,9 @@ var sections = []section{
 	{"taillard", "Taillard's flow shops", (*bench).taillard},
 	{"paper", "The paper's experiments", (*bench).paperTables},
 	{"scale", "Growth", (*bench).scale},
+	{"risk", "Risk runs", (*bench).riskRuns},
+	{"expected", "The expected profit", (*bench).expected},
+	{"frontier", "The frontier", (*bench).frontier},
 	{"import", "Import", (*bench).importing},
 	{"repaint", "Repaint after an edit", (*bench).repaint},
 }

@@ -12,6 +12,11 @@
 //	{"target": 173702.11, "pause": 1}
 //	{"reached": true, "seconds": 0.21, "profit": 173702.11}
 //
+// A line with "runs" times so many risk runs of the project's plan, from the call to the answer.
+//
+//	{"project": "estate.json", "runs": 2000, "workers": 2}
+//	{"seconds": 0.2, "risk": {…as risk --json…}}
+//
 // A search that fails is answered with {"error": "…"}, and the exit status is then 1.
 package main
 
@@ -39,6 +44,7 @@ type job struct {
 	Workers     int      `json:"workers"`
 	Target      *float64 `json:"target"`
 	Pause       float64  `json:"pause"`
+	Runs        int      `json:"runs"`
 }
 
 func main() {

@@ -16,12 +16,17 @@ self.Worker = class extends Worker {
   }
 };
 
-self.measureSearch = async (project, { algorithm, timing, seconds, evaluations, seed, workers }) => {
+self.measureSearch = async (project, { algorithm, timing, seconds, evaluations, seed, workers, runs }) => {
   const widget = document.body.appendChild(document.createElement("crewflow-widget"));
   await widget.load(project);
   // The full page starts its workers before the press, so they are started here too.
   await widget.optimize({ algorithm: "random", evaluations: 64, workers });
   await widget.load(project);
+  if (runs) {
+    const called = performance.now();
+    const risk = await widget.risk({ runs, seed, workers });
+    return { seconds: (performance.now() - called) / 1000, risk };
+  }
   const progress = [];
   widget.addEventListener("progress", ({ detail }) => progress.push({ seconds: detail.seconds, profit: detail.profit }));
   const result = await widget.optimize({ algorithm, timing, time: seconds, evaluations, seed, workers });

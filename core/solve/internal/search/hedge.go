@@ -8,7 +8,7 @@ import (
 )
 
 // Temperatures, in losses of a typical move. They are lower than Auto's, since the noise of the runs adds heat.
-const hedgeHot, hedgeCool, hedgeCold = 0.08, 0.008, 0.001
+const hedgeHot, hedgeWarm, hedgeCool, hedgeCold = 0.15, 0.04, 0.01, 0.001
 
 // movesATurn are judged on the same runs, so that the present plan need not be run again for each.
 const movesATurn = 40
@@ -54,30 +54,28 @@ func (h *Hedger) judge(s *fast.Solution) fast.Score {
 	return h.Consider(s)
 }
 
-// Explore cools the best plan, and then tries other firms and crews on it.
-func (h *Hedger) Explore() {
-	if h.hires == nil {
-		h.anneal(hedgeHot, 1)
-		return
+// Explore cools the best plan until the budget ends.
+func (h *Hedger) Explore() { h.anneal(hedgeHot) }
+
+// Refine tries other firms and crews on the best plan, and then cools it gently until the budget ends.
+func (h *Hedger) Refine() {
+	if h.hires != nil && h.scale > 0 {
+		h.tryHires(0.4)
 	}
-	h.anneal(hedgeHot, 0.5)
-	h.tryHires()
+	h.anneal(hedgeWarm)
 }
 
-// Refine cools the best plan until the budget ends.
-func (h *Hedger) Refine() { h.anneal(hedgeHot/2, 1) }
-
-// anneal cools the best plan until a part of the budget is used: first on few runs a move, and at the end on many.
-func (h *Hedger) anneal(hot, until float64) {
+// anneal cools the best plan until the budget ends: first on few runs a move, and at the end on many.
+func (h *Hedger) anneal(hot float64) {
 	if !h.begin(&h.Best) {
 		return
 	}
 	if h.scale == 0 {
 		h.fitScale()
 	}
-	h.cool(hot, hedgeCool, 8*runs.Block, 0.65*until)
+	h.cool(hot, hedgeCool, 8*runs.Block, h.Fraction()+float64(0.65*(1-h.Fraction())))
 	h.judge(h.plan)
-	h.cool(hedgeCool, hedgeCold, 32*runs.Block, until)
+	h.cool(hedgeCool, hedgeCold, 32*runs.Block, 1)
 	h.judge(h.plan)
 }
 

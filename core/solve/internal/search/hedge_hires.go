@@ -17,21 +17,20 @@ type candidate struct {
 
 // tryHires staffs one trade of the best plan in another way, mends the plan to suit, and keeps it if it is then better.
 // A single move seldom gains from other firms or crews, since the arrivals and the order no longer fit.
-func (h *Hedger) tryHires() {
-	trial := h.Best.Clone()
-	for h.begin(&h.Best) {
+func (h *Hedger) tryHires(until float64) {
+	// Lanes take the most promising in turn. Those further down the list are hopeless.
+	const mostTries = 5
+	trial, stride := h.Best.Clone(), min(h.Lanes, 2)
+	for again := true; again && h.Fraction() < until && h.begin(&h.Best); {
 		candidates, score := h.candidates(), h.Score
-		if len(candidates) == 0 {
-			h.anneal(hedgeHot, 1)
-			return
-		}
-		// The lanes take them in turn, the most promising first.
-		for i := h.Lane % len(candidates); i < len(candidates) && h.Score == score; i += min(h.Lanes, 4) {
+		again = false
+		for i := h.Lane % stride; i < min(len(candidates), mostTries*stride) && !again && h.Fraction() < until; i += stride {
 			trial.Set(&h.Best)
 			candidates[i].apply(&trial)
 			if trial.Arrivals[candidates[i].trade] = candidates[i].arrival; h.begin(&trial) {
 				h.mend()
 			}
+			again = h.Score != score
 		}
 	}
 }

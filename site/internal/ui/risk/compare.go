@@ -22,7 +22,7 @@ type comparedRow struct {
 func (f *Feature) sideBySide(id string, plans []rival, rows []comparedRow) g.Node {
 	columns, footer := []kit.Column{{Content: kit.Unseen(words.T("Figure"))}}, []g.Node{kit.Unseen(words.T("Actions"))}
 	for _, plan := range plans {
-		columns, footer = append(columns, kit.Column{Title: plan.name, Numeric: true}), append(footer, g.If(plan.id != "", f.adoptButton(plan.id, plan.name, plan.result)))
+		columns, footer = append(columns, kit.Column{Title: plan.name, Numeric: true}), append(footer, g.If(plan.id != "", f.adoptButton(plan)))
 	}
 	if f.Embedded {
 		footer = nil

@@ -71,7 +71,7 @@ func (c frontierView) outcome(f *Feature, t *solve.TradeOff) g.Node {
 	}
 	names := make([]string, len(t.Points))
 	for i, point := range t.Points {
-		names[i] = words.T("%s, profit %s", c.cost(f, point), f.show.RoundMoney(point.Profit))
+		names[i] = c.cost(f, point)
 	}
 	step := func(id, label, icon string, to int) g.Node {
 		return kit.Button{ID: id, Label: label, Icon: icon, IconOnly: true, Disabled: to < 0 || to >= len(names), OnClick: func() { f.chosen = to }}.Build(f.page)
@@ -115,7 +115,7 @@ func days(count int) string { return words.N(count, "%d working day", "%d workin
 
 func (frontierView) cost(f *Feature, r *evaluate.Result) string {
 	if f.against == solve.AgainstPeakDebt {
-		return words.T("peak debt %s", f.show.RoundMoney(r.PeakDebt))
+		return words.T("Peak debt %s", f.show.RoundMoney(r.PeakDebt))
 	}
 	return days(r.Duration)
 }

@@ -171,6 +171,9 @@ func (f *Feature) report(what string, err error) {
 	}
 }
 
+// longer is how many times as long as a plain search this feature's searches take.
+const longer = 5
+
 // searchOptions are the user's settings, as far as they suit a search of this feature's.
 func (f *Feature) searchOptions() solve.Options {
 	settings := f.session.Settings
@@ -178,8 +181,7 @@ func (f *Feature) searchOptions() solve.Options {
 	if options.Timing == solve.Free && f.session.Project().Terms.Pricing != model.Fixed {
 		options.Timing = ""
 	}
-	// These searches need five times as long as one for the plan alone.
-	options.Time, options.Evaluations = 5*settings.Time, 5*settings.Evaluations
+	options.Time, options.Evaluations = longer*settings.Time, longer*settings.Evaluations
 	return options
 }
 
@@ -189,15 +191,13 @@ func (f *Feature) inHand(r *evaluate.Result) bool {
 }
 
 // adoptButton makes a plan the project's, as one step that can be undone.
-func (f *Feature) adoptButton(id, name string, r *evaluate.Result) g.Node {
-	if f.Embedded {
-		return nil
-	}
-	button := kit.Button{ID: id, Label: words.T("Use this plan"), Name: words.T("Use this plan: %s", name), Kind: kit.Primary, OnClick: func() {
+func (f *Feature) adoptButton(plan rival) g.Node {
+	r := plan.result
+	button := kit.Button{ID: plan.id, Label: words.T("Use this plan"), Name: words.T("Use this plan: %s", plan.name), OnClick: func() {
 		f.page.Accepted(f.session.Change(words.T("choice of plan"), func(d *state.Draft) { d.Plan = new(r.Plan.Clone()) }))
 	}}
 	if f.inHand(r) {
-		button.Label, button.Name, button.Icon, button.Kind, button.Disabled = words.T("In use"), "", "check", "", true
+		button.Label, button.Name, button.Icon, button.Disabled = words.T("In use"), "", "check", true
 	}
 	return button.Build(f.page)
 }

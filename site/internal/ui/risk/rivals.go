@@ -23,9 +23,9 @@ type rivals struct{ before, onPaper, onAverage *solve.Outlook }
 
 // findRivals searches for both objectives. When it is stopped, it sets the plans so far side by side.
 func findRivals(ctx context.Context, project *model.Project, options solve.Options, progress func(float64)) (*rivals, error) {
-	const firstPart = 1.0 / 6
+	const firstPart = 1.0 / (1 + longer)
 	first := options
-	first.Time, first.Evaluations = options.Time/5, options.Evaluations/5
+	first.Time, first.Evaluations = options.Time/longer, options.Evaluations/longer
 	first.OnProgress = func(p solve.Progress) { progress(firstPart * p.Fraction) }
 	onPaper, err := solve.Run(ctx, project, first)
 	if err = cmp.Or(err, ctx.Err()); err != nil {
@@ -37,6 +37,14 @@ func findRivals(ctx context.Context, project *model.Project, options solve.Optio
 	onAverage, err := solve.Run(ctx, &best, options)
 	if err != nil {
 		return nil, err
+	}
+	if other := onAverage.Best; other.Feasible && other.Profit > onPaper.Best.Profit {
+		// The longer search has also beaten the first on paper, so that one goes on from there.
+		best.Plan, first.OnProgress = &other.Plan, nil
+		if onPaper, err = solve.Run(ctx, &best, first); err != nil {
+			return nil, err
+		}
+		best.Plan = &onPaper.Best.Plan
 	}
 	r := &rivals{onAverage: onAverage.Risk}
 	same := solve.RiskOptions{Runs: r.onAverage.Runs, Seed: options.Seed, Remotes: options.Remotes, Bands: true}

@@ -91,7 +91,7 @@ func (c spreadForm) fields(f *Feature, id, row string, risk model.Risk, set func
 		figure := []*float64{&changed.FasterPercent, &changed.SlowerPercent, &changed.SharedPercent}[i]
 		field := kit.Field{ID: id + "-" + []string{"faster", "slower", "shared"}[i], Label: heading}
 		if row != "" {
-			field = kit.RowField(field.ID, heading, row)
+			field.Label, field.HideLabel = words.T("%s: %s", row, heading), true
 		} else if figure == &changed.SharedPercent {
 			field.Help = words.T("The share of works that are as fast or slow as the rest of their trade: a slow gang is slow everywhere.")
 		}
@@ -109,7 +109,7 @@ func (c spreadForm) trades(f *Feature) g.Node {
 	// A trade's choices are the job's figures, no spread, the presets and its own.
 	known := append([]model.Risk{{}}, presets...)
 	options := slices.Concat([]string{words.T("As the job"), words.T("Keeps its days")}, presetNames(), []string{words.T("My own figures")})
-	return kit.EditList{ID: "spread-trades", Headings: append([]string{words.T("Trade"), reliability}, c.headings()...), Rows: len(p.Trades), Row: func(t int) []g.Node {
+	return kit.Table{ID: "spread-trades", Label: reliability, Columns: kit.Headings(5, append([]string{words.T("Trade"), reliability}, c.headings()...)...), Rows: len(p.Trades), Row: func(t int) []g.Node {
 		id, name, selected := kit.IndexedID("spread-trade", t), f.show.TradeName(t), 0
 		set := func(d *state.Draft, risk model.Risk) { d.Trades[t].OwnRisk, d.Trades[t].Risk = true, risk }
 		shown := options[:len(options)-1]
@@ -127,7 +127,7 @@ func (c spreadForm) trades(f *Feature) g.Node {
 				}
 			})
 		}}
-		return slices.Concat([]g.Node{f.show.TradeLabel(t), choice.Build(f.page)}, c.fields(f, id, name, p.RiskOf(t), set), []g.Node{nil})
+		return slices.Concat([]g.Node{f.show.TradeLabel(t), choice.Build(f.page)}, c.fields(f, id, name, p.RiskOf(t), set))
 	}}.Build(f.page)
 }
 
