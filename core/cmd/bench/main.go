@@ -17,6 +17,10 @@ import (
 type bench struct {
 	ctx   context.Context
 	quick bool
+	// seeds, unless 0, replaces each table's number of seeds.
+	seeds int
+	// public is the folder of public instances.
+	public string
 	// browser is started when a table first needs it.
 	browser *browser
 }
@@ -27,6 +31,12 @@ type section struct {
 }
 
 var sections = []section{
+	{"sites", "Real sites, native", (*bench).nativeSites},
+	{"sites-chromium", "Real sites, in Chromium", (*bench).browserSites},
+	{"large", "An estate of 600 houses", (*bench).largeSite},
+	{"terms", "Continuity and credit limits", (*bench).hardTerms},
+	{"tardiness", "Flow shops with deadlines", (*bench).tardiness},
+	{"hybrid", "Flow shops with several crews", (*bench).hybrid},
 	{"native", "Quality, native", (*bench).nativeQuality},
 	{"chromium", "Quality, in Chromium", (*bench).browserQuality},
 	{"press", "The case study on the page", (*bench).press},
@@ -47,7 +57,10 @@ func main() {
 	for _, s := range sections {
 		names = append(names, s.name)
 	}
-	quick := flag.Bool("quick", false, "fewer cases and seeds, to finish in five minutes")
+	b := &bench{}
+	flag.BoolVar(&b.quick, "quick", false, "fewer cases and seeds")
+	flag.IntVar(&b.seeds, "seeds", 0, "`number` of seeds for every table (default mostly 10)")
+	flag.StringVar(&b.public, "public", "", "`folder` that holds the public instances, in tardiness/ and hybrid/")
 	only := flag.String("only", strings.Join(names, ","), "the `tables` to print")
 	flag.Parse()
 	wanted := strings.Split(*only, ",")
@@ -55,17 +68,18 @@ func main() {
 		flag.Usage()
 		os.Exit(2)
 	}
-	if err := printSections(wanted, *quick || flag.NArg() == 1); err != nil {
+	b.quick = b.quick || flag.NArg() == 1
+	if err := b.printSections(wanted); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(1)
 	}
 }
 
 // printSections goes on past a table that fails, such as one whose tool is not installed.
-func printSections(wanted []string, quick bool) error {
+func (b *bench) printSections(wanted []string) error {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
-	b := &bench{ctx: ctx, quick: quick}
+	b.ctx = ctx
 	defer b.closeBrowser()
 	fmt.Printf("Measured with %s on %s/%s, %d cores, using %d workers.\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), workers)
 	var failures error
@@ -76,14 +90,24 @@ func printSections(wanted []string, quick bool) error {
 		fmt.Printf("\n## %s\n", s.title)
 		if err := s.print(b); err != nil {
 			fmt.Printf("\nNot measured: %v\n", err)
-			failures = errors.Join(failures, fmt.Errorf("%s: %w", s.name, err))
+			if !errors.As(err, new(skipped)) {
+				failures = errors.Join(failures, fmt.Errorf("%s: %w", s.name, err))
+			}
 		}
 	}
 	return failures
 }
 
+// skipped is why a table was left out, when nothing has failed.
+type skipped string
+
+func (s skipped) Error() string { return string(s) }
+
 // count returns how many seeds or instances to use.
 func (b *bench) count(full int) int {
+	if b.seeds > 0 {
+		return b.seeds
+	}
 	if b.quick {
 		return 1
 	}

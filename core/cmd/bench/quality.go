@@ -17,7 +17,7 @@ func (b *bench) nativeQuality() error { return b.quality(b.native, time.Second, 
 func (b *bench) browserQuality() error { return b.quality(b.inBrowser, 3*time.Second, 1) }
 
 func (b *bench) quality(run runner, budget time.Duration, peerSeeds int) error {
-	cases, err := bestKnown()
+	cases, err := bestKnown("cases")
 	if err != nil {
 		return err
 	}
@@ -30,7 +30,7 @@ func (b *bench) quality(run runner, budget time.Duration, peerSeeds int) error {
 	peerRuns := map[string]outcomes{}
 	for _, k := range cases {
 		project := sample.Case(k.Case)
-		if len(project.Units) > 50 || b.quick && !slices.Contains([]string{"paper.json", "cost-plus-15x7.json", "fixed-20x7.json"}, k.Case) {
+		if len(project.Units) > 50 || k.Case == "continuous-50x10.json" || b.quick && !slices.Contains([]string{"paper.json", "cost-plus-15x7.json", "fixed-20x7.json"}, k.Case) {
 			continue
 		}
 		options := solve.Options{Algorithm: solve.Auto, Timing: k.Timing, Time: budget, Workers: workers}

@@ -70,20 +70,12 @@ func (b *bench) largestCase() error {
 	}
 	table(fmt.Sprintf("`auto` for %g s on `fixed-200x20`, whose best known profit is %s.", options.Time.Seconds(), money(best)),
 		"Where", "Lowest profit", "Highest profit", "Reached best known", "Memory a worker")
-	for _, where := range []struct {
-		name  string
-		run   runner
-		seeds int
-	}{{"Native", b.native, b.count(10)}, {"Chromium", b.inBrowser, b.count(2)}} {
+	for _, where := range b.bothPlaces(b.count(10), b.count(2)) {
 		runs, err := where.run.repeat(sample.Case("fixed-200x20.json"), options, where.seeds)
 		if err != nil {
 			return err
 		}
-		memory := ""
-		if most := slices.Max(runs.each(func(o outcome) float64 { return float64(o.WorkerMemoryBytes) })); most > 0 {
-			memory = megabytes(uint64(most))
-		}
-		row(where.name, money(slices.Min(runs.profits())), money(slices.Max(runs.profits())), runs.reach(best), memory)
+		row(where.name, money(slices.Min(runs.profits())), money(slices.Max(runs.profits())), runs.reach(best), runs.memory())
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"path/filepath"
 	"slices"
 
 	"crewflow/core/internal/sample"
@@ -110,6 +111,25 @@ func (all outcomes) proven() string {
 	return fmt.Sprintf("%d/%d in at most %s", len(proofs), len(all), seconds(slices.Max(proofs.times())))
 }
 
+// memory gives the most that a worker in the browser took.
+func (all outcomes) memory() string {
+	if most := slices.Max(all.each(func(o outcome) float64 { return float64(o.WorkerMemoryBytes) })); most > 0 {
+		return megabytes(uint64(most))
+	}
+	return ""
+}
+
+// place is where some searches run.
+type place struct {
+	name  string
+	run   runner
+	seeds int
+}
+
+func (b *bench) bothPlaces(nativeSeeds, browserSeeds int) []place {
+	return []place{{"Native", b.native, nativeSeeds}, {"Chromium", b.inBrowser, browserSeeds}}
+}
+
 // known is a row of best.json.
 type known struct {
 	Case   string
@@ -117,8 +137,9 @@ type known struct {
 	Profit float64
 }
 
-func bestKnown() ([]known, error) {
-	data, err := os.ReadFile(sample.Path("best.json"))
+// bestKnown reads that of a folder of core/testdata.
+func bestKnown(folder string) ([]known, error) {
+	data, err := os.ReadFile(filepath.Join(sample.Path("paper.json"), "..", "..", folder, "best.json"))
 	if err != nil {
 		return nil, err
 	}
@@ -127,7 +148,7 @@ func bestKnown() ([]known, error) {
 }
 
 func bestKnownFor(name string) (float64, error) {
-	all, err := bestKnown()
+	all, err := bestKnown("cases")
 	for _, k := range all {
 		if k.Case == name+".json" && k.Timing == solve.Flexible {
 			return k.Profit, nil

@@ -18,6 +18,7 @@ type Cell struct {
 	Crew int32
 	// bid indexes Problem.bids.
 	bid int32
+	_ int32 // 32 bytes are quicker to index
 }
 
 // crewBits is the room for a crew's number below its free day in a queue,
@@ -142,35 +143,58 @@ func (sc *Schedule) placeFrom(s *Solution, t int, arrival int32) bool {
 // takeSoonest gives each open work from position from up to to the crew that is free soonest.
 func (sc *Schedule) takeSoonest(s *Solution, t, from, to int) bool {
 	p, crews := sc.p, int(s.Crews[t])
-	cells, order := sc.Cells[t][from:to], s.Order[from:to]
-	first, chosen, bids := p.first[t*p.N:][:p.N], s.Bids[t*p.N:][:p.N], p.bids
-	queues, at := sc.queues[t], from*crews
-	arrival, horizon, head := sc.arrivals[t], p.Horizon, queues[at]
-	for k := range cells {
-		c, u := &cells[k], order[k]
-		c.bid = first[u] + int32(chosen[u])
-		bid := &bids[c.bid]
-		if bid.Days == 0 || bid.Begun {
-			c.keep(bid, p.Work(t, u))
-			at += copy(queues[at+crews:], queues[at:at+crews])
-			continue
+	cells, queues := sc.Cells[t][:to], sc.queues[t]
+	p.lookUp(s, t, from, cells[from:], sc.arrivals[t])
+	for k := from; ; k++ {
+		if k += queueUp(cells[k:], queues[k*crews:], crews, p.Horizon); k == to {
+			return true
 		}
-		c.Since, c.Crew = head>>crewBits, head&(1<<crewBits-1)
-		c.Start = max(c.Linked, bid.Release, arrival, c.Since)
-		c.Finish = c.Start + bid.Days
-		c.pass = c.Finish + bid.Lag
-		if c.Finish > horizon {
+		c := &cells[k]
+		if c.Finish > 0 {
 			return false
 		}
-		// The crew goes back into the queue, without a branch that would often be mispredicted.
-		back, end := c.Finish<<crewBits|c.Crew, at+crews
-		for at++; at < end; at++ {
-			queues[at+crews-1], back = min(queues[at], back), max(queues[at], back)
-		}
-		queues[at+crews-1] = back
-		head = queues[at]
+		c.keep(&p.bids[c.bid], p.Work(t, s.Order[k]))
+		copy(queues[(k+1)*crews:][:crews], queues[k*crews:])
 	}
-	return true
+}
+
+// lookUp prepares cells for queueUp: each gets the start that it would have
+// with a crew at hand, its days as its Finish (0 unless it is open), and its lag.
+// The two loops are apart so that each finds registers for all its values.
+func (p *Problem) lookUp(s *Solution, t, from int, cells []Cell, arrival int32) {
+	first, chosen, order, bids := p.first[t*p.N:][:p.N], s.Bids[t*p.N:][:p.N], s.Order[from:][:len(cells)], p.bids
+	for k, u := range order {
+		c, index := &cells[k], first[u]+int32(chosen[u])
+		bid := &bids[index]
+		c.bid, c.Start, c.Finish, c.pass = index, max(c.Linked, bid.Release, arrival), bid.Days, bid.Lag
+		if bid.Begun {
+			c.Finish = 0
+		}
+	}
+}
+
+// queueUp places cells up to the first that is not open or ends past the horizon, and returns how many it placed.
+func queueUp(cells []Cell, queues []int32, crews int, horizon int32) int {
+	head := queues[0]
+	for k := range cells {
+		c := &cells[k]
+		since, crew := head>>crewBits, head&(1<<crewBits-1)
+		start := max(c.Start, since)
+		finish := start + c.Finish
+		if finish == start || finish > horizon {
+			return k
+		}
+		c.Since, c.Crew, c.Start, c.Finish, c.pass = since, crew, start, finish, finish+c.pass
+		// The crew goes back into the queue, without a branch that would often be mispredicted.
+		back, at := finish<<crewBits|crew, k*crews
+		for end := at + crews - 1; at < end; at++ {
+			other := queues[at+1]
+			queues[at+crews], back = min(other, back), max(other, back)
+		}
+		queues[at+crews] = back
+		head = queues[at+1]
+	}
+	return len(cells)
 }
 
 // keep fills the cell of a work that is absent or begun.

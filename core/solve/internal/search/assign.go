@@ -12,12 +12,13 @@ func (j *Job) reassign(s *fast.Solution, twinsOnly bool) fast.Score {
 	}
 	// A day's wait for a release holds up every later unit, so it counts as a day of all the penalties.
 	hold := 1 + p.Terms.IndirectCostPerDay
-	opens, release := make([]int32, p.N), make([]int32, p.N)
+	// Units are taken to open evenly, at the pace of the slowest trade.
+	opens, release, pace := make([]int32, p.N), make([]int32, p.N), slowestPace(p, s)
 	for k, u := range s.Order {
 		hold += p.Clause(u, k).Rate
-		opens[k], release[u] = e.Cells[0][k].Start, p.Work(0, u).Bids[0].Release
-		if !twinsOnly { // a wait that the present order has must not excuse the same unit's there
-			opens[k] = min(opens[k], e.Cells[0][max(0, k-1)].Finish)
+		opens[k], release[u] = p.Today+int32(pace*float64(k)), p.Work(0, u).Bids[0].Release
+		if twinsOnly {
+			opens[k] = e.Cells[0][k].Start
 		}
 	}
 	cost := func(u, k int32) float64 {
@@ -42,4 +43,12 @@ func (j *Job) reassign(s *fast.Solution, twinsOnly bool) fast.Score {
 		}
 	}
 	return j.Consider(s)
+}
+
+// slowestPace returns the most days that a trade needs for each unit, with all its crews.
+func slowestPace(p *fast.Problem, s *fast.Solution) (pace float64) {
+	for t := range p.M {
+		pace = max(pace, newHire(p, t, s.Crews[t], s.Bids[t*p.N:][:p.N]).load/float64(p.N))
+	}
+	return pace
 }

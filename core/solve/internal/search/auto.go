@@ -39,13 +39,14 @@ func (a *Auto) Explore() {
 	}
 	n, works := a.Problem.N, float64(len(a.Problem.Works))
 	for a.Fraction() < 0.95 && a.Spend(1) {
-		h := heat{hot: a.drawHeat(exploreHot), cold: cold * a.scale, evaluations: a.length * works, until: 0.99, to: n}
+		h := heat{hot: a.drawHeat(T("hot", exploreHot)), cold: T("cold", cold) * a.scale, evaluations: a.length * works, until: 0.99, to: n}
 		if left := a.left(); left < 2.5*h.evaluations {
 			h.evaluations *= 3 // there is no room for the next, so this one takes the rest
 			// With few moves a work there is no time to recover from much heat.
 			h.hot = max(h.cold, h.hot*min(1, left/works/(3*shortCooling)))
 		}
 		a.retry(h)
+		a.trace("cool", &a.peak, a.peakScore)
 		if left := a.left(); a.hires != nil && a.Fraction() < T("raceuntil", 0.7) {
 			a.race(min(left/4, T("race", 3)*h.evaluations))
 		}
@@ -91,6 +92,10 @@ func (a *Auto) drawHeat(most float64) float64 { return a.scale * most * power(0.
 // retry cools a copy of the best plan, and keeps whatever parts of the outcome are better.
 func (a *Auto) retry(h heat) {
 	a.from.Set(&a.Best)
+	if h.hot > refineHot*a.scale && a.Problem.Timing == fast.Free && a.Dice.Fraction() < T("clear", 0.5) {
+		// Days that suit one order hold any other to the same rhythm.
+		clear(a.from.Arrivals)
+	}
 	a.cool(&a.from, h)
 	if a.Problem.HasTwins {
 		a.reassign(&a.peak, true)
@@ -123,16 +128,23 @@ func (a *Auto) beginRound() bool {
 func (a *Auto) prepare() {
 	a.length = shortCooling
 	construct(a.Job)
-	if a.hires != nil {
-		a.startLineups(0.1)
-	}
-	for i := 0; i < 3 && !a.Problem.Only(fast.Plain); i++ {
+	for _, until := range []float64{0.04, 0.1} {
+		if a.Problem.Only(fast.Plain) {
+			break
+		}
 		a.from.Set(&a.Best)
-		a.reassign(&a.from, false)
+		clear(a.from.Arrivals)
+		for range 3 {
+			a.reassign(&a.from, false)
+		}
 		a.fitArrivals(&a.from)
+		if a.hires != nil {
+			a.startLineups(until)
+		}
 	}
 	a.from.Set(&a.Best)
 	a.cool(&a.from, heat{1e-9, 1e-9, 10 * float64(len(a.Problem.Works)), 0.15, 0, a.Problem.N})
 	a.from.Set(&a.Best)
 	a.fitScale(&a.from)
+	a.trace("start", &a.Best, a.Score)
 }

@@ -50,6 +50,7 @@ const (
 	reorderAndBids
 	arrival
 	bidAndArrival
+	reorderAndArrivals
 	twins
 	rehire
 	restore
@@ -96,8 +97,9 @@ func (m *mover) focus(from, to int) bool {
 	offer(runOfBids, bids, 3)
 	offer(reorder, orders, 20)
 	offer(reorderAndBids, orders && bids, 10)
-	offer(arrival, arrivals, max(1, 5/few))
+	offer(arrival, arrivals, max(1, int(T("arr", 5))/few))
 	offer(bidAndArrival, arrivals && bids && from == 0, 3/few)
+	offer(reorderAndArrivals, arrivals && orders && from == 0 && p.Timing == fast.Free, int(T("ra", 3))/few)
 	offer(twins, orders && p.HasTwins, int(T("twins", 10)))
 	offer(rehire, m.hires != nil && to-from == p.N, 1)
 	offer(restore, m.Anchor != nil && len(m.menu) > 0, 20)

@@ -29,6 +29,9 @@ func (m *mover) move() {
 		k, t := m.near(0)-1, m.anyTrade()
 		gained := m.changeBid(max(0, k), t)
 		m.shiftArrivals(m.Dice.Below(len(m.Problem.Movable)), gained*int32(2*m.Dice.Below(2)-1))
+	case reorderAndArrivals:
+		m.shift(1+m.Dice.Below(len(m.slots)-1), m.Dice.Below(min(len(m.slots)-1, 4)))
+		m.shiftArrivals(m.Dice.Below(min(3, len(m.Problem.Movable))), int32(m.Dice.Below(9)-5))
 	case twins:
 		m.swapTwins()
 	case rehire:
@@ -241,9 +244,10 @@ func (m *mover) changeArrivals() {
 
 // shiftArrivals moves the start of a movable trade, and often those of the next ones with it.
 func (m *mover) shiftArrivals(i int, days int32) {
+	all := m.Problem.Timing == fast.Free && m.Dice.Below(3) == 0
 	for _, t := range m.Problem.Movable[i:] {
 		m.setArrival(int(t), max(0, m.board.Start(int(t))+days))
-		if m.Dice.Below(3) == 0 {
+		if !all && m.Dice.Below(3) == 0 {
 			return
 		}
 	}

@@ -92,6 +92,9 @@ func (a *Auto) race(evaluations float64) {
 				field[i].score = a.peakScore
 			}
 		}
+		for i := range min(2, len(field)) {
+			a.trace("race", &field[i].Solution, field[i].score)
+		}
 		if size == 3 {
 			a.rivals = slices.Clone(field) // they run again with a head start
 		}

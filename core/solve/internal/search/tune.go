@@ -1,6 +1,8 @@
 package search
 
 import (
+	"crewflow/core/internal/fast"
+	"fmt"
 	"os"
 	"strconv"
 	"strings"
@@ -14,6 +16,12 @@ var tuned = func() map[string]float64 {
 	}
 	return m
 }()
+
+func (a *Auto) trace(what string, s *fast.Solution, score fast.Score) {
+	if T("trace", 0) > 0 {
+		fmt.Printf("%7d %-7s scale %.0f %.0f best %.0f %v %v\n", a.Used, what, a.scale, score.Profit, a.Score.Profit, []byte(lineupOf(a.Problem, s)), s.Arrivals)
+	}
+}
 
 func T(name string, value float64) float64 {
 	if v, ok := tuned[name]; ok {
