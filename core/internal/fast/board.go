@@ -37,8 +37,12 @@ type Board interface {
 
 // NewBoard returns the fastest board that allows the problem. Load must still fill it.
 func NewBoard(p *Problem, like *Solution) Board {
-	if p.IsChain() {
+	switch {
+	case p.isShop():
+		return newShop(p, like)
+	case p.IsChain():
 		return newChain(p, like)
+	default:
+		return NewNetwork(p, like)
 	}
-	return NewNetwork(p, like)
 }

@@ -18,6 +18,9 @@ type Network struct {
 	from            int
 	// whole is the last trade that must be placed from its first position, or -1.
 	whole int
+	// crews are those committed, and depth is that of Follow.
+	crews []uint8
+	depth int
 
 	// Under Focus, works are placed up to end, and slopes stand in for the rest.
 	end    int
@@ -38,7 +41,7 @@ func NewNetwork(p *Problem, like *Solution) *Network {
 	b := &Network{
 		solution: like.Clone(), p: p, prices: NewPrices(p), kept: newSchedule(p), spare: newSchedule(p),
 		trial:  Schedule{p: p, Cells: make([][]Cell, p.M), queues: make([][]int32, p.M), arrivals: make([]int32, p.M)},
-		redone: make([]bool, p.M), shifted: make([]bool, p.M), slopes: make([]float64, p.M), whole: -1,
+		redone: make([]bool, p.M), shifted: make([]bool, p.M), slopes: make([]float64, p.M), whole: -1, crews: make([]uint8, p.M),
 	}
 	copy(b.trial.queues, b.spare.queues)
 	for range p.M + 1 {
@@ -91,8 +94,9 @@ func (b *Network) rebuild(e *Evaluator) {
 // Try implements Board.
 func (b *Network) Try(change Change) float64 {
 	p, s := b.p, &b.solution
-	b.from = change.From
-	if change.Trade <= b.whole || p.Timing == Flexible && len(p.Movable) > 0 && b.end == p.N {
+	depth := b.depth
+	b.from, b.depth = change.From, 0
+	if depth > 0 || change.Trade <= b.whole || p.Timing == Flexible && len(p.Movable) > 0 && b.end == p.N {
 		b.from = 0 // a late work can move the trade's first day
 	}
 	for t := range p.M {
@@ -106,7 +110,7 @@ func (b *Network) Try(change Change) float64 {
 			continue
 		}
 		b.trial.Cells[t] = b.spare.Cells[t]
-		if !b.place(s, t) || !b.price(t) {
+		if !b.place(s, t, depth) || !b.price(t) {
 			return math.Inf(-1)
 		}
 	}
@@ -114,9 +118,12 @@ func (b *Network) Try(change Change) float64 {
 	return b.total()
 }
 
-func (b *Network) place(s *Solution, t int) bool {
+func (b *Network) place(s *Solution, t, depth int) bool {
 	sc := &b.trial
 	sc.link(t, b.from, b.end)
+	if depth > 0 && s.Arrivals[t] > 0 {
+		b.follow(t, depth)
+	}
 	if b.from == 0 && b.end == b.p.N {
 		return sc.arrive(s, t)
 	}
@@ -209,7 +216,7 @@ func (b *Network) Commit(Change) {
 			copy(b.kept.Cells[t][from:end], b.spare.Cells[t][from:])
 			copy(b.kept.queues[t][from*crews:(end+1)*crews], b.spare.queues[t][from*crews:])
 			copy(b.sums[t][from+1:end+1], b.spareSums[t][from+1:])
-			b.kept.arrivals[t] = b.trial.arrivals[t]
+			b.kept.arrivals[t], b.crews[t] = b.trial.arrivals[t], uint8(crews)
 		}
 	}
 	copy(b.sums[b.p.M][from+1:end+1], b.spareSums[b.p.M][from+1:])

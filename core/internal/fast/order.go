@@ -95,6 +95,11 @@ func (m *Mover) Shift(order []int32, at, to int) {
 // Twins reports whether two units have the same works and bids. Their deadlines and release days may differ.
 func (p *Problem) Twins(u, v int32) bool { return p.kinds[u] == p.kinds[v] }
 
+// Alike reports whether two works of a trade can take each other's bid by its number.
+func (w *Work) Alike(other *Work) bool {
+	return len(w.Bids) == len(other.Bids) && slices.Equal(w.ends, other.ends)
+}
+
 // findTwins gives twins one kind.
 func (p *Problem) findTwins() {
 	same := func(u, v int32) bool {

@@ -10,8 +10,7 @@ import (
 // annealer cools a board over order, bids and arrivals together.
 type annealer struct {
 	*mover
-	// scale is the loss of a typical move, by which temperatures are set.
-	scale float64
+	thermometer
 	// score is the board's as last evaluated in full. Under a credit limit that is after
 	// every move taken, since only the full evaluator sees the peak debt.
 	score fast.Score
@@ -19,6 +18,8 @@ type annealer struct {
 	debtPrice float64
 	// window is where the next sweep begins.
 	window int
+	// measuring means that the thermometer takes note of the present cooling.
+	measuring bool
 	// peak is the best plan of the present cooling.
 	peak      fast.Solution
 	peakScore fast.Score
@@ -31,6 +32,8 @@ type heat struct {
 	evaluations, until float64
 	// from and to are the positions to work on, to excluded.
 	from, to int
+	// unheld is the part of it for which the arrivals stay as they are.
+	unheld float64
 }
 
 // cool anneals from a solution, and leaves the best plan that it met in peak.
@@ -44,9 +47,12 @@ func (a *annealer) cool(start *fast.Solution, h heat) {
 	}
 	a.load(start)
 	a.weigh()
-	if !a.focus(h.from, h.to) {
-		return
+	if a.unheld = h.unheld > 0; !a.focus(h.from, h.to) {
+		if a.unheld = false; !a.focus(h.from, h.to) {
+			return
+		}
 	}
+	defer func() { a.unheld = false }()
 	// A price too high for the temperature would freeze a search that cannot get inside the limit.
 	dearest := 3 * power(10, a.Dice.Fraction()) * a.scale
 	used, fraction := a.Used, a.Fraction()
@@ -55,6 +61,12 @@ func (a *annealer) cool(start *fast.Solution, h heat) {
 		progress := max(float64(a.Used-used)/h.evaluations, (a.Fraction()-fraction)/(h.until-fraction))
 		if progress >= 1 {
 			return
+		}
+		if a.unheld && progress >= h.unheld {
+			a.unheld = false
+			a.holdBack()
+			a.check()
+			a.focus(h.from, h.to)
 		}
 		temperature := h.hot * power(h.cold/h.hot, progress)
 		if network, ok := a.board.(*fast.Network); ok && a.sweeps(network, h) {
@@ -95,6 +107,7 @@ func (a *annealer) merit(score fast.Score) float64 {
 func (a *annealer) walk(temperature float64, moves int) {
 	// The board does not know the peak debt, so under a limit it only screens moves.
 	b, limited, charge := a.board, a.Problem.Limited(), a.Anchor.charge(a.plan)
+	tried, taken, noise := 0, 0, temperature/4
 	for nextCheck := moves; moves > 0 && a.Spend(1); moves-- {
 		floor := b.Worth() - charge
 		if limited {
@@ -102,17 +115,24 @@ func (a *annealer) walk(temperature float64, moves int) {
 		}
 		floor -= a.Dice.Allowance(temperature)
 		a.move()
-		newCharge := a.Anchor.charge(a.plan)
+		tried++
+		before, newCharge := b.Worth()-charge, a.Anchor.charge(a.plan)
 		if !a.reaches(floor+newCharge) || limited && !a.reachesWithDebt(floor) {
 			a.undo()
 			continue
 		}
-		a.keep()
+		// Arrivals move at losses so small that they would hide the freezing of all else.
+		if a.keep(); b.Worth()-newCharge < before-noise && len(a.oldOrder)+len(a.oldBids) > 0 {
+			taken++
+		}
 		// While a large plan climbs, nearly every move is a new peak; checking each would halve the speed.
 		if charge = newCharge; !limited && !a.focused && moves <= nextCheck && b.Worth()-charge > a.peakScore.Profit+1e-4 {
 			a.check()
 			nextCheck = moves - len(a.plan.Bids)/32
 		}
+	}
+	if a.measuring {
+		a.record(temperature, tried, taken)
 	}
 }
 
@@ -129,6 +149,17 @@ func (a *annealer) reachesWithDebt(floor float64) bool {
 	}
 	a.note(score)
 	return true
+}
+
+// calibrate gives the thermometer its first marks, by a quick cooling of some positions.
+func (a *annealer) calibrate(s *fast.Solution) {
+	p := a.Problem
+	a.fitScale(s)
+	a.marks, a.measuring = thermometer{}.marks, true
+	width := min(p.N, 24)
+	from := (p.N - width) / 2
+	a.cool(s, heat{a.scale / 2, a.scale / 2000, float64(min(6000, 40*width*p.M)), 1, from, from + width, 0})
+	a.measuring = false
 }
 
 // fitScale measures the median loss of the moves that worsen a solution.

@@ -2,15 +2,16 @@ package search
 
 import (
 	"math"
+	"slices"
 
 	"crewflow/core/internal/fast"
 )
 
-// Temperatures, in losses of a typical move. Each cooling starts between a quarter of its hot and all of it.
-const (
-	exploreHot = 1
-	refineHot  = 0.15
-	cold       = 0.006
+// Temperatures, as the share of moves that are worse and yet taken. Each cooling starts between a quarter of its hot and all of it.
+var (
+	exploreHot = T("hot", 0.15)
+	refineHot  = T("rhot", 0.04)
+	cold       = T("cold", 0.002)
 )
 
 // shortCooling is the moves per work of a first cooling or a reheating.
@@ -22,13 +23,16 @@ type Auto struct {
 	// length is the moves per work of the next whole cooling; 0 until the lane is prepared.
 	length float64
 	from   fast.Solution
-	// rivals are the lineups that enter the next race as they are.
-	rivals []runner
+	balanced [][]hire
+	continuous bool
 }
 
 // NewAuto returns a lane that starts from the job's best plan.
 func NewAuto(j *Job) *Auto {
-	return &Auto{annealer: annealer{mover: newMover(j), peak: j.Best.Clone(), debtPrice: 1}, from: j.Best.Clone()}
+	return &Auto{
+annealer: annealer{mover: newMover(j), peak: j.Best.Clone(), debtPrice: 1}, from: j.Best.Clone(),
+continuous: slices.ContainsFunc(j.Problem.Trades, func(t fast.Trade) bool { return t.Continuous }),
+}
 }
 
 // Explore cools the whole plan again and again until the budget ends. Many short coolings,
@@ -39,18 +43,20 @@ func (a *Auto) Explore() {
 	}
 	n, works := a.Problem.N, float64(len(a.Problem.Works))
 	for a.Fraction() < 0.95 && a.Spend(1) {
-		h := heat{hot: a.drawHeat(T("hot", exploreHot)), cold: T("cold", cold) * a.scale, evaluations: a.length * works, until: 0.99, to: n}
+		h := heat{hot: a.drawHeat(exploreHot), cold: a.at(cold), evaluations: a.length * works, until: 0.99, to: n}
 		if left := a.left(); left < 2.5*h.evaluations {
 			h.evaluations *= 3 // there is no room for the next, so this one takes the rest
 			// With few moves a work there is no time to recover from much heat.
 			h.hot = max(h.cold, h.hot*min(1, left/works/(3*shortCooling)))
 		}
+		a.measuring = true
 		a.retry(h)
+		a.measuring = false
 		a.trace("cool", &a.peak, a.peakScore)
-		if left := a.left(); a.hires != nil && a.Fraction() < T("raceuntil", 0.7) {
-			a.race(min(left/4, T("race", 3)*h.evaluations))
+		if left := a.left(); (a.hires != nil || a.continuous) && a.Fraction() < T("raceuntil", 0.7) {
+			a.race(min(left/4, T("race", 1)*max(h.evaluations, 200*works)))
 		}
-		a.length = min(3*a.length, max(shortCooling, 12*float64(n)))
+		a.length = min(3*a.length, max(shortCooling, T("len", 12)*float64(n), T("minlen", 400)))
 	}
 	a.Refine()
 }
@@ -67,7 +73,7 @@ func (a *Auto) Refine() {
 	for a.Spend(1) {
 		width := min(n, 4+a.Dice.Below(12))
 		from := min(max(0, a.Dice.Below(n+1)-width/2), n-width)
-		a.retry(heat{a.drawHeat(refineHot), cold * a.scale, float64(shortCooling * width * a.Problem.M), 1, from, from + width})
+		a.retry(heat{a.drawHeat(refineHot), a.at(cold), float64(shortCooling * width * a.Problem.M), 1, from, from + width, 0})
 	}
 }
 
@@ -76,25 +82,26 @@ func (a *Auto) Adapt() {
 	a.from.Set(&a.Best)
 	a.fitArrivals(&a.from)
 	a.from.Set(&a.Best)
-	a.fitScale(&a.from)
+	a.calibrate(&a.from)
 	until := 0.0
 	for _, share := range []float64{0.3, 0.7} {
-		a.retry(heat{refineHot * a.scale / 2, cold * a.scale, math.MaxInt32, until + share*0.7, 0, a.Problem.N})
+		a.retry(heat{a.at(refineHot/2), a.at(cold), math.MaxInt32, until + share*0.7, 0, a.Problem.N, 0})
 		if until += share; until < 1 && a.hires != nil {
 			a.rehire(until + 0.15)
 		}
 	}
-	a.retry(heat{4 * cold * a.scale, cold * a.scale, math.MaxInt32, 1, 0, a.Problem.N})
+	a.retry(heat{a.at(4*cold), a.at(cold), math.MaxInt32, 1, 0, a.Problem.N, 0})
 }
 
-func (a *Auto) drawHeat(most float64) float64 { return a.scale * most * power(0.25, a.Dice.Fraction()) }
+func (a *Auto) drawHeat(most float64) float64 { return a.at(most * power(0.25, a.Dice.Fraction())) }
 
 // retry cools a copy of the best plan, and keeps whatever parts of the outcome are better.
 func (a *Auto) retry(h heat) {
 	a.from.Set(&a.Best)
-	if h.hot > refineHot*a.scale && a.Problem.Timing == fast.Free && a.Dice.Fraction() < T("clear", 0.5) {
+	if h.hot > a.at(refineHot) && a.Dice.Fraction() < T("clear", 0.3) {
 		// Days that suit one order hold any other to the same rhythm.
 		clear(a.from.Arrivals)
+		h.unheld = T("unheld", 0.4)
 	}
 	a.cool(&a.from, h)
 	if a.Problem.HasTwins {
@@ -143,8 +150,8 @@ func (a *Auto) prepare() {
 		}
 	}
 	a.from.Set(&a.Best)
-	a.cool(&a.from, heat{1e-9, 1e-9, 10 * float64(len(a.Problem.Works)), 0.15, 0, a.Problem.N})
+	a.cool(&a.from, heat{1e-9, 1e-9, 10 * float64(len(a.Problem.Works)), 0.15, 0, a.Problem.N, 0})
 	a.from.Set(&a.Best)
-	a.fitScale(&a.from)
+	a.calibrate(&a.from)
 	a.trace("start", &a.Best, a.Score)
 }

@@ -13,11 +13,18 @@ type mover struct {
 	plan     *fast.Solution // the board's
 	hires    [][]hire
 	position []int32 // by unit
+	size []int32 // by unit: its longest bids together
+	// far is the share of reorderings that go anywhere, and not most often close by.
+	far float64
 
 	// Moves keep to positions from up to to, with the free slots and open works among them.
 	from, to int
 	// focused means that the board looks no further than a little past them.
 	focused bool
+	// unheld means that no crew is to be held back for now.
+	unheld bool
+	// holding means that the moves may change arrivals.
+	holding bool
 	slots   []int32
 	open    []openWork
 	// trades, like open, repeats those that should be drawn more often.
@@ -50,8 +57,7 @@ const (
 	reorderAndBids
 	arrival
 	bidAndArrival
-	reorderAndArrivals
-	twins
+	alike
 	rehire
 	restore
 )
@@ -59,6 +65,11 @@ const (
 func newMover(j *Job) *mover {
 	board := fast.NewBoard(j.Problem, &j.Best)
 	m := &mover{Job: j, board: board, plan: board.Plan(), position: make([]int32, j.Problem.N)}
+	m.size = make([]int32, j.Problem.N)
+	for c := range j.Problem.Works {
+		m.size[c%j.Problem.N] += j.Problem.Works[c].MaxDays
+	}
+	m.far = T("far", 0.3)
 	if hasLineups(j.Problem) {
 		m.hires = hires(j.Problem, &j.Best)
 	}
@@ -89,19 +100,19 @@ func (m *mover) focus(from, to int) bool {
 			m.menu = append(m.menu, kind)
 		}
 	}
-	bids, orders, arrivals := len(m.open) > 0, len(m.slots) > 1, len(p.Movable) > 0 && !m.focused
+	bids, orders, arrivals := len(m.open) > 0, len(m.slots) > 1, len(p.Movable) > 0 && !m.focused && !m.unheld
 	// Arrivals bear mostly on the first positions, and are few beside the works of a long stretch.
 	few := 1 + (from+to)/16
+	m.holding = arrivals && m.Anchor == nil
 	offer(oneBid, bids, 24)
 	offer(twoBids, bids, 30)
 	offer(runOfBids, bids, 3)
-	offer(reorder, orders, 20)
+	offer(reorder, orders, int(T("reorder", 40)))
 	offer(reorderAndBids, orders && bids, 10)
 	offer(arrival, arrivals, max(1, int(T("arr", 5))/few))
 	offer(bidAndArrival, arrivals && bids && from == 0, 3/few)
-	offer(reorderAndArrivals, arrivals && orders && from == 0 && p.Timing == fast.Free, int(T("ra", 3))/few)
-	offer(twins, orders && p.HasTwins, int(T("twins", 10)))
-	offer(rehire, m.hires != nil && to-from == p.N, 1)
+	offer(alike, orders && bids, int(T("alike", 20)))
+	offer(rehire, m.hires != nil && to-from == p.N, int(T("rehire", 1)))
 	offer(restore, m.Anchor != nil && len(m.menu) > 0, 20)
 	return len(m.menu) > 0
 }

@@ -29,17 +29,30 @@ func (m *mover) move() {
 		k, t := m.near(0)-1, m.anyTrade()
 		gained := m.changeBid(max(0, k), t)
 		m.shiftArrivals(m.Dice.Below(len(m.Problem.Movable)), gained*int32(2*m.Dice.Below(2)-1))
-	case reorderAndArrivals:
-		m.shift(1+m.Dice.Below(len(m.slots)-1), m.Dice.Below(min(len(m.slots)-1, 4)))
-		m.shiftArrivals(m.Dice.Below(min(3, len(m.Problem.Movable))), int32(m.Dice.Below(9)-5))
-	case twins:
-		m.swapTwins()
+	case alike:
+		m.swapAlike()
 	case rehire:
 		for m.hire(m.anyHire(m.plan)); m.Dice.Below(3) == 0 && m.change.Trade == m.change.LastTrade; {
 			m.hire(m.anyHire(m.plan))
 		}
 	case restore:
 		m.restore()
+	}
+	m.follow()
+}
+
+// follow lets the arrivals go along with some of the moves that touch the first positions.
+func (m *mover) follow() {
+	network, ok := m.board.(*fast.Network)
+	if !ok || !m.holding || len(m.oldArrivals) > 0 || m.idle() {
+		return
+	}
+	if depth := 1 << m.Dice.Below(int(T("depth", 4))); m.change.From < depth && (len(m.oldCrews) > 0 || m.Dice.Fraction() < T("follow", 0.7)) {
+		if len(m.oldCrews) > 0 {
+			depth *= 4
+		}
+		m.oldArrivals = append(m.oldArrivals, m.plan.Arrivals...)
+		network.Follow(depth)
 	}
 }
 
@@ -158,6 +171,9 @@ func (m *mover) reorder() (from, to int) {
 	slots := m.slots
 	i := m.Dice.Below(len(slots))
 	j := nearAmong(m.Dice, i, len(slots))
+	if m.far > 0 && m.Dice.Fraction() < m.far {
+		j = m.Dice.Other(len(slots), i)
+	}
 	if m.Problem.Limited() && m.from == 0 && m.Dice.Below(4) == 0 {
 		// Debt peaks early, so a credit limit turns on which units come first, from wherever they stand.
 		j = m.Dice.Below(min(3, len(slots)))
@@ -202,19 +218,25 @@ func (m *mover) slotAt(position int) int {
 	return -1
 }
 
-// swapTwins swaps two units and leaves each position its bids. Between twins that keeps the rhythm, and changes only who is late.
-func (m *mover) swapTwins() {
+// swapAlike swaps two units of about the same size and leaves each position its bids, which keeps the rhythm and changes who is late.
+func (m *mover) swapAlike() {
 	p, order := m.Problem, m.plan.Order
 	i := m.Dice.Below(len(m.slots))
+	unlike := func(j int) int32 {
+		more := m.size[order[m.slots[i]]] - m.size[order[m.slots[j]]]
+		return max(more, -more)
+	}
 	j := nearAmong(m.Dice, i, len(m.slots))
-	for tries := 0; tries < 4 && !p.Twins(order[m.slots[i]], order[m.slots[j]]); tries++ {
-		j = nearAmong(m.Dice, i, len(m.slots))
+	for range 2 {
+		if other := m.Dice.Other(len(m.slots), i); unlike(other) < unlike(j) {
+			j = other
+		}
 	}
 	from, to := m.disturb(i, j)
 	u, v := int(order[from]), int(order[to])
 	order[from], order[to] = order[to], order[from]
-	for c := 0; c < len(p.Works) && p.Twins(int32(u), int32(v)); c += p.N {
-		if a, b := m.plan.Bids[c+u], m.plan.Bids[c+v]; a != b {
+	for c := 0; c < len(p.Works); c += p.N {
+		if a, b := m.plan.Bids[c+u], m.plan.Bids[c+v]; a != b && p.Works[c+u].Alike(&p.Works[c+v]) {
 			m.choose(c+u, b)
 			m.choose(c+v, a)
 		}

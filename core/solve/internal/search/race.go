@@ -10,6 +10,8 @@ import (
 type runner struct {
 	fast.Solution
 	score fast.Score
+	// from and to are the positions that its first coolings work on.
+	from, to int
 }
 
 func bestFirst(a, b runner) int {
@@ -24,7 +26,7 @@ func bestFirst(a, b runner) int {
 
 // enter gives the best plan some other hires, and arrivals to suit them.
 func (a *Auto) enter(field []runner, base *fast.Solution, lineup ...hire) []runner {
-	r := runner{Solution: base.Clone()}
+	r := runner{Solution: base.Clone(), to: a.Problem.N}
 	for _, h := range lineup {
 		h.apply(&r.Solution)
 	}
@@ -34,11 +36,12 @@ func (a *Auto) enter(field []runner, base *fast.Solution, lineup ...hire) []runn
 
 // startLineups tries the balanced lineups, and improves on the best.
 func (a *Auto) startLineups(until float64) {
-	for _, lineup := range balanced(a.hires, 24) {
+	a.balanced = balanced(a.hires, 24)
+	for _, lineup := range a.balanced {
 		if a.Over() || a.Fraction() > until {
 			return
 		}
-		a.rivals = a.enter(a.rivals, &a.Best, lineup...)
+		a.enter(nil, &a.Best, lineup...)
 	}
 	a.rehire(until)
 }
@@ -58,49 +61,96 @@ func (a *Auto) rehire(until float64) {
 	}
 }
 
-// race looks for a better lineup by successive halving. A new lineup changes the rhythm of the whole
+// recast enters the best plan with another unit first or, where a continuous trade hangs on it, last.
+// A unit at an end sets the days of all the others, and takes over the bids that suit that place.
+func (a *Auto) recast(field []runner, base *fast.Solution) []runner {
+	p, r := a.Problem, runner{Solution: base.Clone()}
+	slots := slices.Clone(p.Slots)
+	if r.to = min(p.N, int(slots[0])+endWidth); a.continuous && a.Dice.Below(3) > 0 {
+		slices.Reverse(slots)
+		r.from, r.to = max(0, int(slots[0])+1-endWidth), p.N
+	}
+	for i := nearAmong(a.Dice, a.Dice.Below(len(slots)), len(slots)); i > 0; i-- {
+		r.Order[slots[i]], r.Order[slots[i-1]] = r.Order[slots[i-1]], r.Order[slots[i]]
+	}
+	u, v := int(r.Order[slots[0]]), int(r.Order[slots[1]])
+	for c := 0; c < len(p.Works); c += p.N {
+		if p.Works[c+u].Alike(&p.Works[c+v]) {
+			r.Bids[c+u], r.Bids[c+v] = r.Bids[c+v], r.Bids[c+u]
+		}
+	}
+	r.score = a.fitArrivals(&r.Solution)
+	return append(field, r)
+}
+
+// endWidth is the number of positions that first adapt to a new unit at an end.
+const endWidth = 8
+
+// kindOf tells apart the plans that an annealer seldom turns into one another.
+func (a *Auto) kindOf(s *fast.Solution) string {
+	kind, slots := lineupOf(a.Problem, s), a.Problem.Slots
+	if len(slots) > 0 {
+		kind += string(s.Order[slots[0]])
+	}
+	if len(slots) > 0 && a.continuous {
+		kind += string(s.Order[slots[len(slots)-1]])
+	}
+	return kind
+}
+
+// race looks for a better lineup or end of the order by successive halving. Either changes the rhythm of the whole
 // job, and shows its worth only once the order and the other bids have adapted, which takes a cooling.
 // So many get a short one, and the better third of those one three times as long, down to the last.
 func (a *Auto) race(evaluations float64) {
 	const stages = 4
 	p, base := a.Problem, a.Best.Clone()
-	field, began := a.rivals, a.Used
-	a.rivals = nil
+	var field []runner
+	began := a.Used
+	for _, lineup := range a.balanced {
+		if a.Dice.Below(2) == 0 && float64(a.Used-began) < evaluations/(stages+1)/2 {
+			field = a.enter(field, &base, lineup...)
+		}
+	}
 	for i := 0; i < 150 && float64(a.Used-began) < evaluations/(stages+1) && !a.Over(); i++ {
+		if len(p.Slots) > 2 && (a.hires == nil || a.Dice.Fraction() < T("recast", 0.3)) {
+			field = a.recast(field, &base)
+			continue
+		}
 		var lineup []hire
-		for len(lineup) == 0 || a.Dice.Below(5) < 2 {
+		for a.hires != nil && (len(lineup) == 0 || a.Dice.Below(5) < 2) {
 			lineup = append(lineup, a.anyHire(&base))
 		}
 		field = a.enter(field, &base, lineup...)
 	}
-	for size := 27; size >= 1 && !a.Over(); size /= 3 {
+	for size := int(T("size", 27)); size >= 1 && !a.Over(); size /= 3 {
 		slices.SortStableFunc(field, bestFirst)
-		seen := map[string]bool{lineupOf(p, &base): true}
+		seen := map[string]bool{a.kindOf(&base): true}
 		field = slices.DeleteFunc(field, func(r runner) bool {
-			key := lineupOf(p, &r.Solution)
-			known := seen[key]
-			seen[key] = true
+			kind := a.kindOf(&r.Solution)
+			known := seen[kind]
+			seen[kind] = true
 			return known || !r.score.Usable()
 		})
 		field = field[:min(size, len(field))]
-		each := evaluations / (stages + 1) / float64(size)
 		for i := range field {
-			hot := a.scale * T("racehot", 0.3) * min(1, each/(shortCooling*float64(len(p.Works))))
-			a.cool(&field[i].Solution, heat{hot: max(hot, cold*a.scale), cold: cold * a.scale, evaluations: each, until: 1, to: p.N})
-			if a.peakScore.Beats(field[i].score) {
-				field[i].Set(&a.peak)
-				field[i].score = a.peakScore
+			if size < 9 {
+				field[i].from, field[i].to = 0, p.N
 			}
-		}
-		for i := range min(2, len(field)) {
-			a.trace("race", &field[i].Solution, field[i].score)
-		}
-		if size == 3 {
-			a.rivals = slices.Clone(field) // they run again with a head start
+			a.train(&field[i], evaluations/(stages+1)/float64(size))
 		}
 	}
-	if len(field) > 0 && len(a.rivals) > 0 {
-		a.rivals = append(a.rivals, field[0])
+	if len(field) > 0 {
+		a.trace("race", &field[0].Solution, field[0].score)
+	}
+}
+
+// train cools a runner, from as much heat as it has time to recover from.
+func (a *Auto) train(r *runner, evaluations float64) {
+	time := min(1, T("time", 1)*evaluations/float64(shortCooling*(r.to-r.from)*a.Problem.M))
+	a.cool(&r.Solution, heat{hot: a.at(max(cold, T("racehot", 0.08)*time)), cold: a.at(cold), evaluations: evaluations, until: 1, from: r.from, to: r.to})
+	if a.peakScore.Beats(r.score) {
+		r.Set(&a.peak)
+		r.score = a.peakScore
 	}
 }
 
@@ -114,6 +164,13 @@ func (a *annealer) fitArrivals(s *fast.Solution) fast.Score {
 		return score
 	}
 	a.load(s)
+	a.holdBack()
+	s.Set(a.plan)
+	return a.Consider(s)
+}
+
+// holdBack calls each trade on the board later, in turn, for as long as that pays.
+func (a *annealer) holdBack() {
 	for _, t := range a.Problem.Movable {
 		// Steps double while they gain, and then halve.
 		for days, growing := int32(2), true; days != 0 && a.Spend(1); {
@@ -132,6 +189,4 @@ func (a *annealer) fitArrivals(s *fast.Solution) fast.Score {
 			}
 		}
 	}
-	s.Set(a.plan)
-	return a.Consider(s)
 }

@@ -31,7 +31,7 @@ func (a *annealer) sweep(network *fast.Network, temperature float64, h heat) {
 		a.load(&a.Best)
 	}
 	if a.focus(h.from, h.to) {
-		a.walk(temperature, int(T("far", 20)))
+		a.walk(temperature, int(T("wfar", 20)))
 		a.check()
 	}
 }
