@@ -3,6 +3,7 @@ package solve_test
 import (
 	"context"
 	"flag"
+	"math"
 	"slices"
 	"testing"
 
@@ -29,6 +30,7 @@ type bruteForce struct {
 
 func tryEveryPlan(t *testing.T, project *model.Project, timing solve.Timing) *bruteForce {
 	b := &bruteForce{t: t, project: project, flexible: timing == solve.Flexible, plan: project.StartingPlan()}
+	b.plan.Crews = project.CrewCounts(&b.plan)
 	b.plan.Order, b.plan.Arrivals = nil, make([]int, len(project.Trades))
 	b.orders()
 	return b
@@ -51,18 +53,32 @@ func (b *bruteForce) orders() {
 func (b *bruteForce) modes(index int) {
 	trades := len(b.project.Trades)
 	if index == len(b.project.Units)*trades {
-		b.arrivals(0, b.evaluate())
+		b.crews(0)
 		return
 	}
 	work := b.project.Units[index/trades].Works[index%trades]
-	if work.Absent() {
+	if !work.Open() {
 		b.modes(index + 1)
+		return
 	}
 	for mode := range work.Modes {
 		if work.PinnedMode == nil || *work.PinnedMode == mode {
 			b.plan.Modes[index/trades][index%trades] = mode
 			b.modes(index + 1)
 		}
+	}
+}
+
+func (b *bruteForce) crews(trade int) {
+	if trade == len(b.project.Trades) {
+		if b.project.Departures(b.plan) == nil { // it keeps the packages
+			b.arrivals(0, b.evaluate())
+		}
+		return
+	}
+	least, most := b.project.Trades[trade].CrewRange()
+	for b.plan.Crews[trade] = least; b.plan.Crews[trade] <= most; b.plan.Crews[trade]++ {
+		b.crews(trade + 1)
 	}
 }
 
@@ -76,10 +92,16 @@ func (b *bruteForce) arrivals(trade int, now *evaluate.Result) {
 	}
 	for last := now.Trades[trade].Finish; now.Trades[trade].Finish == last; now = b.evaluate() {
 		b.arrivals(trade+1, now)
-		if last == 0 {
-			break // the trade has no work
+		first := math.MaxInt
+		for u, unit := range b.project.Units {
+			if unit.Works[trade].Open() {
+				first = min(first, now.Works[u][trade].Start)
+			}
 		}
-		b.plan.Arrivals[trade] = now.Trades[trade].Start + 1
+		if first == math.MaxInt {
+			break
+		}
+		b.plan.Arrivals[trade] = first + 1
 	}
 	b.plan.Arrivals[trade] = 0
 }

@@ -38,7 +38,7 @@ type Board interface {
 // NewBoard returns the fastest board that allows the problem. Load must still fill it.
 func NewBoard(p *Problem, like *Solution) Board {
 	switch {
-	case p.isShop():
+	case p.IsShop():
 		return newShop(p, like)
 	case p.IsChain():
 		return newChain(p, like)

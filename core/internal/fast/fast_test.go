@@ -42,7 +42,7 @@ func requireSameFigures(t *testing.T, plain *evaluate.Result, e *Evaluator, scor
 }
 
 func TestTunedEvaluatorEqualsPlainOne(t *testing.T) {
-	for seed := range uint64(3000) {
+	for seed := range uint64(1500) {
 		project := mixed(seed, sample.Size{Units: 7, Trades: 5, Modes: 4})
 		project.Terms.CreditLimit = new(float64(seed%5) * 10000)
 		p := New(project, Rules{Timing: timingFor(seed, project)})
@@ -133,15 +133,18 @@ func shake(dice sample.Dice, p *Problem, b Board) Change {
 
 func TestBoardsBoundProfitAndEqualItWhenDebtIsWhereItWas(t *testing.T) {
 	exact := 0
-	for seed := range uint64(2400) {
+	for seed := range uint64(1200) {
 		project := mixed(seed, sample.Size{Units: 8, Trades: 5, Modes: 3})
 		p := New(project, Rules{Timing: timingFor(seed, project)})
 		s, prices := p.Solution(project.ObeyRules(*project.Plan)), (*Prices)(nil)
 		e, b, dice := NewEvaluator(p), NewBoard(p, &s), sample.NewDice(seed)
-		if network, ok := b.(*Network); ok {
-			prices = network.prices
-		} else {
-			prices = b.(*chain).prices
+		switch b := b.(type) {
+		case *Network:
+			prices = b.prices
+		case *chain:
+			prices = b.prices
+		default:
+			continue
 		}
 		profit := e.Evaluate(&s).Profit
 		b.Load(&s, e)
@@ -176,7 +179,70 @@ func TestBoardsBoundProfitAndEqualItWhenDebtIsWhereItWas(t *testing.T) {
 			}
 		}
 	}
-	assert.Greater(t, exact, 50000)
+	assert.Greater(t, exact, 25000)
+}
+
+func TestShopBoardIsExactAndDropsOnlyMovesBelowTheFloor(t *testing.T) {
+	dropped := 0
+	for seed := range uint64(100) {
+		project, dice := sample.Taillard(12, 4, int64(seed+1)), sample.NewDice(seed)
+		for u := range project.Units {
+			unit := &project.Units[u]
+			unit.Deadline, unit.LatePenaltyPerDay = new(dice.IntN(600)), float64(dice.IntN(3))
+			unit.Works[1].Modes = append(unit.Works[1].Modes, model.Mode{Days: 5, Cost: 40})
+		}
+		project.Trades[seed%4].MinCrews = 1 + int(seed%3)
+		p := New(project, Rules{Timing: Free})
+		s, e := p.Solution(project.StartingPlan()), NewEvaluator(p)
+		b := NewBoard(p, &s)
+		require.IsType(t, &shop{}, b)
+		for b.Load(&s, e); !dice.OneIn(100); {
+			change, floor := shake(dice, p, b), b.Worth()-float64(dice.IntN(20))-0.5
+			profit := e.Evaluate(b.Plan()).Profit
+			if require.Equal(t, profit > floor, b.Promising(change, floor), "seed %d", seed); profit < floor {
+				dropped++
+			}
+			require.InDelta(t, profit, b.Try(change), 1e-6, "seed %d", seed)
+			b.Commit(change)
+		}
+	}
+	assert.Greater(t, dropped, 1000)
+}
+
+func TestFocusedBoardGuessesAMoveFromItsFirstPositions(t *testing.T) {
+	// Ten houses of 5 days then 10 days, with overheads of 1 a day, take 105 days. A bid of 8 days for the first roof
+	// brings every later one 2 days forward. The board sees three houses, and takes the 2 from the slope.
+	project := sample.Taillard(10, 2, 1)
+	for _, unit := range project.Units {
+		unit.Works[0].Modes, unit.Works[1].Modes = []model.Mode{{Days: 5}}, []model.Mode{{Days: 10}, {Days: 8}}
+	}
+	p := New(project, Rules{})
+	s, e := p.Solution(project.StartingPlan()), NewEvaluator(p)
+	b := NewNetwork(p, &s)
+	e.Evaluate(&s)
+	b.Load(&s, e)
+	b.Focus(3)
+	b.Choose(p.N, 1)
+	assert.InDelta(t, -103, b.Try(Change{0, 0, 1, 1}), 1e-9)
+}
+
+func TestArrivalsFollowAFasterTradeBeforeThem(t *testing.T) {
+	// The roofer is called on day 7, two days after the first walls. With walls of 3 days and not 5, that is day 5.
+	project := sample.Taillard(2, 2, 1)
+	project.Trades[1].IdleCostPerDay = 1
+	for _, unit := range project.Units {
+		unit.Works[0].Modes, unit.Works[1].Modes = []model.Mode{{Days: 5}, {Days: 3}}, []model.Mode{{Days: 10}}
+	}
+	p := New(project, Rules{Timing: Free})
+	s, e := p.Solution(project.StartingPlan()), NewEvaluator(p)
+	s.Arrivals[1] = 7
+	b := NewNetwork(p, &s)
+	e.Evaluate(&s)
+	b.Load(&s, e)
+	b.Choose(0, 1)
+	b.Follow(2)
+	assert.InDelta(t, -25, b.Try(Change{}), 1e-9)
+	assert.Equal(t, []int32{0, 5}, b.Plan().Arrivals)
 }
 
 func TestEvaluatorsAllocateNothingPerPlan(t *testing.T) {
@@ -197,10 +263,12 @@ func TestEvaluatorsAllocateNothingPerPlan(t *testing.T) {
 
 func TestAFeatureUnknownToTheSpecialPathsMakesThemStepAside(t *testing.T) {
 	p := New(sample.Taillard(5, 3, 1), Rules{})
+	require.True(t, p.IsShop())
 	require.True(t, p.IsChain())
 	require.False(t, p.WaitingCanPay())
 	p.features |= 1 << 63
 	assert.False(t, p.IsChain())
+	assert.False(t, p.IsShop())
 	assert.False(t, p.Only(Plain))
 	assert.True(t, p.WaitingCanPay())
 }

@@ -18,7 +18,7 @@ type Cell struct {
 	Crew int32
 	// bid indexes Problem.bids.
 	bid int32
-	_ int32 // 32 bytes are quicker to index
+	_   int32 // 32 bytes are quicker to index
 }
 
 // crewBits is the room for a crew's number below its free day in a queue,

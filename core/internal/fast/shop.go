@@ -11,7 +11,10 @@ const shopFeatures = model.UsesDeadlines | model.UsesDeadlinesByPosition | model
 	model.UsesCostPlus | model.UsesRetention | model.UsesAdvance | model.UsesSeveralCrews | model.UsesPackages | model.UsesPace |
 	model.UsesCalendarMonths | model.UsesCostDelay | model.UsesEarlyRetention | model.UsesRisk | model.UsesNotes
 
-func (p *Problem) isShop() bool { return p.Only(shopFeatures) && !p.WaitingCanPay() && len(p.Crewed) == 0 }
+// IsShop reports whether the problem is a flow shop, with any fixed numbers of crews, in which waiting cannot pay.
+func (p *Problem) IsShop() bool {
+	return p.Only(shopFeatures) && !p.WaitingCanPay() && len(p.Crewed) == 0
+}
 
 // shop is the Board of a flow shop, where no day has a price. It needs whole days alone, which
 // makes it several times as quick, and it drops most moves on a bound soon after the positions touched.
@@ -97,7 +100,7 @@ func (b *shop) run(change Change, floor float64) float64 {
 		u, after := b.solution.Order[k], b.spare[(k+1)*width:][:width]
 		var done int32
 		if days := b.days[int(u)*p.M:][:p.M]; width == p.M {
-			done = passOn(before, after, days)
+			done = PassOn(before, after, days)
 		} else {
 			done = passOnCrews(before, after, days, crews)
 		}
@@ -118,8 +121,8 @@ func (b *shop) run(change Change, floor float64) float64 {
 	return b.margin - late - float64(b.dayCost*float64(before[width-1]))
 }
 
-// passOn takes a unit through trades of one crew each, and returns its finish.
-func passOn(before, after, days []int32) (ready int32) {
+// PassOn takes a unit through the trades of a shop with one crew each, given the days on which they are free, and returns its finish.
+func PassOn(before, after, days []int32) (ready int32) {
 	before, after = before[:len(days)], after[:len(days)]
 	for t, length := range days {
 		ready = max(ready, before[t]) + length

@@ -2,16 +2,14 @@ package search
 
 import (
 	"math"
-	"slices"
 
 	"crewflow/core/internal/fast"
 )
 
 // Temperatures, as the share of moves that are worse and yet taken. Each cooling starts between a quarter of its hot and all of it.
 var (
-	exploreHot = T("hot", 0.15)
-	refineHot  = T("rhot", 0.04)
-	cold       = T("cold", 0.002)
+	refineHot = T("rhot", 0.04)
+	cold      = T("cold", 0.002)
 )
 
 // shortCooling is the moves per work of a first cooling or a reheating.
@@ -21,18 +19,18 @@ const shortCooling = 100
 type Auto struct {
 	annealer
 	// length is the moves per work of the next whole cooling; 0 until the lane is prepared.
-	length float64
-	from   fast.Solution
-	balanced [][]hire
+	length     float64
+	from       fast.Solution
+	balanced   [][]hire
 	continuous bool
 }
 
 // NewAuto returns a lane that starts from the job's best plan.
 func NewAuto(j *Job) *Auto {
 	return &Auto{
-annealer: annealer{mover: newMover(j), peak: j.Best.Clone(), debtPrice: 1}, from: j.Best.Clone(),
-continuous: slices.ContainsFunc(j.Problem.Trades, func(t fast.Trade) bool { return t.Continuous }),
-}
+		annealer: annealer{mover: newMover(j), peak: j.Best.Clone(), debtPrice: 1}, from: j.Best.Clone(),
+		continuous: hasContinuity(j.Problem),
+	}
 }
 
 // Explore cools the whole plan again and again until the budget ends. Many short coolings,
@@ -43,7 +41,7 @@ func (a *Auto) Explore() {
 	}
 	n, works := a.Problem.N, float64(len(a.Problem.Works))
 	for a.Fraction() < 0.95 && a.Spend(1) {
-		h := heat{hot: a.drawHeat(exploreHot), cold: a.at(cold), evaluations: a.length * works, until: 0.99, to: n}
+		h := heat{hot: a.drawHeat(a.recipe.hot), cold: a.at(cold), evaluations: a.length * works, until: 0.99, to: n}
 		if left := a.left(); left < 2.5*h.evaluations {
 			h.evaluations *= 3 // there is no room for the next, so this one takes the rest
 			// With few moves a work there is no time to recover from much heat.
@@ -56,7 +54,7 @@ func (a *Auto) Explore() {
 		if left := a.left(); (a.hires != nil || a.continuous) && a.Fraction() < T("raceuntil", 0.7) {
 			a.race(min(left/4, T("race", 1)*max(h.evaluations, 200*works)))
 		}
-		a.length = min(3*a.length, max(shortCooling, T("len", 12)*float64(n), T("minlen", 400)))
+		a.length = min(3*a.length, max(a.recipe.least, a.recipe.perUnit*float64(n)))
 	}
 	a.Refine()
 }
@@ -85,12 +83,12 @@ func (a *Auto) Adapt() {
 	a.calibrate(&a.from)
 	until := 0.0
 	for _, share := range []float64{0.3, 0.7} {
-		a.retry(heat{a.at(refineHot/2), a.at(cold), math.MaxInt32, until + share*0.7, 0, a.Problem.N, 0})
+		a.retry(heat{a.at(refineHot / 2), a.at(cold), math.MaxInt32, until + share*0.7, 0, a.Problem.N, 0})
 		if until += share; until < 1 && a.hires != nil {
 			a.rehire(until + 0.15)
 		}
 	}
-	a.retry(heat{a.at(4*cold), a.at(cold), math.MaxInt32, 1, 0, a.Problem.N, 0})
+	a.retry(heat{a.at(4 * cold), a.at(cold), math.MaxInt32, 1, 0, a.Problem.N, 0})
 }
 
 func (a *Auto) drawHeat(most float64) float64 { return a.at(most * power(0.25, a.Dice.Fraction())) }
@@ -98,10 +96,10 @@ func (a *Auto) drawHeat(most float64) float64 { return a.at(most * power(0.25, a
 // retry cools a copy of the best plan, and keeps whatever parts of the outcome are better.
 func (a *Auto) retry(h heat) {
 	a.from.Set(&a.Best)
-	if h.hot > a.at(refineHot) && a.Dice.Fraction() < T("clear", 0.3) {
+	if a.measuring && len(a.Problem.Movable) > 0 && a.Anchor == nil && a.Dice.Fraction() < a.recipe.unheld {
 		// Days that suit one order hold any other to the same rhythm.
 		clear(a.from.Arrivals)
-		h.unheld = T("unheld", 0.4)
+		h.unheld = 0.4
 	}
 	a.cool(&a.from, h)
 	if a.Problem.HasTwins {
@@ -135,6 +133,9 @@ func (a *Auto) beginRound() bool {
 func (a *Auto) prepare() {
 	a.length = shortCooling
 	construct(a.Job)
+	if isDueShop(a.Problem) {
+		searchBeams(a.Job, 0.3)
+	}
 	for _, until := range []float64{0.04, 0.1} {
 		if a.Problem.Only(fast.Plain) {
 			break
@@ -150,7 +151,7 @@ func (a *Auto) prepare() {
 		}
 	}
 	a.from.Set(&a.Best)
-	a.cool(&a.from, heat{1e-9, 1e-9, 10 * float64(len(a.Problem.Works)), 0.15, 0, a.Problem.N, 0})
+	a.cool(&a.from, heat{1e-9, 1e-9, 10 * float64(len(a.Problem.Works)), a.Fraction() + 0.1, 0, a.Problem.N, 0})
 	a.from.Set(&a.Best)
 	a.calibrate(&a.from)
 	a.trace("start", &a.Best, a.Score)

@@ -17,7 +17,7 @@ func isFlowShop(p *fast.Problem) bool {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(p.Trades, func(t fast.Trade) bool { return t.Continuous })
+	return !hasContinuity(p)
 }
 
 // shortener orders units for the shortest duration under given bids. Heads and tails (Taillard 1990)

@@ -13,9 +13,8 @@ type mover struct {
 	plan     *fast.Solution // the board's
 	hires    [][]hire
 	position []int32 // by unit
-	size []int32 // by unit: its longest bids together
-	// far is the share of reorderings that go anywhere, and not most often close by.
-	far float64
+	size     []int32 // by unit: its longest bids together
+	recipe   recipe
 
 	// Moves keep to positions from up to to, with the free slots and open works among them.
 	from, to int
@@ -64,12 +63,11 @@ const (
 
 func newMover(j *Job) *mover {
 	board := fast.NewBoard(j.Problem, &j.Best)
-	m := &mover{Job: j, board: board, plan: board.Plan(), position: make([]int32, j.Problem.N)}
+	m := &mover{Job: j, recipe: recipeFor(j.Problem), board: board, plan: board.Plan(), position: make([]int32, j.Problem.N)}
 	m.size = make([]int32, j.Problem.N)
 	for c := range j.Problem.Works {
 		m.size[c%j.Problem.N] += j.Problem.Works[c].MaxDays
 	}
-	m.far = T("far", 0.3)
 	if hasLineups(j.Problem) {
 		m.hires = hires(j.Problem, &j.Best)
 	}
@@ -107,12 +105,12 @@ func (m *mover) focus(from, to int) bool {
 	offer(oneBid, bids, 24)
 	offer(twoBids, bids, 30)
 	offer(runOfBids, bids, 3)
-	offer(reorder, orders, int(T("reorder", 40)))
+	offer(reorder, orders, m.recipe.reorders)
 	offer(reorderAndBids, orders && bids, 10)
-	offer(arrival, arrivals, max(1, int(T("arr", 5))/few))
+	offer(arrival, arrivals, max(1, 5/few))
 	offer(bidAndArrival, arrivals && bids && from == 0, 3/few)
-	offer(alike, orders && bids, int(T("alike", 20)))
-	offer(rehire, m.hires != nil && to-from == p.N, int(T("rehire", 1)))
+	offer(alike, orders && bids, m.recipe.alikes)
+	offer(rehire, m.hires != nil && to-from == p.N, 1)
 	offer(restore, m.Anchor != nil && len(m.menu) > 0, 20)
 	return len(m.menu) > 0
 }

@@ -47,7 +47,7 @@ func (m *mover) follow() {
 	if !ok || !m.holding || len(m.oldArrivals) > 0 || m.idle() {
 		return
 	}
-	if depth := 1 << m.Dice.Below(int(T("depth", 4))); m.change.From < depth && (len(m.oldCrews) > 0 || m.Dice.Fraction() < T("follow", 0.7)) {
+	if depth := 1 << m.Dice.Below(4); m.change.From < depth && (len(m.oldCrews) > 0 || m.Dice.Fraction() < 0.7) {
 		if len(m.oldCrews) > 0 {
 			depth *= 4
 		}
@@ -171,7 +171,7 @@ func (m *mover) reorder() (from, to int) {
 	slots := m.slots
 	i := m.Dice.Below(len(slots))
 	j := nearAmong(m.Dice, i, len(slots))
-	if m.far > 0 && m.Dice.Fraction() < m.far {
+	if m.recipe.far > 0 && m.Dice.Fraction() < m.recipe.far {
 		j = m.Dice.Other(len(slots), i)
 	}
 	if m.Problem.Limited() && m.from == 0 && m.Dice.Below(4) == 0 {

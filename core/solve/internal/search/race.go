@@ -70,7 +70,7 @@ func (a *Auto) recast(field []runner, base *fast.Solution) []runner {
 		slices.Reverse(slots)
 		r.from, r.to = max(0, int(slots[0])+1-endWidth), p.N
 	}
-	for i := nearAmong(a.Dice, a.Dice.Below(len(slots)), len(slots)); i > 0; i-- {
+	for i := 1 + a.Dice.Below(len(slots)-1); i > 0; i-- {
 		r.Order[slots[i]], r.Order[slots[i-1]] = r.Order[slots[i-1]], r.Order[slots[i]]
 	}
 	u, v := int(r.Order[slots[0]]), int(r.Order[slots[1]])
@@ -122,7 +122,7 @@ func (a *Auto) race(evaluations float64) {
 		}
 		field = a.enter(field, &base, lineup...)
 	}
-	for size := int(T("size", 27)); size >= 1 && !a.Over(); size /= 3 {
+	for size := int(T("size", 9)); size >= 1 && !a.Over(); size /= 3 {
 		slices.SortStableFunc(field, bestFirst)
 		seen := map[string]bool{a.kindOf(&base): true}
 		field = slices.DeleteFunc(field, func(r runner) bool {
@@ -133,7 +133,7 @@ func (a *Auto) race(evaluations float64) {
 		})
 		field = field[:min(size, len(field))]
 		for i := range field {
-			if size < 9 {
+			if size < 3 {
 				field[i].from, field[i].to = 0, p.N
 			}
 			a.train(&field[i], evaluations/(stages+1)/float64(size))
@@ -146,7 +146,7 @@ func (a *Auto) race(evaluations float64) {
 
 // train cools a runner, from as much heat as it has time to recover from.
 func (a *Auto) train(r *runner, evaluations float64) {
-	time := min(1, T("time", 1)*evaluations/float64(shortCooling*(r.to-r.from)*a.Problem.M))
+	time := min(1, T("time", 20)*evaluations/float64(shortCooling*(r.to-r.from)*a.Problem.M))
 	a.cool(&r.Solution, heat{hot: a.at(max(cold, T("racehot", 0.08)*time)), cold: a.at(cold), evaluations: evaluations, until: 1, from: r.from, to: r.to})
 	if a.peakScore.Beats(r.score) {
 		r.Set(&a.peak)

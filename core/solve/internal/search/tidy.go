@@ -24,13 +24,15 @@ func Tidy(j *Job, anchor *Anchor, s *fast.Solution, tries int, keepScore bool) f
 	d := &tidier{Job: j, anchor: anchor, plan: s.Clone(), trial: s.Clone(), triesLeft: tries, keepScore: keepScore}
 	j.Evaluator.Settle(&d.plan)
 	d.score = j.Judge(&d.plan)
-	for d.changed = d.score.Usable(); d.changed && d.triesLeft > 0; {
+	d.changed = d.score.Usable()
+	for pass := 0; d.changed && d.triesLeft > 0; pass++ {
 		d.changed = false
 		d.trial.Set(&anchor.Solution)
 		if d.try() {
 			break
 		}
-		d.twins()
+		// Sorting twins can make for more moved units, so it comes only where those are free, and cannot go on for ever.
+		d.twins(anchor.Cost == 0 && pass < 4)
 		d.order()
 		d.trades()
 		d.bids()
@@ -53,13 +55,13 @@ func (d *tidier) try() bool {
 }
 
 // twins puts identical units back in their first order, as far as their deadlines and release days allow.
-func (d *tidier) twins() {
+func (d *tidier) twins(always bool) {
 	p, mover := d.Problem, d.anchor.mover
 	for i := 0; p.HasTwins && i < len(p.Slots); i++ {
 		for _, k := range p.Slots[i+1:] {
 			u, v := d.plan.Order[p.Slots[i]], d.plan.Order[k]
 			if mover.Place(u) > mover.Place(v) && p.Twins(u, v) && d.triesLeft > 0 {
-				if p.SwapTwins(&d.trial, int(p.Slots[i]), int(k)); d.nearer() {
+				if p.SwapTwins(&d.trial, int(p.Slots[i]), int(k)); always || d.nearer() {
 					d.try()
 				}
 			}
