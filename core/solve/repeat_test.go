@@ -18,16 +18,25 @@ func TestRepeat(t *testing.T) {
 	limited := sample.Estate(model.CostPlus, 12, 5, 2)
 	limited.Terms.CreditLimit, limited.Terms.RetentionPercent, limited.Trades[2].Continuous = new(150000.0), 5, true
 	large := sample.Estate(model.Fixed, 30, 7, 1)
+	site := sample.Estate(model.Fixed, 90, 4, 5)
+	site.Trades[1].MaxCrews, site.Trades[1].Award, site.Trades[3].MaxCrews, site.Trades[3].CrewCost = 3, model.AsPackage, 3, 9000
+	site.Trades[3].After, site.Units[7].NotBefore = model.Follow(model.Link{Trade: 1, StartStart: true, Lag: 20}), 400
+	due := sample.Taillard(30, 5, 2)
+	for u := range due.Units {
+		due.Units[u].Deadline, due.Units[u].LatePenaltyPerDay = new(37*u%900), 1
+	}
 	for _, c := range []struct {
 		project   *model.Project
 		algorithm solve.Algorithm
 		want      string
 	}{
-		{large, solve.Auto, "2710251.66 dfce1c16"},
-		{limited, solve.Auto, "-166905.84 ffd9ef0a"},
-		{sample.Taillard(30, 10, 1), solve.Auto, "-2098.00 f09c60a1"},
+		{large, solve.Auto, "2697191.60 a52b5aa5"},
+		{limited, solve.Auto, "-165371.11 3cc77595"},
+		{sample.Taillard(30, 10, 1), solve.Auto, "-2082.00 8303e7a7"},
 		{sample.Estate(model.Fixed, 6, 5, 3), solve.Exact, "393218.15 3d103c77"},
 		{sample.Started(11, sample.Size{Units: 30, Trades: 7, Modes: 3}), solve.Auto, "-291585.21 d8b68e46"},
+		{site, solve.Auto, "6396539.34 062672f0"},
+		{due, solve.Auto, "-18256.00 8aff9d8e"},
 		{large, solve.SASA, "-362579.73 b16e95c1"},
 		{large, solve.SAGS, "-1854028.43 6eed3615"},
 		{large, solve.Random, "-1348228.10 6a95e9a2"},
