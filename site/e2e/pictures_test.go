@@ -12,28 +12,27 @@ import (
 
 var redraw = flag.Bool("pictures", false, "rewrite the screenshots in docs/images")
 
-// TestPicturesForTheDocs goes to the places that the docs show, and with this command also saves them:
+// TestPicturesForTheDocs saves the pictures that the docs show:
 //
 //	go test ./site/e2e -run PicturesForTheDocs -pictures
 func TestPicturesForTheDocs(t *testing.T) {
-	b := open(t, profile{"picture", 1280, 860, false})
-	b.allowAMinute() // the search ends with its proof, however busy the machine
-	b.searchToTheEnd()
-	b.waitFor("#proven")
-	b.waitText("#profit", bestCaseStudyProfit)
-	b.picture("overview")
+	if !*redraw {
+		t.Skip("it only redraws the pictures, under -pictures")
+	}
+	b := open(t, profile{"picture", 1280, 900, false})
+	b.click("#welcome-estate")
+	b.waitFor("#wait-cost")
 	b.showView("bids")
 	b.picture("bids")
+	b.showView("overview")
+	b.searchToTheEnd()
+	b.waitFor(".alternative")
+	b.picture("overview")
 	b.showView("plan")
-	b.click("#work-2-2")
-	b.waitText("#dialog", "Building 2, Structural works")
 	b.picture("plan")
 }
 
 func (b *tab) picture(name string) {
-	if !*redraw {
-		return
-	}
 	b.do(chromedp.MouseEvent("mouseMoved", 0, 0))
 	b.exec(`document.activeElement.blur(); new Promise(requestAnimationFrame)`)
 	dir := filepath.Join(root, "docs", "images")
