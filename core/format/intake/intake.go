@@ -5,7 +5,6 @@
 package intake
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -136,26 +135,33 @@ type Fault struct {
 	Reason phrase.Phrase
 }
 
-func (f Fault) Error() string {
-	var place []string
+func (f Fault) Error() string { return f.Tell().String() }
+
+// Tell implements phrase.Teller.
+func (f Fault) Tell() phrase.Phrase {
+	var place []phrase.Phrase
 	if f.Sheet != "" {
-		place = append(place, fmt.Sprintf("sheet %.40q", f.Sheet))
+		place = append(place, phrase.New("sheet %.40q", f.Sheet))
 	}
 	if f.Row > 0 {
-		place = append(place, fmt.Sprint("row ", f.Row))
+		place = append(place, phrase.New("row %d", f.Row))
 	}
 	if f.Column != "" && f.Heading != "" {
-		place = append(place, fmt.Sprintf("column %s (%.40s)", f.Column, f.Heading))
+		place = append(place, phrase.New("column %s (%.40s)", f.Column, f.Heading))
 	} else if f.Column != "" {
-		place = append(place, "column "+f.Column)
+		place = append(place, phrase.New("column %s", f.Column))
 	}
 	if f.Content != "" {
-		place = append(place, fmt.Sprintf("%.40q", f.Content))
+		place = append(place, phrase.New("%.40q", f.Content))
+	}
+	reason := f.Reason
+	if reason.String() != f.Cause {
+		reason = phrase.Text(f.Cause)
 	}
 	if len(place) == 0 {
-		return f.Cause
+		return reason
 	}
-	return strings.Join(place, ", ") + ": " + f.Cause
+	return phrase.Join(": ", phrase.Join(", ", place...), reason)
 }
 
 // Question is something that the file leaves open or says in two ways.

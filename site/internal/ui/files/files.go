@@ -18,6 +18,8 @@ type Host struct {
 	Address func() string
 	// Remote returns the one worker of a kind, starting it on first use.
 	Remote func(kind string) solve.Remote
+	// AskHowPaid asks how the open project is paid, and then says whether the user answered.
+	AskHowPaid func(done func(answered bool))
 }
 
 // Feature holds the imports and downloads under way, and the choices for printing.

@@ -3,14 +3,14 @@ package files
 import (
 	"maps"
 	"path"
+	"slices"
 	"strings"
 	"time"
+	"unicode"
 
-	"crewflow/core/format/bidtable"
 	"crewflow/core/format/intake"
 	"crewflow/core/model"
 	"crewflow/site/internal/examples"
-	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
 	"crewflow/site/sheets"
@@ -32,7 +32,7 @@ func (f *Feature) Open(file File) {
 }
 
 func (f *Feature) importText(text string) {
-	f.open(File{Name: words.PastedCells, Size: len(text), Data: []byte(text)}, words.PastedName)
+	f.open(File{Name: words.T("pasted cells"), Size: len(text), Data: []byte(text)}, words.T("Pasted bids"))
 }
 
 // open takes a file by its content. A bid table in it becomes a project of the given name, if a new one.
@@ -50,7 +50,7 @@ func (f *Feature) open(file File, name string) {
 		f.openLink(string(file.Data))
 	default:
 		f.page.Dismiss("failure")
-		preview := &previewDialog{file: file, name: name, workbook: kind == intake.Workbook, answers: map[string]string{}}
+		preview := &previewDialog{file: file, name: name, packages: true, answers: map[string]string{}}
 		// A user's own bids should not take on an example's name and terms unless asked to.
 		preview.asNew = examples.Named(f.session.Project().Name)
 		f.page.ForgetEntries("import-start")
@@ -61,19 +61,37 @@ func (f *Feature) open(file File, name string) {
 
 // Pasted offers pasted text to the importer, and reports whether it took it: a bid table with its header, a link or a project.
 func (f *Feature) Pasted(text string) bool {
-	const opening = 8 << 10
 	kind, err := intake.KindOf([]byte(text))
-	if err != nil {
+	if err != nil || kind == intake.Table && !hasHeader(text) {
 		return false
-	}
-	if kind == intake.Table {
-		layout := bidtable.Read([]byte(strings.ToValidUTF8(text[:min(len(text), opening)], "")), intake.Options{}).Layout
-		if layout == nil || columnOf(layout, intake.Unit) < 0 && columnOf(layout, intake.Trade) < 0 || layout.HeaderRow == 0 {
-			return false
-		}
 	}
 	f.importText(text)
 	return true
+}
+
+// hasHeader reports whether text opens with a row of four or more headings and goes on to figures, as cells for the grid do not.
+// The reader itself is not at hand: it loads only once there is something to read.
+func hasHeader(text string) bool {
+	const depth = 20
+	isFigure := func(cell string) bool {
+		return strings.ContainsAny(cell, "0123456789") && !strings.ContainsFunc(cell, unicode.IsLetter)
+	}
+	headed := false
+	for _, line := range strings.SplitN(text, "\n", depth) {
+		separators := ",;|"
+		if strings.Contains(text, "\t") {
+			separators = "\t"
+		}
+		cells := strings.FieldsFunc(strings.TrimSpace(line), func(r rune) bool { return strings.ContainsRune(separators, r) })
+		if slices.ContainsFunc(cells, isFigure) {
+			if headed {
+				return true
+			}
+		} else if len(cells) >= 4 && !slices.ContainsFunc(cells, func(cell string) bool { return unicode.IsDigit(rune(cell[0])) }) {
+			headed = true
+		}
+	}
+	return false
 }
 
 // read reads the file again with the answers so far, and then calls done, which may be nil.
@@ -82,16 +100,14 @@ func (d *previewDialog) read(f *Feature, done func()) {
 	if d.basis = f.session.Project(); !d.asNew {
 		options.Over = f.session.Snapshot()
 	}
-	read := func() (*intake.Report, error) { return bidtable.Read(d.file.Data, options), nil }
-	if d.workbook {
-		client := f.sheets()
-		read = func() (*intake.Report, error) { return client.Read(d.file.Data, options) }
-	}
+	// The page asks how the job is paid, and shows house types.
+	options.Answers[intake.Terms], options.Answers[intake.Types] = intake.None, intake.Yes
+	client := f.sheets()
 	d.readings++
 	d.busy = true
 	reading := d.readings
 	go func() {
-		report, err := read()
+		report, err := client.Read(d.file.Data, options)
 		f.page.Do(func() {
 			if !f.showing(d) || reading != d.readings {
 				return
@@ -127,6 +143,13 @@ func (d *previewDialog) confirm(f *Feature) {
 		d.read(f, func() { d.confirm(f) })
 		return
 	}
+	fresh := d.asNew && !d.report.Whole
+	if fresh && d.packages {
+		project = project.Clone()
+		for _, t := range covered(project) {
+			project.Trades[t].Award = model.AsPackage
+		}
+	}
 	var undo func()
 	var err error
 	if d.asNew {
@@ -135,15 +158,42 @@ func (d *previewDialog) confirm(f *Feature) {
 		undo, err = f.replaceUndoably(project)
 	}
 	if err != nil {
-		f.page.Fail(words.ImportFailed, err)
+		f.page.Fail(words.T("The import failed. Nothing was changed."), err)
 		return
 	}
-	f.page.CloseDialog()
+	if f.page.CloseDialog(); !fresh {
+		f.announce(d.size(), undo)
+		return
+	}
+	// A table has no terms, and cost-plus would lean the advice to dear bids: without an answer there is no project.
+	f.host.AskHowPaid(func(answered bool) {
+		if answered {
+			f.announce(d.size(), undo)
+			return
+		}
+		undo()
+		f.openDialog(d)
+	})
+}
+
+// covered returns the trades for all of whose works one firm has bid.
+func covered(p *model.Project) (trades []int) {
+	for t := range p.Trades {
+		bidders, _ := p.Contenders(t) // the error says why there are none
+		if slices.ContainsFunc(bidders, func(b model.Bidder) bool { return b.Name != "" }) {
+			trades = append(trades, t)
+		}
+	}
+	return trades
+}
+
+// announce confirms an import, and offers for a while to undo it.
+func (f *Feature) announce(size string, undo func()) {
 	imported := f.session.Project()
-	f.page.Notify(kit.Notice{Key: "imported", Kind: kit.Success, Text: words.Imported(d.size()), Action: words.Undo, OnAction: func() {
+	f.page.Notify(kit.Notice{Key: "imported", Kind: kit.Success, Text: words.T("Imported %s.", size), Action: words.Undo, OnAction: func() {
 		// After later edits, undoing would take back the wrong thing.
 		if f.session.Project() != imported || f.session.Search() != nil {
-			f.page.Notify(kit.Notice{Kind: kit.Info, Text: words.EditedSinceImport})
+			f.page.Notify(kit.Notice{Kind: kit.Info, Text: words.T("The project has changed since the import. Step back with Undo in the top bar, or switch project under its name.")})
 			return
 		}
 		undo()
@@ -156,23 +206,10 @@ func (d *previewDialog) confirm(f *Feature) {
 		})
 	})
 	f.imported = imported
-	if d.asNew && !d.report.Whole && imported.Terms.Pricing == model.CostPlus && state.Unpriced(imported) == 0 {
-		f.offerPrices()
-	}
-}
-
-// offerPrices offers to put the open project on a fixed price.
-func (f *Feature) offerPrices() {
-	id := f.session.ID()
-	f.page.Notify(kit.Notice{Kind: kit.Warning, Text: words.PricesUnused, Action: words.UsePrices, OnAction: func() {
-		if f.session.ID() == id {
-			f.page.Accepted(f.session.Change(words.EditOf(words.Pricing), func(d *state.Draft) { d.Terms.Pricing = model.Fixed }))
-		}
-	}})
 }
 
 func (f *Feature) replaceUndoably(project *model.Project) (undo func(), err error) {
-	return f.session.Undo, f.session.Replace(words.EditImport, project)
+	return f.session.Undo, f.session.Replace(words.T("the import"), project)
 }
 
 func (f *Feature) addUndoably(project *model.Project) (undo func(), err error) {

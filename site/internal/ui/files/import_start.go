@@ -24,7 +24,7 @@ func (d *previewDialog) start(f *Feature) g.Node {
 	if date, err := model.ParseDate(d.answers[intake.Start]); err == nil {
 		field.Date = &date
 	}
-	return importPart("import-calendar", words.Calendar, kit.Muted(words.ImportStartHelp), kit.Fields(field.Build(f.page)))
+	return importPart("import-calendar", words.Calendar, kit.Muted(words.T("Deadlines that are dates need a start. Set working days and holidays under Terms afterwards.")), kit.Fields(field.Build(f.page)))
 }
 
 func (d *previewDialog) refusesDeadlines() bool {
