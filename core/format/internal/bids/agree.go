@@ -9,6 +9,7 @@ import (
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/layout"
 	"crewflow/core/phrase"
 )
 
@@ -25,6 +26,9 @@ type agreed struct {
 	// distinct holds the first statement of each value.
 	distinct []statement
 	last     float64
+	// lastCell and lastView gave it.
+	lastCell grid.Cell
+	lastView *layout.View
 }
 
 func (a *agreed) add(value float64, at cells.Ref) {

@@ -129,6 +129,9 @@ func (l *line) hidden() bool {
 
 // isOutOfSight asks about bids that are struck through or hidden.
 func (r *reader) isOutOfSight(l *line, hidden string) bool {
+	if l.View.Sheet.Separator != 0 {
+		return false // text has neither
+	}
 	refs := append(l.ownCells(), l.At(l.View.NameColumn(layout.Unit)), l.At(l.View.NameColumn(layout.Trade)))
 	if l.View.SideBySide() {
 		refs = append(refs, l.View.Heads()...)

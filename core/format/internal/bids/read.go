@@ -83,6 +83,7 @@ func read(sheets []*grid.Sheet, log *cells.Log, settings Settings) *Table {
 		r.timeline = settings.Calendar.Timeline()
 	}
 	r.exported = r.Exact || isExport(found)
+	r.units.exact, r.trades.exact = r.exported, r.exported
 	lines := r.dropLabelled(r.lines())
 	r.checkWidths(lines)
 	lines = r.dropRemarks(r.fillNames(r.dropSums(lines)))
@@ -129,7 +130,9 @@ func (r *reader) observe(lines []*line) {
 			}
 		}
 		for _, role := range roles {
-			r.Observe(l.Of(role))
+			if l.View.Of[role] != nil {
+				r.Observe(l.Of(role))
+			}
 		}
 	}
 	for i := range r.layout.Plots {

@@ -74,7 +74,7 @@ func (l *line) timed() *layout.Line { return cmp.Or(l.Days, &l.Line) }
 
 func (l *line) dayCells() (refs []cells.Ref) {
 	timed := l.timed()
-	for _, role := range []heading.Role{heading.Days, heading.Output, heading.Start, heading.Finish} {
+	for _, role := range [...]heading.Role{heading.Days, heading.Output, heading.Start, heading.Finish} {
 		if timed.View.Of[role] != nil {
 			refs = append(refs, timed.Of(role))
 		}
@@ -101,7 +101,12 @@ func (l *line) ownCells() []cells.Ref {
 }
 
 // first returns the cell that stands for the line in a question.
-func (l *line) first() cells.Ref { return append(l.costCells(), append(l.dayCells(), l.At(nil))...)[0] }
+func (l *line) first() cells.Ref {
+	if len(l.View.Costs) > 0 {
+		return l.At(l.View.Costs[0])
+	}
+	return append(l.dayCells(), l.At(nil))[0]
+}
 
 // quote returns the row's text and place.
 func (l *line) quote() cells.Ref { return l.View.Aside(l.Row) }
@@ -112,7 +117,7 @@ func (l *line) usesQuantity() bool {
 
 func filled(at cells.Ref) bool { return !cells.Empty(at.Cell) && strings.Trim(at.Text, "-:") != "" }
 
-func (l *line) hasDays() bool { return slices.ContainsFunc(l.dayCells(), filled) }
+func (l *line) hasDays() bool { return l.days != 0 || slices.ContainsFunc(l.dayCells(), filled) }
 
 // lines estimates the figures of each line.
 func (r *reader) lines() []*line {
@@ -120,7 +125,6 @@ func (r *reader) lines() []*line {
 	for i := range all {
 		l := &all[i]
 		l.Line, lines[i] = r.layout.Lines[i], l
-		l.bid = slices.ContainsFunc(l.costCells(), filled) || !l.View.SharedDays && l.hasDays()
 		l.days, _ = layout.Estimate(l.Of(heading.Days).Cell)
 		for _, c := range l.View.Costs {
 			cost, _ := layout.Estimate(l.At(c).Cell)
@@ -129,6 +133,7 @@ func (r *reader) lines() []*line {
 			}
 			l.cost += cost * math.Pow10(c.Measure.Power)
 		}
+		l.bid = l.cost != 0 || slices.ContainsFunc(l.costCells(), filled) || !l.View.SharedDays && l.hasDays()
 		for n, name := range l.Names[:layout.Bidder] {
 			if !r.Exact && grid.IsDitto(name) || strings.Trim(name, "-:") == "" && !l.bid && !r.exported {
 				l.Names[n] = ""

@@ -1,6 +1,10 @@
 package bids
 
 import (
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
@@ -17,6 +21,8 @@ type roster struct {
 	first   []*line
 	numbers map[string]int
 	values  map[valueKey]*agreed
+	// exact is for names that Crewflow wrote.
+	exact bool
 }
 
 type valueKey struct {
@@ -53,10 +59,17 @@ func (r *reader) name(text string) string {
 	return grid.Unguard(text)
 }
 
+// key is equal for names that differ only by a slip of typing. Its leading line end keeps it apart from names, which are trimmed.
+func (list *roster) key(name string) string {
+	if !list.exact {
+		name = strings.TrimRight(norm.NFKC.String(name), ".:")
+	}
+	return "\n" + grid.Key(name)
+}
+
 // find returns the number of a name, or -1.
 func (list *roster) find(name string) int {
-	// The leading line end keeps keys apart from names, which are trimmed.
-	if number, known := list.numbers["\n"+grid.Key(name)]; known {
+	if number, known := list.numbers[list.key(name)]; known {
 		return number
 	}
 	return -1
@@ -81,7 +94,7 @@ func (r *reader) enrol(list *roster, text string, l *line) int {
 		number = len(list.names)
 		list.names, list.first = append(list.names, name), append(list.first, l)
 	}
-	list.numbers[name], list.numbers["\n"+grid.Key(name)] = number, number
+	list.numbers[name], list.numbers[list.key(name)] = number, number
 	return number
 }
 
@@ -178,8 +191,15 @@ func (r *reader) refuseStrays(l *line, noUnit, noTrade bool) {
 
 // state adds what a row says in an optional column.
 func (r *reader) state(to *agreed, l *line, role heading.Role) {
+	if l.View.Of[role] == nil {
+		return
+	}
 	at := l.Of(role)
 	if cells.Empty(at.Cell) {
+		return
+	}
+	if at.Cell == to.lastCell && l.View == to.lastView && l.View.Of[heading.Currency] == nil {
+		r.Mark(at, intake.MarkOther) // said again, as on every row of a unit
 		return
 	}
 	var value float64
@@ -201,6 +221,7 @@ func (r *reader) state(to *agreed, l *line, role heading.Role) {
 	}
 	if ok {
 		to.add(value+float64(days), at)
+		to.lastCell, to.lastView = at.Cell, l.View
 		r.Mark(at, intake.MarkOther)
 	}
 }

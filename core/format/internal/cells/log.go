@@ -26,7 +26,9 @@ type Log struct {
 	open    int
 	// answered holds the answer to each question asked, which is empty while it is open.
 	answered map[string]string
-	marks    map[rowKey][]intake.Mark
+	// lastShown is the highest number of a row that has marks.
+	lastShown int
+	marks     map[rowKey][]intake.Mark
 }
 
 // Ref is a cell and its place.

@@ -36,6 +36,7 @@ func (l *Log) Show(sheet *grid.Sheet) {
 				texts[column] += " " + cell.Format
 			}
 		}
+		l.lastShown = max(l.lastShown, row.Number)
 		marks := make([]intake.Mark, len(texts))
 		l.marks[rowKey{sheet.Name, row.Number}] = marks
 		shown.Rows = append(shown.Rows, intake.PreviewRow{Number: row.Number, Cells: texts, Marks: marks})
@@ -45,6 +46,9 @@ func (l *Log) Show(sheet *grid.Sheet) {
 
 // Mark says how a cell was read. A doubt stays.
 func (l *Log) Mark(at Ref, mark intake.Mark) {
+	if at.Row > l.lastShown {
+		return
+	}
 	if marks := l.marks[rowKey{at.Sheet, at.Row}]; at.Column >= 0 && at.Column < len(marks) && marks[at.Column] != intake.MarkDoubt {
 		marks[at.Column] = mark
 	}

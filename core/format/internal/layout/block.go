@@ -162,6 +162,10 @@ func (f *finder) headerRows(sheet *grid.Sheet) (mains []int) {
 // headerScore is 0 for a row that is no header. A matrix has one known heading, and so counts only until a sure header is met.
 func headerScore(rows []grid.Row, i int, first, sure bool) int {
 	row := &rows[i]
+	// Most rows are bids, which a glance at their numbers shows.
+	if sure && !first && slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool { return len(cell.Text) > 0 && strings.Trim(cell.Text, "0123456789") == "" }) {
+		return 0
+	}
 	figures := slices.ContainsFunc(row.Cells, isFigure)
 	if row.Filled() < 2 || !first && (figures && sure || slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool { return !cell.Blank() && Lacks(cell) })) {
 		return 0

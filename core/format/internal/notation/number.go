@@ -31,8 +31,13 @@ const (
 
 // Number returns the readings of a number, and the text around it, such as "eur" or "d", in lower case.
 func Number(text string) (number Either[float64], unit string) {
-	if whole, err := strconv.ParseInt(text, 10, 54); err == nil {
-		return both(float64(whole)), ""
+	// Nearly every figure is plain digits, with or without cents.
+	if whole, cents, pointed := strings.Cut(text, "."); whole != "" && len(text) < 16 && allDigits(whole) && allDigits(cents) && (!pointed || len(cents) == 2) {
+		value, _ := strconv.ParseFloat(text, 64)
+		if pointed {
+			return Either[float64]{[2]float64{value}, [2]bool{true}}, ""
+		}
+		return both(value), ""
 	}
 	// Some programs guard a leading minus with an apostrophe.
 	text = strings.Map(plain, strings.TrimPrefix(text, "'"))
