@@ -58,7 +58,7 @@ func TestPastedTableIsSettledPreviewedAndUndone(t *testing.T) {
 	b.pasteInto("body", "Unit\tTrade\tHow long\tCost\tDeadline\n"+
 		"<img src=x onerror=alert(1)>\tWalls\t10\t1,234\t30\n"+
 		"\tRoof\t5\t2,500\t35\n")
-	b.waitText("#import-faults", `no column was found for "Days"`)
+	b.waitText("#import-questions", `No column is headed "Days"`)
 	b.waitFor("#import-new:checked") // since an example is open
 	b.click("#import-over")
 	b.choose("#import-column-days", "3")
@@ -67,7 +67,7 @@ func TestPastedTableIsSettledPreviewedAndUndone(t *testing.T) {
 	b.checkAccessibility()
 	b.click("#import-question-0 .choice")
 	b.click("#import-question-1 .choice:last-child")
-	b.waitText("#import-status", "1 unit, 2 trades, 2 bids")
+	b.waitText("#import-status", "1 plot, 2 trades, 2 bids")
 	assert.Contains(t, b.text("#import-bids"), "1,234.00")
 	assert.Contains(t, b.text("#import-bids"), "<img src=x onerror=alert(1)>")
 	assert.Zero(t, b.count("#dialog img"))
@@ -90,22 +90,46 @@ func TestDatedDeadlinesAskForAStart(t *testing.T) {
 	b.pasteInto("body", "Unit\tTrade\tDays\tCost\tDeadline\nA\tRoof\t5\t900\t2027-03-12\n")
 	b.waitText("#import-faults", "no calendar")
 	b.choose("#import-start", "2027-03-01")
-	b.waitText("#import-status", "1 unit, 1 trade, 1 bid")
+	b.waitText("#import-status", "1 plot, 1 trade, 1 bid")
 	b.click("#import-confirm")
+	b.click("#ask-pricing-cost-plus")
+	b.click("#set-payment")
 	b.waitGone("#dialog")
 	project := b.projectOnPage(t)
 	require.NotNil(t, project.Calendar)
 	assert.Equal(t, new(10), project.Units[0].Deadline)
 }
 
-func TestImportedPricesAreOffered(t *testing.T) {
+func TestOwnBidsAreCheckedAndAskHowTheJobIsPaid(t *testing.T) {
 	b := open(t, tablet)
-	b.pasteInto("body", "Unit\tTrade\tDays\tCost\tPrice\nA\tRoof\t5\t900\t1250\n")
-	b.waitText("#import-status", "1 unit, 1 trade, 1 bid")
+	b.pasteInto("body", "All figures in £000\n\n\t\tNorvik\t\tTessel\t\t\nPlot\tTrade\tWeeks\tCost\tWeeks\tCost\tPrice\tNotes\n"+
+		"1\tWalls\t2\t9\t1\t10\t12\tchecked\n1\tRoof\t1\t4\t1\t0\t6\t\n2\tWalls\t2\t8\tno bid\t\t11\t\nTotal\t\t5\t21\t2\t10\t29\t\n")
+	b.waitText("#import-status", "2 questions to answer")
+	assert.Equal(t, 2, b.count("#import-cells .as-doubt"))
+	b.screenshot("import-likely")
+	b.click("#import-likely")
+	b.waitText("#import-status", "2 plots, 2 trades, 4 bids")
+	assert.Regexp(t, `Norvik\s*3\s*21,000.00\s*Tessel\s*1\s*10,000.00`, b.text("#import-bidders"))
+	assert.Equal(t, 4, b.count("#import-cells .as-cost"))
+	b.checkAccessibility()
+
+	// With no answer there is no project, so that cost-plus is never assumed.
 	b.click("#import-confirm")
-	b.waitText("#profit", "90.00")
-	b.click("#notices .warn .button")
-	b.waitText("#profit", "350.00")
+	b.waitFor("#ask-pricing-fixed")
+	b.click("#dialog-close")
+	b.waitFor("#import-confirm")
+	assert.Contains(t, b.text("#profit"), caseStudyProfit)
+
+	b.click("#import-confirm")
+	b.click("#ask-pricing-fixed")
+	b.click("#set-payment")
+	b.waitText("#profit", "8,000.00") // prices of 29,000 less Norvik's 21,000
+	assert.Equal(t, model.AsPackage, b.projectOnPage(t).Trades[0].Award)
+
+	b.pasteInto("body", "Plot\tTrade\tBidder\tDays\tCost\n1\tWalls\tNorvik\t10\t9500\n1\tRoof\tNorvik\t5\t4000\n2\tWalls\tNorvik\t10\t8000\n")
+	b.waitText("#import-changes", "was 10 d for 9,000, now 10 d for 9,500")
+	b.click("#import-confirm")
+	b.waitText("#profit", "7,500.00")
 }
 
 func TestDroppedTableListsEveryFaultAndChangesNothing(t *testing.T) {
@@ -140,7 +164,7 @@ func TestWorkbooksImportAndEachFormatDownloads(t *testing.T) {
 	_, template := b.downloadFrom("#template-csv")
 	assert.NotNil(t, bidtable.Read(template, intake.Options{}).Project)
 	b.pasteInto("#import-text", string(storedCase(t, "paper-bids.csv")))
-	b.waitText("#import-status", "5 units, 5 trades, 75 bids")
+	b.waitText("#import-status", "5 plots, 5 trades, 75 bids")
 	b.screenshot("import-preview")
 	b.click("#import-cancel")
 
@@ -149,8 +173,10 @@ func TestWorkbooksImportAndEachFormatDownloads(t *testing.T) {
 	assert.True(t, eval[bool](b, workbookCodeLoaded))
 	b.upload("#file", "estate.xlsx", template)
 	b.waitFor("#import-new:checked")
-	b.waitText("#import-notes", "a new project's")
+	b.waitText("#import-bidders", "Bid A")
 	b.click("#import-confirm")
+	b.click("#ask-pricing-fixed")
+	b.click("#set-payment")
 	b.waitText("#project-name", "estate")
 	b.click("#notices .button")
 	b.waitText("#profit", caseStudyProfit)

@@ -69,7 +69,7 @@ func (f *finder) unfold(table *Table, blocks []*Block) bool {
 			if b.header.main != nil && sameTexts(row, b.header.main) {
 				continue
 			}
-			at, ok := b.lone(row)
+			at, ok := b.lone(b.withoutAsides(row))
 			if !ok {
 				at, ok = b.summedSection(b.body[i:])
 			}
@@ -117,6 +117,20 @@ func (b *Block) opensSection(at cells.Ref, below []grid.Row) bool {
 	})
 	sentence := len(strings.Fields(at.Text)) > 6 || strings.HasPrefix(at.Text, "*") || grid.IsTotal(at.Text)
 	return !sentence && (!named || !below[next].At(at.Column).Blank())
+}
+
+// withoutAsides blanks the numbering and the notes of a row that has no figure of a bid.
+func (b *Block) withoutAsides(row *grid.Row) *grid.Row {
+	if row.Filled() > 3 || slices.ContainsFunc(b.Columns, func(c *Column) bool { return perBid(c) && !row.At(c.Index).Blank() }) {
+		return row
+	}
+	bare := &grid.Row{Number: row.Number, Cells: slices.Clone(row.Cells)}
+	for index := range bare.Cells {
+		if bare.Filled() > 1 && (b.Columns[index].Role >= heading.Status || b.Columns[index].Role == heading.Sequence) {
+			bare.Cells[index] = grid.Cell{}
+		}
+	}
+	return bare
 }
 
 // summedSection returns the name in a row that has only a name and a cost, if the table

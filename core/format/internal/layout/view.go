@@ -230,7 +230,8 @@ func (f *finder) askColumn(v *View, field intake.Field, prompt phrase.Phrase, co
 	for _, c := range columns[:min(len(columns), mostChoices)] {
 		q.Choices = append(q.Choices, cells.Choice(grid.Letter(c.Index), phrase.New("Column %s", c)))
 	}
-	if likely != nil {
+	// Columns under different names are no rivals: the layout was not understood, and a guess would mix the bids up.
+	if likely != nil && (likely.Role == 0 || !slices.ContainsFunc(columns, func(c *Column) bool { return c.Role == likely.Role && c.Title == likely.Title && c != likely })) {
 		q.Likely = grid.Letter(likely.Index)
 	}
 	answer := f.log.Ask(q)

@@ -54,22 +54,25 @@ func needSum() string { return words.T("Type what the client pays for the whole 
 type paymentDialog struct {
 	Payment             state.Payment
 	Sum, MarkUp, Margin float64
+	Done                func(answered bool)
 }
 
 var paymentFields = []string{"ask-sum", "mark-up", "ask-margin"}
 
-// AskHowPaid asks how the open project is paid, as after bids have come in with no terms.
-func (f *Feature) AskHowPaid() { f.choosePayment(unanswered) }
+// AskHowPaid asks how the open project is paid, as after bids have come in with no terms. It then says whether the user answered.
+func (f *Feature) AskHowPaid(done func(answered bool)) { f.askPayment(unanswered, done) }
 
-func (f *Feature) choosePayment(payment state.Payment) {
+func (f *Feature) choosePayment(payment state.Payment) { f.askPayment(payment, func(bool) {}) }
+
+func (f *Feature) askPayment(payment state.Payment, done func(answered bool)) {
 	p := f.session.Project()
 	f.page.ForgetEntries(paymentFields...)
-	f.openDialog(&paymentDialog{Payment: payment, MarkUp: p.Terms.MarginPercent, Margin: p.Terms.MarginPercent})
+	f.openDialog(&paymentDialog{Payment: payment, MarkUp: p.Terms.MarginPercent, Margin: p.Terms.MarginPercent, Done: done})
 }
 
 func (c *paymentDialog) Build(f *Feature) g.Node {
 	return kit.Dialog{
-		Title: words.T("How is the job paid?"),
+		Title: words.T("How is the job paid?"), OnDismiss: func() { c.Done(false) },
 		Body: g.Group{
 			paymentChoices(f, "ask-pricing", c.Payment, true, func(payment state.Payment) {
 				c.Payment = payment
@@ -78,7 +81,7 @@ func (c *paymentDialog) Build(f *Feature) g.Node {
 			c.question(f),
 		},
 		Actions: g.Group{
-			kit.Button{Label: words.Cancel, OnClick: f.page.CloseDialog}.Build(f.page),
+			kit.Button{Label: words.Cancel, OnClick: func() { f.page.CloseDialog(); c.Done(false) }}.Build(f.page),
 			kit.Button{ID: "set-payment", Label: words.Done, Kind: kit.Primary, Disabled: c.Payment == unanswered, OnClick: func() { c.apply(f) }}.Build(f.page),
 		},
 	}.Build(f.page)
@@ -122,4 +125,5 @@ func (c *paymentDialog) apply(f *Feature) {
 	if f.page.CloseDialog(); c.Payment == state.BySales {
 		f.page.ShowFromTop(unitsID)
 	}
+	c.Done(true)
 }

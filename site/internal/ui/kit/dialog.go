@@ -12,6 +12,8 @@ type Dialog struct {
 	Title         string
 	Body, Actions g.Node
 	Wide          bool
+	// OnDismiss, when given, follows a closing by the corner button or by Escape.
+	OnDismiss func()
 }
 
 // OpenDialog shows a dialog in place of any other. Pass a pointer when it has state of its own.
@@ -26,11 +28,16 @@ func (c Dialog) Build(p *Page) g.Node {
 	if c.Wide {
 		class += " wide"
 	}
+	dismiss := func() {
+		if p.CloseDialog(); c.OnDismiss != nil {
+			c.OnDismiss()
+		}
+	}
 	return h.Dialog(h.ID("dialog"), h.Class(class), h.Aria("labelledby", "dialog-title"),
-		p.On("close", func(*Event) { p.CloseDialog() }),
+		p.On("close", func(*Event) { dismiss() }),
 		h.Div(h.Class("dialog-head"),
 			h.H2(h.ID("dialog-title"), g.Text(c.Title)),
-			Button{ID: "dialog-close", Label: words.Close, Icon: "close", Kind: Quiet, IconOnly: true, OnClick: p.CloseDialog}.Build(p),
+			Button{ID: "dialog-close", Label: words.Close, Icon: "close", Kind: Quiet, IconOnly: true, OnClick: dismiss}.Build(p),
 		),
 		h.Div(h.Class("dialog-body stack"), c.Body),
 		g.If(c.Actions != nil, h.Div(h.Class("dialog-actions"), c.Actions)),

@@ -23,7 +23,9 @@ type feature interface {
 func (a *App) startFeatures() {
 	page, session, show := a.page, a.session, a.show
 	a.charts = charts.New(page, session, show)
-	a.files = files.New(page, session, show, a.charts, files.Host{Address: a.host.Address, Remote: a.host.Remote})
+	a.files = files.New(page, session, show, a.charts, files.Host{
+		Address: a.host.Address, Remote: a.host.Remote, AskHowPaid: func(done func(bool)) { a.job.AskHowPaid(done) },
+	})
 	a.job = job.New(page, session, show, job.Links{ChooseBid: func(u, t int) { a.plan.ChooseBid(u, t) }, Import: a.files.Pasted})
 	a.plan = plan.New(page, session, show, a.charts, plan.Links{EditBids: a.job.EditBids, Gaps: a.job.Gaps, Welcome: a.welcome, Searchers: a.host.Searchers})
 	a.progress = progress.New(page, session, show, progress.Links{
