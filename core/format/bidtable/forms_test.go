@@ -190,9 +190,12 @@ func FuzzRead(f *testing.F) {
 		f.Add([]byte(text), "")
 	}
 	f.Add([]byte(encode(charmap.Windows1250, swap("Roof", "Piętro"))), "encoding windows-1250 header 1 cost F conflicts last")
+	for _, k := range kinds(f) {
+		f.Add(asText(k.sheets[0].rows), "")
+	}
 	over := withCalendar()
 	f.Fuzz(func(t *testing.T, data []byte, answers string) {
-		options := intake.Options{Answers: map[string]string{}}
+		options := intake.Options{Answers: map[string]string{}, AcceptLikely: len(data)%3 > 0}
 		for words := strings.Fields(answers); len(words) >= 2; words = words[2:] {
 			options.Answers[words[0]] = words[1]
 		}

@@ -18,7 +18,7 @@ import (
 func Import(sheets []*grid.Sheet, log *cells.Log, options intake.Options) *intake.Report {
 	var settings Settings
 	if options.Over != nil {
-		settings.Calendar = options.Over.Calendar
+		settings.Calendar, settings.Trades = options.Over.Calendar, grid.TradeNames(options.Over)
 	}
 	if settings.Calendar == nil {
 		settings.Calendar = answeredCalendar(log)

@@ -101,6 +101,16 @@ func (r *reader) doubtAlphabet(order []int) []int {
 	if len(order) < 3 || !slices.IsSortedFunc(order, func(a, b int) int { return cmp.Compare(grid.Key(names[a]), grid.Key(names[b])) }) {
 		return order
 	}
+	// A project that has these trades knows their order.
+	var ordered []int
+	for _, name := range r.Trades {
+		if t := r.trades.find(name); t >= 0 && !slices.Contains(ordered, t) {
+			ordered = append(ordered, t)
+		}
+	}
+	if len(ordered) == len(order) {
+		return ordered
+	}
 	stages := map[int]int{}
 	for _, t := range order {
 		stages[t] = slices.IndexFunc(vocabulary.Stages, func(stage vocabulary.Sense) bool { return r.label(names[t]).Is(stage) })

@@ -26,6 +26,8 @@ const NoWork = "(no work)"
 type Settings struct {
 	// Calendar gives dates their meaning; it may be nil.
 	Calendar *model.Calendar
+	// Trades are those of the project that the table goes into, in their order.
+	Trades []string
 	// Exact is for Crewflow's own sheet, where names are as written and the caller knows their order.
 	Exact bool
 	// Claimed, if set, reports whether the caller reads the column under a heading.

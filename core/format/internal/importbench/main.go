@@ -29,6 +29,8 @@ type format struct {
 var formats = []format{
 	{"CSV", func(p *model.Project) ([]byte, error) { return csvfile.Bids(p, csvfile.Options{}), nil },
 		func(data []byte) *model.Project { return bidtable.Read(data, intake.Options{}).Project }},
+	{"CSV, bidders side by side", sideBySide,
+		func(data []byte) *model.Project { return bidtable.Read(data, intake.Options{}).Project }},
 	{"Workbook", workbook.Write,
 		func(data []byte) *model.Project { return workbook.Read(data, intake.Options{}).Project }},
 	{"Project file", func(p *model.Project) ([]byte, error) { return projectfile.Write(p), nil },
@@ -74,6 +76,23 @@ func (f format) measure(units, trades int) error {
 	fmt.Printf("| %s | %d×%d | %d | %.0f | %.1f | %.1f | %.1f | %.1f |\n",
 		f.name, units, trades, bids, float64(len(data))/1e3, seconds*1e3, bytes/1e6, seconds*1e6/float64(bids), bytes/1e3/float64(bids))
 	return nil
+}
+
+// sideBySide writes a bid tab as estimators keep it: two rows of headings, plots named once, and a total under each.
+func sideBySide(p *model.Project) ([]byte, error) {
+	out := []byte(",,Ash,,Birk,,Cole,\nPlot,Trade,Days,Cost (£),Days,Cost (£),Days,Cost (£)\n")
+	for _, unit := range p.Units {
+		name, totals := unit.Name, [3]float64{}
+		for t, work := range unit.Works {
+			out = fmt.Appendf(out, "%s,%s", name, p.Trades[t].Name)
+			for k, bid := range work.Modes {
+				out, totals[k] = fmt.Appendf(out, ",%d,%.2f", bid.Days, bid.Cost), totals[k]+bid.Cost
+			}
+			name, out = "", append(out, '\n')
+		}
+		out = fmt.Appendf(out, ",Plot total,,%.2f,,%.2f,,%.2f\n", totals[0], totals[1], totals[2])
+	}
+	return out, nil
 }
 
 func part(units, trades int) (p *model.Project, bids int) {

@@ -174,18 +174,14 @@ func (m *match) keepLinks() {
 			continue
 		}
 		var links []model.Link
-		seen := map[model.Link]bool{}
+		passed := map[int]bool{}
 		for pending := m.old.Links(index); len(pending) > 0; pending = pending[1:] {
 			link := pending[0]
-			if seen[link] {
-				continue
-			}
-			seen[link] = true
-			if now := slices.Index(m.trades, link.Trade); now < 0 {
-				pending = append(pending, m.old.Links(link.Trade)...)
-			} else if !slices.ContainsFunc(links, func(other model.Link) bool { return other.Trade == now && other.StartStart == link.StartStart }) {
+			if now := slices.Index(m.trades, link.Trade); now >= 0 {
 				link.Trade = now
 				links = append(links, link)
+			} else if !passed[link.Trade] {
+				passed[link.Trade], pending = true, append(pending, m.old.Links(link.Trade)...)
 			}
 		}
 		m.fresh.Trades[t].After = model.Follow(links...)
