@@ -1,9 +1,11 @@
 package bids
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
@@ -66,70 +68,107 @@ func meant(words []vocabulary.Word, first, end int) notation.Measure {
 	return notation.MeasureOfWords(kept)
 }
 
+// statedUnits is what the titles of a sheet say of all its durations and all its amounts.
+type statedUnits struct{ days, money notation.Measure }
+
+func (r *reader) stated(l *layout.Line) statedUnits { return r.titles[l.View.Sheet.Name] }
+
 // readAsides looks in titles, footnotes and remarks for units that the headings leave out.
 func (r *reader) readAsides(lines []*line) {
 	if r.exported {
 		return
 	}
-	v := r.layout.Views[0]
-	timed := slices.IndexFunc(r.layout.Views, func(v *layout.View) bool { return v.Of[heading.Days] != nil })
-	scaled := slices.ContainsFunc(v.Costs, func(c *layout.Column) bool { return c.Measure.Power > 0 })
-	seen := map[string]bool{}
+	units := map[string]notation.Measure{}
 	for _, at := range r.layout.Asides {
-		if seen[at.Text] {
-			continue
-		}
-		seen[at.Text] = true
-		m := unitsIn(at.Text)
-		if m.Power > 0 && !scaled {
-			r.askScale(at, m.Power)
-		}
-		if timed >= 0 && (m.Time > notation.Day || m.Effort && m.Time != 0) {
-			r.askPeriod(at, m, r.layout.Views[timed].Of[heading.Days])
-		}
-		if m.Tax == notation.Gross {
-			r.statedMoney.Tax, r.statedMoney.TaxPercent = m.Tax, m.TaxPercent
-			r.tax(at, m)
-		}
-		if (m.PerQuantity && m.Unknown == "" && namesMoney(at.Text) || m.Per != 0 && namesMoney(at.Text)) && !slices.ContainsFunc(v.Costs, func(c *layout.Column) bool { return c.Role == heading.Rate }) && len(v.Checks) == 0 {
-			r.doubtWord(at, at.Text)
+		if m := cached(units, at.Text, unitsIn); m != (notation.Measure{}) {
+			r.readAside(at, m)
 		}
 	}
+	r.spreadTitles()
 	r.readRemarks(lines)
 	r.doubtRates(lines)
 	r.checkCovered()
 }
 
-// namesMoney reports whether a sentence opens by speaking of the costs, as "All prices are per m2" does.
-func namesMoney(sentence string) bool {
-	words := vocabulary.Split(sentence)
-	for i := range min(len(words), 2) {
-		if senses, _ := vocabulary.Heading(words[i:]); len(senses) > 0 {
-			return slices.Contains([]vocabulary.Sense{"cost", "cost?", "price", "rate"}, senses[0])
+func (r *reader) readAside(at cells.Ref, m notation.Measure) {
+	var days *layout.Column
+	var costed, scaled, rated bool
+	for _, v := range r.layout.Views {
+		if v.Sheet.Name == at.Sheet {
+			days, rated = cmp.Or(days, v.Of[heading.Days]), rated || len(v.Checks) > 0
+			for _, c := range v.Costs {
+				costed, scaled, rated = true, scaled || c.Measure.Power > 0, rated || c.Role == heading.Rate
+			}
 		}
 	}
-	return false
-}
-
-func (r *reader) askScale(at cells.Ref, power int) {
-	factor := fmt.Sprintf("%.0f", math.Pow10(power))
-	yes, no := cells.Choice(factor, phrase.New("Yes, every amount by %s", factor)), cells.Choice("1", phrase.New("No, take them as written"))
-	if r.Doubt(at, intake.Scale, phrase.New("Row %d says %.80q. Are the amounts to be multiplied?", at.Row, at.Text), yes, no) == factor {
-		r.statedMoney.Power = power
+	stated := r.titles[at.Sheet]
+	if m.Power > 0 && costed && !scaled && r.askScale(at, m.Power) {
+		stated.money.Power = m.Power
+	}
+	if days != nil && (m.Time > notation.Day || m.Effort && m.Time != 0) && r.askPeriod(at, m, days) {
+		stated.days = notation.Measure{Time: m.Time, Effort: m.Effort}
+	}
+	if m.Tax == notation.Gross {
+		stated.money.Tax, stated.money.TaxPercent = m.Tax, m.TaxPercent
+		r.tax(at, m)
+	}
+	if stated != r.titles[at.Sheet] {
+		r.titles[at.Sheet] = stated
 		r.Mark(at, intake.MarkOther)
 	}
+	switch role := subject(at.Text); {
+	case role.Money() && (m.PerQuantity || m.Per != 0) && !rated:
+		r.doubtWord(at, at.Text)
+	case (role == heading.Penalty || role == heading.Idle) && m.Per > notation.Day && r.layout.Views[0].Of[role] != nil:
+		prompt := phrase.New("Row %d says %.80q. Does that hold for the table?", at.Row, at.Text)
+		if r.Doubt(at, "penalties", prompt, cells.Choice("as-said", phrase.New("Yes")), cells.Choice("days", phrase.New("No"))) == "as-said" {
+			r.statedPer[role] = m.Per
+		}
+	}
+}
+
+// spreadTitles asks whether what one sheet's title says holds for the sheets that say nothing.
+func (r *reader) spreadTitles() {
+	whole := slices.DeleteFunc(slices.Clone(r.layout.Views), func(v *layout.View) bool { return !v.HasDays() || len(v.Costs) == 0 })
+	titled := slices.IndexFunc(whole, func(v *layout.View) bool { return r.titles[v.Sheet.Name] != statedUnits{} })
+	for _, v := range whole {
+		if _, has := r.titles[v.Sheet.Name]; has || titled < 0 {
+			continue
+		}
+		name := whole[titled].Sheet.Name
+		prompt := phrase.New("Sheet %.40q names its units in a title, and %.40q does not. Are they the same there?", name, v.Sheet.Name)
+		if r.Doubt(cells.Ref{Column: -1}, "titles", prompt, cells.Choice("own", phrase.New("No")), cells.Choice("all", phrase.New("Yes"))) == "all" {
+			r.titles[v.Sheet.Name] = r.titles[name]
+		}
+	}
+}
+
+// subject returns the role that a sentence opens by speaking of, as "All prices are per m2" does.
+func subject(sentence string) heading.Role {
+	words := grid.Words(sentence)
+	for i := range min(len(words), 2) {
+		for end := min(len(words), i+2); end > i; end-- {
+			if h := heading.Read(strings.Join(words[i:end], " ")); h.Rank > heading.Guess {
+				return h.Role
+			}
+		}
+	}
+	return 0
+}
+
+func (r *reader) askScale(at cells.Ref, power int) bool {
+	factor := fmt.Sprintf("%.0f", math.Pow10(power))
+	yes, no := cells.Choice(factor, phrase.New("Yes, every amount by %s", factor)), cells.Choice("1", phrase.New("No, take them as written"))
+	return r.Doubt(at, intake.Scale, phrase.New("Row %d says %.80q. Are the amounts to be multiplied?", at.Row, at.Text), yes, no) != "1"
 }
 
 // askPeriod asks unless the heading of the days has its own unit, which a title can only narrow, as to calendar days.
-func (r *reader) askPeriod(at cells.Ref, m notation.Measure, days *layout.Column) {
+func (r *reader) askPeriod(at cells.Ref, m notation.Measure, days *layout.Column) bool {
 	if own := days.Measure; own.Time > notation.Day || own.Time == notation.Day && m.Time != notation.CalendarDay && !m.Effort {
-		return
+		return false
 	}
 	yes, no := cells.Choice("as-said", phrase.New("Yes")), cells.Choice("days", phrase.New("No, they are working days"))
-	if r.Doubt(at, "durations", phrase.New("Row %d says %.80q. Is that the unit of the durations?", at.Row, at.Text), yes, no) == "as-said" {
-		r.statedDays = notation.Measure{Time: m.Time, Effort: m.Effort}
-		r.Mark(at, intake.MarkOther)
-	}
+	return r.Doubt(at, "durations", phrase.New("Row %d says %.80q. Is that the unit of the durations?", at.Row, at.Text), yes, no) == "as-said"
 }
 
 // readRemarks asks about a note beside a bid that gives its figures another unit.

@@ -104,22 +104,28 @@ func (r *reader) duration(l *layout.Line, role heading.Role) (float64, bool) {
 		if beside := r.measure(l.Of(heading.Measure).Text); isTime(beside) && beside.Time != 0 {
 			m = beside.Over(m)
 		}
-		m = m.Over(r.statedDays)
+		m = m.Over(r.stated(l).days)
 	} else if m.Time == 0 {
-		m.Time = r.statedDays.Time
+		m.Time = r.stated(l).days.Time
 	}
 	if m.Time == c.Measure.Time && m.Time != 0 {
 		at = l.View.Head(c)
 	}
 	value *= r.workingDays(at, m.Time)
-	if m.Effort && l.View.Of[heading.Crew] != nil {
-		workers, counted := r.plain(l, heading.Crew)
-		r.Note(phrase.New("The workers' days were divided by the size of each gang."))
+	if m.Effort {
+		workers, counted := r.gang(l, at)
 		return value / workers, ok && counted
-	} else if m.Effort {
-		value /= r.AskNumber(at, "gang-size", phrase.New("%s counts the time of one worker. How many work in a gang?", at))
 	}
 	return value, ok
+}
+
+// gang returns how many workers share the time at a cell.
+func (r *reader) gang(l *layout.Line, at cells.Ref) (float64, bool) {
+	if l.View.Of[heading.Crew] == nil {
+		return r.AskNumber(at, "gang-size", phrase.New("%s counts the time of one worker. How many work in a gang?", at)), true
+	}
+	r.Note(phrase.New("The workers' days were divided by the size of each gang."))
+	return r.plain(l, heading.Crew)
 }
 
 // plain reads a number above zero, such as a quantity, whatever its unit.
@@ -149,8 +155,8 @@ func (r *reader) days(l *line) (int, bool) {
 		quantity, measured := r.plain(timed, heading.Quantity)
 		output, given := r.plain(timed, heading.Output)
 		value, ok = quantity/output*r.workingDays(v.Head(v.Of[heading.Output]), v.Of[heading.Output].Measure.Per), measured && given
-		if v.Of[heading.Output].Measure.Effort && v.Of[heading.Crew] != nil {
-			workers, counted := r.plain(timed, heading.Crew)
+		if v.Of[heading.Output].Measure.Effort {
+			workers, counted := r.gang(timed, v.Head(v.Of[heading.Output]))
 			value, ok = value/workers, ok && counted
 		}
 		r.Note(phrase.New("The days are the quantity divided by the output."))
@@ -256,7 +262,7 @@ func (r *reader) deadline(l *layout.Line) (int, bool) {
 		return r.Deadline(at, r.timeline)
 	}
 	_, unit := notation.Number(at.Text)
-	if m := r.measure(unit + at.Format).Over(c.Measure); m.Time > notation.Day || r.statedDays.Time > notation.Day && m.Time == 0 {
+	if m := r.measure(unit + at.Format).Over(c.Measure); m.Time > notation.Day || r.stated(l).days.Time > notation.Day && m.Time == 0 {
 		if !r.confirm(at, "deadlines", phrase.New("%s is taken as that long after the start of the job. Is that right?", at)) {
 			return 0, false
 		}

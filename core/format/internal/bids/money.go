@@ -13,6 +13,7 @@ import (
 	"crewflow/core/format/internal/heading"
 	"crewflow/core/format/internal/layout"
 	"crewflow/core/format/internal/notation"
+	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
 )
@@ -54,7 +55,13 @@ func (r *reader) amount(l *layout.Line, c *layout.Column, fits func(notation.Mea
 	if c.Measure.Power > 0 {
 		r.Note(phrase.New("Amounts under %.40q were multiplied by %.0f.", c.Title, math.Pow10(c.Measure.Power)))
 	}
-	m = m.Over(r.statedMoney)
+	if taxed := l.View.Of[heading.Tax]; taxed != nil {
+		says := l.At(taxed).Text
+		if r.measure(says+" VAT").Tax == notation.Gross || taxed.Measure.Tax == notation.Gross && r.label(says).Is(vocabulary.Valid) {
+			m.Tax = notation.Gross
+		}
+	}
+	m = m.Over(r.stated(l).money)
 	value = cells.Scale(value, m.Power)
 	if factor := r.exchange(head, m) / r.tax(at, m); factor != 1 {
 		value = cents(value * factor)
@@ -145,6 +152,8 @@ func (r *reader) term(l *line, c *layout.Column, days int, sofar float64) (float
 	}
 	if beside := r.measure(l.Of(heading.Measure).Text); c.Role == heading.Rate && l.View.Of[heading.Quantity] == nil && beside.Time+beside.Per != 0 {
 		m.Per, m.PerQuantity = max(beside.Time, beside.Per), false
+	} else if len(l.View.Checks) == 0 && (beside.PerQuantity || beside.Per != 0) {
+		m.Per, m.PerQuantity, at = beside.Per, beside.PerQuantity, l.Of(heading.Measure)
 	}
 	switch {
 	case !ok:
@@ -168,7 +177,7 @@ func (r *reader) term(l *line, c *layout.Column, days int, sofar float64) (float
 func (r *reader) rate(l *layout.Line, c *layout.Column) (float64, bool) {
 	value, m, ok := r.amount(l, c, func(m notation.Measure) bool { return !m.PerQuantity })
 	at := l.At(c)
-	if period := cmp.Or(m.Per, m.Time); ok && period > notation.Day {
+	if period := cmp.Or(m.Per, m.Time, r.statedPer[c.Role]); ok && period > notation.Day {
 		if period == cmp.Or(c.Measure.Per, c.Measure.Time) {
 			at = l.View.Head(c)
 		}

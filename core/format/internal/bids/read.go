@@ -41,11 +41,12 @@ type reader struct {
 	timeline *model.Timeline
 	// exported marks a table as Crewflow writes it, whose every row is a bid however odd.
 	exported bool
-	// stated holds what titles and footnotes say of all durations and of all amounts.
-	statedDays, statedMoney notation.Measure
-	purse                   purse
-	measures                map[string]notation.Measure
-	labels                  map[string]vocabulary.Label
+	// titles holds what the titles and footnotes of each sheet say, and statedPer what they say of penalties and idle costs.
+	titles    map[string]statedUnits
+	statedPer [heading.Roles]notation.Period
+	purse     purse
+	measures  map[string]notation.Measure
+	labels    map[string]vocabulary.Label
 	// left gathers rows under the note that will tell of them.
 	left [reasons][]cells.Ref
 
@@ -79,7 +80,7 @@ func read(sheets []*grid.Sheet, log *cells.Log, settings Settings) *Table {
 	}
 	r := reader{
 		Values: cells.NewValues(log), Settings: settings, layout: found,
-		works: map[[2]int]*work{}, measures: map[string]notation.Measure{}, labels: map[string]vocabulary.Label{},
+		works: map[[2]int]*work{}, measures: map[string]notation.Measure{}, labels: map[string]vocabulary.Label{}, titles: map[string]statedUnits{},
 	}
 	if settings.Calendar != nil {
 		r.timeline = settings.Calendar.Timeline()
@@ -142,7 +143,7 @@ func (r *reader) observe(lines []*line) {
 			r.Observe(r.layout.Plots[i].Of(role))
 		}
 	}
-	headed := []notation.Measure{r.statedMoney}
+	headed := []notation.Measure{r.stated(&lines[0].Line).money}
 	for _, c := range r.layout.Views[0].Costs {
 		headed = append(headed, c.Measure)
 	}

@@ -49,7 +49,7 @@ func terms(words []vocabulary.Word) (all []term) {
 		words = words[len(t.words):]
 		wasPer := per
 		switch per = t.measure && slices.Equal(senses, []vocabulary.Sense{"per"}); {
-		case per && len(words) > 0 && (t.words[0].Bracketed || len(all) > 0 && all[len(all)-1].known() && t.words[0].Text != "a" || isMeasure(words)):
+		case per && len(words) > 0 && (t.words[0].Bracketed || len(all) > 0 && all[len(all)-1].known() && t.words[0].Text != "a" || (len(all) == 0 || all[len(all)-1].known()) && isMeasure(words)):
 			t.role = 0
 		case per:
 			t.measure, per = false, false // as in "Bid A" and "Pro Build"
@@ -251,7 +251,7 @@ func labelled(text string, all []term) Heading {
 	if end < len(all) {
 		to = all[end].words[0].Start
 	}
-	h.Label, h.Rank = strings.Trim(text[from:to], " -–—:_,([|"), Guess
+	h.Label, h.Rank = strings.Trim(text[from:to], " -–—:_,([|/"), Guess
 	if h.Label != "" && !strings.Contains(h.Label, "(") {
 		h.Label = strings.TrimSuffix(h.Label, ")")
 	}

@@ -43,6 +43,8 @@ const (
 	Discount
 	// Measure holds the unit of another column.
 	Measure
+	// Tax says whether each amount includes tax.
+	Tax
 	// Revised only qualifies another role, unless it stands alone.
 	Revised
 	Withdrawn
@@ -56,7 +58,7 @@ const (
 
 // names are those of the vocabulary's tables, and of intake's fields.
 var names = strings.Fields(`- unit plots trade mode description type currency price cost quantity part days start finish deadline lag
-	rate idle penalty output crew count sequence discount measure revised withdrawn status note other`)
+	rate idle penalty output crew count sequence discount measure tax revised withdrawn status note other`)
 
 // Of returns the role of a field.
 func Of(field intake.Field) Role { return Role(slices.Index(names, string(field))) }

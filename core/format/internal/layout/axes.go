@@ -27,6 +27,7 @@ func (f *finder) axes(lines []Line) (axes []*axis) {
 	all := []*axis{
 		{label: func(l *Line) string { return l.View.sheetLabel }},
 		{label: func(l *Line) string { return l.section.Text }},
+		{label: func(l *Line) string { return l.outer.Text }},
 	}
 	for level := range acrossLevels {
 		all = append(all, &axis{label: func(l *Line) string { return l.View.across[level] }, across: true})
@@ -79,13 +80,15 @@ func declared(label string) (name int, rest string) {
 var roleNames = map[heading.Role]int{heading.Unit: Unit, heading.Type: Unit, heading.Trade: Trade, heading.Mode: Bidder}
 
 // kind returns the name that the axis's labels look like, or nowhere.
-func (a *axis) kind() int {
+func (a *axis) kind(plots []Line) int {
 	var votes [nowhere + 1]int
 	for _, text := range a.labels[:min(len(a.labels), 50)] {
 		name, _ := declared(text)
 		label, h := vocabulary.LabelOf(text), heading.Read(text)
 		switch {
 		case name != nowhere:
+		case slices.ContainsFunc(plots, func(l Line) bool { return grid.Key(l.Of(heading.Type).Text) == grid.Key(text) }):
+			name = Unit
 		case isTrade(text):
 			name = Trade
 		case label.Is(vocabulary.Generic):
@@ -120,7 +123,7 @@ func (f *finder) nameLines(table *Table) bool {
 	}
 	varied := slices.DeleteFunc(slices.Clone(axes), func(a *axis) bool { return len(a.labels) < 2 && (!a.across || len(v.views) < 2) })
 	for _, a := range varied {
-		if kind := a.kind(); slices.Contains(missing, kind) {
+		if kind := a.kind(table.Plots); slices.Contains(missing, kind) {
 			give(a, kind)
 		} else if kind == Unit && repeatsWorks(lines, a) {
 			give(a, place)
@@ -131,7 +134,7 @@ func (f *finder) nameLines(table *Table) bool {
 	// One label for the whole table counts only if it surely is such a name.
 	for _, a := range axes {
 		name, _ := declared(a.labels[0])
-		if kind := a.kind(); len(a.labels) == 1 && slices.Contains(missing, kind) && (kind == Trade || name == Unit) && a.name == nowhere {
+		if kind := a.kind(table.Plots); len(a.labels) == 1 && slices.Contains(missing, kind) && (kind == Trade || name == Unit) && a.name == nowhere {
 			give(a, kind)
 		}
 	}
@@ -291,6 +294,9 @@ func (f *finder) applyAxes(table *Table, axes []*axis) {
 				l.Names[a.name] = label
 			case a.across && a.name == Bidder && l.Names[Bidder] != "" && !slices.Contains(l.View.own, l.View.Of[heading.Mode]):
 				l.Names[Bidder] = strings.TrimSpace(l.Names[Bidder] + " " + label)
+			}
+			if a.label(l) == l.outer.Text {
+				f.log.Mark(*l.outer, marks[a.name])
 			}
 			if a.label(l) == l.section.Text {
 				f.log.Mark(*l.section, marks[a.name])

@@ -2,7 +2,9 @@ package layout
 
 import (
 	"cmp"
+	"math"
 	"slices"
+	"strings"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
@@ -113,6 +115,9 @@ func (v *View) Uses(c *Column) bool {
 
 // accountForColumns asks about each column that is not read and could change a figure.
 func (f *finder) accountForColumns(v *View) {
+	if q := v.Of[heading.Quantity]; q != nil && v.Of[heading.Output] == nil && len(v.Checks) == 0 && !slices.ContainsFunc(v.Costs, func(c *Column) bool { return c.Measure.PerQuantity }) && v.mayCount(q) {
+		v.Of[heading.Quantity] = nil
+	}
 	for _, c := range v.all {
 		if c.figures == 0 || v.Uses(c) || f.claimed(c.Title) {
 			continue
@@ -127,6 +132,11 @@ func (f *finder) accountForColumns(v *View) {
 		switch field := c.Role.Field(); {
 		case likely == "":
 			continue
+		case likely == "count":
+			choices = []intake.Choice{ignore, cells.Choice(likely, phrase.New("It says how many of each are built"))}
+			if c.Role != heading.Quantity {
+				likely = "ignore"
+			}
 		case c.Role == heading.Days:
 			choices = []intake.Choice{ignore, days}
 		case likely == string(field) && c.Role != heading.Cost:
@@ -170,6 +180,8 @@ func (v *View) suspicion(c *Column) string {
 			return string(c.Role.Field())
 		}
 		return ""
+	case v.mayCount(c):
+		return "count"
 	case len(v.Costs) == 0, c.Measure.Per != 0, c.Role != 0 && c.Role != heading.Cost && c.Role != heading.Part && c.Role != heading.Discount && c.Role != heading.Revised:
 		return ""
 	}
@@ -211,6 +223,24 @@ func (v *View) suspicion(c *Column) string {
 		return "ignore"
 	}
 	return ""
+}
+
+// mayCount reports whether a column could say how many of each house are built: a small whole number
+// for each of units that have names, as types do, and not numbers.
+func (v *View) mayCount(c *Column) bool {
+	const most = 200
+	unit := v.NameColumn(Unit)
+	vague := c.Role == 0 || c.Role == heading.Quantity && c.Rank > heading.Loose || c.Role == heading.Other && c.Rank == heading.Loose
+	if unit == nil || !vague || v.Of[heading.Count] != nil || v.any(unit, func(cell grid.Cell) bool { return len(cell.Text) < 3 || strings.ContainsAny(cell.Text, "0123456789") }) {
+		return false
+	}
+	last, numbering := 0.0, true
+	small := v.only(c, func(cell grid.Cell) bool {
+		value, _ := Estimate(cell)
+		numbering, last = numbering && (value == last || value == last+1), value
+		return value >= 1 && value <= most && value == math.Trunc(value)
+	})
+	return small && !numbering && v.determines(c, unit)
 }
 
 // partsFit reports whether the parts together stay within the cost.

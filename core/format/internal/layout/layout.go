@@ -74,11 +74,11 @@ func Find(sheets []*grid.Sheet, log *cells.Log, settings Settings) *Table {
 	for _, b := range blocks {
 		f.markHeader(b)
 	}
-	if !ok || !f.unfold(table, blocks) {
-		return nil
-	}
 	for _, b := range lists {
 		f.readList(table, b)
+	}
+	if !ok || !f.unfold(table, blocks) {
+		return nil
 	}
 	for _, b := range blocks {
 		f.noteIgnored(b)

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"slices"
 
 	"crewflow/core/format/internal/heading"
@@ -10,7 +11,8 @@ import (
 // nameBareColumns finds what the figures under bare names are: the caption or the sheet says, or else they are the bidders' costs.
 func (b *Block) nameBareColumns() {
 	timed := slices.ContainsFunc(b.Columns, func(c *Column) bool {
-		return c.Label == "" && (c.Role == heading.Days || c.Role == heading.Output || c.Role == heading.Start)
+		alone := c.Label == "" || slices.ContainsFunc(b.Columns, func(other *Column) bool { return other.Title == c.Label })
+		return alone && (c.Role == heading.Days || c.Role == heading.Output || c.Role == heading.Start)
 	})
 	bare := b.bare(timed)
 	costed := slices.ContainsFunc(b.Columns, func(c *Column) bool {
@@ -35,6 +37,12 @@ func (b *Block) nameBareColumns() {
 	for _, c := range bare {
 		c.Heading, c.across[2] = heading.Heading{Role: figures.Role, Measure: figures.Measure, Label: c.Title}, c.Title
 	}
+	// Each firm's column may have its own days beside it.
+	if days := withRole(b.Columns, heading.Days); timed && len(days) == len(bare) {
+		for i, c := range days {
+			c.across[2] = cmp.Or(c.across[2], bare[i].Title)
+		}
+	}
 	b.matrix = true
 }
 
@@ -44,7 +52,10 @@ func (b *Block) bare(timed bool) []*Column {
 	plain := with(b.Columns, func(c *Column) bool {
 		return c.Title != "" && (c.Role == 0 && (c.numeric() || c.filled == 0 && b.any(c, Lacks)) || c.numeric() && !c.Role.Names() && c.Label == "" && isTrade(c.Title))
 	})
-	labelled := with(b.Columns, func(c *Column) bool { return c.numeric() && c.Role != 0 && c.Label != "" && !slices.Contains(plain, c) })
+	labelled := with(b.Columns, func(c *Column) bool {
+		return c.numeric() && c.Role != 0 && c.Label != "" && !slices.Contains(plain, c) &&
+			!slices.ContainsFunc(plain, func(other *Column) bool { return other.Title == c.Label })
+	})
 	// Headings such as "Ash cost" and "Birk cost" are alike but for their names.
 	if len(plain) == 0 && (!timed || len(labelled) < 2 || slices.ContainsFunc(labelled[1:], func(c *Column) bool { return c.affix() == labelled[0].affix() })) {
 		return nil

@@ -106,6 +106,10 @@ func (b *Block) settleRole(c *Column) {
 	switch {
 	case (c.Role == 0 || c.Role == heading.Days) && b.only(c, isPeriod):
 		c.Role, c.Rank = heading.Measure, heading.Loose
+	case c.Measure.Tax != 0 && c.filled > 0 && c.figures == 0 && c.Rank < heading.Exact && c.Label == "" && len(withRole(b.Columns, heading.Cost)) > 0:
+		c.Role, c.Rank = heading.Tax, heading.Loose
+	case c.Role == heading.Status && c.numeric() && b.any(c, func(cell grid.Cell) bool { return len(cell.Text) > 1 }):
+		c.Role = heading.Other // as in "Valid (days)"
 	case c.Role == 0 && b.only(c, isCurrency):
 		c.Role, c.Rank = heading.Currency, heading.Loose
 	case c.Role == heading.Quantity && c.Rank > heading.Loose && !b.has(heading.Unit, heading.Rate, heading.Output) && b.has(heading.Type) && b.has(heading.Trade) &&
@@ -118,8 +122,10 @@ func (b *Block) settleRole(c *Column) {
 		c.Label = c.Title[:strings.LastIndex(c.Title, " ")]
 		c.Role, c.Partial, c.across[2] = heading.Cost, false, c.Label
 	case c.Role == heading.Mode && c.numeric() && b.holdsAmounts(c):
-		if c.Label == "" && !b.has(heading.Cost) {
-			c.Role, c.Rank = heading.Cost, heading.Loose // as "Bid" over money
+		if c.Label == "" || slices.ContainsFunc(b.Columns, func(other *Column) bool {
+			return other.Role == heading.Days && labelKey(other.Label) == labelKey(c.Label)
+		}) {
+			c.Role, c.Rank = heading.Cost, min(c.Rank, heading.Loose) // as "Bid" over money
 		} else {
 			unknown()
 		}
@@ -159,7 +165,7 @@ func (b *Block) effort() bool {
 
 // holdsAmounts tells money from the numbers of bids.
 func (b *Block) holdsAmounts(c *Column) bool {
-	if b.has(heading.Cost) && c.Label == "" {
+	if c.Label == "" && slices.ContainsFunc(b.Columns, func(other *Column) bool { return other.Role == heading.Cost && other.Title != c.Title }) {
 		return false
 	}
 	return b.any(c, func(cell grid.Cell) bool {

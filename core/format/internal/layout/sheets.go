@@ -155,7 +155,7 @@ func (f *finder) chooseSheets(found, all []*Block) []*Block {
 func versions(blocks []*Block) bool {
 	seen, overlap, versioned := map[string]*grid.Sheet{}, false, false
 	for _, b := range blocks {
-		if b.names() < 2 && !isVersion(b.Sheet.Name) || !b.hasDays() || !b.hasCost() {
+		if label := vocabulary.LabelOf(b.Sheet.Name); b.names() < 2 && !label.Is(vocabulary.Version) && !(isVersion(b.Sheet.Name) && label.Mentions(vocabulary.Generic)) || !b.hasDays() || !b.hasCost() {
 			continue
 		}
 		columns := withRole(b.Columns, heading.Unit, heading.Type, heading.Trade, heading.Mode)

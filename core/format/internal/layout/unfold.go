@@ -34,8 +34,9 @@ type Line struct {
 	// Section numbers the run of rows under one heading.
 	Section int
 	// Days is the line that has the days, where they stand in a table of their own.
-	Days    *Line
-	section *cells.Ref
+	Days *Line
+	// section heads the line, and outer, if not blank, heads that section.
+	section, outer *cells.Ref
 }
 
 // At returns the line's cell in a column, which is blank for nil.
@@ -61,7 +62,7 @@ func (v *View) NameColumn(name int) *Column {
 func (f *finder) unfold(table *Table, blocks []*Block) bool {
 	section := 0
 	for _, b := range blocks {
-		current := &b.caption
+		current, outer := &b.caption, &cells.Ref{}
 		section++
 		lead := make([]string, len(b.Columns))
 		for i := range b.body {
@@ -74,12 +75,15 @@ func (f *finder) unfold(table *Table, blocks []*Block) bool {
 				at, ok = b.summedSection(b.body[i:])
 			}
 			if ok && !f.exact && b.opensSection(at, b.body[i+1:]) {
+				if current != &b.caption && current.Row == b.body[i-1].Number {
+					outer = current
+				}
 				current, section = &at, section+1
 				table.Asides = append(table.Asides, at)
 				continue
 			}
 			for _, v := range b.views {
-				table.Lines = append(table.Lines, v.line(row, lead, current, section))
+				table.Lines = append(table.Lines, v.line(row, lead, current, outer, section))
 			}
 			if len(table.Lines) > grid.MaxCells {
 				f.log.Add(intake.Fault{Sheet: b.Sheet.Name, Reason: phrase.Of(grid.ErrTooManyCells)})
@@ -91,8 +95,8 @@ func (f *finder) unfold(table *Table, blocks []*Block) bool {
 	return f.nameLines(table)
 }
 
-func (v *View) line(row *grid.Row, lead []string, section *cells.Ref, number int) Line {
-	l := Line{Row: row, View: v, section: section, Section: number}
+func (v *View) line(row *grid.Row, lead []string, section, outer *cells.Ref, number int) Line {
+	l := Line{Row: row, View: v, section: section, outer: outer, Section: number}
 	for name := range l.Names {
 		l.Names[name] = l.At(v.NameColumn(name)).Text
 	}
@@ -170,7 +174,7 @@ func (f *finder) readList(table *Table, b *Block) {
 	lead := make([]string, len(b.Columns))
 	for i := range b.body {
 		if row := &b.body[i]; row.Filled() > 1 || v.Of[heading.Type] != nil && !row.At(v.NameColumn(Unit).Index).Blank() && len(row.At(v.NameColumn(Unit).Index).Text) < 20 {
-			table.Plots = append(table.Plots, v.line(row, lead, &b.caption, 0))
+			table.Plots = append(table.Plots, v.line(row, lead, nil, nil, 0))
 		}
 	}
 }

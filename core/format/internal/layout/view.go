@@ -274,9 +274,10 @@ func (f *finder) resolve(v *View) bool {
 	f.pick(v, heading.Trade)
 	f.pickMode(v)
 	f.pickUnit(v)
+	f.doubtBlock(v)
 	for _, role := range []heading.Role{
 		heading.Type, heading.Days, heading.Lag, heading.Deadline, heading.Penalty, heading.Idle, heading.Quantity, heading.Crew,
-		heading.Count, heading.Sequence, heading.Currency, heading.Measure, heading.Status, heading.Withdrawn,
+		heading.Count, heading.Sequence, heading.Currency, heading.Measure, heading.Tax, heading.Status, heading.Withdrawn,
 	} {
 		f.pick(v, role)
 	}
@@ -337,6 +338,24 @@ func (f *finder) pickUnit(v *View) {
 			return c == last || !v.tellsApart(last, c) && (c.Index < last.Index || c.Rank > heading.Loose || v.numbersUnits(c))
 		})
 		v.Of[heading.Unit], v.Blocks = parts[len(parts)-1], parts[:len(parts)-1]
+	}
+}
+
+// doubtBlock asks about an unknown column before the units, under whose values the same units come again.
+func (f *finder) doubtBlock(v *View) {
+	unit := v.Of[heading.Unit]
+	if unit == nil || len(v.Blocks) > 0 || f.exact {
+		return
+	}
+	for _, c := range with(v.all, func(c *Column) bool { return c.Role == 0 && c.Index < unit.Index && c.filled > 0 && !c.numeric() }) {
+		keys := with([]*Column{unit, v.Of[heading.Trade], v.Of[heading.Mode]}, func(c *Column) bool { return c != nil })
+		if v.determines(c, keys...) || v.Of[heading.Trade] == nil {
+			continue
+		}
+		prompt := phrase.New("The same units come again under different values of column %s. Are they different units?", c)
+		if f.log.Doubt(v.Head(c), "repeated-units", prompt, cells.Choice("different", phrase.New("Yes")), cells.Choice("same", phrase.New("No"))) == "different" {
+			v.Blocks = append(v.Blocks, c)
+		}
 	}
 }
 
