@@ -83,9 +83,8 @@ func (board) heading(f *Feature, t int, whole bool) g.Node {
 func (board) plot(f *Feature, u int, moved bool) g.Node {
 	unit := &f.session.Result().Units[u]
 	var notes g.Group
-	if moved {
-		was := f.session.ComparedWith().Units[u].Position + 1
-		notes = append(notes, h.Span(h.Class("changed"), g.Text(words.T("was no. %d", was))))
+	if was := f.session.ComparedWith().Units[u].Position; moved && was != unit.Position {
+		notes = append(notes, h.Span(h.Class("changed"), g.Text(words.T("was no. %d", was+1))))
 	}
 	if unit.DaysLate > 0 {
 		notes = append(notes, h.Span(h.Class("bad"), g.Text(words.N(unit.DaysLate, "%d day late", "%d days late", unit.DaysLate))))

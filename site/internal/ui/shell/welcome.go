@@ -12,14 +12,14 @@ import (
 
 // welcomeState remembers whether the open project is an example, which is dear to find out.
 type welcomeState struct {
-	name           string
-	known, example bool
+	name                   string
+	known, example, estate bool
 }
 
 // welcome says what Crewflow does and how to start, to someone who is looking at an example.
 func (a *App) welcome() g.Node {
 	if name := a.session.Project().Name; !a.visit.known || a.visit.name != name {
-		a.visit = welcomeState{name, true, examples.Named(name)}
+		a.visit = welcomeState{name, true, examples.Named(name), name == examples.Estate().Name}
 	}
 	if !a.visit.example {
 		return nil
@@ -33,11 +33,11 @@ func (a *App) welcome() g.Node {
 		h.Div(h.Class("welcome-actions"),
 			kit.Button{ID: "welcome-import", Label: words.T("Import your bid tab"), Icon: "upload", OnClick: a.files.Import}.Build(a.page),
 			kit.Button{ID: "welcome-new", Label: words.T("Type in a new job"), Icon: "plus", OnClick: a.job.NewProject}.Build(a.page),
-			kit.Button{ID: "welcome-estate", Label: words.T("See a housing estate"), Icon: "helmet", OnClick: func() {
+			g.If(!a.visit.estate, kit.Button{ID: "welcome-estate", Label: words.T("See a housing estate"), Icon: "helmet", OnClick: func() {
 				if a.page.Accepted(a.session.Add(examples.Estate())) {
 					a.page.ShowFromTop(plan.OverviewID)
 				}
-			}}.Build(a.page),
+			}}.Build(a.page)),
 		),
 	)
 }
