@@ -102,10 +102,10 @@ func (c board) work(f *Feature, u, t int, whole bool) g.Node {
 	}
 	var class string
 	var sign g.Node
-	switch {
-	case work.State == evaluate.Done:
+	switch work.State {
+	case evaluate.Done:
 		class, sign = "begun", g.Group{kit.Icon("check"), kit.Unseen(words.T("done"))}
-	case work.State == evaluate.UnderWay:
+	case evaluate.UnderWay:
 		class, sign = "begun", g.Group{kit.Icon("play"), kit.Unseen(words.T("under way"))}
 	default:
 		sign = pinMark(f.session.Project().Units[u].Works[t].PinnedMode != nil)
