@@ -14,8 +14,8 @@ import (
 func TestAnEstateFromAnEmptyProjectToAPlan(t *testing.T) {
 	b := open(t, desktop)
 	b.click("#welcome-new")
-	b.fill("#new-project-name", "Orchard Rise")
 	b.choose("#new-start", "2027-03-01")
+	b.fill("#new-project-name", "Orchard Rise")
 	for i, houseType := range [][2]string{{"Two-bed", "10"}, {"Three-bed", "8"}, {"Four-bed", "6"}} {
 		if i > 0 {
 			b.click("#add-type")
@@ -28,7 +28,8 @@ func TestAnEstateFromAnEmptyProjectToAPlan(t *testing.T) {
 	b.click("#create-project")
 
 	// For each trade two firms, then each type's days and cost from both.
-	b.click(cell(0, 0))
+	b.waitText("#project-name", "Orchard Rise")
+	b.click("#cell")
 	for _, trade := range []string{
 		"Quoin\tRedcourse\r12\t20000\t10\t21000\r16\t26000\t13\t27000\r20\t32000\t16\t33500\r",
 		"Ridgeley\tTopout\r5\t9000\t4\t9900\r6\t11000\t5\t12100\r8\t14000\t6\t15400\r",

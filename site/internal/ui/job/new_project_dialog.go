@@ -95,10 +95,12 @@ func (c *newProjectDialog) batches(f *Feature) g.Node {
 	for i := range c.Outline.Batches {
 		batch, ids := &c.Outline.Batches[i], batchFields(i)
 		field := func(id, label string) kit.Field {
-			if i == 0 {
-				return kit.Field{ID: id, Label: label}
+			field := kit.Field{ID: id, Label: label}
+			if i > 0 {
+				field = kit.RowField(id, label, strconv.Itoa(i+1))
 			}
-			return kit.RowField(id, label, strconv.Itoa(i+1))
+			field.OnEnter = func() { c.create(f) }
+			return field
 		}
 		name := field(ids[0], words.T("House type"))
 		name.Text, name.Commit = batch.Type, kit.StoringName(&batch.Type)
