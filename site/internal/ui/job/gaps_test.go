@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"crewflow/core/model"
+	"crewflow/site/internal/examples"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/uitest"
 	"crewflow/site/internal/words"
@@ -41,4 +42,22 @@ func TestOverviewNamesARefusedEntry(t *testing.T) {
 	a.Show("overview")
 	a.Click("drop-refused")
 	assert.NotContains(t, a.HTML(), "refused-alert")
+}
+
+func TestBareBidsLeadToTheNextSteps(t *testing.T) {
+	a := uitest.New(t)
+	assert.NotContains(t, a.HTML(), "next-steps", "in the case study time has its cost")
+	p := examples.CaseStudy()
+	p.Terms.IndirectCostPerDay = 0
+	for u := range p.Units {
+		p.Units[u].Deadline = nil
+	}
+	a.Open(p)
+	a.Click("step-overheads")
+	a.Type("overheads", "500")
+	a.Show("overview")
+	assert.NotContains(t, a.HTML(), "step-overheads")
+	assert.Contains(t, a.HTML(), "step-gangs", "the other steps stay")
+	a.Click("close-steps")
+	assert.NotContains(t, a.HTML(), "next-steps")
 }

@@ -30,6 +30,7 @@ type Feature struct {
 	links   Links
 
 	grid           gridState
+	guidance       guidance
 	found          findings
 	units          unitsState
 	trades         tradesState
