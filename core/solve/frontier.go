@@ -95,7 +95,7 @@ func (f *frontier) direct() {
 	if len(f.problem.Movable) == 0 && search.CountPlans(f.problem)*float64(len(f.problem.Works)+10) <= enumeratesUpTo {
 		f.run(step(Exhaustive), 0.7)
 	}
-	f.run(explore, 0.3)
+	f.run(explore, 0.35)
 	f.run(refine, 0.05)
 	// The least cost comes first, which fixes the range. The limits between go from dear to cheap, each from what the last found.
 	f.capped(0.12, func(int) float64 { return 0 })

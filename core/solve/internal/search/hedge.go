@@ -7,8 +7,8 @@ import (
 	"crewflow/core/internal/runs"
 )
 
-// Temperatures, in losses of a typical move. They are lower than Auto's, since the noise of the runs adds heat.
-const hedgeHot, hedgeWarm, hedgeCool, hedgeCold = 0.15, 0.04, 0.01, 0.001
+// Temperatures, in losses of a typical move. The noise of the runs adds heat of its own.
+const hedgeHot, hedgeWarm, hedgeCool, hedgeCold = 0.35, 0.1, 0.025, 0.001
 
 // movesATurn are judged on the same runs, so that the present plan need not be run again for each.
 const movesATurn = 40
@@ -133,5 +133,5 @@ func (h *Hedger) fitScale() {
 		slices.Sort(losses)
 		h.scale = losses[len(losses)/2]
 	}
-	h.duel.hopeless = h.scale / 2
+	h.duel.hopeless = h.scale / 3
 }

@@ -24,11 +24,11 @@ const (
 // frontierView shows the best profit for each duration or peak debt, and what one point costs against another.
 type frontierView struct{}
 
-// showFrontier turns to one, with a point half way along set against the most profitable.
+// showFrontier turns to one, with a point most of the way along set against the most profitable.
 func (f *Feature) showFrontier(against solve.Against) {
 	f.against = against
 	if t := f.frontiers[against].answer; t != nil {
-		f.chosen, f.compared = (len(t.Points)-1)/2, len(t.Points)-1
+		f.chosen, f.compared = (len(t.Points)-1)*2/3, len(t.Points)-1
 	}
 }
 
