@@ -108,16 +108,16 @@ func (r *reader) readHeader(sheet *grid.Sheet) {
 		case f < 0:
 			unknown = append(unknown, at)
 		case twice:
-			r.Failf(at, "column %s says the same; keep one of them", grid.Letter(r.columns[f]))
+			r.Fail(at, phrase.New("column %s says the same; keep one of them", grid.Letter(r.columns[f])))
 		default:
 			r.columns[f] = column
 		}
 	}
 	if have := slices.Collect(maps.Keys(r.columns)); !slices.Contains(have, unit) || !slices.Contains(have, trade) {
-		r.Failf(cells.Ref{Row: r.header.Number, Column: -1}, "the first row must have the headings Plot and Trade, and some of Started, Finished, Days left and Hold until")
+		r.Fail(cells.Ref{Row: r.header.Number, Column: -1}, phrase.New("the first row must have the headings Plot and Trade, and some of Started, Finished, Days left and Hold until"))
 		return
 	}
 	for _, at := range unknown {
-		r.Failf(at, "this heading is not known; rename the column, head it Notes to have it passed over, or leave it out")
+		r.Fail(at, phrase.New("this heading is not known; rename the column, head it Notes to have it passed over, or leave it out"))
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 	"crewflow/core/progress"
 )
 
@@ -93,13 +94,13 @@ func (r *reader) readRows(rows []grid.Row) []progress.Entry {
 		}
 		w, ok := r.work(row)
 		if first := rowOf[w]; ok && first != 0 {
-			r.Failf(cells.Ref{Row: row.Number, Column: -1}, "row %d has the same work; keep one of them", first)
+			r.Fail(cells.Ref{Row: row.Number, Column: -1}, phrase.New("row %d has the same work; keep one of them", first))
 		} else if ok {
 			rowOf[w], entries = row.Number, append(entries, r.entry(row, w, w.Of(plan)))
 		}
 	}
 	if codes := r.Currencies(); codes != nil && len(r.project.Currency) == 3 && !slices.Contains(codes, r.project.Currency) {
-		r.Failf(cells.Ref{Row: r.header.Number, Column: r.columns[cost]}, "the costs are in %s, and the project is in %s", codes[0], r.project.Currency)
+		r.Fail(cells.Ref{Row: r.header.Number, Column: r.columns[cost]}, phrase.New("the costs are in %s, and the project is in %s", codes[0], r.project.Currency))
 	}
 	if r.Clean() {
 		r.check(progress.Update{Day: r.day, Entries: entries}, plan, rowOf)
@@ -115,7 +116,7 @@ func (r *reader) check(update progress.Update, plan *evaluate.Result, rowOf map[
 		r.Refuse(err)
 	}
 	for _, fault := range faults {
-		r.Failf(cells.Ref{Row: rowOf[progress.Work{Unit: fault.Place.Unit - 1, Trade: fault.Place.Trade - 1}], Column: -1}, "%s", fault.Tell())
+		r.Fail(cells.Ref{Row: rowOf[progress.Work{Unit: fault.Place.Unit - 1, Trade: fault.Place.Trade - 1}], Column: -1}, fault.Tell())
 	}
 }
 
@@ -126,13 +127,13 @@ func (r *reader) work(row *grid.Row) (w progress.Work, ok bool) {
 	t, hasTrade := r.trades[key(tradeAt)]
 	switch w = (progress.Work{Unit: u, Trade: t}); {
 	case unitAt.Blank() || tradeAt.Blank():
-		r.Failf(cells.Ref{Row: row.Number, Column: -1}, "the row needs both a plot and a trade")
+		r.Fail(cells.Ref{Row: row.Number, Column: -1}, phrase.New("the row needs both a plot and a trade"))
 	case !hasUnit:
-		r.Failf(unitAt, "the job has no plot of this name")
+		r.Fail(unitAt, phrase.New("the job has no plot of this name"))
 	case !hasTrade:
-		r.Failf(tradeAt, "the job has no trade of this name")
+		r.Fail(tradeAt, phrase.New("the job has no trade of this name"))
 	case w.In(r.project).Absent():
-		r.Failf(tradeAt, "%.40q has no such work", unitAt.Text)
+		r.Fail(tradeAt, phrase.New("%.40q has no such work", unitAt.Text))
 	default:
 		return w, true
 	}
@@ -146,7 +147,7 @@ func (r *reader) entry(row *grid.Row, w progress.Work, planned *evaluate.Work) p
 	entry, work := progress.Entry{Work: w}, w.In(r.project).Clone()
 	if at, given := r.cell(row, holdUntil); given {
 		if day, _ := r.Arrival(at, r.timeline); r.has(row, started, finished, daysLeft, cost) || work.Actual != nil {
-			r.Failf(at, "only a work that has not begun can be held")
+			r.Fail(at, phrase.New("only a work that has not begun can be held"))
 		} else {
 			entry.HoldUntil = &day
 		}
@@ -159,7 +160,7 @@ func (r *reader) entry(row *grid.Row, w progress.Work, planned *evaluate.Work) p
 	if at, given := r.cell(row, started); given {
 		actual.Start, _ = r.Arrival(at, r.timeline)
 	} else if work.Actual == nil {
-		r.Failf(at, "the work has no record yet, so it needs the date on which it started")
+		r.Fail(at, phrase.New("the work has no record yet, so it needs the date on which it started"))
 	}
 	r.end(row, &actual, planned.State == evaluate.Done)
 	r.details(row, &actual, &work)
@@ -172,7 +173,7 @@ func (r *reader) end(row *grid.Row, actual *model.Actual, wasDone bool) {
 	leftAt, hasLeft := r.cell(row, daysLeft)
 	switch hasLeft = hasLeft && (leftAt.Text != "0" || !hasFinish); {
 	case hasFinish && hasLeft:
-		r.Failf(leftAt, "the row has both a finish and days left; give one of them")
+		r.Fail(leftAt, phrase.New("the row has both a finish and days left; give one of them"))
 	case hasFinish:
 		actual.Finish, _ = r.Deadline(finishAt, r.timeline)
 		actual.RemainingDays = 0
@@ -180,7 +181,7 @@ func (r *reader) end(row *grid.Row, actual *model.Actual, wasDone bool) {
 		actual.RemainingDays, _ = r.Whole(leftAt, 1, model.MaxDays)
 		actual.Finish = 0
 	case !wasDone:
-		r.Failf(finishAt, "the work needs the date on which it finished, or the days left")
+		r.Fail(finishAt, phrase.New("the work needs the date on which it finished, or the days left"))
 	}
 }
 
@@ -200,8 +201,8 @@ func (r *reader) details(row *grid.Row, actual *model.Actual, work *model.Work) 
 	}
 	switch actual.Mode = slices.IndexFunc(work.Modes, named); {
 	case actual.Mode < 0:
-		r.Failf(at, "this firm has no bid for the work; add its bid first")
+		r.Fail(at, phrase.New("this firm has no bid for the work; add its bid first"))
 	case slices.ContainsFunc(work.Modes[actual.Mode+1:], named):
-		r.Failf(at, "this firm has several bids for the work; record it on the page, where you can pick one")
+		r.Fail(at, phrase.New("this firm has several bids for the work; record it on the page, where you can pick one"))
 	}
 }

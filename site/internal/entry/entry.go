@@ -37,11 +37,11 @@ func (r Rule) Read(l *locale.Locale, text string) (float64, error) {
 	value, ok := l.Parse(text)
 	switch {
 	case !ok && r.Whole:
-		return 0, errors.New(words.NeedWholeNumber)
+		return 0, errors.New(words.T("Type a whole number."))
 	case !ok:
 		return 0, errors.New(words.NeedNumber(l.Number(12345.5, 2)))
 	case r.Whole && value != math.Trunc(value):
-		return 0, errors.New(words.NeedWholeNumber)
+		return 0, errors.New(words.T("Type a whole number."))
 	case value < r.Least:
 		return 0, errors.New(words.AtLeast(l.Exact(r.Least, 0)))
 	case value > r.Most:
@@ -54,7 +54,7 @@ func (r Rule) Read(l *locale.Locale, text string) (float64, error) {
 func Cause(err error) string {
 	var faults model.Faults
 	if errors.As(err, &faults) {
-		return words.Plainly(faults[0].Cause)
+		return words.Plainly(words.Say(faults[0].CausePhrase))
 	}
-	return words.Plainly(strings.TrimPrefix(err.Error(), "plan: "))
+	return words.Plainly(strings.TrimPrefix(words.Explain(err), "plan: "))
 }

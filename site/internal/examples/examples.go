@@ -21,9 +21,9 @@ type Example struct {
 // All lists the examples.
 func All() []Example {
 	return []Example{
-		{words.CaseStudyTitle, words.CaseStudyAbout, false, CaseStudy},
-		{words.EstateTitle, words.T("24 plots of three house types, with ten trades, their firms and gangs, paid monthly."), true, Estate},
-		{words.TowerTitle, words.TowerAbout, true, tower},
+		{words.T("Five buildings"), words.T("The case study of Sroka et al. (2021), cost-plus."), false, CaseStudy},
+		{words.T("Housing estate"), words.T("24 plots of three house types, with ten trades, their firms and gangs, paid monthly."), true, Estate},
+		{words.T("Tower"), words.T("14 floors from the ground up, with a credit limit."), true, tower},
 	}
 }
 

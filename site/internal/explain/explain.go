@@ -28,10 +28,12 @@ func (c Comparison) Decisions() []string {
 	return slices.DeleteFunc(slices.Concat([]string{c.firms(), c.crews(), c.order()}, c.bids(), []string{c.calls()}), func(s string) bool { return s == "" })
 }
 
-func (c Comparison) unit(u int) string { return words.NameOr(c.Project.Units[u].Name, words.Unit, u) }
+func (c Comparison) unit(u int) string {
+	return words.NameOr(c.Project.Units[u].Name, words.T("Plot"), u)
+}
 
 func (c Comparison) trade(t int) string {
-	return words.NameOr(c.Project.Trades[t].Name, words.Trade, t)
+	return words.NameOr(c.Project.Trades[t].Name, words.T("Trade"), t)
 }
 
 // newFirm returns the firm to which a package has gone from other hands.

@@ -143,7 +143,7 @@ func (r *row) apply(d *state.Draft, unit, trade int, firms *firms) {
 	r.closeUp(firms, filled)
 
 	if r.emptied(priceColumn) && d.NeedsPrice(unit) && !work.Absent() {
-		r.left[priceColumn] = Pending{Cause: words.NeedPrice}
+		r.left[priceColumn] = Pending{Cause: words.T("Under a fixed price, every work needs a price.")}
 	} else if r.emptied(priceColumn) {
 		work.Price = nil
 	}
@@ -163,7 +163,7 @@ func (r *row) changeBid(firm int, bid *model.Mode) bool {
 	}
 	for _, column := range []Column{days, cost} {
 		if r.emptied(column) {
-			r.left[column] = Pending{Cause: words.HalfCleared}
+			r.left[column] = Pending{Cause: words.T("A bid needs days and cost. Clear both to delete it.")}
 		}
 	}
 	return true
@@ -173,12 +173,12 @@ func (r *row) changeBid(firm int, bid *model.Mode) bool {
 func (r *row) newBid(firm int, unpriced bool) (model.Mode, bool) {
 	days, hasDays := r.number(Column{Days, firm}, entry.Duration)
 	cost, hasCost := r.number(Column{Cost, firm}, entry.Money)
-	cause := words.HalfBid
+	cause := words.T("A bid counts once it has both days and cost.")
 	if hasDays && hasCost {
 		if !unpriced {
 			return model.Mode{Days: int(days), Cost: cost}, true
 		}
-		cause = words.NeedPrice
+		cause = words.T("Under a fixed price, every work needs a price.")
 	}
 	for _, column := range []Column{{Days, firm}, {Cost, firm}} {
 		if _, wrong := r.left[column]; !wrong && r.texts[column] != "" {

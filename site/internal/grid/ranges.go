@@ -11,7 +11,9 @@ import (
 const formulaStarts = "=+-@"
 
 // Type enters text in the active cell.
-func (s *Sheet) Type(text string) { s.enter(words.EditBid, map[Cell]string{s.At(s.Active): text}) }
+func (s *Sheet) Type(text string) {
+	s.enter(words.T("the change to a bid"), map[Cell]string{s.At(s.Active): text})
+}
 
 // Revert drops what is pending in the active cell.
 func (s *Sheet) Revert() { delete(s.pending, s.At(s.Active)) }
@@ -35,7 +37,7 @@ func (s *Sheet) holdsText(p Point, first, last Point) bool {
 // Clear empties the selected cells. A bid whose days and cost are both empty is deleted.
 func (s *Sheet) Clear() {
 	first, last := s.Selection()
-	s.enterRange(words.EditClear, first, last, func(int, int) string { return "" })
+	s.enterRange(words.T("clearing cells"), first, last, func(int, int) string { return "" })
 }
 
 // FillDown copies the selection's first row of figures to its other rows or, when it has only one, from the row above.
@@ -47,7 +49,7 @@ func (s *Sheet) FillDown() {
 		first.Row++
 	}
 	if from := first.Row; from > 0 && !s.Row(from).Heading() {
-		s.enterRange(words.EditFill, first, last, func(_, column int) string { return s.Text(s.At(Point{from, first.Column + column})) })
+		s.enterRange(words.T("filling down"), first, last, func(_, column int) string { return s.Text(s.At(Point{from, first.Column + column})) })
 	}
 }
 
@@ -111,7 +113,7 @@ func (s *Sheet) Paste(text string) bool {
 	s.columns = s.layout(model.MaxModes)
 	s.Active, s.Corner = first, s.clamp(last)
 	fitted = fitted && s.Corner == last
-	s.enterRange(words.EditPaste, first, s.Corner, func(row, column int) string {
+	s.enterRange(words.T("pasting"), first, s.Corner, func(row, column int) string {
 		if cells := block[row%len(block)]; column%width < len(cells) {
 			return unprotect(cells[column%width])
 		}

@@ -63,7 +63,7 @@ func (s *Sheet) pendingAt(row, column int) Pending { return s.pending[s.At(Point
 
 func TestWrongEntryStaysWithItsCause(t *testing.T) {
 	s := newSheet(t)
-	for text, cause := range map[string]string{"0": "Must be at least 1.", "2.5": words.NeedWholeNumber, "soon": words.NeedWholeNumber, "100,001": "Must be at most 100,000."} {
+	for text, cause := range map[string]string{"0": "Must be at least 1.", "2.5": words.T("Type a whole number."), "soon": words.T("Type a whole number."), "100,001": "Must be at most 100,000."} {
 		s.typeAt(walls1, days1, text)
 		assert.Equal(t, Pending{Text: text, Cause: cause}, s.pendingAt(walls1, days1))
 		assert.Equal(t, 5, s.bids(walls1)[0].Days)
@@ -85,7 +85,7 @@ func TestBidIsAddedAndDeletedByItsTwoHalves(t *testing.T) {
 	assert.Len(t, s.Columns(), 8, "there is room for a third bid")
 
 	s.typeAt(walls2, days1, "")
-	assert.Equal(t, words.HalfCleared, s.pendingAt(walls2, days1).Cause)
+	assert.Equal(t, words.T("A bid needs days and cost. Clear both to delete it."), s.pendingAt(walls2, days1).Cause)
 	s.typeAt(walls2, cost1, "")
 	assert.Equal(t, []model.Mode{{Days: 3, Cost: 1250.5}}, s.bids(walls2))
 	assert.Zero(t, s.Unfinished())
@@ -94,14 +94,14 @@ func TestBidIsAddedAndDeletedByItsTwoHalves(t *testing.T) {
 func TestFixedPriceWorkNeedsItsPrice(t *testing.T) {
 	s := newSheet(t)
 	s.typeAt(walls1, price, "")
-	assert.Equal(t, words.NeedPrice, s.pendingAt(walls1, price).Cause)
+	assert.Equal(t, words.T("Under a fixed price, every work needs a price."), s.pendingAt(walls1, price).Cause)
 	s.selectRange(Point{walls1, price}, Point{walls1, cost1})
 	s.Clear()
 	assert.Equal(t, model.Work{Modes: []model.Mode{}}, *s.work(s.Row(walls1)))
 
 	s.Select(Point{walls1, days1}, false)
 	s.Paste("4\t900")
-	assert.Equal(t, words.NeedPrice, s.pendingAt(walls1, cost1).Cause)
+	assert.Equal(t, words.T("Under a fixed price, every work needs a price."), s.pendingAt(walls1, cost1).Cause)
 	s.typeAt(walls1, price, "990")
 	assert.Equal(t, []model.Mode{{Days: 4, Cost: 900}}, s.bids(walls1))
 }

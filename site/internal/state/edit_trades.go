@@ -129,7 +129,7 @@ func (d *Draft) SetCrewRange(trade, least, most int) {
 
 // AddTrade adds a last trade, with a placeholder bid in every unit. It is let to one firm if any other is.
 func (d *Draft) AddTrade() {
-	added := model.Trade{Name: words.Numbered(words.Trade, len(d.Trades)+1)}
+	added := model.Trade{Name: words.Numbered(words.T("Trade"), len(d.Trades)+1)}
 	if slices.ContainsFunc(d.Trades, func(t model.Trade) bool { return t.Award == model.AsPackage }) {
 		added.Award = model.AsPackage
 	}

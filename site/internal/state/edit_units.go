@@ -57,9 +57,9 @@ func (d *Draft) refuseToLoseRecord(unit, trade int) {
 	d.refuse(words.T("Progress is recorded for %s, and would be lost. Remove that record first.", d.workName(unit, trade)))
 }
 
-func (d *Draft) unitName(u int) string { return words.NameOr(d.Units[u].Name, words.Unit, u) }
+func (d *Draft) unitName(u int) string { return words.NameOr(d.Units[u].Name, words.T("Plot"), u) }
 
-func (d *Draft) tradeName(t int) string { return words.NameOr(d.Trades[t].Name, words.Trade, t) }
+func (d *Draft) tradeName(t int) string { return words.NameOr(d.Trades[t].Name, words.T("Trade"), t) }
 
 func (d *Draft) workName(u, t int) string { return words.WorkName(d.unitName(u), d.tradeName(t)) }
 

@@ -56,7 +56,7 @@ func (s *Session) travel(from, to *[]step) {
 // UndoLabel names the edit that Undo would take back; it is empty when there is none.
 func (s *Session) UndoLabel() string {
 	if s.search != nil {
-		return searchLabel
+		return searchLabel()
 	}
 	return lastLabel(s.history.past)
 }

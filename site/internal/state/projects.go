@@ -97,7 +97,7 @@ func (s *Session) Add(project *model.Project) error {
 // Rename gives any kept project another name.
 func (s *Session) Rename(id, name string) error {
 	if id == s.id {
-		return s.Edit(words.EditRename, func(d *Draft) error {
+		return s.Edit(words.T("renaming"), func(d *Draft) error {
 			d.Name = name
 			return nil
 		})
@@ -180,7 +180,7 @@ func (s *Session) StoreChanged() {
 	}
 	s.abandonSearch()
 	s.library.seen[s.id] = record
-	s.history.push(step{words.EditOtherTab, s.current})
+	s.history.push(step{words.T("the other tab’s change"), s.current})
 	s.current = doc
 	s.epoch++
 	s.env.Report(UpdatedElsewhere)

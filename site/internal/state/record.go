@@ -55,9 +55,9 @@ func decodeHeader(record string) (header, error) {
 	var head header
 	switch err := json.Unmarshal([]byte(line), &head); {
 	case head.Version > recordVersion:
-		return head, errors.New(words.StoredByNewer)
+		return head, errors.New(words.T("it was saved by a newer Crewflow; reload the page to update"))
 	case err != nil || head.Version < 1:
-		return head, errors.New(words.StoredDamaged)
+		return head, errors.New(words.T("what the browser kept of it is damaged"))
 	}
 	return head, nil
 }
@@ -71,7 +71,7 @@ func decodeRecord(record string) (*document, error) {
 	file := []byte(body)
 	if head.Packed {
 		if file, err = unpack(body); err != nil {
-			return nil, errors.New(words.StoredDamaged)
+			return nil, errors.New(words.T("what the browser kept of it is damaged"))
 		}
 	}
 	project, _, err := projectfile.Read(file)

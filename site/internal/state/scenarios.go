@@ -61,7 +61,7 @@ func (s *Session) Try(trials []Trial, failed func(*solve.Result, error)) {
 		}
 		s.search = nil
 		if err == nil {
-			err = s.Edit(words.EditKeepScenario, func(d *Draft) error {
+			err = s.Edit(words.T("keeping a scenario"), func(d *Draft) error {
 				d.putScenario(model.Scenario{Name: trials[0].Name, Plan: result.Best.Plan.Clone()})
 				return nil
 			})

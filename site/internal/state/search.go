@@ -9,7 +9,7 @@ import (
 	"crewflow/site/internal/words"
 )
 
-const searchLabel = words.EditSearch
+func searchLabel() string { return words.T("the search") }
 
 // Search is a running search.
 type Search struct {
@@ -126,7 +126,7 @@ func (s *Session) adopt(doc *document) {
 		s.current = doc
 		return
 	}
-	s.commit(searchLabel, doc)
+	s.commit(searchLabel(), doc)
 }
 
 func (s *Session) abandonSearch() {

@@ -6,65 +6,20 @@ import (
 	"crewflow/core/chart"
 )
 
-// The charts and their controls.
-const (
-	Charts           = "Charts"
-	ChartChoice      = "Chart"
-	ChartFlowline    = "Flowline"
-	ChartByUnit      = "Gantt by plot"
-	ChartByTrade     = "Gantt by trade"
-	ChartCashFlow    = "Cash flow"
-	ChartConvergence = "The search"
-
-	AboutFlowline    = "Each line is a gang moving through the plots. The steeper, the faster."
-	AboutByUnit      = "What happens on each plot. A critical work cannot take a day longer without moving the end."
-	AboutByTrade     = "Where each gang works, and when it stands waiting."
-	AboutCashFlow    = "Your balance at the end of each billing period, and the money that moved in it, discounted if you set a rate."
-	AboutConvergence = "The profit of the best plan as the latest search went on."
-	NoSearchYet      = "Press Optimise to watch the search improve the plan."
-
-	ZoomIn        = "Zoom in"
-	ZoomOut       = "Zoom out"
-	ZoomToFit     = "Show all"
-	PanEarlier    = "Move to earlier"
-	PanLater      = "Move to later"
-	PanUp         = "Move up"
-	PanDown       = "Move down"
-	ChartAsTable  = "Show as a table"
-	ChartDownload = "Download as SVG"
-	ChangeBid     = "Change bid"
-	CloseDetails  = "Close the details"
-
-	ChartTouchHint = "Tap for details. Pinch to zoom, then drag."
-	ChartMouseHint = "Point for details. Hold Ctrl and scroll to zoom, then drag."
-	ChartKeysHint  = "Arrows step through the chart, and Enter changes a work’s bid. + and − zoom, Shift with arrows moves, 0 shows all."
-)
-
-// What is told of a work, a period or a moment of the search, in details, tables and print.
-const (
-	FactDeadline  = "Plot’s deadline"
-	FactLate      = "Plot late by"
-	FactRetention = "of which retention"
-	FactInterest  = "of which interest"
-	FactSeconds   = "Seconds"
-	FactGain      = "Gain"
-	FactYes       = "Yes"
-)
-
 // InCharts returns the texts drawn inside the charts. The caller adds the locale's formats.
 func InCharts() chart.Words {
 	return chart.Words{
 		Units:   T("Plots, in building order"),
-		Trades:  Trades,
+		Trades:  T("Trades"),
 		Days:    T("Working days"),
 		Dates:   T("Dates (working days only)"),
-		Seconds: FactSeconds,
+		Seconds: T("Seconds"),
 
 		Waiting:      T("Gang waiting"),
-		Deadline:     Deadline,
+		Deadline:     T("Deadline"),
 		Late:         T("Late"),
 		PastDeadline: T("Work past the deadline"),
-		Critical:     Critical,
+		Critical:     T("Critical"),
 
 		UnitWaiting: T("Plot waiting at a cost"),
 		Baseline:    T("Baseline"),
@@ -73,14 +28,14 @@ func InCharts() chart.Words {
 		Shutdown:    T("Shutdown"),
 		Band:        T("Likely range"),
 
-		Balance:     Balance,
+		Balance:     T("Balance"),
 		ByPeriod:    T("In and out by period"),
-		MoneyIn:     MoneyIn,
-		MoneyOut:    MoneyOut,
-		Advance:     Advance,
-		PeakDebt:    PeakDebt,
+		MoneyIn:     T("Money in"),
+		MoneyOut:    T("Money out"),
+		Advance:     T("Advance"),
+		PeakDebt:    T("Peak debt"),
 		CreditLimit: T("Credit limit"),
-		Profit:      Profit,
+		Profit:      T("Profit"),
 
 		BestPlan:     T("Best plan"),
 		StartingPlan: T("At the start"),

@@ -1,41 +1,5 @@
 package words
 
-// The overview.
-const (
-	Start  = "Start"
-	Finish = "Finish"
-)
-
-// The money.
-const (
-	Breakdown  = "Where the profit comes from"
-	Figure     = "Figure"
-	ThisPlan   = "This plan"
-	Difference = "Difference"
-	ByPeriod   = "Money by period"
-	Period     = "Period"
-	PeriodEnds = "Ends"
-	MoneyOut   = "Money out"
-	MoneyIn    = "Money in"
-	Balance    = "Balance"
-	Advance    = "Advance"
-)
-
-// Scenarios.
-const (
-	Scenarios     = "Plans side by side"
-	ScenariosLead = "Keep a plan under a name to compare it with others. All are priced with today’s bids and terms."
-	Scenario      = "Scenario"
-	KeepScenario  = "Keep this plan"
-	Keep          = "Keep"
-	UseScenario   = "Use"
-	Best          = "Best"
-	AgainstBase   = "Against the starting plan"
-	BidsDiffering = "Bids unlike this plan’s"
-	Order         = "Order"
-	TooLarge      = "Past the limits"
-)
-
 // AmountsIn says which currency a table is in.
 func AmountsIn(currency string) string {
 	if currency == "" {
@@ -43,13 +7,6 @@ func AmountsIn(currency string) string {
 	}
 	return T("Amounts in %s.", currency)
 }
-
-// The ways to fill a gap in the input.
-const (
-	EnterBids    = "Enter bids"
-	SetPenalties = "Set penalties"
-	DropRefused  = "Drop what was typed"
-)
 
 // Placeholders warns that the figures rest on bids that nobody made.
 func Placeholders(works int) string {
@@ -66,3 +23,20 @@ func LateForFree(units int) string {
 	return N(units, "%d plot is late with no penalty. The search weighs a deadline only by its penalty.",
 		"%d plots are late with no penalty. The search weighs a deadline only by its penalty.", units)
 }
+
+// PerDay is the unit of a daily amount.
+func PerDay(currency string) string { return T("%s a day", currency) }
+
+// Between gives a run of dates.
+func Between(first, last string) string { return first + " – " + last }
+
+// OddYear warns that the billing period and the periods in a year do not fit together.
+func OddYear(days string, short bool) string {
+	if short {
+		return T("The billing periods add up to a year of %s working days, so interest and discounting come out too high.", days)
+	}
+	return T("The billing periods add up to a year of %s working days, so interest and discounting come out too low.", days)
+}
+
+// UsePeriods offers the number of periods that fits.
+func UsePeriods(periods string) string { return T("Use %s periods a year", periods) }

@@ -78,9 +78,6 @@ func (l *Log) Fail(at Ref, reason phrase.Phrase) {
 	l.Mark(at, intake.MarkDoubt)
 }
 
-// Failf is Fail with the phrase of a pattern.
-func (l *Log) Failf(at Ref, pattern string, args ...any) { l.Fail(at, phrase.New(pattern, args...)) }
-
 // Refuse logs a fault in the file as a whole and returns the report.
 func (l *Log) Refuse(err error) *intake.Report {
 	l.Add(intake.Fault{Reason: phrase.Of(err)})
@@ -93,9 +90,6 @@ func (l *Log) Note(note phrase.Phrase) {
 		l.Report.Notes, l.Report.Remarks = append(l.Report.Notes, note.String()), append(l.Report.Remarks, note)
 	}
 }
-
-// Notef is Note with the phrase of a pattern.
-func (l *Log) Notef(pattern string, args ...any) { l.Note(phrase.New(pattern, args...)) }
 
 // Clean reports whether there is neither a fault nor an open question.
 func (l *Log) Clean() bool { return len(l.Report.Faults) == 0 && l.open == 0 }

@@ -44,15 +44,15 @@ func (c chartDetails) Build(p *Panel) g.Node {
 				dismiss()
 			}
 		})
-		closer = kit.Button{ID: "chart-details-close", Label: words.CloseDetails, Icon: "close", Kind: kit.Quiet, IconOnly: true, OnClick: dismiss}.Build(p.page)
+		closer = kit.Button{ID: "chart-details-close", Label: words.T("Close the details"), Icon: "close", Kind: kit.Quiet, IconOnly: true, OnClick: dismiss}.Build(p.page)
 		if item := *s.selected; p.canChangeBid() {
-			action = kit.Button{ID: "chart-change-bid", Label: words.ChangeBid, OnClick: func() { p.ChangeBid(item.Unit, item.Trade) }}.Build(p.page)
+			action = kit.Button{ID: "chart-change-bid", Label: words.T("Change bid"), OnClick: func() { p.ChangeBid(item.Unit, item.Trade) }}.Build(p.page)
 		}
 	}
 	return h.Div(h.ID("chart-details"), h.Class(class), escape,
 		h.Div(h.Class("chart-details-head"), c.Sign,
 			h.P(h.Strong(g.Text(c.Title)), h.Span(h.Class("muted"), g.Text(c.Subheading))),
-			g.If(c.Critical, kit.Badge("warn", "", words.Critical)), closer,
+			g.If(c.Critical, kit.Badge("warn", "", words.T("Critical"))), closer,
 		),
 		h.Dl(g.Map(c.Facts, func(f chartFact) g.Node { return g.Group{h.Dt(g.Text(f.name)), h.Dd(g.Text(f.value))} })),
 		g.If(c.Note != "", h.P(h.Class("help"), g.Text(c.Note))),
@@ -64,7 +64,7 @@ func (c chartDetails) Build(p *Panel) g.Node {
 func (c chartDetails) spoken() string {
 	parts := []string{c.Title, c.Subheading}
 	if c.Critical {
-		parts = append(parts, words.Critical)
+		parts = append(parts, words.T("Critical"))
 	}
 	for _, fact := range c.Facts {
 		parts = append(parts, fact.name+" "+fact.value)
@@ -80,8 +80,8 @@ func (p *Panel) describeItem(item chart.Item) chartDetails {
 		samples := p.searchSamples()
 		sample := samples[item.Index]
 		return chartDetails{Title: words.AfterSeconds(p.page.Locale.Number(sample.Seconds, 2)), Facts: []chartFact{
-			{words.Profit, p.show.Money(sample.Profit)},
-			{words.FactGain, present.Signed(sample.Profit-samples[0].Profit, p.show.Money)},
+			{words.T("Profit"), p.show.Money(sample.Profit)},
+			{words.T("Gain"), present.Signed(sample.Profit-samples[0].Profit, p.show.Money)},
 		}}
 	default:
 		return p.describeWork(item.Unit, item.Trade)
@@ -92,15 +92,15 @@ func (p *Panel) describeWork(u, t int) chartDetails {
 	result := p.source.Result()
 	work, unit := result.Works[u][t], result.Units[u]
 	d := chartDetails{Sign: present.TradeSwatch(t), Title: p.show.TradeName(t), Subheading: p.show.UnitName(u), Critical: work.Critical, Note: p.show.Reason(u, t)}
-	d.add(words.Start, p.show.StartDay(work.Start))
-	d.add(words.Finish, p.show.FinishDay(work.Finish))
-	d.add(words.DaysColumn, p.page.Locale.Int(work.Days()))
-	d.add(words.Bid, p.show.ChosenBid(u, t))
+	d.add(words.T("Start"), p.show.StartDay(work.Start))
+	d.add(words.T("Finish"), p.show.FinishDay(work.Finish))
+	d.add(words.T("Days"), p.page.Locale.Int(work.Days()))
+	d.add(words.T("Bid"), p.show.ChosenBid(u, t))
 	if len(result.Trades[t].Crews) > 1 {
 		d.add(words.T("Gang"), words.T("%d of %d", work.Crew+1, len(result.Trades[t].Crews)))
 	}
 	if !p.show.HideMoney {
-		d.add(words.Cost, p.show.Money(work.Cost))
+		d.add(words.T("Cost"), p.show.Money(work.Cost))
 	}
 	if wait := waitBefore(result, u, t); wait > 0 {
 		d.add(words.T("Gang waits before"), words.Days(wait))
@@ -109,10 +109,10 @@ func (p *Panel) describeWork(u, t int) chartDetails {
 		d.add(words.T("Plot waits before"), words.Days(work.Wait.Days()))
 	}
 	if unit.Deadline != nil {
-		d.add(words.FactDeadline, p.show.FinishDay(*unit.Deadline))
+		d.add(words.T("Plot’s deadline"), p.show.FinishDay(*unit.Deadline))
 	}
 	if unit.DaysLate > 0 {
-		d.add(words.FactLate, words.Days(unit.DaysLate))
+		d.add(words.T("Plot late by"), words.Days(unit.DaysLate))
 	}
 	return d
 }
@@ -125,13 +125,13 @@ func (p *Panel) describePeriod(index int) chartDetails {
 			d.add(name, p.show.Money(amount))
 		}
 	}
-	d.add(words.MoneyIn, p.show.Money(period.In()))
-	part(words.FactRetention, period.Retention)
-	d.add(words.MoneyOut, p.show.Money(period.Out()))
+	d.add(words.T("Money in"), p.show.Money(period.In()))
+	part(words.T("of which retention"), period.Retention)
+	d.add(words.T("Money out"), p.show.Money(period.Out()))
 	part(words.T("of which late handovers"), period.LatePenalty)
 	part(words.T("of which idle gangs and waiting plots"), period.IdlePenalty)
-	part(words.FactInterest, period.Interest)
-	d.add(words.Balance, p.show.Money(period.Balance))
+	part(words.T("of which interest"), period.Interest)
+	d.add(words.T("Balance"), p.show.Money(period.Balance))
 	return d
 }
 

@@ -23,14 +23,14 @@ func (p *Panel) Build(*kit.Page) g.Node {
 	var body g.Node
 	switch {
 	case empty:
-		body = h.P(h.Class("chart-empty muted"), g.Text(words.NoSearchYet))
+		body = h.P(h.Class("chart-empty muted"), g.Text(words.T("Press Optimise to watch the search improve the plan.")))
 	case s.asTable:
 		body = chartTable{}.Build(p)
 	default:
 		body = g.Group{p.stage(shown), p.foot()}
 	}
-	return h.Section(h.ID("chart"), h.Class(class), h.Aria("label", words.Charts), h.Data("kind", string(s.chosen().kind)),
-		g.If(!p.Compact, h.H2(h.Class("visually-hidden"), g.Text(words.Charts))),
+	return h.Section(h.ID("chart"), h.Class(class), h.Aria("label", words.T("Charts")), h.Data("kind", string(s.chosen().kind)),
+		g.If(!p.Compact, h.H2(h.Class("visually-hidden"), g.Text(words.T("Charts")))),
 		p.bar(shown, empty),
 		h.Div(h.ID("chart-body"), body),
 	)
@@ -43,9 +43,9 @@ func (p *Panel) bar(shown *chart.Chart, empty bool) g.Node {
 	for _, choice := range p.offered() {
 		names = append(names, choice.name)
 	}
-	var chooser kit.Component = kit.Segmented{ID: "chart-kind", Label: words.ChartChoice, Options: names, Selected: s.choice, OnChange: s.choose}
+	var chooser kit.Component = kit.Segmented{ID: "chart-kind", Label: words.T("Chart"), Options: names, Selected: s.choice, OnChange: s.choose}
 	if width := p.chartWidth(); width < roomForAllNames || p.Compact && width < 3*roomForAllNames/2 {
-		chooser = kit.Select{ID: "chart-kind", Label: words.ChartChoice, HideLabel: true, Options: names, Selected: s.choice, OnChange: s.choose}
+		chooser = kit.Select{ID: "chart-kind", Label: words.T("Chart"), HideLabel: true, Options: names, Selected: s.choice, OnChange: s.choose}
 	}
 	tool := func(b kit.Button) g.Node {
 		b.IconOnly, b.Kind, b.Disabled = true, kit.Quiet, b.Disabled || empty
@@ -56,11 +56,11 @@ func (p *Panel) bar(shown *chart.Chart, empty bool) g.Node {
 	return h.Div(h.Class("chart-bar"), chooser.Build(p.page),
 		g.If(!p.Compact, h.P(h.Class("chart-about muted"), g.Text(s.chosen().about))),
 		h.Div(h.Class("chart-tools"),
-			tool(kit.Button{ID: "chart-zoom-out", Label: words.ZoomOut, Icon: "zoom-out", Disabled: noOut, OnClick: func() { p.zoomChart(1 / zoomStep) }}),
-			tool(kit.Button{ID: "chart-zoom-in", Label: words.ZoomIn, Icon: "zoom-in", Disabled: noIn, OnClick: func() { p.zoomChart(zoomStep) }}),
-			tool(kit.Button{ID: "chart-fit", Label: words.ZoomToFit, Icon: "fit", Disabled: noOut, OnClick: func() { s.window = chart.Window{} }}),
-			tool(kit.Button{ID: "chart-as-table", Label: words.ChartAsTable, Icon: "table", Pressed: new(s.asTable), OnClick: func() { s.asTable = !s.asTable }}),
-			tool(kit.Button{ID: "chart-download", Label: words.ChartDownload, Icon: "download", OnClick: p.downloadChart}),
+			tool(kit.Button{ID: "chart-zoom-out", Label: words.T("Zoom out"), Icon: "zoom-out", Disabled: noOut, OnClick: func() { p.zoomChart(1 / zoomStep) }}),
+			tool(kit.Button{ID: "chart-zoom-in", Label: words.T("Zoom in"), Icon: "zoom-in", Disabled: noIn, OnClick: func() { p.zoomChart(zoomStep) }}),
+			tool(kit.Button{ID: "chart-fit", Label: words.T("Show all"), Icon: "fit", Disabled: noOut, OnClick: func() { s.window = chart.Window{} }}),
+			tool(kit.Button{ID: "chart-as-table", Label: words.T("Show as a table"), Icon: "table", Pressed: new(s.asTable), OnClick: func() { s.asTable = !s.asTable }}),
+			tool(kit.Button{ID: "chart-download", Label: words.T("Download as SVG"), Icon: "download", OnClick: p.downloadChart}),
 		),
 	)
 }
@@ -102,16 +102,16 @@ func (p *Panel) foot() g.Node {
 	}
 	var pad g.Group
 	if s.zoomed() {
-		pad = g.Group{pan("left", words.PanEarlier, "arrow-left", direction{right: -1}), pan("right", words.PanLater, "arrow-right", direction{right: 1})}
+		pad = g.Group{pan("left", words.T("Move to earlier"), "arrow-left", direction{right: -1}), pan("right", words.T("Move to later"), "arrow-right", direction{right: 1})}
 		if s.chosen().showsWorks() {
-			pad = append(pad, pan("up", words.PanUp, "up", direction{down: -1}), pan("down", words.PanDown, "down", direction{down: 1}))
+			pad = append(pad, pan("up", words.T("Move up"), "up", direction{down: -1}), pan("down", words.T("Move down"), "down", direction{down: 1}))
 		}
 	}
 	return h.Div(h.Class("chart-foot"),
 		h.P(h.Class("chart-hints muted"),
-			h.Span(h.Class("for-touch"), g.Text(words.ChartTouchHint)),
-			h.Span(h.Class("for-mouse"), g.Text(words.ChartMouseHint)),
-			h.Span(h.ID("chart-keys"), g.Text(words.ChartKeysHint)),
+			h.Span(h.Class("for-touch"), g.Text(words.T("Tap for details. Pinch to zoom, then drag."))),
+			h.Span(h.Class("for-mouse"), g.Text(words.T("Point for details. Hold Ctrl and scroll to zoom, then drag."))),
+			h.Span(h.ID("chart-keys"), g.Text(words.T("Arrows step through the chart, and Enter changes a work’s bid. + and − zoom, Shift with arrows moves, 0 shows all."))),
 		),
 		h.Div(h.Class("chart-tools"), pad),
 	)

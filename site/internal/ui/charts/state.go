@@ -20,11 +20,11 @@ type chartChoice struct {
 
 func chartChoices() []chartChoice {
 	return []chartChoice{
-		{chart.Flowline, words.ChartFlowline, words.AboutFlowline},
-		{chart.GanttByUnit, words.ChartByUnit, words.AboutByUnit},
-		{chart.GanttByTrade, words.ChartByTrade, words.AboutByTrade},
-		{chart.CashFlow, words.ChartCashFlow, words.AboutCashFlow},
-		{convergenceKind, words.ChartConvergence, words.AboutConvergence},
+		{chart.Flowline, words.T("Flowline"), words.T("Each line is a gang moving through the plots. The steeper, the faster.")},
+		{chart.GanttByUnit, words.T("Gantt by plot"), words.T("What happens on each plot. A critical work cannot take a day longer without moving the end.")},
+		{chart.GanttByTrade, words.T("Gantt by trade"), words.T("Where each gang works, and when it stands waiting.")},
+		{chart.CashFlow, words.T("Cash flow"), words.T("Your balance at the end of each billing period, and the money that moved in it, discounted if you set a rate.")},
+		{convergenceKind, words.T("The search"), words.T("The profit of the best plan as the latest search went on.")},
 	}
 }
 

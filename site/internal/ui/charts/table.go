@@ -45,8 +45,8 @@ func (chartTable) works(p *Panel, byTrade bool) kit.Table {
 		}
 	}
 	const names = 3
-	columns := kit.Headings(names, words.T("Plot"), words.Trade, words.Bid,
-		words.T("Gang"), words.Start, words.Finish, words.DaysColumn, words.Critical, words.T("Gang waits before"), words.T("Plot waits before"), words.FactDeadline, words.FactLate, words.Cost)
+	columns := kit.Headings(names, words.T("Plot"), words.T("Trade"), words.T("Bid"),
+		words.T("Gang"), words.T("Start"), words.T("Finish"), words.T("Days"), words.T("Critical"), words.T("Gang waits before"), words.T("Plot waits before"), words.T("Plot’s deadline"), words.T("Plot late by"), words.T("Cost"))
 	if p.show.HideMoney {
 		columns = columns[:len(columns)-1]
 	}
@@ -58,7 +58,7 @@ func (chartTable) works(p *Panel, byTrade bool) kit.Table {
 		u, t := items[i].Unit, items[i].Trade
 		work, unit, critical := result.Works[u][t], result.Units[u], words.None
 		if work.Critical {
-			critical = words.FactYes
+			critical = words.T("Yes")
 		}
 		cells := kit.Texts(p.show.UnitName(u), p.show.TradeName(t), p.show.ChosenBid(u, t),
 			p.page.Locale.Int(work.Crew+1), p.show.StartDay(work.Start), p.show.FinishDay(work.Finish), p.page.Locale.Int(work.Days()), critical,
@@ -82,11 +82,11 @@ func (chartTable) periods(p *Panel) kit.Table {
 		opening = 1
 	}
 	return kit.Table{
-		Columns: kit.Headings(1, words.Period, words.MoneyIn, words.MoneyOut, words.Balance, words.Start, words.Finish),
+		Columns: kit.Headings(1, words.T("Period"), words.T("Money in"), words.T("Money out"), words.T("Balance"), words.T("Start"), words.T("Finish")),
 		Rows:    opening + len(result.Periods),
 		Row: func(row int) []g.Node {
 			if row < opening {
-				return kit.Texts(words.Advance, p.show.Money(result.Advance), words.None, p.show.Money(result.Advance), words.None, words.None)
+				return kit.Texts(words.T("Advance"), p.show.Money(result.Advance), words.None, p.show.Money(result.Advance), words.None, words.None)
 			}
 			index := row - opening
 			period := &result.Periods[index]
@@ -99,7 +99,7 @@ func (chartTable) periods(p *Panel) kit.Table {
 func (chartTable) samples(p *Panel) kit.Table {
 	samples := p.searchSamples()
 	return kit.Table{
-		Columns: kit.Headings(1, words.FactSeconds, words.Profit, words.FactGain),
+		Columns: kit.Headings(1, words.T("Seconds"), words.T("Profit"), words.T("Gain")),
 		Rows:    len(samples),
 		Row: func(i int) []g.Node {
 			return kit.Texts(p.page.Locale.Number(samples[i].Seconds, 2), p.show.Money(samples[i].Profit), present.Signed(samples[i].Profit-samples[0].Profit, p.show.Money))

@@ -190,7 +190,7 @@ func covered(p *model.Project) (trades []int) {
 // announce confirms an import, and offers for a while to undo it.
 func (f *Feature) announce(size string, undo func()) {
 	imported := f.session.Project()
-	f.page.Notify(kit.Notice{Key: "imported", Kind: kit.Success, Text: words.T("Imported %s.", size), Action: words.Undo, OnAction: func() {
+	f.page.Notify(kit.Notice{Key: "imported", Kind: kit.Success, Text: words.T("Imported %s.", size), Action: words.T("Undo"), OnAction: func() {
 		// After later edits, undoing would take back the wrong thing.
 		if f.session.Project() != imported || f.session.Search() != nil {
 			f.page.Notify(kit.Notice{Kind: kit.Info, Text: words.T("The project has changed since the import. Step back with Undo in the top bar, or switch project under its name.")})

@@ -98,7 +98,7 @@ func (d *previewDialog) Build(f *Feature) g.Node {
 	}
 	return kit.Dialog{Title: words.T("Import %s", d.file.Name), Wide: true, Body: body, Actions: g.Group{
 		h.P(h.ID("import-status"), h.Class("import-status muted"), h.Role("status"), g.Text(status)),
-		kit.Button{ID: "import-cancel", Label: words.Cancel, OnClick: f.page.CloseDialog}.Build(f.page),
+		kit.Button{ID: "import-cancel", Label: words.T("Cancel"), OnClick: f.page.CloseDialog}.Build(f.page),
 		kit.Button{ID: "import-confirm", Label: words.T("Import"), Kind: kit.Primary, Disabled: !ready, OnClick: func() { d.confirm(f) }}.Build(f.page),
 	}}.Build(f.page)
 }

@@ -17,14 +17,14 @@ func (d *previewDialog) start(f *Feature) g.Node {
 		return nil
 	}
 	field := kit.DateField{
-		Field: kit.Field{ID: "import-start", Label: words.StartDate},
+		Field: kit.Field{ID: "import-start", Label: words.T("Work starts on")},
 		Set:   func(date model.Date) error { d.answer(f, intake.Start, date.String()); return nil },
 		Clear: func() error { d.answer(f, intake.Start, ""); return nil },
 	}
 	if date, err := model.ParseDate(d.answers[intake.Start]); err == nil {
 		field.Date = &date
 	}
-	return importPart("import-calendar", words.Calendar, kit.Muted(words.T("Deadlines that are dates need a start. Set working days and holidays under Terms afterwards.")), kit.Fields(field.Build(f.page)))
+	return importPart("import-calendar", words.T("Calendar"), kit.Muted(words.T("Deadlines that are dates need a start. Set working days and holidays under Terms afterwards.")), kit.Fields(field.Build(f.page)))
 }
 
 func (d *previewDialog) refusesDeadlines() bool {

@@ -30,7 +30,7 @@ func (f *Feature) Save() {
 // openProjectFile opens a project file beside the kept projects.
 func (f *Feature) openProjectFile(file File) {
 	if file.Data == nil {
-		f.page.Fail(words.CannotOpen(file.Name), errors.New(words.FileTooLarge))
+		f.page.Fail(words.CannotOpen(file.Name), errors.New(words.T("the file is larger than the limit of 20 MB")))
 		return
 	}
 	project, warnings, err := projectfile.Read(file.Data)

@@ -16,7 +16,7 @@ type paper struct {
 }
 
 func papers() []paper {
-	return []paper{{words.PrintA4, "on-a4", 1030, 640}, {words.PrintA3, "on-a3", 1495, 965}}
+	return []paper{{words.T("A4"), "on-a4", 1030, 640}, {words.T("A3"), "on-a3", 1495, 965}}
 }
 
 // printPart is a part of the printed plan.
@@ -28,15 +28,15 @@ type printPart struct {
 }
 
 func printParts() []printPart {
-	cashFlow := printedChart(chart.CashFlow, words.ChartCashFlow)
+	cashFlow := printedChart(chart.CashFlow, words.T("Cash flow"))
 	cashFlow.money = true
 	return []printPart{
 		{name: words.T("The page to sign"), help: words.T("Key figures, firms, gangs, dates and handovers, on one page."), build: printedSummary{}.Build},
 		{name: words.T("When to call each gang"), help: words.T("No money, so it can hang in the site office."), build: printedCrews{}.Build},
 		{name: words.T("Order and handover"), help: words.T("Every plot against its deadline."), build: printedHandover{}.Build},
-		printedChart(chart.Flowline, words.ChartFlowline),
-		printedChart(chart.GanttByUnit, words.ChartByUnit),
-		printedChart(chart.GanttByTrade, words.ChartByTrade),
+		printedChart(chart.Flowline, words.T("Flowline")),
+		printedChart(chart.GanttByUnit, words.T("Gantt by plot")),
+		printedChart(chart.GanttByTrade, words.T("Gantt by trade")),
 		cashFlow,
 		{name: words.T("Every work’s bid"), build: printedBids{}.Build, money: true},
 	}

@@ -31,18 +31,18 @@ func (c *printDialog) Build(f *Feature) g.Node {
 		}.Build(f.page))
 	}
 	return kit.Dialog{
-		Title: words.MenuPrint,
+		Title: words.T("Print"),
 		Body: g.Group{
-			h.Div(h.Class("row"), h.Strong(g.Text(words.PrintPaper)), kit.Segmented{
-				ID: "print-paper", Label: words.PrintPaper, Options: names, Selected: c.settings.paper,
+			h.Div(h.Class("row"), h.Strong(g.Text(words.T("Paper"))), kit.Segmented{
+				ID: "print-paper", Label: words.T("Paper"), Options: names, Selected: c.settings.paper,
 				OnChange: func(paper int) { c.settings.paper = paper },
 			}.Build(f.page)),
-			h.FieldSet(h.Legend(g.Text(words.PrintParts)), parts),
-			kit.Muted(words.PrintHelp),
+			h.FieldSet(h.Legend(g.Text(words.T("What to print"))), parts),
+			kit.Muted(words.T("Pages are in landscape. For a PDF, choose “Save as PDF” as the printer.")),
 		},
 		Actions: g.Group{
-			kit.Button{Label: words.Cancel, OnClick: f.page.CloseDialog}.Build(f.page),
-			kit.Button{ID: "print-now", Label: words.MenuPrint, Icon: "print", Kind: kit.Primary, Disabled: nothing, OnClick: func() {
+			kit.Button{Label: words.T("Cancel"), OnClick: f.page.CloseDialog}.Build(f.page),
+			kit.Button{ID: "print-now", Label: words.T("Print"), Icon: "print", Kind: kit.Primary, Disabled: nothing, OnClick: func() {
 				c.settings.fixed = true
 				f.printing = c.settings
 				f.page.Print(f.report())

@@ -70,7 +70,7 @@ func (printedBids) Build(f *Feature) g.Node {
 		table := kit.PrintedTable{
 			Title:   f.show.TradeName(t),
 			Sign:    present.TradeSwatch(t),
-			Columns: kit.Headings(2, words.T("Plot"), words.Bid, words.Start, words.Finish, words.DaysColumn, words.Cost),
+			Columns: kit.Headings(2, words.T("Plot"), words.T("Bid"), words.T("Start"), words.T("Finish"), words.T("Days"), words.T("Cost")),
 		}
 		days := 0
 		for _, u := range result.Plan.Order {
@@ -82,7 +82,7 @@ func (printedBids) Build(f *Feature) g.Node {
 		}
 		if days > 0 {
 			total += result.Trades[t].Cost
-			table.Total = kit.Texts(words.PrintTotal, "", "", "", f.page.Locale.Int(days), f.show.Money(result.Trades[t].Cost))
+			table.Total = kit.Texts(words.T("Trade’s total"), "", "", "", f.page.Locale.Int(days), f.show.Money(result.Trades[t].Cost))
 			tables = append(tables, table.Blocks(f.longestUnitName()))
 		}
 	}

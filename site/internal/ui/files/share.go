@@ -70,7 +70,7 @@ func (d *shareDialog) help(f *Feature) string {
 }
 
 func (d *shareDialog) Build(f *Feature) g.Node {
-	save := kit.Button{ID: "share-save", Label: words.SaveFile, Icon: "save", OnClick: func() { d.save(f) }}
+	save := kit.Button{ID: "share-save", Label: words.T("Save file"), Icon: "save", OnClick: func() { d.save(f) }}
 	choice := d.choice(f, "share-without-money", func() { d.makeLink(f) })
 	if d.link == "" {
 		save.Kind = kit.Primary
@@ -82,7 +82,7 @@ func (d *shareDialog) Build(f *Feature) g.Node {
 		f.page.Command("copy", d.link)
 		d.copied = true
 	}}
-	if d.copied && !f.page.Showing(words.CopyRefused) {
+	if d.copied && !f.page.Showing(words.T("The browser did not allow copying. Select the text and copy it by hand.")) {
 		copyLink.Label, copyLink.Icon = words.T("Copied"), "check"
 	}
 	return kit.Dialog{Title: words.T("Share a link"), Body: g.Group{

@@ -23,7 +23,7 @@ const (
 var fieldClasses = [...]string{grid.Price: "price", grid.Lag: "lag", grid.Days: "days", grid.Cost: "cost", grid.Name: "name"}
 
 func fieldTitle(field grid.Field) string {
-	return [...]string{grid.Price: words.Price, grid.Lag: words.Lag, grid.Days: words.DaysColumn, grid.Cost: words.Cost, grid.Name: words.T("Firm")}[field]
+	return [...]string{grid.Price: words.T("Price"), grid.Lag: words.T("Lag"), grid.Days: words.T("Days"), grid.Cost: words.T("Cost"), grid.Name: words.T("Firm")}[field]
 }
 
 // bidGrid draws a sheet. Its one input lies over the active cell and never leaves the document,
@@ -45,7 +45,7 @@ func (c bidGrid) Build(f *Feature) g.Node {
 		rows = append(rows, c.row(f, s.Active.Row))
 	}
 	return h.Div(h.ID("grid"), h.Class("grid"), g.If(f.show.HideMoney, h.Data("no-money", "")), h.Data("top", strconv.Itoa(top)), f.page.On("grid", f.gridEvent),
-		h.Div(h.Class("grid-sheet"), h.Role("grid"), h.Aria("label", words.Bids), kit.AriaBool("multiselectable", true),
+		h.Div(h.Class("grid-sheet"), h.Role("grid"), h.Aria("label", words.T("Bids")), kit.AriaBool("multiselectable", true),
 			h.Aria("rowcount", strconv.Itoa(s.Rows()+1)), kit.Vars("--rows", strconv.Itoa(s.Rows()), "--digits", strconv.Itoa(s.MoneyWidth())),
 			c.head(f), rows,
 		),
@@ -54,7 +54,7 @@ func (c bidGrid) Build(f *Feature) g.Node {
 }
 
 func (c bidGrid) head(f *Feature) g.Node {
-	cells := g.Group{h.Div(h.Class("work"), h.Role("columnheader"), h.Span(g.Text(words.Work)))}
+	cells := g.Group{h.Div(h.Class("work"), h.Role("columnheader"), h.Span(g.Text(words.T("Work"))))}
 	for i, column := range c.Sheet.Columns() {
 		title := fieldTitle(column.Field)
 		if column.Field == grid.Price || column.Field == grid.Cost {

@@ -152,6 +152,6 @@ func (f *Feature) gridPaste(sheet *grid.Sheet, text string) {
 		return
 	}
 	if !sheet.Paste(text) {
-		f.page.Notify(kit.Notice{Kind: kit.Warning, Text: words.PasteCut})
+		f.page.Notify(kit.Notice{Kind: kit.Warning, Text: words.T("The pasted cells reach past the edge of the grid. Those outside were left out.")})
 	}
 }

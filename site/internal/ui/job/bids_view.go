@@ -48,7 +48,7 @@ func (c bidsView) Build(f *Feature) g.Node {
 		lead = words.T("Name the firms beside each trade, and type their days and cost for one plot over the grey figures. Leave a bid empty where a firm gave none.")
 	}
 	return kit.Card{
-		Title: words.Bids, Lead: lead,
+		Title: words.T("Bids"), Lead: lead,
 		Actions: kit.Button{ID: "copy-bids", Label: words.T("Copy bids"), Icon: "copy", OnClick: func() { f.showCopyBids(sheet) }}.Build(f.page),
 		Body: g.Group{
 			h.Div(h.Class("grid-tools"), c.filters(f, sheet), c.tools(f, sheet)),
@@ -80,7 +80,7 @@ func (bidsView) filters(f *Feature, sheet *grid.Sheet) g.Node {
 	}
 	return h.Div(h.Class("row grid-filters"),
 		kit.Select{
-			ID: "trade-filter", Label: words.Trade, HideLabel: true, Options: kit.ListNames(len(p.Trades), f.show.TradeName, words.AllTrades),
+			ID: "trade-filter", Label: words.T("Trade"), HideLabel: true, Options: kit.ListNames(len(p.Trades), f.show.TradeName, words.T("All trades")),
 			Selected: sheet.Trade + 1, OnChange: func(i int) { f.showBids(sheet.Unit, i-1) },
 		}.Build(f.page),
 		kit.Select{
@@ -89,7 +89,7 @@ func (bidsView) filters(f *Feature, sheet *grid.Sheet) g.Node {
 		}.Build(f.page),
 		kit.Check{ID: "show-lags", Label: words.T("Lags"), Checked: sheet.ShowsLags(), OnChange: func(on bool) { sheet.Lags = &on }}.Build(f.page),
 		g.If(sheet.Payment() == state.ByCostPlus && !f.show.HideMoney,
-			kit.Check{ID: "show-prices", Label: words.ShowPrices, Checked: sheet.ShowPrices, OnChange: func(on bool) { sheet.ShowPrices = on }}.Build(f.page)),
+			kit.Check{ID: "show-prices", Label: words.T("Prices"), Checked: sheet.ShowPrices, OnChange: func(on bool) { sheet.ShowPrices = on }}.Build(f.page)),
 	)
 }
 
@@ -109,7 +109,7 @@ func (bidsView) differences(f *Feature, sheet *grid.Sheet) g.Node {
 	text := words.N(len(differing), "%s has its own bids for %s, which a change to its house type leaves alone.",
 		"%s have their own bids for %s, which a change to their house type leaves alone.", listOf(differing, f.show.UnitName), f.show.TradeName(work.Trade))
 	return h.Div(h.ID("differences"), h.Class("question"), kit.Notice{Text: text}.WithActions(h.Div(h.Class("row"),
-		g.If(work.OfType, kit.Button{ID: "show-differing", Label: words.ShowFirst, OnClick: func() { f.showBids(grid.All, work.Trade) }}.Build(f.page)),
+		g.If(work.OfType, kit.Button{ID: "show-differing", Label: words.T("Show"), OnClick: func() { f.showBids(grid.All, work.Trade) }}.Build(f.page)),
 		f.conformButton(differing, []int{work.Trade}),
 	)))
 }
@@ -124,12 +124,12 @@ func (bidsView) tools(f *Feature, sheet *grid.Sheet) g.Node {
 	}
 	return h.Div(h.Class("row grid-actions"),
 		kit.Button{
-			ID: "select-range", Label: words.SelectMany, Icon: "fit", Kind: kit.Quiet, Class: "touch-only collapsing", Pressed: &view.extending,
+			ID: "select-range", Label: words.T("Select a range"), Icon: "fit", Kind: kit.Quiet, Class: "touch-only collapsing", Pressed: &view.extending,
 			OnClick: func() { view.extending = !view.extending },
 		}.Build(f.page),
-		tool("fill-down", words.FillDown, "fill", sheet.FillDown),
-		tool("copy-cells", words.CopyCells, "copy", func() { f.page.Command("copy", sheet.Copy()) }),
-		tool("clear-cells", words.ClearCells, "close", sheet.Clear),
+		tool("fill-down", words.T("Fill down"), "fill", sheet.FillDown),
+		tool("copy-cells", words.T("Copy"), "copy", func() { f.page.Command("copy", sheet.Copy()) }),
+		tool("clear-cells", words.T("Clear"), "close", sheet.Clear),
 		tool("edit-work", words.T("Edit one work"), "edit", func() { f.editWork(sheet.At(sheet.Active).Work) }),
 	)
 }
@@ -147,7 +147,7 @@ func unfinishedAlert(f *Feature, sheet *grid.Sheet) g.Node {
 	if sheet.Unfinished() == 0 {
 		return nil
 	}
-	return h.Div(h.ID("unfinished"), kit.Notice{Text: words.Unfinished(sheet.Unfinished()), Action: words.ShowFirst, OnAction: func() {
+	return h.Div(h.ID("unfinished"), kit.Notice{Text: words.Unfinished(sheet.Unfinished()), Action: words.T("Show"), OnAction: func() {
 		f.page.Show(bidsID)
 		sheet.SelectUnfinished()
 		f.page.Command("grid-focus", "")

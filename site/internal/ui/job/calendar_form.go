@@ -32,21 +32,21 @@ type calendarForm struct{}
 func (c calendarForm) Build(f *Feature) g.Node {
 	calendar := f.session.Project().Calendar
 	body := g.Group{kit.Check{
-		ID: "use-calendar", Label: words.UseCalendar,
+		ID: "use-calendar", Label: words.T("Show dates"),
 		Help: words.T("Deadlines, releases and recorded work keep their dates when you change the start or the days off."), Checked: calendar != nil,
 		OnChange: func(on bool) { c.use(f, on) },
 	}.Build(f.page)}
 	if calendar != nil {
 		body = append(body,
 			kit.Fields(kit.DateField{
-				Field: kit.Field{ID: "start-date", Label: words.StartDate}, Date: &calendar.Start,
-				Set: editingCalendar(f, words.StartDate, func(c *model.Calendar, start model.Date) { c.Start = start }),
+				Field: kit.Field{ID: "start-date", Label: words.T("Work starts on")}, Date: &calendar.Start,
+				Set: editingCalendar(f, words.T("Work starts on"), func(c *model.Calendar, start model.Date) { c.Start = start }),
 			}.Build(f.page)),
 			c.workdays(f, calendar),
-			h.FieldSet(h.Legend(g.Text(words.Holidays)), h.Div(h.Class("stack"), c.holidays(f, calendar), c.newHoliday(f))),
+			h.FieldSet(h.Legend(g.Text(words.T("Holidays"))), h.Div(h.Class("stack"), c.holidays(f, calendar), c.newHoliday(f))),
 		)
 	}
-	return kit.Card{Title: words.Calendar, Body: body}.Build(f.page)
+	return kit.Card{Title: words.T("Calendar"), Body: body}.Build(f.page)
 }
 
 // use switches the calendar on or off.
@@ -56,7 +56,7 @@ func (calendarForm) use(f *Feature, on bool) {
 		f.page.Accepted(errors.New(words.T("Billing by calendar month needs dates. Choose billing by working days first.")))
 		return
 	}
-	f.edit(words.EditOf(words.Calendar), func(d *state.Draft) {
+	f.edit(words.EditOf(words.T("Calendar")), func(d *state.Draft) {
 		if on {
 			f.giveCalendar(d)
 		} else {
@@ -92,7 +92,7 @@ func editingCalendar[T any](f *Feature, label string, set func(*model.Calendar, 
 }
 
 func (calendarForm) workdays(f *Feature, calendar *model.Calendar) g.Node {
-	toggle := editingCalendar(f, words.Workdays, func(c *model.Calendar, day int) {
+	toggle := editingCalendar(f, words.T("Working days"), func(c *model.Calendar, day int) {
 		if slices.Contains(c.Workdays, day) {
 			c.Workdays = slices.DeleteFunc(c.Workdays, func(d int) bool { return d == day })
 		} else {
@@ -106,14 +106,14 @@ func (calendarForm) workdays(f *Feature, calendar *model.Calendar) g.Node {
 			OnClick: func() { f.page.Accepted(toggle(i + 1)) },
 		}.Build(f.page))
 	}
-	return h.FieldSet(h.Legend(g.Text(words.Workdays)), h.Div(h.Class("weekdays"), days))
+	return h.FieldSet(h.Legend(g.Text(words.T("Working days"))), h.Div(h.Class("weekdays"), days))
 }
 
 // holidays lists the days off, with consecutive ones as one run.
 func (calendarForm) holidays(f *Feature, calendar *model.Calendar) g.Node {
 	dates := slices.Compact(slices.Sorted(slices.Values(calendar.Holidays)))
 	if len(dates) == 0 {
-		return kit.Muted(words.NoHolidays)
+		return kit.Muted(words.T("None yet."))
 	}
 	var runs [][2]model.Date
 	for i, date := range dates {
@@ -122,7 +122,7 @@ func (calendarForm) holidays(f *Feature, calendar *model.Calendar) g.Node {
 		}
 		runs[len(runs)-1][1] = date
 	}
-	remove := editingCalendar(f, words.Holidays, func(c *model.Calendar, run [2]model.Date) {
+	remove := editingCalendar(f, words.T("Holidays"), func(c *model.Calendar, run [2]model.Date) {
 		c.Holidays = slices.DeleteFunc(c.Holidays, func(d model.Date) bool { return d >= run[0] && d <= run[1] })
 	})
 	pager := kit.Pager{ID: "holidays", Total: len(runs)}
@@ -133,7 +133,7 @@ func (calendarForm) holidays(f *Feature, calendar *model.Calendar) g.Node {
 			text = words.Between(text, f.page.Locale.Date(run[1]))
 		}
 		return h.Li(g.Text(text), kit.Button{
-			Label: words.Of(words.Delete, text), Icon: "close", Kind: kit.Quiet, IconOnly: true, Heir: "add-holiday",
+			Label: words.Of(words.T("Delete"), text), Icon: "close", Kind: kit.Quiet, IconOnly: true, Heir: "add-holiday",
 			OnClick: func() { f.page.Accepted(remove(run)) },
 		}.Build(f.page))
 	})), pager.Build(f.page)}
@@ -149,23 +149,23 @@ func (c calendarForm) newHoliday(f *Feature) g.Node {
 		}.Build(f.page)
 	}
 	return h.Div(h.Class("new-holiday"),
-		field("holiday-from", words.HolidayFrom, "", &typed.from),
-		field("holiday-to", words.HolidayTo, words.HolidayToHelp, &typed.to),
-		kit.Button{ID: "add-holiday", Label: words.AddHolidays, Icon: "plus", OnClick: func() { c.addHoliday(f, typed) }}.Build(f.page),
+		field("holiday-from", words.T("First day off"), "", &typed.from),
+		field("holiday-to", words.T("Last day off"), words.T("Leave empty for a single day."), &typed.to),
+		kit.Button{ID: "add-holiday", Label: words.T("Add"), Icon: "plus", OnClick: func() { c.addHoliday(f, typed) }}.Build(f.page),
 	)
 }
 
 func (calendarForm) addHoliday(f *Feature, typed *holidayEntry) {
 	last := cmp.Or(typed.to, typed.from)
 	if typed.from == nil {
-		f.page.Mark("holiday-from", "", words.NeedDate)
+		f.page.Mark("holiday-from", "", words.T("Type a whole date, in the years 1900 to 2999."))
 	} else if *last < *typed.from || *last > *typed.from+longestHoliday {
-		f.page.Mark("holiday-to", last.String(), words.HolidayOrder)
+		f.page.Mark("holiday-to", last.String(), words.T("Must be within a year after the first day off."))
 	}
 	if !f.page.EntriesRight("holiday-from", "holiday-to") {
 		return
 	}
-	if f.page.Accepted(editingCalendar(f, words.Holidays, func(c *model.Calendar, first model.Date) {
+	if f.page.Accepted(editingCalendar(f, words.T("Holidays"), func(c *model.Calendar, first model.Date) {
 		for date := first; date <= *last; date++ {
 			c.Holidays = append(c.Holidays, date)
 		}

@@ -72,7 +72,7 @@ func (c *columnDialog) Build(f *Feature) g.Node {
 				},
 			}.Build(f.page), kit.Select{ID: "fill-first", Label: words.T("From"), Options: units, Selected: c.First, OnChange: func(u int) { c.First = u }}.Build(f.page)),
 			g.If(c.Column != nameColumn, kit.Segmented{
-				ID: "fill-way", Label: words.T("Fill or paste"), Options: []string{words.FillDown, words.T("Paste a column")}, Selected: way,
+				ID: "fill-way", Label: words.T("Fill or paste"), Options: []string{words.T("Fill down"), words.T("Paste a column")}, Selected: way,
 				OnChange: func(way int) { c.Pasting = way == 1 },
 			}.Build(f.page)),
 			form(f, units),
@@ -88,7 +88,7 @@ func (c *columnDialog) fillForm(f *Feature, units []string) g.Node {
 	case c.Column.holdsDays():
 		fields = append(fields,
 			present.DayField{Field: kit.Field{ID: "fill-day", Label: title}, Day: c.Day, Set: kit.Storing(&c.Day), IsFinish: c.Column == deadlineColumn}.Build(f.page, f.show),
-			countField(f, kit.Field{ID: "fill-step", Label: words.T("Each next plot later by"), Unit: words.WorkingDays}, entry.Day, &c.Step))
+			countField(f, kit.Field{ID: "fill-step", Label: words.T("Each next plot later by"), Unit: words.T("working days")}, entry.Day, &c.Step))
 	case c.Column.holdsMoney():
 		fields = append(fields, kit.NumberField{
 			Field: kit.Field{ID: "fill-amount", Label: title}, Rule: entry.Money, Value: *cmp.Or(c.Amount, new(0.0)), Empty: c.Amount == nil,

@@ -64,7 +64,7 @@ func (c *copyBidsDialog) Build(f *Feature) g.Node {
 	}
 	scale := func(id, label string, percent *float64) g.Node {
 		return kit.NumberField{
-			Field: kit.Field{ID: id, Label: label, Unit: words.Percent, Help: words.ScaleHelp},
+			Field: kit.Field{ID: id, Label: label, Unit: words.T("%%"), Help: words.T("100 copies them as they are; 120 is a fifth more.")},
 			Rule:  entry.Rule{Least: 1, Most: 10_000}, Value: *percent, Set: kit.Storing(percent),
 		}.Build(f.page)
 	}
@@ -72,23 +72,23 @@ func (c *copyBidsDialog) Build(f *Feature) g.Node {
 		Title: words.T("Copy bids"),
 		Body: g.Group{
 			kit.Fields(
-				kit.Select{ID: "copy-from", Label: words.CopyFrom, Options: kit.ListNames(len(rows), name), Selected: c.From, OnChange: func(u int) { c.From = u }}.Build(f.page),
+				kit.Select{ID: "copy-from", Label: words.T("Copy from"), Options: kit.ListNames(len(rows), name), Selected: c.From, OnChange: func(u int) { c.From = u }}.Build(f.page),
 				kit.Select{
-					ID: "copy-trade", Label: words.CopyTrades, Options: kit.ListNames(len(p.Trades), f.show.TradeName, words.AllTrades),
+					ID: "copy-trade", Label: words.T("For"), Options: kit.ListNames(len(p.Trades), f.show.TradeName, words.T("All trades")),
 					Selected: c.Trade + 1, OnChange: func(i int) { c.Trade = i - 1 },
 				}.Build(f.page),
-				g.If(!f.show.HideMoney, scale("scale-money", words.ScaleMoney, &c.MoneyPercent)),
-				scale("scale-days", words.ScaleDays, &c.DaysPercent),
+				g.If(!f.show.HideMoney, scale("scale-money", words.T("Costs and prices"), &c.MoneyPercent)),
+				scale("scale-days", words.T("Days"), &c.DaysPercent),
 			),
-			h.FieldSet(h.Legend(g.Text(words.CopyTo)),
-				h.Div(h.Class("row"), tickAll(words.SelectAll, true), tickAll(words.SelectNone, false)),
+			h.FieldSet(h.Legend(g.Text(words.T("Copy to"))),
+				h.Div(h.Class("row"), tickAll(words.T("All"), true), tickAll(words.T("None"), false)),
 				h.Div(h.Class("targets"), targets), pager.Build(f.page),
 				h.P(h.Class("help"), g.Text(words.T("The bids, prices and lags of those ticked are replaced and unpinned, except where work has begun."))),
 			),
 		},
 		Actions: g.Group{
-			kit.Button{Label: words.Cancel, OnClick: f.page.CloseDialog}.Build(f.page),
-			kit.Button{ID: "copy-now", Label: words.CopyNow, Kind: kit.Primary, OnClick: func() { c.copy(f) }}.Build(f.page),
+			kit.Button{Label: words.T("Cancel"), OnClick: f.page.CloseDialog}.Build(f.page),
+			kit.Button{ID: "copy-now", Label: words.T("Copy the bids"), Kind: kit.Primary, OnClick: func() { c.copy(f) }}.Build(f.page),
 		},
 	}.Build(f.page)
 }
@@ -116,7 +116,7 @@ func (c *copyBidsDialog) copy(f *Feature) {
 	}
 	if len(targets) == 0 {
 		f.page.Notify(kit.Notice{Key: "failure", Kind: kit.Warning, Text: words.T("Tick at least one to copy to.")})
-	} else if f.page.EntriesRight("scale-money", "scale-days") && f.edit(words.EditCopyBids, copyBids) {
+	} else if f.page.EntriesRight("scale-money", "scale-days") && f.edit(words.T("copying bids"), copyBids) {
 		f.page.CloseDialog()
 		f.page.Notify(kit.Notice{Kind: kit.Success, Text: words.T("The bids were copied.")})
 	}

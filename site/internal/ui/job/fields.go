@@ -58,7 +58,7 @@ func textArea(f *Feature, id, label string, rows int, text *string) g.Node {
 // okCancel are the buttons of a dialog that does one thing.
 func okCancel(f *Feature, id, label string, act func()) g.Node {
 	return g.Group{
-		kit.Button{Label: words.Cancel, OnClick: f.page.CloseDialog}.Build(f.page),
+		kit.Button{Label: words.T("Cancel"), OnClick: f.page.CloseDialog}.Build(f.page),
 		kit.Button{ID: id, Label: label, Kind: kit.Primary, OnClick: act}.Build(f.page),
 	}
 }

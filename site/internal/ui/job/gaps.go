@@ -20,7 +20,7 @@ func (f *Feature) Gaps() g.Node {
 		alerts = append(alerts, h.Div(h.ID(id), notice.Build(f.page)))
 	}
 	if works := state.Placeholders(f.session.Project()); works > 0 {
-		alert("placeholder-alert", words.Placeholders(works), words.EnterBids, bidsID)
+		alert("placeholder-alert", words.Placeholders(works), words.T("Enter bids"), bidsID)
 	}
 	if units := unsold(f.session.Project()); units > 0 && !f.show.HideMoney {
 		alert("sale-alert", words.N(units, "%d plot has no sale price yet.", "%d plots have no sale price yet.", units), words.T("Enter the prices"), unitsID)
@@ -31,7 +31,7 @@ func (f *Feature) Gaps() g.Node {
 	}
 	alerts = append(alerts, f.page.RefusedAlert())
 	if units := lateForFree(f); units > 0 && !f.show.HideMoney {
-		alert("penalty-alert", words.LateForFree(units), words.SetPenalties, unitsID)
+		alert("penalty-alert", words.LateForFree(units), words.T("Set penalties"), unitsID)
 	}
 	return append(alerts, yearAlert(f), f.nextSteps())
 }

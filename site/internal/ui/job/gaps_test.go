@@ -36,7 +36,7 @@ func TestOverviewNamesARefusedEntry(t *testing.T) {
 	a.Show("terms")
 	a.Type("credit-limit", "60k")
 	a.Show("overview")
-	assert.Contains(t, a.HTML(), words.Refused(words.CreditLimit))
+	assert.Contains(t, a.HTML(), words.Refused(words.T("Credit limit")))
 	a.Click("show-refused")
 	assert.Contains(t, a.HTML(), `value="60k"`)
 	a.Show("overview")

@@ -48,7 +48,7 @@ func (typesCard) tile(f *Feature, i int, kind state.HouseType) g.Node {
 		if text != kind.Name && len(state.TypeNamed(p, text).Units) > 0 {
 			return errors.New(words.T("Another house type has that name."))
 		}
-		return f.session.Change(words.EditRename, func(d *state.Draft) { d.RenameType(kind, text) })
+		return f.session.Change(words.T("renaming"), func(d *state.Draft) { d.RenameType(kind, text) })
 	}
 	if differing := slices.DeleteFunc(slices.Clone(kind.Units), func(u int) bool { return f.differing()[u] == nil }); len(differing) > 0 {
 		name.Help = words.Of(words.T("Own bids"), listOf(differing, f.show.UnitName))
@@ -67,7 +67,7 @@ func (typesCard) tile(f *Feature, i int, kind state.HouseType) g.Node {
 
 func (f *Feature) conformButton(units, trades []int) g.Node {
 	return kit.Button{ID: "conform", Label: words.T("Use the type’s bids"), OnClick: func() {
-		f.edit(words.EditCopyBids, func(d *state.Draft) {
+		f.edit(words.T("copying bids"), func(d *state.Draft) {
 			for _, u := range units {
 				for _, t := range trades {
 					d.Conform(u, t)
@@ -103,7 +103,7 @@ func (f *Feature) typeSelect(field kit.Field, u int) g.Node {
 			if i < len(names) {
 				f.page.Accepted(set(names[i]))
 			} else {
-				f.page.AskName(&kit.NameDialog{Title: words.T("New house type"), Action: words.Done, Apply: set, Back: f.page.Dialog()})
+				f.page.AskName(&kit.NameDialog{Title: words.T("New house type"), Action: words.T("Done"), Apply: set, Back: f.page.Dialog()})
 			}
 		},
 	}.Build(f.page)
@@ -139,7 +139,7 @@ func (c *typePicker) Build(f *Feature) g.Node {
 // ready reports whether a type is chosen, and otherwise asks for its name.
 func (c *typePicker) ready(f *Feature) bool {
 	if c.IsNew && c.Name == "" {
-		f.page.Mark(newTypeID, "", words.NeedName)
+		f.page.Mark(newTypeID, "", words.T("Type a name."))
 	}
 	return !c.IsNew || f.page.EntriesRight(newTypeID)
 }
@@ -160,7 +160,7 @@ func (f *Feature) showAddUnits() {
 func (c *addUnitsDialog) Build(f *Feature) g.Node {
 	add := func() {
 		had := len(f.session.Project().Units)
-		if f.page.EntriesRight("add-count") && c.Type.ready(f) && f.edit(words.EditAdd, func(d *state.Draft) { d.AddUnits(c.Count, c.Type.Name) }) {
+		if f.page.EntriesRight("add-count") && c.Type.ready(f) && f.edit(words.T("adding"), func(d *state.Draft) { d.AddUnits(c.Count, c.Type.Name) }) {
 			f.page.CloseDialog()
 			f.page.Reveal("units", had)
 			f.page.Notify(kit.Notice{Kind: kit.Success, Text: words.N(c.Count, "%d plot was added.", "%d plots were added.", c.Count)})

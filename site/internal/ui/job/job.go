@@ -46,10 +46,10 @@ func New(page *kit.Page, session *state.Session, show *present.Figures, links Li
 // Views returns the feature's tabs.
 func (f *Feature) Views() []kit.View {
 	return []kit.View{
-		{ID: bidsID, Label: words.Bids, Content: kit.With(f, bidsView{})},
+		{ID: bidsID, Label: words.T("Bids"), Content: kit.With(f, bidsView{})},
 		{ID: unitsID, Label: words.T("Plots"), Content: kit.With(f, unitsView{})},
-		{ID: tradesID, Label: words.Trades, Content: kit.With(f, tradesView{})},
-		{ID: "terms", Label: words.Terms, Content: kit.With(f, termsView{})},
+		{ID: tradesID, Label: words.T("Trades"), Content: kit.With(f, tradesView{})},
+		{ID: "terms", Label: words.T("Terms"), Content: kit.With(f, termsView{})},
 	}
 }
 

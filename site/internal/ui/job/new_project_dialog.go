@@ -29,7 +29,7 @@ func (f *Feature) NewProject() {
 	c := &newProjectDialog{
 		Payment: state.ByContractSum, Margin: model.DefaultTerms().MarginPercent,
 		Trades:  words.T("Groundworks\nBrickwork\nRoof\nServices\nFinishes"),
-		Outline: state.Outline{Name: words.NewProject, Currency: f.session.Project().Currency, UnitName: words.T("Plot"), Start: new(nextMonday())},
+		Outline: state.Outline{Name: words.T("New project"), Currency: f.session.Project().Currency, UnitName: words.T("Plot"), Start: new(nextMonday())},
 	}
 	c.addBatch(f)
 	f.page.ForgetEntries(c.fields()...)
@@ -58,21 +58,21 @@ func (c *newProjectDialog) addBatch(f *Feature) {
 func (c *newProjectDialog) Build(f *Feature) g.Node {
 	o, create := &c.Outline, func() { c.create(f) }
 	return kit.Dialog{
-		Title: words.NewProject, Wide: true,
+		Title: words.T("New project"), Wide: true,
 		Body: h.Div(h.Class("outline"),
 			h.Div(h.Class("stack"),
 				kit.Fields(
-					kit.Field{ID: "new-project-name", Label: words.ProjectName, Text: o.Name, Commit: kit.StoringName(&o.Name), OnEnter: create}.Build(f.page),
+					kit.Field{ID: "new-project-name", Label: words.T("Project name"), Text: o.Name, Commit: kit.StoringName(&o.Name), OnEnter: create}.Build(f.page),
 					kit.DateField{
-						Field: kit.Field{ID: "new-start", Label: words.StartDate}, Date: o.Start,
+						Field: kit.Field{ID: "new-start", Label: words.T("Work starts on")}, Date: o.Start,
 						Set:   func(date model.Date) error { return kit.Storing(&o.Start)(&date) },
 						Clear: func() error { return kit.Storing(&o.Start)(nil) },
 					}.Build(f.page),
 					kit.Field{ID: "new-unit-name", Label: words.T("Plots are called"), Text: o.UnitName, Commit: kit.Storing(&o.UnitName), OnEnter: create}.Build(f.page),
-					kit.Field{ID: "new-currency", Label: words.Currency, Text: o.Currency, Commit: kit.Storing(&o.Currency), OnEnter: create}.Build(f.page),
+					kit.Field{ID: "new-currency", Label: words.T("Currency"), Text: o.Currency, Commit: kit.Storing(&o.Currency), OnEnter: create}.Build(f.page),
 				),
 				c.batches(f),
-				textArea(f, "new-trades", words.TradeLines, 6, &c.Trades),
+				textArea(f, "new-trades", words.T("Trades, one a line, in the order they work"), 6, &c.Trades),
 			),
 			h.Div(h.Class("stack"),
 				paymentChoices(f, "new-pricing", c.Payment, false, func(payment state.Payment) {
@@ -83,10 +83,10 @@ func (c *newProjectDialog) Build(f *Feature) g.Node {
 					}
 				}),
 				g.If(c.Payment == state.ByContractSum, sumField(f, "new-sum", o.Currency, o.ContractSum, kit.Storing(&o.ContractSum))),
-				g.If(c.Payment == state.ByCostPlus, percentField(f, "new-margin", words.Margin, words.MarginHelp, &c.Margin)),
+				g.If(c.Payment == state.ByCostPlus, percentField(f, "new-margin", words.T("Margin"), words.T("Added to the bids and the overheads."), &c.Margin)),
 			),
 		),
-		Actions: okCancel(f, "create-project", words.Create, create),
+		Actions: okCancel(f, "create-project", words.T("Create the project"), create),
 	}.Build(f.page)
 }
 
@@ -111,7 +111,7 @@ func (c *newProjectDialog) batches(f *Feature) g.Node {
 				Field: field(ids[2], words.T("Sale price")), Rule: entry.Money, Value: *batch.SalePrice, Empty: *batch.SalePrice == 0, Set: kit.Storing(batch.SalePrice),
 			}.Build(f.page)),
 			g.If(len(c.Outline.Batches) > 1, kit.Button{
-				Label: words.Of(words.Delete, batch.Type), Icon: "close", Kind: kit.Quiet, IconOnly: true, Heir: "add-type",
+				Label: words.Of(words.T("Delete"), batch.Type), Icon: "close", Kind: kit.Quiet, IconOnly: true, Heir: "add-type",
 				OnClick: func() {
 					for later := i; later < len(c.Outline.Batches); later++ {
 						f.page.ForgetEntries(batchFields(later)...)
@@ -154,7 +154,7 @@ func (c *newProjectDialog) create(f *Feature) {
 	outline := c.outline()
 	f.page.ForgetEntries("new-trades")
 	if len(outline.Trades) == 0 {
-		f.page.Mark("new-trades", "", words.NeedTrade)
+		f.page.Mark("new-trades", "", words.T("List at least one trade."))
 	} else if len(outline.Trades) > model.MaxTrades {
 		f.page.Mark("new-trades", "", words.TooManyTrades(f.page.Locale.Int(model.MaxTrades)))
 	}

@@ -25,7 +25,7 @@ func paymentChoices(f *Feature, id string, chosen state.Payment, hideLegend bool
 		option(state.ByContractSum, "sum", words.T("One contract sum"), words.T("Earned as the work is done. Whatever you save is yours.")),
 		option(state.ByPrices, "fixed", words.T("A price for each work"), words.T("As in a priced bill. You type the prices beside the bids.")),
 		option(state.BySales, "sales", words.T("By selling the plots"), words.T("Nothing comes in until a plot is finished.")),
-		option(state.ByCostPlus, "cost-plus", words.CostPlus, words.T("A dearer bid earns more, so the advice leans to dear bids.")),
+		option(state.ByCostPlus, "cost-plus", words.T("Cost plus a margin"), words.T("A dearer bid earns more, so the advice leans to dear bids.")),
 	)
 }
 
@@ -45,7 +45,7 @@ func sumField(f *Feature, id, currency string, sum float64, set func(float64) er
 
 // percentField is a dialog's field for a margin or a mark-up.
 func percentField(f *Feature, id, label, help string, value *float64) g.Node {
-	return kit.NumberField{Field: kit.Field{ID: id, Label: label, Unit: words.Percent, Help: help}, Rule: entry.Margin, Value: *value, Set: kit.Storing(value)}.Build(f.page)
+	return kit.NumberField{Field: kit.Field{ID: id, Label: label, Unit: words.T("%%"), Help: help}, Rule: entry.Margin, Value: *value, Set: kit.Storing(value)}.Build(f.page)
 }
 
 func needSum() string { return words.T("Type what the client pays for the whole job.") }
@@ -81,8 +81,8 @@ func (c *paymentDialog) Build(f *Feature) g.Node {
 			c.question(f),
 		},
 		Actions: g.Group{
-			kit.Button{Label: words.Cancel, OnClick: func() { f.page.CloseDialog(); c.Done(false) }}.Build(f.page),
-			kit.Button{ID: "set-payment", Label: words.Done, Kind: kit.Primary, Disabled: c.Payment == unanswered, OnClick: func() { c.apply(f) }}.Build(f.page),
+			kit.Button{Label: words.T("Cancel"), OnClick: func() { f.page.CloseDialog(); c.Done(false) }}.Build(f.page),
+			kit.Button{ID: "set-payment", Label: words.T("Done"), Kind: kit.Primary, Disabled: c.Payment == unanswered, OnClick: func() { c.apply(f) }}.Build(f.page),
 		},
 	}.Build(f.page)
 }
@@ -94,13 +94,13 @@ func (c *paymentDialog) question(f *Feature) g.Node {
 	case c.Payment == state.ByContractSum:
 		return g.Group{sumField(f, "ask-sum", p.Currency, c.Sum, kit.Storing(&c.Sum)), replaces}
 	case c.Payment == state.ByCostPlus:
-		return g.Group{percentField(f, "ask-margin", words.Margin, words.MarginHelp, &c.Margin), replaces}
+		return g.Group{percentField(f, "ask-margin", words.T("Margin"), words.T("Added to the bids and the overheads."), &c.Margin), replaces}
 	case c.Payment == state.BySales:
 		return kit.Muted(words.T("Next, type the sale prices under Plots. Each starts as the sum of any prices that its works have."))
 	case c.Payment == state.ByPrices && unpriced > 0:
 		return g.Group{
 			h.P(g.Text(words.N(unpriced, "%d work has no price yet.", "%d works have no price yet.", unpriced))),
-			percentField(f, "mark-up", words.T("Mark-up on the lowest bid"), words.MarkUpHelp, &c.MarkUp),
+			percentField(f, "mark-up", words.T("Mark-up on the lowest bid"), words.T("A first guess, to type over under Bids. It must also cover your overheads."), &c.MarkUp),
 		}
 	}
 	return nil

@@ -44,9 +44,9 @@ func (c rowActions) Build(f *Feature) g.Node {
 	}
 	i, n := c.Index, c.Count
 	return h.Div(h.Class("row-actions"),
-		button(words.MoveUp, "up", i == 0, words.EditMove, i-1, func() state.Arrangement { return state.Moved(n, i, i-1) }),
-		button(words.MoveDown, "down", i == n-1, words.EditMove, i+1, func() state.Arrangement { return state.Moved(n, i, i+1) }),
-		button(words.Duplicate, "copy", false, words.EditDuplicate, i+1, func() state.Arrangement { return state.Doubled(n, i) }),
-		button(words.Delete, "trash", n == 1 && !c.MayEmpty, words.EditDelete, max(0, min(i, n-2)), func() state.Arrangement { return state.Without(n, i) }),
+		button(words.T("Move up"), "up", i == 0, words.T("moving"), i-1, func() state.Arrangement { return state.Moved(n, i, i-1) }),
+		button(words.T("Move down"), "down", i == n-1, words.T("moving"), i+1, func() state.Arrangement { return state.Moved(n, i, i+1) }),
+		button(words.T("Duplicate"), "copy", false, words.T("duplicating"), i+1, func() state.Arrangement { return state.Doubled(n, i) }),
+		button(words.T("Delete"), "trash", n == 1 && !c.MayEmpty, words.T("deleting"), max(0, min(i, n-2)), func() state.Arrangement { return state.Without(n, i) }),
 	)
 }

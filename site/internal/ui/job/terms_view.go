@@ -33,14 +33,14 @@ func term[T int | float64](f *Feature, field kit.Field, rule entry.Rule, of func
 
 func (termsView) project(f *Feature) g.Node {
 	p := f.session.Project()
-	return kit.Card{Title: words.Project, Body: kit.Fields(
+	return kit.Card{Title: words.T("Project"), Body: kit.Fields(
 		kit.Field{
-			ID: "name", Label: words.ProjectName, Text: p.Name,
+			ID: "name", Label: words.T("Project name"), Text: p.Name,
 			Commit: func(name string) error { return f.session.Rename(f.session.ID(), name) },
 		}.Build(f.page),
 		kit.Field{
-			ID: "currency", Label: words.Currency, Help: words.CurrencyHelp, Text: p.Currency,
-			Commit: state.Setter(f.session, words.Currency, func(d *state.Draft, text string) { d.Currency = text }),
+			ID: "currency", Label: words.T("Currency"), Help: words.T("A code such as EUR, GBP or PLN. Amounts are not converted."), Text: p.Currency,
+			Commit: state.Setter(f.session, words.T("Currency"), func(d *state.Draft, text string) { d.Currency = text }),
 		}.Build(f.page),
 	)}.Build(f.page)
 }
@@ -53,7 +53,7 @@ func (termsView) pricing(f *Feature) g.Node {
 	case state.ByContractSum:
 		body = append(body, kit.Fields(sumField(f, "contract-sum", p.Currency, p.Terms.ContractSum, state.Setter(f.session, words.T("Contract sum"), (*state.Draft).SetContractSum))))
 	case state.ByCostPlus:
-		body = append(body, kit.Fields(term(f, kit.Field{ID: "margin", Label: words.Margin, Unit: words.Percent, Help: words.MarginHelp},
+		body = append(body, kit.Fields(term(f, kit.Field{ID: "margin", Label: words.T("Margin"), Unit: words.T("%%"), Help: words.T("Added to the bids and the overheads.")},
 			entry.Margin, func(t *model.Terms) *float64 { return &t.MarginPercent })))
 	}
 	if payment == state.ByContractSum || payment == state.ByPrices {
@@ -74,7 +74,7 @@ func (termsView) pricing(f *Feature) g.Node {
 
 // delay is the field for a number of billing periods.
 func delay(f *Feature, id, label, help string, of func(*model.Terms) *int) g.Node {
-	unit := words.Periods
+	unit := words.T("periods")
 	if f.session.Project().Terms.Billing == model.CalendarMonths {
 		unit = words.T("months")
 	}
@@ -84,41 +84,41 @@ func delay(f *Feature, id, label, help string, of func(*model.Terms) *int) g.Nod
 func (termsView) payment(f *Feature) g.Node {
 	terms, kinds := &f.session.Project().Terms, []model.Billing{model.CalendarMonths, model.WorkingDays}
 	billing := kit.Segmented{
-		ID: "billing", Label: words.PeriodDays, Options: []string{words.T("By calendar month"), words.T("By working days")}, Selected: slices.Index(kinds, terms.Billing),
+		ID: "billing", Label: words.T("Billing period"), Options: []string{words.T("By calendar month"), words.T("By working days")}, Selected: slices.Index(kinds, terms.Billing),
 		OnChange: func(i int) {
-			f.edit(words.EditOf(words.PeriodDays), func(d *state.Draft) {
+			f.edit(words.EditOf(words.T("Billing period")), func(d *state.Draft) {
 				if d.Terms.Billing = kinds[i]; kinds[i] == model.CalendarMonths {
 					f.giveCalendar(d)
 				}
 			})
 		},
 	}
-	return kit.Card{Title: words.Payment, Body: g.Group{billing.Build(f.page), kit.Fields(
+	return kit.Card{Title: words.T("Payment"), Body: g.Group{billing.Build(f.page), kit.Fields(
 		g.If(terms.Billing == model.WorkingDays, g.Group{
-			term(f, kit.Field{ID: "period-days", Label: words.PeriodDays, Unit: words.WorkingDays, Help: words.PeriodDaysHelp},
+			term(f, kit.Field{ID: "period-days", Label: words.T("Billing period"), Unit: words.T("working days"), Help: words.T("How often you invoice. A month is about 20 working days.")},
 				entry.Duration, func(t *model.Terms) *int { return &t.PeriodDays }),
-			term(f, kit.Field{ID: "periods-per-year", Label: words.PeriodsPerYear, Unit: words.Periods, Help: words.PeriodsPerYearHelp},
+			term(f, kit.Field{ID: "periods-per-year", Label: words.T("Periods in a year"), Unit: words.T("periods"), Help: words.T("Turns the yearly rates into rates for a period.")},
 				entry.Rule{Least: 0.01, Most: 1000}, func(t *model.Terms) *float64 { return &t.PeriodsPerYear }),
 		}),
-		delay(f, "payment-delay", words.T("You are paid after"), words.PaymentDelayHelp, func(t *model.Terms) *int { return &t.PaymentDelayPeriods }),
+		delay(f, "payment-delay", words.T("You are paid after"), words.T("From the end of a period to the money arriving."), func(t *model.Terms) *int { return &t.PaymentDelayPeriods }),
 		delay(f, "cost-delay", words.T("You pay the firms after"), words.T("Your subcontractors’ terms. Overheads are not delayed."), func(t *model.Terms) *int { return &t.CostDelayPeriods }),
-		term(f, kit.Field{ID: "advance", Label: words.Advance, Unit: words.PercentOfValue, Help: words.AdvanceHelp},
+		term(f, kit.Field{ID: "advance", Label: words.T("Advance"), Unit: words.T("%% of the value"), Help: words.T("Paid before work starts, and taken off each invoice.")},
 			entry.Share, func(t *model.Terms) *float64 { return &t.AdvancePercent }),
-		term(f, kit.Field{ID: "retention", Label: words.Retention, Unit: words.PercentOfValue, Help: words.RetentionHelp},
+		term(f, kit.Field{ID: "retention", Label: words.T("Retention"), Unit: words.T("%% of the value"), Help: words.T("Held back from each invoice until the job is done.")},
 			entry.Share, func(t *model.Terms) *float64 { return &t.RetentionPercent }),
 		g.If(terms.RetentionPercent > 0, g.Group{
 			term(f, kit.Field{ID: "retention-early", Label: words.T("Released at completion"), Unit: words.T("%% of the retention"), Help: words.T("Comes with the last payment. Often half.")},
 				entry.Share, func(t *model.Terms) *float64 { return &t.RetentionEarlyPercent }),
-			delay(f, "retention-delay", words.T("The rest is released after"), words.RetentionDelayHelp, func(t *model.Terms) *int { return &t.RetentionDelayPeriods }),
+			delay(f, "retention-delay", words.T("The rest is released after"), words.T("Counted from the last payment."), func(t *model.Terms) *int { return &t.RetentionDelayPeriods }),
 		}),
 	), yearAlert(f)}}.Build(f.page)
 }
 
 func (termsView) credit(f *Feature) g.Node {
 	p := f.session.Project()
-	setLimit := state.Setter(f.session, words.CreditLimit, func(d *state.Draft, limit *float64) { d.Terms.CreditLimit = limit })
+	setLimit := state.Setter(f.session, words.T("Credit limit"), func(d *state.Draft, limit *float64) { d.Terms.CreditLimit = limit })
 	limit := kit.NumberField{
-		Field: kit.Field{ID: "credit-limit", Label: words.CreditLimit, Unit: p.Currency, Help: words.CreditLimitHelp, Placeholder: words.NoLimit},
+		Field: kit.Field{ID: "credit-limit", Label: words.T("Credit limit"), Unit: p.Currency, Help: words.T("The search keeps each period’s closing debt within it. Between payments you may owe more."), Placeholder: words.T("no limit")},
 		Rule:  entry.Money, Empty: p.Terms.CreditLimit == nil,
 		Set:   func(value float64) error { return setLimit(&value) },
 		Clear: func() error { return setLimit(nil) },
@@ -126,13 +126,13 @@ func (termsView) credit(f *Feature) g.Node {
 	if !limit.Empty {
 		limit.Value = *p.Terms.CreditLimit
 	}
-	return kit.Card{Title: words.CostsAndCredit, Body: kit.Fields(
-		term(f, kit.Field{ID: "overheads", Label: words.Overheads, Unit: words.PerDay(p.Currency), Help: words.OverheadsHelp},
+	return kit.Card{Title: words.T("Overheads and credit"), Body: kit.Fields(
+		term(f, kit.Field{ID: "overheads", Label: words.T("Site overheads"), Unit: words.PerDay(p.Currency), Help: words.T("Staff, cabins, crane: paid for every working day of the job.")},
 			entry.Money, func(t *model.Terms) *float64 { return &t.IndirectCostPerDay }),
 		limit.Build(f.page),
-		term(f, kit.Field{ID: "loan", Label: words.Loan, Unit: words.PercentPerYear, Help: words.LoanHelp},
+		term(f, kit.Field{ID: "loan", Label: words.T("Interest on debt"), Unit: words.T("%% a year"), Help: words.T("Charged whenever the job’s balance is below zero.")},
 			entry.Rate, func(t *model.Terms) *float64 { return &t.LoanPercentPerYear }),
-		term(f, kit.Field{ID: "discount", Label: words.Discount, Unit: words.PercentPerYear, Help: words.DiscountHelp},
+		term(f, kit.Field{ID: "discount", Label: words.T("Discount rate"), Unit: words.T("%% a year"), Help: words.T("How much less later money is worth. 0 leaves this out.")},
 			entry.Rate, func(t *model.Terms) *float64 { return &t.DiscountPercentPerYear }),
 	)}.Build(f.page)
 }
@@ -142,16 +142,16 @@ func (termsView) penalties(f *Feature) g.Node {
 		return kit.Check{
 			ID: id, Group: "follow", Label: label, Help: help, Checked: f.session.Project().Terms.DeadlinesFollow == rule,
 			OnChange: func(bool) {
-				f.edit(words.EditOf(words.DeadlinesFollow), func(d *state.Draft) { d.Terms.DeadlinesFollow = rule })
+				f.edit(words.EditOf(words.T("A deadline belongs to")), func(d *state.Draft) { d.Terms.DeadlinesFollow = rule })
 			},
 		}.Build(f.page)
 	}
-	return kit.Card{Title: words.Penalties, Body: g.Group{
-		kit.Choices(words.DeadlinesFollow, false,
+	return kit.Card{Title: words.T("Penalties"), Body: g.Group{
+		kit.Choices(words.T("A deadline belongs to"), false,
 			option("follow-unit", model.FollowUnit, words.T("The plot"), words.T("Each plot has its own date, wherever it comes in the order.")),
-			option("follow-position", model.FollowPosition, words.FollowPosition, words.T("The first plot built must meet the first deadline, and so on.")),
+			option("follow-position", model.FollowPosition, words.T("The position"), words.T("The first plot built must meet the first deadline, and so on.")),
 		),
-		g.If(!f.show.HideMoney, kit.Fields(delay(f, "penalty-delay", words.PenaltyDelay, words.T("For late plots and for waiting. Their rates are under Plots and Trades."),
+		g.If(!f.show.HideMoney, kit.Fields(delay(f, "penalty-delay", words.T("Penalties are paid after"), words.T("For late plots and for waiting. Their rates are under Plots and Trades."),
 			func(t *model.Terms) *int { return &t.PenaltyDelayPeriods }))),
 	}}.Build(f.page)
 }

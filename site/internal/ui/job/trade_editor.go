@@ -22,8 +22,8 @@ func (c tradeEditor) Build(f *Feature) g.Node {
 	field := func(id, label, unit, help string) kit.Field {
 		return kit.Field{ID: kit.IndexedID(id, t), Label: label, Unit: unit, Help: help}
 	}
-	name := field("trade-name", words.Name, "", "")
-	name.Text, name.Commit = trade.Name, state.Setter(f.session, words.Name, func(d *state.Draft, text string) { d.Trades[t].Name = text })
+	name := field("trade-name", words.T("Name"), "", "")
+	name.Text, name.Commit = trade.Name, state.Setter(f.session, words.T("Name"), func(d *state.Draft, text string) { d.Trades[t].Name = text })
 	return h.Div(h.Class("trade-editor stack"),
 		h.Div(h.Class("trade-head"), name.Build(f.page),
 			rowActions{List: "trades", Name: f.show.TradeName(t), Index: t, Count: len(p.Trades), Arrange: (*state.Draft).ArrangeTrades, Follow: f.setOpenTrade}.Build(f)),
@@ -45,9 +45,9 @@ func (c tradeEditor) Build(f *Feature) g.Node {
 		}.Build(f.page),
 		f.packageAlert(t),
 		kit.Check{
-			ID: kit.IndexedID("continuous", t), Label: words.NeverWaits, Help: words.T("Each gang is called late enough to work without a break."), Checked: trade.Continuous,
+			ID: kit.IndexedID("continuous", t), Label: words.T("Never waits"), Help: words.T("Each gang is called late enough to work without a break."), Checked: trade.Continuous,
 			OnChange: func(on bool) {
-				f.edit(words.EditOf(words.NeverWaits), func(d *state.Draft) { d.Trades[t].Continuous = on })
+				f.edit(words.EditOf(words.T("Never waits")), func(d *state.Draft) { d.Trades[t].Continuous = on })
 			},
 		}.Build(f.page),
 	)

@@ -38,21 +38,21 @@ func (c tradesView) Build(f *Feature) g.Node {
 		rows = append(rows, c.row(f, t))
 	}
 	return kit.Card{
-		Title: words.Trades, Lead: words.T("Open a trade to say what it follows, how many gangs it can bring and what waiting costs."),
-		Actions: kit.Button{ID: "add-trade", Label: words.AddTrade, Icon: "plus", OnClick: func() { c.add(f) }}.Build(f.page),
+		Title: words.T("Trades"), Lead: words.T("Open a trade to say what it follows, how many gangs it can bring and what waiting costs."),
+		Actions: kit.Button{ID: "add-trade", Label: words.T("Add a trade"), Icon: "plus", OnClick: func() { c.add(f) }}.Build(f.page),
 		Body:    h.Div(h.Class("trades-layout"), h.Div(h.ID("trades"), h.Class("summaries"), rows), network{}.Build(f)),
 	}.Build(f.page)
 }
 
 func (tradesView) add(f *Feature) {
-	if !f.edit(words.EditAdd, (*state.Draft).AddTrade) {
+	if !f.edit(words.T("adding"), (*state.Draft).AddTrade) {
 		return
 	}
 	last := len(f.session.Project().Trades) - 1
 	f.setOpenTrade(last)
 	f.page.Command("select", kit.IndexedID("trade-name", last))
 	f.page.Notify(kit.Notice{
-		Key: "hint", Text: words.T("The new trade has placeholder figures."), Action: words.EnterItsBids, OnAction: func() { f.showBids(grid.ByType, last) },
+		Key: "hint", Text: words.T("The new trade has placeholder figures."), Action: words.T("Enter its bids"), OnAction: func() { f.showBids(grid.ByType, last) },
 	})
 }
 

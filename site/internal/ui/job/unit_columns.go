@@ -50,7 +50,7 @@ func (f *Feature) unitColumns(all bool) []unitColumn {
 }
 
 func (f *Feature) columnName(column unitColumn) string {
-	name := [...]string{words.Name, words.T("House type"), words.T("Released on"), words.Deadline, words.LatePenalty, words.T("Sale price")}[column]
+	name := [...]string{words.T("Name"), words.T("House type"), words.T("Released on"), words.T("Deadline"), words.T("Penalty a day late"), words.T("Sale price")}[column]
 	if column.holdsDays() && f.session.Project().Calendar == nil {
 		return words.WithUnit(name, words.T("day number"))
 	}
@@ -75,17 +75,17 @@ func (f *Feature) unitField(column unitColumn, u int, inRow bool) g.Node {
 	}
 	switch column {
 	case nameColumn:
-		field.Text, field.Commit = unit.Name, state.Setter(f.session, words.Name, func(d *state.Draft, text string) { d.Units[u].Name = text })
+		field.Text, field.Commit = unit.Name, state.Setter(f.session, words.T("Name"), func(d *state.Draft, text string) { d.Units[u].Name = text })
 		return field.Build(f.page)
 	case typeColumn:
 		return f.typeSelect(field, u)
 	case releaseColumn:
 		return f.notBefore(field, unit.NotBefore, func(d *state.Draft, day int) { d.Units[u].NotBefore = day })
 	case deadlineColumn:
-		field.Placeholder = words.NoDeadline
+		field.Placeholder = words.T("none")
 		return present.DayField{
 			Field: field, Day: unit.Deadline, IsFinish: true,
-			Set: state.Setter(f.session, words.Deadline, func(d *state.Draft, day *int) { d.Units[u].Deadline = day }),
+			Set: state.Setter(f.session, words.T("Deadline"), func(d *state.Draft, day *int) { d.Units[u].Deadline = day }),
 		}.Build(f.page, f.show)
 	case penaltyColumn:
 		return f.money(field, unit.LatePenaltyPerDay, func(d *state.Draft, v float64) { d.Units[u].LatePenaltyPerDay = v })

@@ -138,7 +138,7 @@ func (c *unitDialog) Build(f *Feature) g.Node {
 		},
 		Actions: g.Group{
 			kit.Button{ID: "unit-bids", Label: words.T("Show its bids"), OnClick: func() { f.showBids(u, grid.All) }}.Build(f.page),
-			kit.Button{ID: "unit-done", Label: words.Done, Kind: kit.Primary, OnClick: f.page.CloseDialog}.Build(f.page),
+			kit.Button{ID: "unit-done", Label: words.T("Done"), Kind: kit.Primary, OnClick: f.page.CloseDialog}.Build(f.page),
 		},
 	}.Build(f.page)
 }

@@ -26,25 +26,25 @@ func (c *workDialog) Build(f *Feature) g.Node {
 	}
 	return kit.Dialog{Title: f.show.WorkName(c.Unit, c.Trade), Wide: true, Body: c.editor(f), Actions: g.Group{
 		kit.Button{
-			ID: "choose-bid", Heir: "edit-bids", Label: words.ChooseOrPin, Disabled: p.Units[c.Unit].Works[c.Trade].Absent(),
+			ID: "choose-bid", Heir: "edit-bids", Label: words.T("Choose or pin"), Disabled: p.Units[c.Unit].Works[c.Trade].Absent(),
 			OnClick: func() { f.links.ChooseBid(c.Unit, c.Trade) },
 		}.Build(f.page),
-		kit.Button{ID: "work-done", Label: words.Done, Kind: kit.Primary, OnClick: f.page.CloseDialog}.Build(f.page),
+		kit.Button{ID: "work-done", Label: words.T("Done"), Kind: kit.Primary, OnClick: f.page.CloseDialog}.Build(f.page),
 	}}.Build(f.page)
 }
 
 func (c *workDialog) editor(f *Feature) g.Node {
 	u, t := c.Unit, c.Trade
 	count := len(f.session.Project().Units[u].Works[t].Modes)
-	list := kit.Muted(words.NoSuchWork)
+	list := kit.Muted(words.T("This unit has no such work. Add a bid to give it one."))
 	if count > 0 {
 		list = kit.EditList{
-			ID: "work-bids", Headings: []string{words.T("Firm"), words.DaysColumn, words.Cost}, Rows: count,
+			ID: "work-bids", Headings: []string{words.T("Firm"), words.T("Days"), words.T("Cost")}, Rows: count,
 			Row: func(k int) []g.Node { return c.bidRow(f, k, count) },
 		}.Build(f.page)
 	}
-	return g.Group{list, h.Div(kit.Button{ID: "add-bid", Label: words.AddBid, Icon: "plus", OnClick: func() {
-		if f.edit(words.EditAdd, func(d *state.Draft) { d.AddPlaceholderBid(u, t) }) {
+	return g.Group{list, h.Div(kit.Button{ID: "add-bid", Label: words.T("Add a bid"), Icon: "plus", OnClick: func() {
+		if f.edit(words.T("adding"), func(d *state.Draft) { d.AddPlaceholderBid(u, t) }) {
 			f.page.Command("focus", kit.IndexedID("bid-name", u, t, count))
 		}
 	}}.Build(f.page)), kit.Fields(f.notBefore(
@@ -57,17 +57,17 @@ func (c *workDialog) bidRow(f *Feature, k, count int) []g.Node {
 	u, t, p := c.Unit, c.Trade, f.session.Project()
 	bid, row := p.Units[u].Works[t].Modes[k], f.show.BidName(u, t, k)
 
-	name := kit.RowField(kit.IndexedID("bid-name", u, t, k), words.Name, row)
-	name.Text, name.Placeholder = bid.Name, words.Numbered(words.Bid, k+1)
-	name.Commit = state.Setter(f.session, words.Name, func(d *state.Draft, text string) {
+	name := kit.RowField(kit.IndexedID("bid-name", u, t, k), words.T("Name"), row)
+	name.Text, name.Placeholder = bid.Name, words.Numbered(words.T("Bid"), k+1)
+	name.Commit = state.Setter(f.session, words.T("Name"), func(d *state.Draft, text string) {
 		d.Units[u].Works[t].Modes[k].Name = strings.TrimSpace(text)
 		d.Settle(t)
 	})
 	days := kit.NumberField{
-		Field: kit.RowField(kit.IndexedID("bid-days", u, t, k), words.DaysColumn, row), Rule: entry.Duration, Value: float64(bid.Days),
-		Set: state.Setter(f.session, words.DaysColumn, func(d *state.Draft, v float64) { d.Units[u].Works[t].Modes[k].Days = int(v) }),
+		Field: kit.RowField(kit.IndexedID("bid-days", u, t, k), words.T("Days"), row), Rule: entry.Duration, Value: float64(bid.Days),
+		Set: state.Setter(f.session, words.T("Days"), func(d *state.Draft, v float64) { d.Units[u].Works[t].Modes[k].Days = int(v) }),
 	}
-	cost := f.money(kit.RowField(kit.IndexedID("bid-cost", u, t, k), words.Cost, row), bid.Cost, func(d *state.Draft, v float64) { d.Units[u].Works[t].Modes[k].Cost = v })
+	cost := f.money(kit.RowField(kit.IndexedID("bid-cost", u, t, k), words.T("Cost"), row), bid.Cost, func(d *state.Draft, v float64) { d.Units[u].Works[t].Modes[k].Cost = v })
 	actions := rowActions{
 		List: "work-bids", Name: row, Index: k, Count: count, MayEmpty: true,
 		Arrange: func(d *state.Draft, bids state.Arrangement) { d.ArrangeBids(u, t, bids) },

@@ -31,7 +31,7 @@ func (c DateField) Build(p *Page) g.Node {
 		}
 		date, err := model.ParseDate(text)
 		if year := date.Time().Year(); err != nil || year < 1900 || year > 2999 {
-			return errors.New(words.NeedDate)
+			return errors.New(words.T("Type a whole date, in the years 1900 to 2999."))
 		}
 		return c.Set(date)
 	}

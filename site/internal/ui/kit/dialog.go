@@ -37,7 +37,7 @@ func (c Dialog) Build(p *Page) g.Node {
 		p.On("close", func(*Event) { dismiss() }),
 		h.Div(h.Class("dialog-head"),
 			h.H2(h.ID("dialog-title"), g.Text(c.Title)),
-			Button{ID: "dialog-close", Label: words.Close, Icon: "close", Kind: Quiet, IconOnly: true, OnClick: dismiss}.Build(p),
+			Button{ID: "dialog-close", Label: words.T("Close"), Icon: "close", Kind: Quiet, IconOnly: true, OnClick: dismiss}.Build(p),
 		),
 		h.Div(h.Class("dialog-body stack"), c.Body),
 		g.If(c.Actions != nil, h.Div(h.Class("dialog-actions"), c.Actions)),

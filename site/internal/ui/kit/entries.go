@@ -98,8 +98,8 @@ func (p *Page) RefusedAlert() g.Node {
 			p.Command("focus", id)
 		}
 		return h.Div(h.ID("refused-alert"), Notice{Text: words.Refused(wrong.label)}.WithActions(g.Group{
-			Button{ID: "show-refused", Label: words.ShowFirst, OnClick: show}.Build(p),
-			Button{ID: "drop-refused", Label: words.DropRefused, Icon: "close", Kind: Quiet, IconOnly: true, OnClick: func() { p.ForgetEntries(id) }}.Build(p),
+			Button{ID: "show-refused", Label: words.T("Show"), OnClick: show}.Build(p),
+			Button{ID: "drop-refused", Label: words.T("Drop what was typed"), Icon: "close", Kind: Quiet, IconOnly: true, OnClick: func() { p.ForgetEntries(id) }}.Build(p),
 		}))
 	}
 	return nil

@@ -81,7 +81,7 @@ func Storing[T any](into *T) func(T) error {
 // Accepted shows why a change was refused, and reports whether it was made.
 func (p *Page) Accepted(err error) bool {
 	if err != nil {
-		p.Notify(Notice{Key: "failure", Kind: Failure, Text: words.EditRefused, Details: []string{entry.Cause(err)}})
+		p.Notify(Notice{Key: "failure", Kind: Failure, Text: words.T("That change cannot be made."), Details: []string{entry.Cause(err)}})
 	} else {
 		p.Dismiss("failure")
 	}

@@ -37,9 +37,9 @@ func (c *NameDialog) Build(p *Page) g.Node {
 	}
 	return Dialog{
 		Title: c.Title,
-		Body:  Field{ID: nameFieldID, Label: words.Name, Text: c.Name, Attributes: h.AutoFocus(), Commit: StoringName(&c.Name), OnEnter: apply}.Build(p),
+		Body:  Field{ID: nameFieldID, Label: words.T("Name"), Text: c.Name, Attributes: h.AutoFocus(), Commit: StoringName(&c.Name), OnEnter: apply}.Build(p),
 		Actions: g.Group{
-			Button{Label: words.Cancel, OnClick: leave}.Build(p),
+			Button{Label: words.T("Cancel"), OnClick: leave}.Build(p),
 			Button{ID: "name-apply", Label: c.Action, Kind: Primary, OnClick: apply}.Build(p),
 		},
 	}.Build(p)
@@ -49,7 +49,7 @@ func (c *NameDialog) Build(p *Page) g.Node {
 func StoringName(into *string) func(string) error {
 	return func(text string) error {
 		if strings.TrimSpace(text) == "" {
-			return errors.New(words.NeedName)
+			return errors.New(words.T("Type a name."))
 		}
 		*into = strings.TrimSpace(text)
 		return nil

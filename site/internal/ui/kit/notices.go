@@ -84,7 +84,7 @@ func (Notices) Build(p *Page) g.Node {
 			}
 			return n.WithActions(g.Group{
 				g.If(n.Action != "", Button{Label: n.Action, OnClick: act}.Build(p)),
-				Button{Label: words.Dismiss, Icon: "close", Kind: Quiet, IconOnly: true, OnClick: dismiss}.Build(p),
+				Button{Label: words.T("Dismiss"), Icon: "close", Kind: Quiet, IconOnly: true, OnClick: dismiss}.Build(p),
 			})
 		}),
 	)

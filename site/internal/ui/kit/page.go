@@ -91,7 +91,7 @@ func (p *Page) Quietly(change func()) {
 }
 
 func (p *Page) crashed(cause any) {
-	p.Notify(Notice{Key: "crash", Kind: Failure, Text: words.Crashed, Details: []string{fmt.Sprint(cause)}})
+	p.Notify(Notice{Key: "crash", Kind: Failure, Text: words.T("Something went wrong inside Crewflow. Your project is as it was."), Details: []string{fmt.Sprint(cause)}})
 }
 
 // Go runs work in the background, where it must not touch the page or the state. What it returns is run by Do.

@@ -117,11 +117,11 @@ func (c Pager) Build(p *Page) g.Node {
 		pages = append(pages, words.Range(p.Locale.Int(from+1), p.Locale.Int(min(c.Total, from+c.size())), p.Locale.Int(c.Total)))
 	}
 	return h.Div(h.Class("pager"),
-		Button{Label: words.Previous, Icon: "left", IconOnly: true, Disabled: first == 0, OnClick: func() { p.Reveal(c.ID, first-1) }}.Build(p),
+		Button{Label: words.T("Previous"), Icon: "left", IconOnly: true, Disabled: first == 0, OnClick: func() { p.Reveal(c.ID, first-1) }}.Build(p),
 		Select{
-			ID: c.ID + "-page", Label: words.RowsShown, HideLabel: true, Options: pages, Selected: first / c.size(),
+			ID: c.ID + "-page", Label: words.T("Rows shown"), HideLabel: true, Options: pages, Selected: first / c.size(),
 			OnChange: func(page int) { p.Reveal(c.ID, page*c.size()) },
 		}.Build(p),
-		Button{Label: words.Next, Icon: "right", IconOnly: true, Disabled: end == c.Total, OnClick: func() { p.Reveal(c.ID, end) }}.Build(p),
+		Button{Label: words.T("Next"), Icon: "right", IconOnly: true, Disabled: end == c.Total, OnClick: func() { p.Reveal(c.ID, end) }}.Build(p),
 	)
 }

@@ -33,13 +33,13 @@ type comparedFigure struct {
 
 func (c compareView) Build(f *Feature) g.Node {
 	plans := slices.Concat([]state.Scenario{
-		{Name: words.StartingPlan, Result: f.session.ComparedWith()},
-		{Name: words.ThisPlan, Result: f.session.Result()},
+		{Name: words.T("Starting plan"), Result: f.session.ComparedWith()},
+		{Name: words.T("This plan"), Result: f.session.Result()},
 	}, f.session.Scenarios())
-	columns := []kit.Column{{Content: kit.Unseen(words.Figure)}}
-	footer := []g.Node{kit.Unseen(words.Actions)}
+	columns := []kit.Column{{Content: kit.Unseen(words.T("Figure"))}}
+	footer := []g.Node{kit.Unseen(words.T("Actions"))}
 	for i, plan := range plans {
-		name := words.NameOr(plan.Name, words.Scenario, i-standingPlans)
+		name := words.NameOr(plan.Name, words.T("Scenario"), i-standingPlans)
 		columns = append(columns, kit.Column{Title: name, Numeric: true})
 		footer = append(footer, c.actions(f, i-standingPlans, name))
 	}
@@ -48,16 +48,16 @@ func (c compareView) Build(f *Feature) g.Node {
 	}
 	figures := c.figures(f, plans)
 	return kit.Card{
-		Title: words.Scenarios, Lead: words.ScenariosLead,
+		Title: words.T("Plans side by side"), Lead: words.T("Keep a plan under a name to compare it with others. All are priced with today’s bids and terms."),
 		Actions: g.Group{
-			kit.Button{ID: "keep-scenario", Label: words.KeepScenario, Icon: "plus", OnClick: func() { c.keep(f) }}.Build(f.page),
+			kit.Button{ID: "keep-scenario", Label: words.T("Keep this plan"), Icon: "plus", OnClick: func() { c.keep(f) }}.Build(f.page),
 		},
 		Body: g.Group{
-			kit.Table{ID: "compare", Label: words.Scenarios, Class: "compare", Columns: columns, Footer: footer, Rows: len(figures), Row: func(i int) []g.Node {
+			kit.Table{ID: "compare", Label: words.T("Plans side by side"), Class: "compare", Columns: columns, Footer: footer, Rows: len(figures), Row: func(i int) []g.Node {
 				row := kit.Texts(figures[i].label)
 				for _, plan := range plans {
 					if plan.Result == nil {
-						row = append(row, g.Text(words.TooLarge))
+						row = append(row, g.Text(words.T("Past the limits")))
 					} else {
 						row = append(row, figures[i].of(plan.Result))
 					}
@@ -82,18 +82,18 @@ func (compareView) figures(f *Feature, plans []state.Scenario) []comparedFigure 
 		return g.Group{g.Text(f.show.Money(amount)), g.If(days > 0, h.Span(h.Class("help"), g.Text(words.Days(days))))}
 	}
 	return []comparedFigure{
-		{words.Profit, func(r *evaluate.Result) g.Node {
+		{words.T("Profit"), func(r *evaluate.Result) g.Node {
 			return g.Group{
-				g.If(!r.Feasible, h.Div(kit.Badge("bad", "", words.OverLimit))),
-				g.If(r.Feasible && present.Difference(r.Profit, cmp.Or(best, r).Profit) == 0, h.Div(kit.Badge("good", "check", words.Best))),
+				g.If(!r.Feasible, h.Div(kit.Badge("bad", "", words.T("Over the credit limit")))),
+				g.If(r.Feasible && present.Difference(r.Profit, cmp.Or(best, r).Profit) == 0, h.Div(kit.Badge("good", "check", words.T("Best")))),
 				h.Strong(g.Text(f.show.Money(r.Profit))),
 			}
 		}},
-		{words.AgainstBase, func(r *evaluate.Result) g.Node {
+		{words.T("Against the starting plan"), func(r *evaluate.Result) g.Node {
 			change := present.Difference(r.Profit, f.session.ComparedWith().Profit)
 			return h.Span(h.Class(present.Tone(change)), g.Text(present.Signed(change, f.show.Money)))
 		}},
-		{words.Duration, func(r *evaluate.Result) g.Node {
+		{words.T("Duration"), func(r *evaluate.Result) g.Node {
 			return g.Group{g.Text(words.Days(r.Duration)), g.If(f.show.Timeline() != nil, h.Span(h.Class("help"), g.Text(words.T("ends %s", f.show.FinishDay(r.Duration)))))}
 		}},
 		{words.T("Income"), money(func(r *evaluate.Result) float64 { return r.Breakdown.Income.Amount() })},
@@ -105,7 +105,7 @@ func (compareView) figures(f *Feature, plans []state.Scenario) []comparedFigure 
 			return withDays(r.UnitWaitCost, explain.DaysWaiting(f.session.Project(), r))
 		}},
 		{words.T("Interest"), money(func(r *evaluate.Result) float64 { return r.Interest })},
-		{words.PeakDebt, func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.PeakDebt)) }},
+		{words.T("Peak debt"), func(r *evaluate.Result) g.Node { return g.Text(f.show.Money(r.PeakDebt)) }},
 		{words.T("Gangs"), func(r *evaluate.Result) g.Node {
 			gangs := 0
 			for _, n := range f.session.Project().CrewCounts(&r.Plan) {
@@ -113,10 +113,10 @@ func (compareView) figures(f *Feature, plans []state.Scenario) []comparedFigure 
 			}
 			return g.Text(f.page.Locale.Int(gangs))
 		}},
-		{words.BidsDiffering, func(r *evaluate.Result) g.Node {
+		{words.T("Bids unlike this plan’s"), func(r *evaluate.Result) g.Node {
 			return g.Text(f.page.Locale.Int(explain.BidsDiffering(r, f.session.Result())))
 		}},
-		{words.Order, func(r *evaluate.Result) g.Node {
+		{words.T("Order"), func(r *evaluate.Result) g.Node {
 			order := r.Plan.Order
 			return h.Ol(h.Class("order-list"),
 				g.Map(order[:min(len(order), unitsInOrder)], func(u int) g.Node { return h.Li(g.Text(f.show.UnitName(u))) }),
@@ -131,24 +131,24 @@ func (compareView) actions(f *Feature, s int, name string) g.Node {
 		return nil
 	}
 	return h.Div(h.Class("row-actions"),
-		kit.Button{ID: kit.IndexedID("use-scenario", s), Label: words.UseScenario, Name: words.Of(words.UseScenario, name), OnClick: func() {
-			f.edit(words.EditPlan, func(d *state.Draft) { *d.Plan = d.Scenarios[s].Plan.Clone() })
+		kit.Button{ID: kit.IndexedID("use-scenario", s), Label: words.T("Use"), Name: words.Of(words.T("Use"), name), OnClick: func() {
+			f.edit(words.T("the change of plan"), func(d *state.Draft) { *d.Plan = d.Scenarios[s].Plan.Clone() })
 		}}.Build(f.page),
-		kit.Button{Label: words.Of(words.Rename, name), Icon: "edit", Kind: kit.Quiet, IconOnly: true, OnClick: func() {
-			f.page.AskName(&kit.NameDialog{Title: words.Rename, Action: words.Rename, Name: name,
-				Apply: state.Setter(f.session, words.Name, func(d *state.Draft, name string) { d.Scenarios[s].Name = name })})
+		kit.Button{Label: words.Of(words.T("Rename"), name), Icon: "edit", Kind: kit.Quiet, IconOnly: true, OnClick: func() {
+			f.page.AskName(&kit.NameDialog{Title: words.T("Rename"), Action: words.T("Rename"), Name: name,
+				Apply: state.Setter(f.session, words.T("Name"), func(d *state.Draft, name string) { d.Scenarios[s].Name = name })})
 		}}.Build(f.page),
-		kit.Button{Label: words.Of(words.Delete, name), Icon: "trash", Kind: kit.Quiet, IconOnly: true, Heir: "keep-scenario", OnClick: func() {
-			f.edit(words.EditDelete, func(d *state.Draft) { d.Scenarios = slices.Delete(d.Scenarios, s, s+1) })
+		kit.Button{Label: words.Of(words.T("Delete"), name), Icon: "trash", Kind: kit.Quiet, IconOnly: true, Heir: "keep-scenario", OnClick: func() {
+			f.edit(words.T("deleting"), func(d *state.Draft) { d.Scenarios = slices.Delete(d.Scenarios, s, s+1) })
 		}}.Build(f.page),
 	)
 }
 
 func (compareView) keep(f *Feature) {
 	f.page.AskName(&kit.NameDialog{
-		Title: words.KeepScenario, Action: words.Keep, Name: words.Numbered(words.Scenario, len(f.session.Project().Scenarios)+1),
+		Title: words.T("Keep this plan"), Action: words.T("Keep"), Name: words.Numbered(words.T("Scenario"), len(f.session.Project().Scenarios)+1),
 		Apply: func(name string) error {
-			return f.session.Edit(words.EditKeepScenario, func(d *state.Draft) error {
+			return f.session.Edit(words.T("keeping a scenario"), func(d *state.Draft) error {
 				d.Scenarios = append(d.Scenarios, model.Scenario{Name: name, Plan: d.Plan.Clone()})
 				return nil
 			})

@@ -27,14 +27,14 @@ func (moneyView) breakdown(f *Feature) g.Node {
 		change := (now - start).Amount()
 		return append(kit.Texts(label, f.show.Cents(now.Amount()), f.show.Cents(start.Amount())), h.Span(h.Class(present.Tone(change)), g.Text(present.Signed(change, f.show.Cents))))
 	}
-	return kit.Card{Title: words.Breakdown, Lead: words.AmountsIn(f.session.Project().Currency), Body: kit.Table{
-		ID: "breakdown", Label: words.Breakdown, Rows: len(parts),
+	return kit.Card{Title: words.T("Where the profit comes from"), Lead: words.AmountsIn(f.session.Project().Currency), Body: kit.Table{
+		ID: "breakdown", Label: words.T("Where the profit comes from"), Rows: len(parts),
 		Columns: []kit.Column{
-			{Content: kit.Unseen(words.Figure)}, {Title: words.ThisPlan, Numeric: true},
-			{Title: words.StartingPlan, Numeric: true}, {Title: words.Difference, Numeric: true},
+			{Content: kit.Unseen(words.T("Figure"))}, {Title: words.T("This plan"), Numeric: true},
+			{Title: words.T("Starting plan"), Numeric: true}, {Title: words.T("Difference"), Numeric: true},
 		},
 		Row:    func(i int) []g.Node { return row(parts[i].Label, parts[i].Amount, startParts[i].Amount) },
-		Footer: row(words.Profit, now.Profit, start.Profit),
+		Footer: row(words.T("Profit"), now.Profit, start.Profit),
 	}.Build(f.page)}.Build(f.page)
 }
 
@@ -52,15 +52,15 @@ func (moneyView) periods(f *Feature) g.Node {
 	if p.Terms.DiscountPercentPerYear != 0 {
 		lead = append(lead, words.T("Costs and payments are discounted to today’s money."))
 	}
-	return kit.Card{Title: words.ByPeriod, Lead: strings.Join(append(lead, words.AmountsIn(p.Currency)), " "), Body: kit.Table{
-		ID: "periods", Label: words.ByPeriod, Rows: opening + len(result.Periods),
+	return kit.Card{Title: words.T("Money by period"), Lead: strings.Join(append(lead, words.AmountsIn(p.Currency)), " "), Body: kit.Table{
+		ID: "periods", Label: words.T("Money by period"), Rows: opening + len(result.Periods),
 		Columns: []kit.Column{
-			{Title: words.Period}, {Title: words.PeriodEnds, Numeric: true}, {Title: words.MoneyOut, Numeric: true},
-			{Title: words.MoneyIn, Numeric: true}, {Title: words.Balance, Numeric: true},
+			{Title: words.T("Period")}, {Title: words.T("Ends"), Numeric: true}, {Title: words.T("Money out"), Numeric: true},
+			{Title: words.T("Money in"), Numeric: true}, {Title: words.T("Balance"), Numeric: true},
 		},
 		Row: func(i int) []g.Node {
 			if i < opening {
-				return kit.Texts(words.Advance, words.None, words.None, f.show.Cents(result.Advance), f.show.Cents(result.Advance))
+				return kit.Texts(words.T("Advance"), words.None, words.None, f.show.Cents(result.Advance), f.show.Cents(result.Advance))
 			}
 			number := i - opening + 1
 			period := &result.Periods[number-1]
@@ -69,7 +69,7 @@ func (moneyView) periods(f *Feature) g.Node {
 				balance = h.Span(h.Class("bad"), balance)
 			}
 			if result.PeakDebt > 0 && period.Balance == -result.PeakDebt {
-				balance = h.Strong(balance, h.Span(h.Class("help"), g.Text(words.PeakDebt)))
+				balance = h.Strong(balance, h.Span(h.Class("help"), g.Text(words.T("Peak debt"))))
 			}
 			return append(kit.Texts(f.page.Locale.Int(number), f.show.FinishDay(period.Days.Finish), f.show.Cents(period.Out()), f.show.Cents(period.In())), balance)
 		},

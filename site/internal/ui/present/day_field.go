@@ -40,7 +40,7 @@ func (c DayField) Build(page *kit.Page, f *Figures) g.Node {
 	field := kit.DateField{Field: c.Field, Clear: empty, Set: func(date model.Date) error {
 		calendar := f.source.Project().Calendar
 		if calendar == nil {
-			return errors.New(words.NeedWholeNumber)
+			return errors.New(words.T("Type a whole number."))
 		}
 		if date < calendar.Start {
 			return errors.New(words.BeforeStart(f.locale.Date(calendar.Start)))

@@ -56,12 +56,12 @@ func (f *Figures) FileName(ending string) string {
 
 // UnitName returns a unit's name, or a stand-in for an empty one.
 func (f *Figures) UnitName(unit int) string {
-	return words.NameOr(f.source.Project().Units[unit].Name, words.Unit, unit)
+	return words.NameOr(f.source.Project().Units[unit].Name, words.T("Plot"), unit)
 }
 
 // TradeName returns a trade's name, or a stand-in for an empty one.
 func (f *Figures) TradeName(trade int) string {
-	return words.NameOr(f.source.Project().Trades[trade].Name, words.Trade, trade)
+	return words.NameOr(f.source.Project().Trades[trade].Name, words.T("Trade"), trade)
 }
 
 // WorkName names one trade's work in one unit.
@@ -71,7 +71,7 @@ func (f *Figures) WorkName(unit, trade int) string {
 
 // BidName returns a bid's name, or a stand-in for an empty one.
 func (f *Figures) BidName(unit, trade, bid int) string {
-	return words.NameOr(f.source.Project().Units[unit].Works[trade].Modes[bid].Name, words.Bid, bid)
+	return words.NameOr(f.source.Project().Units[unit].Works[trade].Modes[bid].Name, words.T("Bid"), bid)
 }
 
 // TradeLabel is a trade's name beside its colour.
@@ -87,7 +87,7 @@ func (f *Figures) PrintHeading(title string) g.Node {
 // ProjectName returns the name, or a stand-in for an empty one.
 func ProjectName(name string) string {
 	if name == "" {
-		return words.Untitled
+		return words.T("Untitled project")
 	}
 	return name
 }

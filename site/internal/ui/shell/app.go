@@ -58,7 +58,7 @@ func New(host Host) (*App, error) {
 	a.page = kit.NewPage(kit.Host{
 		Locale: new(locale.Locale), Repaint: host.Repaint, Download: host.Download, Epoch: func() int { return a.session.Epoch() },
 	})
-	err := errors.New(words.Crashed) // unless start returns
+	err := errors.New(words.T("Something went wrong inside Crewflow. Your project is as it was.")) // unless start returns
 	catalogue, notLoaded := host.catalogue(a.language)
 	a.page.Quietly(func() {
 		a.speak(a.language, catalogue, notLoaded)

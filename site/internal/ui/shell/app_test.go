@@ -36,7 +36,7 @@ func (brokenDialog) Build(*kit.Page) g.Node { panic("broken") }
 func TestPanicBecomesANotice(t *testing.T) {
 	a := uitest.New(t)
 	a.Do(func(page *kit.Page) { page.OpenDialog(brokenDialog{}) })
-	assert.Contains(t, a.HTML(), words.Crashed)
+	assert.Contains(t, a.HTML(), words.T("Something went wrong inside Crewflow. Your project is as it was."))
 }
 
 func TestPageRunsWithoutAStore(t *testing.T) {
@@ -59,7 +59,7 @@ func TestAnyUseLeavesAWholePage(t *testing.T) {
 	a := uitest.New(t)
 	for step := range 800 {
 		html := a.HTML()
-		require.NotContains(t, html, words.Crashed, "step %d", step)
+		require.NotContains(t, html, words.T("Something went wrong inside Crewflow. Your project is as it was."), "step %d", step)
 		require.NotContains(t, html, "<img")
 		seen := map[string]bool{}
 		for _, id := range idPattern.FindAllStringSubmatch(html, -1) {

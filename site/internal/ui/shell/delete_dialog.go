@@ -14,14 +14,14 @@ type deleteDialog struct{ ID, Name string }
 
 func (c deleteDialog) Build(a *App) g.Node {
 	return kit.Dialog{
-		Title: words.DeleteProject,
+		Title: words.T("Delete this project?"),
 		Body:  h.P(g.Text(words.WillDelete(c.Name))),
 		Actions: g.Group{
-			kit.Button{Label: words.Cancel, OnClick: a.showProjects}.Build(a.page),
-			kit.Button{ID: "delete-project", Label: words.Delete, Icon: "trash", Kind: kit.Danger, OnClick: func() {
+			kit.Button{Label: words.T("Cancel"), OnClick: a.showProjects}.Build(a.page),
+			kit.Button{ID: "delete-project", Label: words.T("Delete"), Icon: "trash", Kind: kit.Danger, OnClick: func() {
 				restore, err := a.session.Delete(c.ID, examples.CaseStudy())
 				if a.showProjects(); a.page.Accepted(err) {
-					a.page.Notify(kit.Notice{Key: "deleted", Text: words.Deleted(c.Name), Action: words.Restore, OnAction: restore})
+					a.page.Notify(kit.Notice{Key: "deleted", Text: words.Deleted(c.Name), Action: words.T("Bring it back"), OnAction: restore})
 				}
 			}}.Build(a.page),
 		},

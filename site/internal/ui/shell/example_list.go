@@ -16,9 +16,9 @@ type exampleList struct{ ID string }
 func (c exampleList) Build(a *App) g.Node {
 	var items g.Group
 	for i, example := range examples.All() {
-		origin := kit.Badge("accent", "", words.Published)
+		origin := kit.Badge("accent", "", words.T("Published"))
 		if example.Invented {
-			origin = kit.Badge("warn", "", words.Invented)
+			origin = kit.Badge("warn", "", words.T("Invented"))
 		}
 		items = append(items, h.Li(h.Button(h.Type("button"), h.ID(kit.IndexedID(c.ID, i)), h.Class("entry"),
 			a.page.OnClick(func() {

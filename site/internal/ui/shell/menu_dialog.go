@@ -15,15 +15,15 @@ type menuDialog struct{}
 
 func (menuDialog) Build(a *App) g.Node {
 	items := slices.Concat([]kit.Button{
-		{ID: "new", Label: words.NewProject, Icon: "plus", OnClick: a.job.NewProject},
-		{ID: "projects", Label: words.Projects, Icon: "table", OnClick: a.showProjects},
-		{ID: "open", Label: words.OpenFile, Icon: "folder", OnClick: a.files.Pick},
-		{ID: "save", Label: words.SaveFile, Icon: "save", OnClick: a.files.Save},
+		{ID: "new", Label: words.T("New project"), Icon: "plus", OnClick: a.job.NewProject},
+		{ID: "projects", Label: words.T("Projects"), Icon: "table", OnClick: a.showProjects},
+		{ID: "open", Label: words.T("Open a file"), Icon: "folder", OnClick: a.files.Pick},
+		{ID: "save", Label: words.T("Save file"), Icon: "save", OnClick: a.files.Save},
 	}, fileActions(a), []kit.Button{
-		{ID: "help", Label: words.Help, Icon: "help", OnClick: func() { a.page.ShowFromTop(helpID) }},
+		{ID: "help", Label: words.T("Help"), Icon: "help", OnClick: func() { a.page.ShowFromTop(helpID) }},
 	})
 	themes := []string{"", "light", "dark"}
-	return kit.Dialog{Title: words.Menu, Body: g.Group{
+	return kit.Dialog{Title: words.T("Menu"), Body: g.Group{
 		h.Div(h.Class("menu"), g.Map(items, func(item kit.Button) g.Node {
 			act := item.OnClick
 			item.ID, item.OnClick = "menu-"+item.ID, func() {
@@ -33,8 +33,8 @@ func (menuDialog) Build(a *App) g.Node {
 			return item.Build(a.page)
 		})),
 		a.hideMoneySwitch(),
-		h.Div(h.Class("field"), h.H3(g.Text(words.Theme)), kit.Segmented{
-			ID: "theme", Label: words.Theme, Options: []string{words.ThemeAuto, words.ThemeLight, words.ThemeDark},
+		h.Div(h.Class("field"), h.H3(g.Text(words.T("Theme"))), kit.Segmented{
+			ID: "theme", Label: words.T("Theme"), Options: []string{words.T("As the device"), words.T("Light"), words.T("Dark")},
 			Selected: slices.Index(themes, a.theme), OnChange: func(i int) { a.setTheme(themes[i]) },
 		}.Build(a.page)),
 		a.languageChoice(),

@@ -17,14 +17,14 @@ type projectsDialog struct{}
 func (a *App) showProjects() { a.openDialog(projectsDialog{}) }
 
 func (c projectsDialog) Build(a *App) g.Node {
-	return kit.Dialog{Title: words.Projects, Body: g.Group{
+	return kit.Dialog{Title: words.T("Projects"), Body: g.Group{
 		h.Div(h.Class("row"),
-			kit.Button{ID: "new-project", Label: words.NewProject, Icon: "plus", Kind: kit.Primary, OnClick: a.job.NewProject}.Build(a.page),
-			kit.Button{ID: "open-file", Label: words.OpenFile, Icon: "folder", OnClick: a.files.Pick}.Build(a.page),
+			kit.Button{ID: "new-project", Label: words.T("New project"), Icon: "plus", Kind: kit.Primary, OnClick: a.job.NewProject}.Build(a.page),
+			kit.Button{ID: "open-file", Label: words.T("Open a file"), Icon: "folder", OnClick: a.files.Pick}.Build(a.page),
 		),
-		h.Div(h.H3(g.Text(words.YourProjects)), h.P(h.Class("help"), g.Text(words.KeptHereOnly))),
+		h.Div(h.H3(g.Text(words.T("In this browser"))), h.P(h.Class("help"), g.Text(words.T("Browsers can clear what they keep, so save a file of anything that matters.")))),
 		h.Ul(h.ID("project-list"), h.Class("entries"), g.Map(a.session.Projects(), func(e state.Entry) g.Node { return c.entry(a, e) })),
-		h.H3(g.Text(words.Examples)),
+		h.H3(g.Text(words.T("Examples"))),
 		exampleList{ID: "example"}.Build(a),
 	}}.Build(a.page)
 }
@@ -32,7 +32,7 @@ func (c projectsDialog) Build(a *App) g.Node {
 func (c projectsDialog) entry(a *App, e state.Entry) g.Node {
 	name, about := present.ProjectName(e.Name), words.Size(e.Units, e.Trades, a.page.Locale.Date(model.DateOf(e.Saved)))
 	if e.Err != nil {
-		name, about = words.UnreadableName, words.Plainly(e.Err.Error())
+		name, about = words.T("Unreadable project"), words.Plainly(words.Explain(e.Err))
 	}
 	action := func(label, iconName string, act func()) g.Node {
 		return kit.Button{Label: words.Of(label, name), Icon: iconName, Kind: kit.Quiet, IconOnly: true, OnClick: act}.Build(a.page)
@@ -49,11 +49,11 @@ func (c projectsDialog) entry(a *App, e state.Entry) g.Node {
 			h.Span(h.Class("entry-title"), g.Text(name)),
 			h.Span(h.Class("help"), g.Text(about)),
 		),
-		action(words.Rename, "edit", func() {
-			a.page.AskName(&kit.NameDialog{Title: words.Rename, Action: words.Rename, Name: name, Back: kit.With(a, c),
+		action(words.T("Rename"), "edit", func() {
+			a.page.AskName(&kit.NameDialog{Title: words.T("Rename"), Action: words.T("Rename"), Name: name, Back: kit.With(a, c),
 				Apply: func(name string) error { return a.session.Rename(e.ID, name) }})
 		}),
-		action(words.Duplicate, "copy", func() { a.page.Accepted(a.session.Copy(e.ID, words.CopyOf(name))) }),
-		action(words.Delete, "trash", func() { a.openDialog(deleteDialog{ID: e.ID, Name: name}) }),
+		action(words.T("Duplicate"), "copy", func() { a.page.Accepted(a.session.Copy(e.ID, words.CopyOf(name))) }),
+		action(words.T("Delete"), "trash", func() { a.openDialog(deleteDialog{ID: e.ID, Name: name}) }),
 	)
 }

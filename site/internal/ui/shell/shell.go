@@ -45,8 +45,8 @@ func (fullPage) Build(a *App) g.Node {
 				h.Div(h.ID("view-"+view.ID), h.Class("stack"), view.Content.Build(a.page)),
 			),
 		),
-		h.Footer(h.Class("page footer"), kit.Muted(words.Credit), offlineStatus{}.Build(a)),
-		h.Input(h.ID(files.InputID), h.Type("file"), g.Attr("hidden"), h.Aria("label", words.OpenFile)),
+		h.Footer(h.Class("page footer"), kit.Muted(words.T("Crewflow runs on this device and sends your figures nowhere. Method after Sroka et al. (2021).")), offlineStatus{}.Build(a)),
+		h.Input(h.ID(files.InputID), h.Type("file"), g.Attr("hidden"), h.Aria("label", words.T("Open a file"))),
 		overlay.Build(a.page),
 	), kit.PrintSheet{Edition: edition{a.session.Project(), a.session.Result(), view.ID, a.show.HideMoney}}.Build(a.page)}
 }
@@ -60,12 +60,12 @@ type edition struct {
 }
 
 func storeAlert(a *App) g.Node {
-	notice := kit.Notice{Kind: kit.Warning, Text: words.StoreBlocked, Action: words.SaveFile, OnAction: a.files.Save}
+	notice := kit.Notice{Kind: kit.Warning, Text: words.T("This browser does not let the page store anything, so your changes will be gone when you close it. You can go on working: save a file to keep them."), Action: words.T("Save file"), OnAction: a.files.Save}
 	switch a.session.Saving() {
 	case state.Saved:
 		return nil
 	case state.StoreFull:
-		notice.Text = words.StoreFull
+		notice.Text = words.T("This browser’s storage is full, so your latest changes are not saved. You can go on working: save a file, or delete a project that you no longer need.")
 	}
 	return h.Div(h.ID("store-alert"), notice.Build(a.page))
 }

@@ -17,14 +17,14 @@ const logo = `<svg class="logo" viewBox="0 0 64 64" aria-hidden="true"><rect wid
 type topBar struct{}
 
 func (topBar) Build(a *App) g.Node {
-	status := words.Saved
+	status := words.T("Saved in this browser")
 	if a.session.Saving() != state.Saved {
-		status = words.NotSaved
+		status = words.T("Not saved in this browser")
 	}
 	undo, redo := a.session.UndoLabel(), a.session.RedoLabel()
 	return h.Header(h.Class("top-bar"), h.Div(h.Class("page"),
 		g.Raw(logo),
-		h.H1(h.Button(h.Type("button"), h.ID("projects"), h.Class("project-button"), h.Title(words.Projects), h.Aria("haspopup", "dialog"),
+		h.H1(h.Button(h.Type("button"), h.ID("projects"), h.Class("project-button"), h.Title(words.T("Projects")), h.Aria("haspopup", "dialog"),
 			a.page.OnClick(a.showProjects),
 			h.Span(h.Class("project-text"),
 				h.Span(h.ID("project-name"), g.Text(present.ProjectName(a.session.Project().Name))),
@@ -33,19 +33,19 @@ func (topBar) Build(a *App) g.Node {
 			kit.Icon("chevron"),
 		)),
 		a.stageBar(),
-		kit.Button{ID: "undo", Label: words.Undo, Hint: words.UndoWhat(undo), Icon: "undo", Kind: kit.Quiet, IconOnly: true, Disabled: undo == "", OnClick: a.session.Undo}.Build(a.page),
-		kit.Button{ID: "redo", Label: words.Redo, Hint: words.RedoWhat(redo), Icon: "redo", Kind: kit.Quiet, IconOnly: true, Disabled: redo == "", OnClick: a.session.Redo}.Build(a.page),
-		kit.Button{ID: "save", Label: words.SaveFile, Icon: "save", Class: "collapsing", OnClick: a.files.Save}.Build(a.page),
-		kit.Button{ID: "menu", Label: words.Menu, Icon: "menu", Kind: kit.Quiet, IconOnly: true, OnClick: func() { a.openDialog(menuDialog{}) }}.Build(a.page),
+		kit.Button{ID: "undo", Label: words.T("Undo"), Hint: words.UndoWhat(undo), Icon: "undo", Kind: kit.Quiet, IconOnly: true, Disabled: undo == "", OnClick: a.session.Undo}.Build(a.page),
+		kit.Button{ID: "redo", Label: words.T("Redo"), Hint: words.RedoWhat(redo), Icon: "redo", Kind: kit.Quiet, IconOnly: true, Disabled: redo == "", OnClick: a.session.Redo}.Build(a.page),
+		kit.Button{ID: "save", Label: words.T("Save file"), Icon: "save", Class: "collapsing", OnClick: a.files.Save}.Build(a.page),
+		kit.Button{ID: "menu", Label: words.T("Menu"), Icon: "menu", Kind: kit.Quiet, IconOnly: true, OnClick: func() { a.openDialog(menuDialog{}) }}.Build(a.page),
 	))
 }
 
 // fileActions stand beside the tabs where there is room, and always in the menu.
 func fileActions(a *App) []kit.Button {
 	return []kit.Button{
-		{ID: "import", Label: words.MenuImport, Icon: "upload", OnClick: a.files.Import},
-		{ID: "export", Label: words.MenuExport, Icon: "download", OnClick: a.files.Export},
-		{ID: "share", Label: words.MenuShare, Icon: "link", OnClick: a.files.Share},
-		{ID: "print", Label: words.MenuPrint, Icon: "print", OnClick: a.files.Print},
+		{ID: "import", Label: words.T("Import"), Icon: "upload", OnClick: a.files.Import},
+		{ID: "export", Label: words.T("Export"), Icon: "download", OnClick: a.files.Export},
+		{ID: "share", Label: words.T("Share"), Icon: "link", OnClick: a.files.Share},
+		{ID: "print", Label: words.T("Print"), Icon: "print", OnClick: a.files.Print},
 	}
 }
