@@ -1,11 +1,11 @@
 package state
 
 import (
-	"fmt"
 	"slices"
 
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 	"crewflow/core/solve"
 )
 
@@ -41,7 +41,7 @@ func (d *Draft) document() (*document, error) {
 	doc := &document{project: d.Project, result: result, start: result, dated: d.dated, spread: PaymentOf(d.Project) == ByContractSum}
 	if !d.SamePlan(d.Plan, &d.Start) {
 		if doc.start, err = evaluate.Plan(d.Project, d.Start); err != nil {
-			return nil, fmt.Errorf("starting %w", err)
+			return nil, phrase.New("in the starting plan, %s", phrase.Of(err))
 		}
 	}
 	return doc, nil

@@ -32,7 +32,7 @@ var fileTerms = strings.NewReplacer(
 	"retentionPercent", "retention", "advancePercent", "advance", "loanPercentPerYear", "the interest on debt",
 	"pinnedPosition", "the pin at position", "periodsPerYear", "periods a year", "workdays must list", "the week needs",
 	"needs a mode", "needs a bid", "modes", "bids", "units must list", "a project needs", "trades must list", "a project needs",
-	"arrivals must", "the day must", "starting plan: ", "in the starting plan, ",
+	"arrivals must", "the day must", "plan, plan: ", "plan, ",
 )
 
 // Plainly turns a cause worded for the project file into a sentence in the page's terms.

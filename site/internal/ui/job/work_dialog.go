@@ -36,7 +36,7 @@ func (c *workDialog) Build(f *Feature) g.Node {
 func (c *workDialog) editor(f *Feature) g.Node {
 	u, t := c.Unit, c.Trade
 	count := len(f.session.Project().Units[u].Works[t].Modes)
-	list := kit.Muted(words.T("This unit has no such work. Add a bid to give it one."))
+	list := kit.Muted(words.T("This plot has no such work. Add a bid to give it one."))
 	if count > 0 {
 		list = kit.EditList{
 			ID: "work-bids", Headings: []string{words.T("Firm"), words.T("Days"), words.T("Cost")}, Rows: count,
