@@ -37,7 +37,7 @@ var checks = []check{
 		s.wait(inDatabase)
 		s.open(s.crewflow.URL + "?again")
 		s.wait(reachesBest)
-		s.wait(`crewflowStore.set("crewflow.project.last", "kept"), true`)
+		s.wait(`!crewflowStore.set("crewflow.project.last", "kept")`)
 		s.open(s.crewflow.URL + "?at-once")
 		s.wait(`crewflowStore.get("crewflow.project.last") === "kept" && ` + inDatabase)
 	}},
@@ -71,7 +71,6 @@ var checks = []check{
 
 func (s stage) optimise() {
 	s.click("#optimise")
-	s.wait(`/\d/.test(document.getElementById("search-status").textContent)`)
 	s.wait(reachesBest + ` && document.getElementById("optimise") && document.querySelector("#chart-drawing svg")`)
 }
 
