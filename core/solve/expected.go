@@ -25,9 +25,10 @@ const ExpectedTime = 10 * time.Second
 
 // hedge is direct for the Expected profit.
 func (d *driver) hedge() {
-	share := 0.15
+	// The larger the job, the fewer moves the runs can judge, and the more rests on the start.
+	share := max(0.15, min(0.75, float64(len(d.problem.Works))/3000))
 	if d.Time == 0 {
-		share = 0.5 // its evaluations are no runs, and take a sixth of the time
+		share = max(share, 0.5) // its evaluations are no runs, and take a sixth of the time
 	}
 	d.round(seed, share, 0)
 	d.round(explore, 0.45, 0)

@@ -71,7 +71,8 @@ func triangles(project *model.Project) []triangle {
 // factor returns the one below which a given share of all factors lie.
 func (t *triangle) factor(share float64) uint32 {
 	width := t.faster + t.slower
-	below, factor := float64(share*width), 0.0
+	below := float64(share * width)
+	var factor float64
 	if below < t.faster {
 		factor = 1 - t.faster + math.Sqrt(below*t.faster)
 	} else {
