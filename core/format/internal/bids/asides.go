@@ -103,7 +103,7 @@ func (r *reader) readAside(at cells.Ref, m notation.Measure) {
 	}
 	stated := r.titles[at.Sheet]
 	if m.Power > 0 && costed && !scaled && r.askScale(at, m.Power) {
-		stated.money.Power = m.Power
+		stated.money.Power, stated.money.Currency = m.Power, m.Currency
 	}
 	if days != nil && (m.Time > notation.Day || m.Effort && m.Time != 0) && r.askPeriod(at, m, days) {
 		stated.days = notation.Measure{Time: m.Time, Effort: m.Effort}

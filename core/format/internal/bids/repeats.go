@@ -146,7 +146,7 @@ func (r *reader) askRepeat(first, second offer) string {
 // doubtOutliers asks about a cost that is out of all proportion to the others for its work, or days that look like money.
 func (r *reader) doubtOutliers(offers []offer) {
 	const (
-		factor = 50
+		factor = 200
 		// A handful of bids is no ground to call one odd.
 		leastWorks = 4
 		longWork   = 2000

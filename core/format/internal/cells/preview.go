@@ -29,6 +29,9 @@ func (l *Log) Show(sheet *grid.Sheet) {
 		texts := make([]string, min(len(row.Cells), previewColumns))
 		for column := range texts {
 			cell := row.Cells[column]
+			if cell.Merged {
+				continue
+			}
 			if texts[column] = cell.Text; len(cell.Text) > previewLetters {
 				letters := []rune(cell.Text)
 				texts[column] = string(letters[:min(len(letters), previewLetters)])

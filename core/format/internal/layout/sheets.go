@@ -104,7 +104,7 @@ func (f *finder) candidates(all []*Block) []*Block {
 	if slices.ContainsFunc(found, func(b *Block) bool { return !b.Sheet.Hidden && whole(b) }) || !slices.ContainsFunc(found, whole) {
 		narrow(func(b *Block) bool { return !b.Sheet.Hidden })
 	}
-	narrow(func(b *Block) bool { return whole(b) || !slices.ContainsFunc(found, whole) })
+	narrow(whole)
 	narrow(func(b *Block) bool { return !b.isSummary() })
 	if whole(found[0]) {
 		narrow(func(b *Block) bool { return b.names() == 2 })

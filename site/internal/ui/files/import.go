@@ -73,9 +73,6 @@ func (f *Feature) Pasted(text string) bool {
 // The reader itself is not at hand: it loads only once there is something to read.
 func hasHeader(text string) bool {
 	const depth = 20
-	isFigure := func(cell string) bool {
-		return strings.ContainsAny(cell, "0123456789") && !strings.ContainsFunc(cell, unicode.IsLetter)
-	}
 	headed := false
 	for _, line := range strings.SplitN(text, "\n", depth) {
 		separators := ",;|"
@@ -92,6 +89,10 @@ func hasHeader(text string) bool {
 		}
 	}
 	return false
+}
+
+func isFigure(cell string) bool {
+	return strings.ContainsFunc(cell, unicode.IsDigit) && !strings.ContainsFunc(cell, unicode.IsLetter)
 }
 
 // read reads the file again with the answers so far, and then calls done, which may be nil.

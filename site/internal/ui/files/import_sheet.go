@@ -77,7 +77,11 @@ func sheetRow(row intake.PreviewRow, width int, names map[intake.Mark]string) g.
 			continue
 		}
 		mark := row.Marks[column]
-		cells = append(cells, h.Td(h.Class(markClass(mark)), h.Title(names[mark]), g.Text(row.Cells[column]), h.Span(h.Class("visually-hidden"), g.Text(" ("+names[mark]+")"))))
+		class := markClass(mark)
+		if isFigure(row.Cells[column]) && mark != intake.MarkUnit {
+			class += " num"
+		}
+		cells = append(cells, h.Td(h.Class(class), h.Title(names[mark]), g.Text(row.Cells[column]), h.Span(h.Class("visually-hidden"), g.Text(" ("+names[mark]+")"))))
 	}
 	return h.Tr(cells)
 }
