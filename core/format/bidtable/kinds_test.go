@@ -23,7 +23,7 @@ type sheet struct {
 }
 
 // asWorkbook writes numbers as numbers. A cell that opens with ~ is struck through, one with ^ hides its row,
-// one with > hides its column, and one such as 4#0" wks" has that number format.
+// one with > hides its column, and one such as 4#0" wks" has that number format. A sheet whose name ends in "hidden" is.
 func asWorkbook(t testing.TB, sheets []sheet) []byte {
 	book := excelize.NewFile()
 	for i, s := range sheets {
@@ -32,6 +32,9 @@ func asWorkbook(t testing.TB, sheets []sheet) []byte {
 		}
 		_, err := book.NewSheet(s.name)
 		require.NoError(t, err)
+		if strings.HasSuffix(s.name, " hidden") {
+			require.NoError(t, book.SetSheetVisible(s.name, false))
+		}
 		for r, row := range s.rows {
 			for c, text := range row {
 				writeCell(t, book, s.name, r+1, grid.Letter(c), text)

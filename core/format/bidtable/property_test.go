@@ -28,6 +28,7 @@ type language struct {
 
 var anyOf = strings.Fields
 
+//nolint:misspell // the words are not English
 var languages = []language{
 	{
 		anyOf("Plot Unit House"), anyOf("Trade Package"), anyOf("Bidder Tenderer Subcontractor"), anyOf("Duration Programme"), anyOf("Cost Amount Quote"), anyOf("Qty Quantity"), anyOf("Rate"), anyOf("Labour"), anyOf("Materials"),

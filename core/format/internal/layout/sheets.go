@@ -48,7 +48,7 @@ func (f *finder) choose(sheets []*grid.Sheet) (blocks, lists []*Block) {
 		f.log.Report.Layout = &intake.Layout{Sheet: wanted, Sheets: sheetNames(sheets)}
 		return nil, nil
 	}
-	blocks = f.chooseSheets(f.candidates(all), all)
+	blocks = f.withHidden(f.chooseSheets(f.candidates(all), all), all)
 	lists = keep(lists, func(b *Block) bool { return !slices.Contains(blocks, b) })
 	f.accountForBlocks(sheets, all, slices.Concat(blocks, lists))
 	return blocks, lists
@@ -151,11 +151,24 @@ func (f *finder) chooseSheets(found, all []*Block) []*Block {
 	return keep(found, func(b *Block) bool { return b.Sheet == found[0].Sheet })
 }
 
+// withHidden asks about a hidden sheet that is like several others which make up the table.
+func (f *finder) withHidden(found, all []*Block) []*Block {
+	first := found[0]
+	return keep(all, func(b *Block) bool {
+		if !b.Sheet.Hidden || first.Sheet.Hidden || first.Sheet == found[len(found)-1].Sheet || !b.hasDays() || !b.hasCost() || b.names() != first.names() || b.isSummary() {
+			return slices.Contains(found, b)
+		}
+		at := cells.Ref{Cell: grid.TextCell(b.Sheet.Name), Sheet: b.Sheet.Name, Row: b.HeaderRow}
+		prompt := phrase.New("%s is hidden in the sheet. Does the bid count?", at)
+		return f.log.Doubt(at, "hidden", prompt, cells.Choice("leave", phrase.New("Leave it out")), cells.Choice("keep", phrase.New("Read it"))) == "keep"
+	})
+}
+
 // versions reports whether blocks on several sheets may give the same bids twice.
 func versions(blocks []*Block) bool {
 	seen, overlap, versioned := map[string]*grid.Sheet{}, false, false
 	for _, b := range blocks {
-		if label := vocabulary.LabelOf(b.Sheet.Name); b.names() < 2 && !label.Is(vocabulary.Version) && !(isVersion(b.Sheet.Name) && label.Mentions(vocabulary.Generic)) || !b.hasDays() || !b.hasCost() {
+		if label := vocabulary.LabelOf(b.Sheet.Name); b.names() < 2 && !label.Is(vocabulary.Version) && (!isVersion(b.Sheet.Name) || !label.Mentions(vocabulary.Generic)) || !b.hasDays() || !b.hasCost() {
 			continue
 		}
 		columns := withRole(b.Columns, heading.Unit, heading.Type, heading.Trade, heading.Mode)
@@ -187,6 +200,15 @@ func isVersion(name string) bool {
 	return dated || label.Mentions(vocabulary.Version) && !label.Mentions(vocabulary.Firm)
 }
 
+// maybeOneOf reports whether a block on a sheet that is not read looks like one more bidder's or trade's.
+func (b *Block) maybeOneOf(read []*Block, sheets int) bool {
+	if b.Sheet.Hidden || b.names() == 0 || !b.hasFigures() || b.hasDays() && b.hasCost() {
+		return false // one that is whole is asked about as a sheet
+	}
+	first := read[0]
+	return b.names() == first.names() && len(b.Columns) >= len(first.Columns)-1 && (sheets > 1 || !first.has(heading.Mode) && len(b.Columns) >= len(first.Columns))
+}
+
 // accountForBlocks shows the sheets that are read, and says what is not.
 func (f *finder) accountForBlocks(sheets []*grid.Sheet, all, read []*Block) {
 	var used, unused []string
@@ -205,7 +227,7 @@ func (f *finder) accountForBlocks(sheets []*grid.Sheet, all, read []*Block) {
 		f.log.Note(phrase.New("Sheets not read: %s.", cells.Quoted(unused)))
 	}
 	for i, b := range all {
-		if slices.Contains(read, b) || !slices.Contains(used, b.Sheet.Name) {
+		if slices.Contains(read, b) || !slices.Contains(used, b.Sheet.Name) && !b.maybeOneOf(read, len(used)) {
 			continue
 		}
 		// What looked like a header above the table was a title.
