@@ -12,7 +12,7 @@ import (
 )
 
 // WithBrotli returns the site with NAME.br beside each file that gains by it, for a host that sends such a copy in
-// the file's place. The best quality, 11, takes minutes.
+// the file's place. The best quality, 11, is slow, so the module outside the first download gets at most 9.
 //
 // The copy of a gzipped part holds it unpacked, since the page takes a part in either form.
 func (s *Site) WithBrotli(quality int) *Site {
@@ -30,9 +30,13 @@ func (s *Site) WithBrotli(quality int) *Site {
 	var lock sync.Mutex
 	var packing sync.WaitGroup
 	for name, content := range sources {
+		options := brotli.WriterOptions{Quality: quality, LGWin: 24}
+		if name == s.Asset("sheets.wasm.gz") {
+			options.Quality = min(quality, 9)
+		}
 		packing.Go(func() {
 			var packed bytes.Buffer
-			w := brotli.NewWriterOptions(&packed, brotli.WriterOptions{Quality: quality, LGWin: 24})
+			w := brotli.NewWriterOptions(&packed, options)
 			_, _ = w.Write(content) // writing to memory cannot fail
 			_ = w.Close()
 			lock.Lock()
