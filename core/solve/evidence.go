@@ -14,7 +14,7 @@ type Evidence struct {
 	Starts, Agreeing int
 	// Quiet is how long the search went on after it had come within 0.1 % of that profit.
 	Quiet time.Duration
-	// Settled means that this was at least half of its time, or that the outcome is proven.
+	// Settled means that the outcome is proven, or that this was at least half of its time and most starts agree, two at the least.
 	Settled bool
 }
 
@@ -45,6 +45,6 @@ func (d *driver) evidence() Evidence {
 			break
 		}
 	}
-	e.Settled = d.proven || d.evaluations > 0 && 2*e.Quiet >= time.Since(d.searching)
+	e.Settled = d.proven || e.Agreeing > max(1, e.Starts/2) && 2*e.Quiet >= time.Since(d.searching)
 	return e
 }

@@ -161,5 +161,6 @@ func TestEvidenceCountsTheWorkersThatAgree(t *testing.T) {
 	easy := run(t, sample.Case("linear-10x5.json"), solve.Options{Evaluations: 3e5, Workers: 3}).Evidence
 	assert.Equal(t, []int{3, 3}, []int{easy.Starts, easy.Agreeing})
 	starved := run(t, sample.Case("estate-60.json"), solve.Options{Evaluations: 3000, Workers: 3}).Evidence
-	assert.Less(t, starved.Agreeing, starved.Starts)
+	assert.Less(t, starved.Agreeing, 2)
+	assert.False(t, starved.Settled)
 }

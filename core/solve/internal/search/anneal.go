@@ -154,11 +154,13 @@ func (a *annealer) reachesWithDebt(floor float64) bool {
 // calibrate gives the thermometer its first marks, by a quick cooling of some positions.
 func (a *annealer) calibrate(s *fast.Solution) {
 	p := a.Problem
-	a.fitScale(s)
+	if a.fitScale(s); a.recipe.byScale {
+		return
+	}
 	a.marks, a.measuring = thermometer{}.marks, true
 	width := min(p.N, 24)
 	from := (p.N - width) / 2
-	a.cool(s, heat{a.scale / 2, a.scale / 2000, float64(min(6000, 40*width*p.M)), 1, from, from + width, 0})
+	a.cool(s, heat{a.scale, a.scale / 2000, float64(min(6000, 40*width*p.M)), a.Fraction() + 0.2, from, from + width, 0})
 	a.measuring = false
 }
 

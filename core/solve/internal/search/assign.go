@@ -52,3 +52,13 @@ func slowestPace(p *fast.Problem, s *fast.Solution) (pace float64) {
 	}
 	return pace
 }
+
+// reassignTwins betters a solution that has the given score, if it can, and returns its score.
+func (j *Job) reassignTwins(s *fast.Solution, score fast.Score) fast.Score {
+	trial := s.Clone()
+	if found := j.reassign(&trial, true); found.Beats(score) {
+		s.Set(&trial)
+		return found
+	}
+	return score
+}

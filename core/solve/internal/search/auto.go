@@ -6,12 +6,6 @@ import (
 	"crewflow/core/internal/fast"
 )
 
-// Temperatures, as the share of moves that are worse and yet taken. Each cooling starts between a quarter of its hot and all of it.
-var (
-	refineHot = T("rhot", 0.04)
-	cold      = T("cold", 0.002)
-)
-
 // shortCooling is the moves per work of a first cooling or a reheating.
 const shortCooling = 100
 
@@ -19,9 +13,11 @@ const shortCooling = 100
 type Auto struct {
 	annealer
 	// length is the moves per work of the next whole cooling; 0 until the lane is prepared.
-	length     float64
-	from       fast.Solution
+	length float64
+	from   fast.Solution
+	// balanced are the lineups that keep trades in step, and pool those cooled so far.
 	balanced   [][]hire
+	pool       pool
 	continuous bool
 }
 
@@ -40,23 +36,44 @@ func (a *Auto) Explore() {
 		return
 	}
 	n, works := a.Problem.N, float64(len(a.Problem.Works))
-	for a.Fraction() < 0.95 && a.Spend(1) {
-		h := heat{hot: a.drawHeat(a.recipe.hot), cold: a.at(cold), evaluations: a.length * works, until: 0.99, to: n}
+	for turn := 0; a.Fraction() < 0.95 && a.Spend(1); turn++ {
+		h := heat{hot: a.drawHeat(a.recipe.hot), cold: a.coldest(), evaluations: a.length * works, until: 0.99, to: n}
 		if left := a.left(); left < 2.5*h.evaluations {
 			h.evaluations *= 3 // there is no room for the next, so this one takes the rest
 			// With few moves a work there is no time to recover from much heat.
 			h.hot = max(h.cold, h.hot*min(1, left/works/(3*shortCooling)))
 		}
-		a.measuring = true
-		a.retry(h)
-		a.measuring = false
-		a.trace("cool", &a.peak, a.peakScore)
-		if left := a.left(); (a.hires != nil || a.continuous) && a.Fraction() < T("raceuntil", 0.7) {
-			a.race(min(left/4, T("race", 1)*max(h.evaluations, 200*works)))
+		a.coolWhole(h)
+		// Races thin out, as they come to repeat themselves.
+		if (a.hires != nil || a.continuous) && a.Fraction() < 0.7 && (turn < 2 || turn%3 == 0 || a.continuous) {
+			a.race(min(a.left()/4, max(h.evaluations, 200*works)))
 		}
 		a.length = min(3*a.length, max(a.recipe.least, a.recipe.perUnit*float64(n)))
 	}
 	a.Refine()
+}
+
+// coolWhole cools the best plan or, while there is time to catch up with that, a rival lineup.
+func (a *Auto) coolWhole(h heat) {
+	a.from.Set(&a.Best)
+	if a.remember(&a.Best, a.Score); len(a.pool) > 1 && a.left() > 3*h.evaluations {
+		a.from.Set(a.pool.next(4 * a.at(a.recipe.hot)))
+		a.sameLineup = lineupOf(a.Problem, &a.from) != lineupOf(a.Problem, &a.Best)
+	}
+	if len(a.Problem.Movable) > 0 && a.Anchor == nil && a.Dice.Fraction() < a.recipe.unheld {
+		clear(a.from.Arrivals) // days that suit one order hold any other to the same rhythm
+		h.unheld = 0.4
+	}
+	a.measuring = !a.recipe.byScale
+	a.coolFrom(h)
+	a.measuring, a.sameLineup = false, false
+	a.remember(&a.peak, a.peakScore)
+}
+
+func (a *Auto) remember(s *fast.Solution, score fast.Score) {
+	if a.hires != nil && score.Usable() {
+		a.pool.offer(lineupOf(a.Problem, s), s, score)
+	}
 }
 
 // left estimates the evaluations that the budget still holds.
@@ -71,7 +88,7 @@ func (a *Auto) Refine() {
 	for a.Spend(1) {
 		width := min(n, 4+a.Dice.Below(12))
 		from := min(max(0, a.Dice.Below(n+1)-width/2), n-width)
-		a.retry(heat{a.drawHeat(refineHot), a.at(cold), float64(shortCooling * width * a.Problem.M), 1, from, from + width, 0})
+		a.retry(heat{a.drawHeat(a.recipe.warm), a.coldest(), float64(shortCooling * width * a.Problem.M), 1, from, from + width, 0})
 	}
 }
 
@@ -83,27 +100,37 @@ func (a *Auto) Adapt() {
 	a.calibrate(&a.from)
 	until := 0.0
 	for _, share := range []float64{0.3, 0.7} {
-		a.retry(heat{a.at(refineHot / 2), a.at(cold), math.MaxInt32, until + share*0.7, 0, a.Problem.N, 0})
+		a.retry(heat{a.at(a.recipe.warm / 2), a.coldest(), math.MaxInt32, until + share*0.7, 0, a.Problem.N, 0})
 		if until += share; until < 1 && a.hires != nil {
 			a.rehire(until + 0.15)
 		}
 	}
-	a.retry(heat{a.at(4 * cold), a.at(cold), math.MaxInt32, 1, 0, a.Problem.N, 0})
+	a.retry(heat{3 * a.coldest(), a.coldest(), math.MaxInt32, 1, 0, a.Problem.N, 0})
 }
 
-func (a *Auto) drawHeat(most float64) float64 { return a.at(most * power(0.25, a.Dice.Fraction())) }
+// coldest is where coolings end. Some jobs have moves of ever smaller losses, which are not worth waiting for.
+func (a *Auto) coldest() float64 {
+	if a.recipe.byScale {
+		return a.at(a.recipe.cold)
+	}
+	return max(a.at(a.recipe.cold), a.at(a.recipe.hot)/100)
+}
 
-// retry cools a copy of the best plan, and keeps whatever parts of the outcome are better.
+func (a *Auto) drawHeat(most float64) float64 {
+	return max(a.coldest(), a.at(most*power(0.25, a.Dice.Fraction())))
+}
+
+// retry cools a copy of the best plan.
 func (a *Auto) retry(h heat) {
 	a.from.Set(&a.Best)
-	if a.measuring && len(a.Problem.Movable) > 0 && a.Anchor == nil && a.Dice.Fraction() < a.recipe.unheld {
-		// Days that suit one order hold any other to the same rhythm.
-		clear(a.from.Arrivals)
-		h.unheld = 0.4
-	}
+	a.coolFrom(h)
+}
+
+// coolFrom cools the plan in from, and keeps whatever parts of the outcome are better.
+func (a *Auto) coolFrom(h heat) {
 	a.cool(&a.from, h)
 	if a.Problem.HasTwins {
-		a.reassign(&a.peak, true)
+		a.peakScore = a.reassignTwins(&a.peak, a.peakScore)
 	}
 	a.Splice(&a.from)
 	a.Splice(&a.peak)
@@ -154,5 +181,4 @@ func (a *Auto) prepare() {
 	a.cool(&a.from, heat{1e-9, 1e-9, 10 * float64(len(a.Problem.Works)), a.Fraction() + 0.1, 0, a.Problem.N, 0})
 	a.from.Set(&a.Best)
 	a.calibrate(&a.from)
-	a.trace("start", &a.Best, a.Score)
 }

@@ -24,8 +24,10 @@ type mover struct {
 	unheld bool
 	// holding means that the moves may change arrivals.
 	holding bool
-	slots   []int32
-	open    []openWork
+	// sameLineup means that the moves leave bidders and crews alone.
+	sameLineup bool
+	slots      []int32
+	open       []openWork
 	// trades, like open, repeats those that should be drawn more often.
 	trades, weights []int
 	// menu lists the kinds of move, each as often as it should be drawn.
@@ -110,7 +112,7 @@ func (m *mover) focus(from, to int) bool {
 	offer(arrival, arrivals, max(1, 5/few))
 	offer(bidAndArrival, arrivals && bids && from == 0, 3/few)
 	offer(alike, orders && bids, m.recipe.alikes)
-	offer(rehire, m.hires != nil && to-from == p.N, 1)
+	offer(rehire, m.hires != nil && to-from == p.N && !m.sameLineup, 1)
 	offer(restore, m.Anchor != nil && len(m.menu) > 0, 20)
 	return len(m.menu) > 0
 }

@@ -134,3 +134,14 @@ func TestBreedCrossesTwoParentsAtOnePoint(t *testing.T) {
 	children := outcomes(t, a, func() { b.breed(a.from.Bids) }, func(*fast.Solution) string { return bids(&a.from) })
 	assert.Equal(t, []string{"[0 0 0]", "[0 0 1]", "[0 1 1]", "[1 0 0]", "[1 1 0]", "[1 1 1]"}, children)
 }
+
+func TestPoolGivesACloseRivalItsTurn(t *testing.T) {
+	// With a hope of 60, the promises are 160 and 140, then 130 and 140, then 130 and 110. The lineup at 20 never leads.
+	var p pool
+	for crews, profit := range []float64{100, 80, 20} {
+		p.offer(string(rune(crews)), &fast.Solution{Crews: []uint8{uint8(crews)}}, fast.Score{Profit: profit})
+	}
+	for _, want := range []uint8{0, 1, 0, 0} {
+		assert.Equal(t, want, p.next(60).Crews[0])
+	}
+}

@@ -100,19 +100,19 @@ func (a *Auto) kindOf(s *fast.Solution) string {
 
 // race looks for a better lineup or end of the order by successive halving. Either changes the rhythm of the whole
 // job, and shows its worth only once the order and the other bids have adapted, which takes a cooling.
-// So many get a short one, and the better third of those one three times as long, down to the last.
+// So some get a short one, and the better third of those one three times as long, down to the last.
 func (a *Auto) race(evaluations float64) {
-	const stages = 4
+	const stages = 4 // entering, and three coolings, each with an equal share
 	p, base := a.Problem, a.Best.Clone()
 	var field []runner
 	began := a.Used
 	for _, lineup := range a.balanced {
-		if a.Dice.Below(2) == 0 && float64(a.Used-began) < evaluations/(stages+1)/2 {
+		if a.Dice.Below(2) == 0 && float64(a.Used-began) < evaluations/stages/2 {
 			field = a.enter(field, &base, lineup...)
 		}
 	}
-	for i := 0; i < 150 && float64(a.Used-began) < evaluations/(stages+1) && !a.Over(); i++ {
-		if len(p.Slots) > 2 && (a.hires == nil || a.Dice.Fraction() < T("recast", 0.3)) {
+	for i := 0; i < 150 && float64(a.Used-began) < evaluations/stages && !a.Over(); i++ {
+		if len(p.Slots) > 2 && (a.hires == nil || a.Dice.Fraction() < 0.3) {
 			field = a.recast(field, &base)
 			continue
 		}
@@ -122,7 +122,7 @@ func (a *Auto) race(evaluations float64) {
 		}
 		field = a.enter(field, &base, lineup...)
 	}
-	for size := int(T("size", 9)); size >= 1 && !a.Over(); size /= 3 {
+	for size := 9; size >= 1 && !a.Over(); size /= 3 {
 		slices.SortStableFunc(field, bestFirst)
 		seen := map[string]bool{a.kindOf(&base): true}
 		field = slices.DeleteFunc(field, func(r runner) bool {
@@ -136,22 +136,20 @@ func (a *Auto) race(evaluations float64) {
 			if size < 3 {
 				field[i].from, field[i].to = 0, p.N
 			}
-			a.train(&field[i], evaluations/(stages+1)/float64(size))
+			a.train(&field[i], evaluations/stages/float64(size))
 		}
-	}
-	if len(field) > 0 {
-		a.trace("race", &field[0].Solution, field[0].score)
 	}
 }
 
-// train cools a runner, from as much heat as it has time to recover from.
+// train cools a runner. Heat takes the polish off all alike, without which the smallest changes would always win.
 func (a *Auto) train(r *runner, evaluations float64) {
-	time := min(1, T("time", 20)*evaluations/float64(shortCooling*(r.to-r.from)*a.Problem.M))
-	a.cool(&r.Solution, heat{hot: a.at(max(cold, T("racehot", 0.08)*time)), cold: a.at(cold), evaluations: evaluations, until: 1, from: r.from, to: r.to})
+	time := min(1, 20*evaluations/float64(shortCooling*(r.to-r.from)*a.Problem.M))
+	a.cool(&r.Solution, heat{hot: max(a.coldest(), a.at(0.08*time)), cold: a.coldest(), evaluations: evaluations, until: 1, from: r.from, to: r.to})
 	if a.peakScore.Beats(r.score) {
 		r.Set(&a.peak)
 		r.score = a.peakScore
 	}
+	a.remember(&r.Solution, r.score)
 }
 
 // fitArrivals calls each trade in turn on the day that pays best, with the later ones still at their earliest.

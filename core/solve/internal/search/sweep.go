@@ -3,11 +3,11 @@ package search
 import "crewflow/core/internal/fast"
 
 // A sweep works on windowWidth positions, and the board follows a move for windowMargin more.
-var windowWidth, windowMargin = int(T("width", 16)), int(T("margin", 6))
+const windowWidth, windowMargin = 16, 6
 
 // sweeps reports whether the job is long enough for windows to save time, and allows them.
 func (a *annealer) sweeps(network *fast.Network, h heat) bool {
-	return a.Problem.N-h.from > int(T("long", 80)) && network.CanFocus() && !a.Problem.Limited()
+	return a.Problem.N-h.from > 80 && network.CanFocus() && !a.Problem.Limited()
 }
 
 // sweep walks in one window of the cooling's positions, the next each time, with the board focused on it.
@@ -23,7 +23,7 @@ func (a *annealer) sweep(network *fast.Network, temperature float64, h heat) {
 	a.window += windowWidth * 3 / 4
 	network.Focus(to + windowMargin)
 	if a.focused = true; a.focus(from, to) {
-		a.walk(temperature, int(T("wmoves", 8))*(to-from)*a.Problem.M)
+		a.walk(temperature, 16*(to-from)*a.Problem.M)
 	}
 	a.focused = false
 	if a.check(); !a.score.Usable() {
@@ -31,7 +31,7 @@ func (a *annealer) sweep(network *fast.Network, temperature float64, h heat) {
 		a.load(&a.Best)
 	}
 	if a.focus(h.from, h.to) {
-		a.walk(temperature, int(T("wfar", 20)))
+		a.walk(temperature, 20)
 		a.check()
 	}
 }

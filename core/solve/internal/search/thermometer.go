@@ -21,6 +21,7 @@ func (m *thermometer) record(temperature float64, tried, taken int) {
 }
 
 // at returns the temperature that takes a share of the moves. Past those seen so far, it goes a step further.
+// With no marks at all it returns that share of the scale.
 func (m *thermometer) at(share float64) float64 {
 	hotter, hotterShare := 0.0, 0.0
 	for i := len(m.marks) - 2; i > 0; i-- {
