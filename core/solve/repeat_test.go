@@ -30,13 +30,13 @@ func TestRepeat(t *testing.T) {
 		algorithm solve.Algorithm
 		want      string
 	}{
-		{large, solve.Auto, "2697191.60 a52b5aa5"},
+		{large, solve.Auto, "2710251.66 dfce1c16"},
 		{limited, solve.Auto, "-165371.11 3cc77595"},
-		{sample.Taillard(30, 10, 1), solve.Auto, "-2082.00 8303e7a7"},
+		{sample.Taillard(30, 10, 1), solve.Auto, "-2094.00 a45fe0eb"},
 		{sample.Estate(model.Fixed, 6, 5, 3), solve.Exact, "393218.15 3d103c77"},
 		{sample.Started(11, sample.Size{Units: 30, Trades: 7, Modes: 3}), solve.Auto, "-291585.21 d8b68e46"},
-		{site, solve.Auto, "6396539.34 062672f0"},
-		{due, solve.Auto, "-18256.00 8aff9d8e"},
+		{site, solve.Auto, "6351223.44 331aa0a8"},
+		{due, solve.Auto, "-18189.00 90d0b1d3"},
 		{large, solve.SASA, "-362579.73 b16e95c1"},
 		{large, solve.SAGS, "-1854028.43 6eed3615"},
 		{large, solve.Random, "-1348228.10 6a95e9a2"},

@@ -90,7 +90,7 @@ func (d *driver) tidyTries() int {
 	if player, ok := d.judge.Objective.(*runs.Player); ok {
 		return int(1e7/works) / player.Runs() // each try is so many runs
 	}
-	return int(min(max(d.evaluations/20, 5e6/works), 3e7/works))
+	return int(min(max(d.evaluations/20, 5e6/works), 1e7/works))
 }
 
 // evaluate gives a solution's figures. An arrival of the starting plan that binds nothing stays as it was.
