@@ -123,7 +123,7 @@ func TestChartsFitAPhone(t *testing.T) {
 	project := withLongNames(chartCase(t, "contract"))
 	project.Units[2].Name = ""
 	b.chartProject(project)
-	b.wait(chartLabel("Unit 3"))
+	b.wait(chartLabel("Plot 3"))
 	for kind := range 4 {
 		b.chooseChart(kind)
 		assert.Empty(t, eval[[]string](b, untidyLabels), chartKinds[kind])

@@ -8,7 +8,7 @@ import (
 )
 
 // Policy is the Content-Security-Policy of the page.
-const Policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:; style-src 'self'; " +
+var Policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval' " + hashSource(findOwnFolder) + "; worker-src 'self' blob:; style-src 'self'; " +
 	"img-src 'self'; connect-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'"
 
 const singleFileName = "crewflow.html"
@@ -20,14 +20,16 @@ func (s *Site) fill(early, policy, head, scripts string) string {
 	).Replace(s.from.text["index.html"])
 }
 
-// findOwnFolder runs when the page's files are not where its address says, as when a host serves it as /crewflow with no slash.
-const findOwnFolder = `/(\/|\/page|\.html)$/.test(location.pathname) || location.replace(location.href.replace(/[?#]|$/, '/page.html$&amp;'))`
+// findOwnFolder acts when the page's files are not where its address says, as when a host serves it as /crewflow with no slash.
+// It stands inline, since no file can then be found.
+const findOwnFolder = `typeof crewflowEarly === "object" || /(\/|\/page|\.html)$/.test(location.pathname) || location.replace(location.href.replace(/[?#]|$/, "/page.html$&"))`
 
 func (s *Site) page() string {
 	// site/assets/boot/early.js says why these stand above the policy.
 	early := `<link rel="stylesheet" href="` + s.Asset("app.css") + `">
 <script src="` + s.Asset("app.js") + `" defer></script>
-<script src="` + s.Asset("early.js") + `" onerror="` + findOwnFolder + `"></script>`
+<script src="` + s.Asset("early.js") + `"></script>
+<script>` + findOwnFolder + `</script>`
 	head := `<link rel="icon" href="icons/icon.svg" type="image/svg+xml">
 <link rel="apple-touch-icon" href="icons/apple.png">
 <link rel="manifest" href="manifest.json" crossorigin="use-credentials">
