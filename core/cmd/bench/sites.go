@@ -16,7 +16,7 @@ func (b *bench) nativeSites() error { return b.sites(b.native, 1) }
 
 func (b *bench) browserSites() error { return b.sites(b.inBrowser, 3) }
 
-func (b *bench) sites(run runner, slower time.Duration) error {
+func (b *bench) sites(run runner, slower int) error {
 	cases, err := bestKnown("sites")
 	if err != nil {
 		return err
@@ -27,9 +27,9 @@ func (b *bench) sites(run runner, slower time.Duration) error {
 		"A good plan is one within 2 %% of it.", counted(seeds, "seed")),
 		"Site", "Time", "Best known", "Mean gap", "Worst gap", "Best found", "First good plan, median")
 	for _, k := range cases {
-		project, budget := sample.Case(k.Case), 3*time.Second*slower
+		project, budget := sample.Case(k.Case), time.Duration(3*slower)*time.Second
 		if len(project.Units) > 24 {
-			budget = 10 * time.Second * slower
+			budget = time.Duration(10*slower) * time.Second
 		}
 		runs, err := run.repeat(project, solve.Options{Algorithm: solve.Auto, Timing: solve.Free, Time: budget, Workers: workers}, seeds)
 		if err != nil {

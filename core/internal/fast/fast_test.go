@@ -136,8 +136,9 @@ func TestBoardsBoundProfitAndEqualItWhenDebtIsWhereItWas(t *testing.T) {
 	for seed := range uint64(1200) {
 		project := mixed(seed, sample.Size{Units: 8, Trades: 5, Modes: 3})
 		p := New(project, Rules{Timing: timingFor(seed, project)})
-		s, prices := p.Solution(project.ObeyRules(*project.Plan)), (*Prices)(nil)
+		s := p.Solution(project.ObeyRules(*project.Plan))
 		e, b, dice := NewEvaluator(p), NewBoard(p, &s), sample.NewDice(seed)
+		var prices *Prices
 		switch b := b.(type) {
 		case *Network:
 			prices = b.prices
