@@ -31,9 +31,9 @@ func (d *driver) hedge() {
 		share = max(share, 0.5) // its evaluations are no runs, and take a sixth of the time
 	}
 	d.round(seed, share, 0)
-	d.round(explore, 0.45, 0)
-	d.round(refine, 0.6, 0)
-	d.round(refine, 1, 0)
+	d.round(explore, 0.4, 0)
+	d.round(refine, 0.55, 0)
+	d.round(polish, 1, 0)
 }
 
 // hedge is a lane's part of that.
@@ -53,6 +53,8 @@ func (l *localLane) hedge(t task) {
 		l.hedger.Explore()
 	case refine:
 		l.hedger.Refine()
+	case polish:
+		l.hedger.Polish()
 	default:
 	}
 }

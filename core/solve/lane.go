@@ -31,8 +31,9 @@ const (
 	refine   step = "refine"
 	prove    step = "prove"
 	replan   step = "replan"
-	// seed is for the Expected profit, and the last two are for a frontier.
+	// seed and polish are for the Expected profit, and the last two are for a frontier.
 	seed   step = "seed"
+	polish step = "polish"
 	capped step = "capped"
 	spread step = "spread"
 )
@@ -143,7 +144,7 @@ func (l *localLane) search(t task) (r report) {
 		job.Splice(&t.Shared[i])
 	}
 	switch t.Step {
-	case getReady, replan, seed, capped, spread:
+	case getReady, replan, seed, polish, capped, spread:
 	case explore:
 		l.auto.Explore()
 	case refine:

@@ -19,6 +19,9 @@ type duel struct {
 	first int
 	// hopeless is a shortfall that needs no third run to confirm it.
 	hopeless float64
+	// unseen is a spread that a few runs are not trusted to rule out. A faster bid costs the
+	// same in nearly every run and saves much in a few, so without it none would ever be taken.
+	unseen float64
 }
 
 func newDuel(p *fast.Problem, sample *runs.Sample, like *fast.Solution) *duel {
@@ -55,7 +58,7 @@ func (d *duel) wins(floor float64, most int, spend func(int) bool) bool {
 		return d.rivalScore.Excess < d.score.Excess
 	}
 	most = min(most, d.present.Runs())
-	sum, squares := 0.0, 0.0
+	sum, squares, same := 0.0, 0.0, true
 	for count := 1; ; count++ {
 		run, cost := (d.first+count-1)%d.present.Runs(), 2
 		if d.present.Knows(run) {
@@ -65,9 +68,12 @@ func (d *duel) wins(floor float64, most int, spend func(int) bool) bool {
 			return false
 		}
 		margin := d.rival.Profit(run) - d.present.Profit(run) - floor
-		sum, squares = sum+margin, squares+float64(margin*margin)
+		sum, squares, same = sum+margin, squares+float64(margin*margin), same && margin == -floor
 		if count == most {
 			return sum > 0
+		}
+		if count == 3 && same {
+			return floor < 0 // the move changes nothing
 		}
 		if count < 3 && sum < -d.hopeless {
 			return false
@@ -77,7 +83,7 @@ func (d *duel) wins(floor float64, most int, spend func(int) bool) bool {
 		}
 		// doubt is the standard error of the sum.
 		n := float64(count)
-		doubt := math.Sqrt(max(0, squares-sum*sum/n) * n / (n - 1))
+		doubt := math.Sqrt(max(0, squares-sum*sum/n)*n/(n-1) + float64(d.unseen*d.unseen*min(n, 2*runs.Block)))
 		if sum <= -float64(rejectAt*doubt) {
 			return false
 		}

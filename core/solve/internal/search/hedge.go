@@ -65,6 +65,19 @@ func (h *Hedger) Refine() {
 	h.anneal(hedgeWarm)
 }
 
+// Polish descends from the best plan on many runs a move. It goes back to that plan now and then, in case the noise has led it astray.
+func (h *Hedger) Polish() {
+	if h.hires != nil && h.scale > 0 {
+		h.tryHires(0.25)
+	}
+	for _, until := range []float64{0.5, 0.75, 1} {
+		if h.scale > 0 && h.begin(&h.Best) {
+			h.cool(hedgeCool/4, hedgeCold, 32*runs.Block, until)
+			h.judge(h.plan)
+		}
+	}
+}
+
 // anneal cools the best plan until the budget ends: first on few runs a move, and at the end on many.
 func (h *Hedger) anneal(hot float64) {
 	if !h.begin(&h.Best) {
@@ -133,5 +146,5 @@ func (h *Hedger) fitScale() {
 		slices.Sort(losses)
 		h.scale = losses[len(losses)/2]
 	}
-	h.duel.hopeless = h.scale / 3
+	h.duel.hopeless, h.duel.unseen = h.scale/2, h.scale/4
 }
