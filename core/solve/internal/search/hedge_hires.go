@@ -84,7 +84,8 @@ func (h *Hedger) mend() {
 			h.settle(h.Anchor.charge(h.plan)-charge, 6*runs.Block)
 		}
 		lead := h.Score.Profit - h.judge(h.plan).Profit
-		if lead <= 0 || lead > 2*(behind-lead) {
+		near := lead < 1.5*h.scale && moves < 400 // it gets two more goes, however it fared
+		if lead <= 0 || lead > 2*(behind-lead) && !near {
 			return
 		}
 		behind = lead
