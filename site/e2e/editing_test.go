@@ -70,25 +70,26 @@ func TestLargeGridKeepsFocusAndScroll(t *testing.T) {
 
 func TestFormsInAGermanBrowser(t *testing.T) {
 	b := newTab(t, desktop)
-	b.beforeLoad(`Object.defineProperty(navigator, "language", {value: "de-DE"})`)
+	b.beforeLoad(`Object.defineProperty(navigator, "language", {value: "de-DE"});
+		Object.defineProperty(navigator, "languages", {value: ["de-DE", "de"]})`)
 	b.visit(siteURL)
 	assert.Equal(t, "93.712,63\u00a0€", b.text("#profit"))
 	b.showView("terms")
 	b.enter("#margin", "12.5")
-	b.waitText("#margin-error", "such as 12.345,50")
+	b.waitText("#margin-error", "Geben Sie eine Zahl ein, etwa 12.345,50")
 	b.click("#loan")
 	assert.Equal(t, "12.5", b.value("#margin"), "what was typed stays")
 	b.enter("#margin", "12,5")
 	b.waitGone("#margin-error")
 
 	b.click("#pricing-fixed")
-	b.waitText("#dialog", "25 works have no price yet")
+	b.waitText("#dialog", "25 Leistungen haben noch keinen Preis")
 	b.click("#set-payment")
 	b.waitGone("#margin")
 
 	b.click("#use-calendar")
 	b.choose("#start-date", "2027-03-01")
-	b.showView("overview")
+	b.showView("plan")
 	b.waitText("#crews", "1. Mär")
 	assert.Equal(t, 12.5, b.projectOnPage(t).Terms.MarginPercent)
 }
