@@ -28,7 +28,9 @@ func NewEvaluator(p *Problem) *Evaluator {
 // Evaluate returns the solution's score.
 func (e *Evaluator) Evaluate(s *Solution) Score {
 	p := e.p
-	e.latest = Latest
+	if e.latest = Latest; p.inRow() {
+		return e.evaluateRow(s)
+	}
 	placed := e.placeAll(s)
 	if p.Timing == Free && len(p.Movable) > 0 && !p.AnyPlan {
 		// Arrivals delay the end by no more than the latest of them lies past today. So one
@@ -77,11 +79,16 @@ func (e *Evaluator) finishUnits(closing []int32) (duration int32) {
 }
 
 func (e *Evaluator) score(s *Solution, closing []int32) Score {
+	for t, cells := range e.Cells {
+		e.ledger.addTrade(&e.p.Trades[t], cells)
+	}
+	return e.total(s, closing)
+}
+
+// total scores a solution whose trades are all in the ledger.
+func (e *Evaluator) total(s *Solution, closing []int32) Score {
 	p, l := e.p, &e.ledger
 	e.Duration = e.finishUnits(closing)
-	for t, cells := range e.Cells {
-		l.addTrade(&p.Trades[t], cells)
-	}
 	for k, u := range s.Order {
 		l.addUnit(p.Clause(u, k), p.payments[u], e.Done[k])
 	}

@@ -51,7 +51,7 @@ func newLedger(p *Problem) ledger {
 }
 
 func (l *ledger) addTrade(trade *Trade, cells []Cell) {
-	days, bids, buckets := l.p.days, l.p.bids, l.buckets
+	bids := l.p.bids
 	onCompletion, idles, extras := l.p.onCompletion, trade.IdleRate > 0, trade.WaitRate > 0 || trade.CrewCost > 0
 	for k := range cells {
 		c := &cells[k]
@@ -68,12 +68,8 @@ func (l *ledger) addTrade(trade *Trade, cells []Cell) {
 			l.on(c.Finish - 1).value += bid.Value()
 			value = 0
 		}
-		b, left := &buckets[days[c.Start].period], float64(days[c.Start].left)
-		b.part.cost, b.rate.cost = b.part.cost+float64(cost*left), b.rate.cost+cost
-		b.part.value, b.rate.value = b.part.value+float64(value*left), b.rate.value+value
-		b, left = &buckets[days[c.Finish].period], float64(days[c.Finish].left)
-		b.part.cost, b.rate.cost = b.part.cost-float64(cost*left), b.rate.cost-cost
-		b.part.value, b.rate.value = b.part.value-float64(value*left), b.rate.value-value
+		l.addRates(c.Start, cost, value)
+		l.addRates(c.Finish, -cost, -value)
 		if idles && c.Since < c.Start && c.Since > 0 {
 			l.addPenalty(c.Since, c.Start, trade.IdleRate)
 		}
@@ -88,6 +84,16 @@ func (l *ledger) addTrade(trade *Trade, cells []Cell) {
 			l.addPenalty(c.Linked, c.Start, trade.WaitRate)
 		}
 	}
+}
+
+// addRates books a cost and a value for every day from one on.
+func (l *ledger) addRates(from int32, cost, value float64) {
+	d := l.p.days[from]
+	b, left := &l.buckets[d.period], float64(d.left)
+	b.part.cost += float64(cost * left)
+	b.part.value += float64(value * left)
+	b.rate.cost += cost
+	b.rate.value += value
 }
 
 func (l *ledger) addUnit(clause Clause, payment float64, done int32) {

@@ -88,16 +88,8 @@ func (sc *Schedule) arrive(s *Solution, t int) bool {
 
 // placeKeepingFinish places a linked trade from the latest day, up to the one given, that keeps its last finish.
 func (sc *Schedule) placeKeepingFinish(s *Solution, t int, day int32) bool {
-	if p := sc.p; s.Crews[t] == 1 && !p.Trades[t].begun {
-		// A lone crew keeps its finish up to the first day from which it has no gap.
-		var gapless, busy int32
-		first, chosen, cells := p.first[t*p.N:][:p.N], s.Bids[t*p.N:][:p.N], sc.Cells[t]
-		for k, u := range s.Order {
-			if bid := &p.bids[first[u]+int32(chosen[u])]; bid.Days > 0 {
-				gapless, busy = max(gapless, max(cells[k].Linked, bid.Release)-busy), busy+bid.Days
-			}
-		}
-		return sc.placeFrom(s, t, min(day, gapless))
+	if s.Crews[t] == 1 && !sc.p.Trades[t].begun {
+		return sc.placeFrom(s, t, min(day, sc.gapless(s, t)))
 	}
 	if !sc.placeFrom(s, t, 0) {
 		return false
@@ -114,6 +106,18 @@ func (sc *Schedule) placeKeepingFinish(s *Solution, t int, day int32) bool {
 		}
 		day -= overrun
 	}
+}
+
+// gapless returns the first day from which a linked trade's lone crew has no gap. Up to that day it keeps its finish.
+func (sc *Schedule) gapless(s *Solution, t int) (day int32) {
+	p, busy := sc.p, int32(0)
+	first, chosen, cells := p.first[t*p.N:][:p.N], s.Bids[t*p.N:][:p.N], sc.Cells[t]
+	for k, u := range s.Order {
+		if bid := &p.bids[first[u]+int32(chosen[u])]; bid.Days > 0 {
+			day, busy = max(day, max(cells[k].Linked, bid.Release)-busy), busy+bid.Days
+		}
+	}
+	return day
 }
 
 func (sc *Schedule) lastFinish(t int) (last int32) {
