@@ -104,8 +104,8 @@ lint() (
 unit_tests() {
 	# shellcheck disable=SC2046 # one word a package
 	step go test -vet=off $(go list ./... | grep -v /site/e2e)
-	grep -q '^func Test.*Repeat' core/solve/*_test.go || fail "core/solve has no Repeat test to run as WebAssembly."
-	step wasm go test -vet=off -count=1 -exec "'$tools/wasmrun'" -run Repeat ./core/solve
+	grep -q '^func TestRepeat' core/solve/*_test.go || fail "core/solve has no Repeat test to run as WebAssembly."
+	step wasm go test -vet=off -count=1 -exec "'$tools/wasmrun'" -run '^TestRepeat' ./core/solve
 	step wasm go test -vet=off -count=1 -exec "'$tools/wasmrun'" ./wasm/internal/rpc
 }
 
