@@ -116,7 +116,7 @@ func (r *reader) isWithdrawn(l *line, statusesDiffer bool, footnotes []cells.Ref
 		return ask(status, "status-"+likely, likely)
 	}
 	for _, c := range slices.Concat(l.View.Remarks, l.View.Details, []*layout.Column{l.View.Of[heading.Mode]}) {
-		if at := l.At(c); r.label(at.Text).Mentions(vocabulary.Withdrawn) || len(at.Text) > 4 && r.label(at.Text).Is(vocabulary.NoBid) {
+		if at := l.At(c); r.label(at.Text).Mentions(vocabulary.Withdrawn) || len(at.Text) > 4 && r.label(at.Text).Is(vocabulary.NoBid) && !r.label(at.Text).Is(vocabulary.Nothing) {
 			return ask(at, "status", "leave")
 		}
 	}

@@ -24,6 +24,8 @@ type Column struct {
 	across [acrossLevels]string
 	// filled and figures count the sampled cells that hold anything, and a number.
 	filled, figures int
+	// withdraws marks a column with a word such as "withdrawn", which may be all that it holds.
+	withdraws bool
 	// chosen marks a role that the user gave.
 	chosen bool
 	// earlier is the column that this one revises, and that stands where this one is blank.
@@ -46,6 +48,18 @@ func (c *Column) String() string {
 
 // affix returns the heading without the name in it.
 func (c *Column) affix() string { return strings.Replace(c.Title, c.Label, "", 1) }
+
+// identifies reports whether the heading speaks of a reference or a date, whose digits are no amount.
+func (c *Column) identifies() bool {
+	if c.Measure.Currency != "" || c.Measure.Power > 0 || strings.ContainsAny(c.Title, "0123456789") {
+		return false // "Quote #2" is a second quote
+	}
+	// German joins the word to another, as in "Angebotsnr."
+	joined := slices.ContainsFunc(grid.Words(c.Title), func(word string) bool {
+		return strings.HasSuffix(word, "nr") || strings.HasSuffix(word, "nummer") || strings.HasSuffix(word, "datum")
+	})
+	return joined || strings.ContainsAny(c.Title, "#№°º") || vocabulary.LabelOf(c.Title).Mentions(vocabulary.Reference)
+}
 
 // numeric reports whether the column holds figures, the odd "no bid" aside.
 func (c *Column) numeric() bool { return c.figures > 0 && 2*c.figures >= c.filled }
@@ -99,8 +113,10 @@ func (b *Block) survey() {
 			if c := b.Columns[index]; (i < sampleRows || c.filled == 0) && !cell.Blank() {
 				if isFigure(cell) {
 					c.filled, c.figures = c.filled+1, c.figures+1
-				} else if !Lacks(cell) {
+				} else if !Lacks(cell) || c.Role == heading.Withdrawn || c.Role == heading.Status || c.Role == heading.Note {
 					c.filled++
+				} else if label := vocabulary.LabelOf(cell.Text); label.Is(vocabulary.Withdrawn) && !label.Is(vocabulary.NoBid) {
+					c.withdraws = true
 				}
 			}
 		}

@@ -211,7 +211,7 @@ func (v *View) suspicion(c *Column) string {
 			return ""
 		}
 		return "add"
-	case c.Role == heading.Part, c.Measure.Tax == notation.Gross, v.Sheet.ColumnHidden(c.Index), cost.chosen, !c.numeric():
+	case c.Role == heading.Part, c.Measure.Tax == notation.Gross, v.Sheet.ColumnHidden(c.Index), cost.chosen, !c.numeric(), c.identifies():
 		return ""
 	case len(ratios) > 1 && most < least*1.002 && len(v.Costs) == 1, v.runningTotal(c, cost), v.Of[heading.Count] != nil && c.Role == heading.Cost:
 		return "" // the cost with tax, in another currency, or summed

@@ -99,7 +99,7 @@ func (f *finder) resolve(v *View) bool {
 	f.pickCost(v)
 	f.pick(v, heading.Price)
 	for _, c := range with(v.all, func(c *Column) bool {
-		return c.filled > 0 && !slices.Contains(v.Of[:], c) && !slices.Contains(v.Blocks, c)
+		return (c.filled > 0 || c.withdraws) && !slices.Contains(v.Of[:], c) && !slices.Contains(v.Blocks, c)
 	}) {
 		switch {
 		case c.Role == heading.Mode:

@@ -112,6 +112,10 @@ const (
 	// Version marks one of several states of a table, and Generic a name that says nothing of its content.
 	Version Sense = "version"
 	Generic Sense = "generic"
+	// Nothing is what people write in a note to say that there is none.
+	Nothing Sense = "nothing"
+	// Reference heads a column of numbers that identify and do not measure.
+	Reference Sense = "reference"
 )
 
 // Stages are the senses of trades, in the order in which they are built.
