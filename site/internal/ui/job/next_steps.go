@@ -26,9 +26,15 @@ func (f *Feature) nextSteps() g.Node {
 		return nil
 	}
 	var steps g.Group
-	step := func(needed bool, id, text, action, view string) {
+	// A step leads to a view and, if it names one, to the field to fill in, which may lie far down.
+	step := func(needed bool, id, text, action, view, field string) {
 		if needed {
-			button := kit.Button{ID: "step-" + id, Label: action, OnClick: func() { f.page.ShowFromTop(view) }}
+			button := kit.Button{ID: "step-" + id, Label: action, OnClick: func() {
+				f.page.ShowFromTop(view)
+				if field != "" {
+					f.page.Command("select", field)
+				}
+			}}
 			steps = append(steps, h.Li(h.Span(g.Text(text)), button.Build(f.page)))
 		}
 	}
@@ -36,10 +42,10 @@ func (f *Feature) nextSteps() g.Node {
 		_, most := t.CrewRange()
 		return most > 1
 	})
-	step(p.Terms.IndirectCostPerDay == 0, "overheads", words.T("A day on site costs nothing yet, so the search has little reason to hurry."), words.T("Give the overheads"), "terms")
-	step(oneGang, "gangs", words.T("Every trade has a single gang."), words.T("Allow more gangs"), tradesID)
-	step(p.Calendar == nil, "calendar", words.T("The plan has day numbers, and no dates."), words.T("Set the start date"), "terms")
-	step(!penalties, "deadlines", words.T("No plot has a deadline with a penalty."), words.T("Set deadlines"), unitsID)
+	step(p.Terms.IndirectCostPerDay == 0, "overheads", words.T("A day on site costs nothing yet, so the search has little reason to hurry."), words.T("Give the overheads"), "terms", "overheads")
+	step(oneGang, "gangs", words.T("Every trade has a single gang."), words.T("Allow more gangs"), tradesID, "")
+	step(p.Calendar == nil, "calendar", words.T("The plan has day numbers, and no dates."), words.T("Set the start date"), "terms", "use-calendar")
+	step(!penalties, "deadlines", words.T("No plot has a deadline with a penalty."), words.T("Set deadlines"), unitsID, "")
 	if steps == nil {
 		return nil
 	}
