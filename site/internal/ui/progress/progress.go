@@ -138,6 +138,10 @@ func (f *Feature) gained(amount float64, write func(float64) string) g.Node {
 	if f.show.HideMoney {
 		return toned("muted", present.Masked)
 	}
+	if amount == 0 {
+		// A bare zero beside "Profit" would read as the profit itself.
+		return toned("muted", words.T("no change"))
+	}
 	return toned(present.Tone(amount), present.Signed(amount, write))
 }
 
