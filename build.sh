@@ -87,19 +87,23 @@ check_types() {
 	done
 }
 
-# Trades memory for a faster compiler and linter. Its callers are subshells, which keeps it from the tests.
-collect_less() { export GOGC=400 GOMEMLIMIT=2GiB; }
+# Trades memory and debugging data for a faster compiler, linter and tests.
+hurry() {
+	GOFLAGS="$(go env GOFLAGS) -gcflags=all=-dwarf=false"
+	export GOFLAGS GOGC=400 GOMEMLIMIT=2GiB
+}
 
 # Only wasm/ has code for js/wasm alone; the rest is checked natively.
-lint() (
-	collect_less
+lint() {
 	step install_linter
+	step check_types
+	step go build ./...
+	step wasm go build ./wasm/...
 	step go vet ./...
 	step wasm go vet ./wasm/...
 	step golangci-lint run
 	step wasm golangci-lint run ./wasm/...
-	step check_types
-)
+}
 
 unit_tests() {
 	# shellcheck disable=SC2046 # one word a package
@@ -111,16 +115,17 @@ unit_tests() {
 
 # The browser tests are the longest chain and leave a core half idle, so the rest runs beside them at low priority.
 run_tests() {
-	(collect_less && step build_tool wasmrun)
+	step build_tool wasmrun
 	install_packages &
 	installing=$!
-	(collect_less && step build_tool site && step "$tools/site" build)
+	nice -n 19 ./build.sh lint &
+	linting=$! testing=
+	trap 'kill $testing "$linting" 2>/dev/null || true' EXIT
+	step build_tool site
+	step "$tools/site" build
 	wait "$installing"
 	nice -n 19 ./build.sh unit &
 	testing=$!
-	nice -n 19 ./build.sh lint &
-	linting=$!
-	trap 'kill "$testing" "$linting" 2>/dev/null || true' EXIT
 	step go test -vet=off -count=1 -timeout=20m ./site/e2e
 	wait "$testing" || fail "unit tests failed; their output is above."
 	wait "$linting" || fail "linting failed; its findings are above."
@@ -132,6 +137,7 @@ command=${1:-build}
 [ $# = 0 ] || shift
 case $command in -h | --help | help) usage && exit ;; esac
 command -v go >/dev/null || fail "Go is not installed. Crewflow needs Go 1.26 or later."
+case $command in test | unit | lint) hurry ;; esac
 
 case $command in
 build | serve | package)
