@@ -45,9 +45,12 @@ func (f *Feature) headline() g.Node {
 		class += " bad"
 	}
 	gain := words.T("%s on the starting plan", present.Signed(change, f.show.Money))
-	if !f.changed() {
+	switch {
+	case !f.changed() && now.StatusDay > 0:
+		gain = words.T("Forecast")
+	case !f.changed():
 		gain = words.T("Starting plan")
-	} else if change == 0 {
+	case change == 0:
 		gain = words.T("Earns the same as the starting plan")
 	}
 	return g.Group{
