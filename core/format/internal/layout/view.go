@@ -110,6 +110,10 @@ func (b *Block) groupsBy(levels []int) (groups [][]*Column) {
 			return len(withRole(groups[0], c.Role)) > 0 && c.Role != 0 && c.Rank > heading.Loose-1
 		})
 		numbered := strings.HasSuffix(groups[0][0].across[2], "2")
+		// Where each row names its bidder, a second cost with no days or name of its own is no second bid.
+		if numbered && len(first) > 0 && len(withRole(plain, heading.Mode)) > 0 && len(withRole(groups[0], heading.Days, heading.Mode)) == 0 {
+			return nil
+		}
 		if len(first) >= len(groups[0]) && (numbered || len(first) > 1 && len(withRole(first, heading.Days)) > 0 && !groups[0][0].Revised) {
 			groups = slices.Insert(groups, 0, first)
 		}
