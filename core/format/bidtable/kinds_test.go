@@ -22,8 +22,9 @@ type sheet struct {
 	rows [][]string
 }
 
-// asWorkbook writes numbers as numbers. A cell that opens with ~ is struck through, one with ^ hides its row,
-// one with > hides its column, and one such as 4#0" wks" has that number format. A sheet whose name ends in "hidden" is.
+// asWorkbook writes numbers as numbers. A cell that opens with ~ is struck through, and with ~~ by a rule; one with ^ hides
+// its row, and one with > its column. One such as 4#0" wks" has that number format, and one such as 4@Late that comment.
+// A sheet whose name ends in "hidden" is.
 func asWorkbook(t testing.TB, sheets []sheet) []byte {
 	book := excelize.NewFile()
 	for i, s := range sheets {
@@ -49,7 +50,16 @@ func asWorkbook(t testing.TB, sheets []sheet) []byte {
 func writeCell(t testing.TB, book *excelize.File, name string, row int, column, text string) {
 	place := fmt.Sprint(column, row)
 	var style excelize.Style
+	text, comment, commented := strings.Cut(text, "@")
+	if commented {
+		require.NoError(t, book.AddComment(name, excelize.Comment{Cell: place, Text: comment}))
+	}
 	switch {
+	case strings.HasPrefix(text, "~~"):
+		text = text[2:]
+		id, err := book.NewConditionalStyle(&excelize.Style{Font: &excelize.Font{Strike: true}})
+		require.NoError(t, err)
+		require.NoError(t, book.SetConditionalFormat(name, place, []excelize.ConditionalFormatOptions{{Type: "formula", Criteria: "$A$1=1", Format: &id}}))
 	case strings.HasPrefix(text, "~"):
 		text, style.Font = text[1:], &excelize.Font{Strike: true}
 	case strings.HasPrefix(text, "^"):

@@ -49,7 +49,7 @@ const keys = `encoding sheet header decimal dates scale blank-names conflicts st
 	across down other-tables plot-list one-of-each all-plots order count counted-costs repeated-units titles penalties
 	durations calendar-days hours-per-day days-per-month gang-size words year era far-dates deadlines
 	tax rates day-rates arithmetic outliers long-works
-	extra-rows unnamed-rows sum-rows summary-rows pending zero-cost status status-keep status-leave struck hidden unbid-works returns repeats`
+	extra-rows unnamed-rows sum-rows summary-rows pending zero-cost status status-keep status-leave struck strike-rules hidden unbid-works returns repeats`
 
 // IsKey reports whether a reader could look at an answer under the key.
 func IsKey(key string) bool {

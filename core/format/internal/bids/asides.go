@@ -87,6 +87,7 @@ func (r *reader) readAsides(lines []*line) {
 	r.spreadTitles()
 	r.readRemarks(lines)
 	r.doubtRates(lines)
+	r.doubtCurrency(lines)
 	r.checkCovered()
 }
 
@@ -97,7 +98,7 @@ func (r *reader) readAside(at cells.Ref, m notation.Measure) {
 		if v.Sheet.Name == at.Sheet {
 			days, rated = cmp.Or(days, v.Of[heading.Days]), rated || len(v.Checks) > 0
 			for _, c := range v.Costs {
-				costed, scaled, rated = true, scaled || c.Measure.Power > 0, rated || c.Role == heading.Rate
+				costed, scaled, rated = true, scaled || c.Measure.Power > 0 || v.Shifted(c), rated || c.Role == heading.Rate
 			}
 		}
 	}
@@ -175,14 +176,13 @@ func (r *reader) askPeriod(at cells.Ref, m notation.Measure, days *layout.Column
 func (r *reader) readRemarks(lines []*line) {
 	units := map[string]notation.Measure{}
 	for _, l := range lines {
-		for _, c := range l.View.Remarks {
-			at := l.At(c)
+		for _, at := range l.remarks() {
 			if !l.bid || at.Blank() {
 				continue
 			}
 			m := cached(units, at.Text, unitsIn)
 			bare := r.measure(at.Text).Unknown == ""
-			foreign := bare && m.Currency != "" && l.View.Of[heading.Currency] == nil && l.View.Varies(c)
+			foreign := bare && m.Currency != "" && l.View.Of[heading.Currency] == nil && l.View.Varies(l.View.Columns[at.Column])
 			if m.Power > 0 || m.Tax == notation.Gross || foreign || (bare || len(grid.Words(at.Text)) < 5) && (m.Time > notation.Day || m.Effort && m.Time != 0 || m.Per != 0 || m.PerQuantity && !l.usesQuantity()) {
 				r.doubtWord(at, at.Text)
 			}

@@ -29,8 +29,7 @@ func (r *reader) figure(l *layout.Line, c *layout.Column, wanted phrase.Phrase, 
 	}
 	if at.Format != "" {
 		own = r.measure(at.Format)
-		// A format that divides by a thousand only shows the number so.
-		if own.Power = max(0, own.Power-int(at.Shift)); own.Unknown != "" || !fits(own) {
+		if own.Unknown != "" || !fits(own) {
 			r.doubtWord(at, at.Format)
 			own = notation.Measure{}
 		}

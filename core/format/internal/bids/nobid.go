@@ -115,8 +115,12 @@ func (r *reader) isWithdrawn(l *line, statusesDiffer bool, footnotes []cells.Ref
 		}
 		return ask(status, "status-"+likely, likely)
 	}
-	for _, c := range slices.Concat(l.View.Remarks, l.View.Details, []*layout.Column{l.View.Of[heading.Mode]}) {
-		if at := l.At(c); r.label(at.Text).Mentions(vocabulary.Withdrawn) || len(at.Text) > 4 && r.label(at.Text).Is(vocabulary.NoBid) && !r.label(at.Text).Is(vocabulary.Nothing) {
+	texts := append(l.remarks(), l.Of(heading.Mode))
+	for _, c := range l.View.Details {
+		texts = append(texts, l.At(c))
+	}
+	for _, at := range texts {
+		if r.label(at.Text).Mentions(vocabulary.Withdrawn) || len(at.Text) > 4 && r.label(at.Text).Is(vocabulary.NoBid) && !r.label(at.Text).Is(vocabulary.Nothing) {
 			return ask(at, "status", "leave")
 		}
 	}
@@ -132,11 +136,15 @@ func (r *reader) isOutOfSight(l *line, hidden string) bool {
 	if l.View.Sheet.Separator != 0 {
 		return false // text has neither
 	}
-	refs := append(l.ownCells(), l.At(l.View.NameColumn(layout.Unit)), l.At(l.View.NameColumn(layout.Trade)))
-	if l.View.SideBySide() {
-		refs = append(refs, l.View.Heads()...)
+	if sheet := l.View.Sheet; sheet.StrikeRule {
+		prompt := phrase.New("Sheet %.40q has conditional formatting that can strike cells through, and the file does not say which. Delete the bids that it strikes, or confirm that all count.", sheet.Name)
+		r.confirm(l.View.Head(l.View.Columns[0]), "strike-rules", prompt)
 	}
-	if struck := slices.IndexFunc(refs, func(at cells.Ref) bool { return at.Struck }); struck >= 0 {
+	// A cell that is struck through in part was corrected, not withdrawn.
+	refs := l.seenCells()
+	if struck := slices.IndexFunc(refs, func(at cells.Ref) bool {
+		return at.Struck && (!at.PartlyStruck || !strings.ContainsAny(at.Text, "0123456789"))
+	}); struck >= 0 {
 		return r.Doubt(refs[struck], "struck", phrase.New("%s is struck through. Is the bid withdrawn?", refs[struck]), leaveOut(), keepAsBids()) == "leave"
 	}
 	if !l.hidden() {

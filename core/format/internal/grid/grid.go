@@ -126,6 +126,21 @@ type Sheet struct {
 	Merges        []Area
 	// Covered lists the values that a merge hides. They are not in Rows.
 	Covered []Covered
+	// Comments holds the notes that are pinned to cells.
+	Comments map[Place]string
+	// StrikeRule is set if conditional formatting can strike cells through. Which cells it does is not stored.
+	StrikeRule bool
+}
+
+// Place is that of a cell. Rows count from 1 and columns from 0.
+type Place struct{ Row, Column int }
+
+// Comment pins a note to a cell.
+func (s *Sheet) Comment(at Place, text string) {
+	if s.Comments == nil {
+		s.Comments = map[Place]string{}
+	}
+	s.Comments[at] = Tidy(text)
 }
 
 // ColumnHidden reports whether a column, counted from 0, is out of view.

@@ -101,7 +101,7 @@ func IsTotal(text string) bool {
 
 // IsDitto reports whether text stands for the name above it.
 func IsDitto(text string) bool {
-	return slices.Contains([]string{`"`, "〃", "”", "„", `-"-`, "-||-", "ditto", "Ditto", "j.w.", "jw."}, text)
+	return slices.Contains([]string{`"`, "〃", "”", "„", `-"-`, "-||-", "ditto", "do.", "dito", "dto.", "desgl.", "idem", "ídem", "id.", "j.w.", "jw."}, strings.ToLower(text))
 }
 
 // IsError reports whether text is what a spreadsheet shows for a failed formula.

@@ -61,7 +61,7 @@ var names = strings.Fields(`- unit plots trade mode description type currency pr
 	rate idle penalty output crew count sequence discount measure tax revised withdrawn status note other`)
 
 // Of returns the role of a field.
-func Of(field intake.Field) Role { return Role(slices.Index(names, string(field))) }
+func Of(field intake.Field) Role { return Role(max(0, slices.Index(names, string(field)))) }
 
 // Field returns the field that the role is, or "".
 func (r Role) Field() intake.Field {

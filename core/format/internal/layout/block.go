@@ -40,6 +40,17 @@ func (b *Block) Cell(row *grid.Row, column int) cells.Ref {
 	return at
 }
 
+// Comments returns the notes that are pinned to some cells, each as if it stood in its cell.
+func (b *Block) Comments(refs []cells.Ref) (comments []cells.Ref) {
+	for _, at := range refs {
+		if text := b.Sheet.Comments[grid.Place{Row: at.Row, Column: at.Column}]; text != "" {
+			at.Cell = grid.TextCell(text)
+			comments = append(comments, at)
+		}
+	}
+	return comments
+}
+
 // Head returns the place of a column's heading.
 func (b *Block) Head(c *Column) cells.Ref {
 	return cells.Ref{Cell: grid.TextCell(c.Title), Sheet: b.Sheet.Name, Row: c.Row, Column: c.Index}
@@ -136,7 +147,8 @@ func (f *finder) headerRows(sheet *grid.Sheet) (mains []int) {
 			break
 		}
 		points := headerScore(rows, i, len(mains) == 0, sure)
-		if points == 0 {
+		// A section's name right under a header borrows that header's score.
+		if points == 0 || sure && mains[len(mains)-1] == i-1 {
 			continue
 		}
 		for adjoins(rows, i+1) && !slices.ContainsFunc(rows[i+1].Cells, isFigure) && (score(rows, i+1) > points || rows[i].At(0).Blank() && !rows[i+1].At(0).Blank() && score(rows, i+1) >= coreWeight) {

@@ -85,6 +85,15 @@ func Estimate(cell grid.Cell) (float64, bool) {
 	return value * math.Pow10(m.Power), true
 }
 
+// CurrencyOf returns the sign or code that a figure has beside it or in its format, or "".
+func CurrencyOf(cell grid.Cell) string {
+	unit := cell.Format
+	if cell.Kind == grid.Text {
+		_, unit = notation.Number(cell.Text)
+	}
+	return notation.MeasureOf(unit).Currency
+}
+
 func isLetter(b byte) bool { return b|0x20 >= 'a' && b|0x20 <= 'z' }
 
 func isFigure(cell grid.Cell) bool {
@@ -221,4 +230,9 @@ func (b *Block) Varies(c *Column) bool {
 		c.varies, c.judged = !b.determines(c), true
 	}
 	return c.varies
+}
+
+// Shifted reports whether number formats show all of a column's figures divided, as in thousands.
+func (b *Block) Shifted(c *Column) bool {
+	return c.figures > 0 && !b.any(c, func(cell grid.Cell) bool { return cell.Shift == 0 && isFigure(cell) })
 }

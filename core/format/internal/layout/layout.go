@@ -180,6 +180,9 @@ func (b *Block) asides() (asides []cells.Ref) {
 	for i := range rows {
 		asides = append(asides, b.Aside(&rows[i]))
 	}
+	for _, c := range with(b.Columns, b.uses) {
+		asides = append(asides, b.Comments([]cells.Ref{b.Head(c)})...)
+	}
 	if len(b.Sheet.Name) > 0 {
 		asides = append(asides, cells.Ref{Cell: grid.TextCell(b.sheetLabel), Sheet: b.Sheet.Name, Row: max(1, b.HeaderRow), Column: 0})
 	}

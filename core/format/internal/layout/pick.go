@@ -19,6 +19,7 @@ func (v *View) best(role heading.Role) []*Column {
 	for _, preferred := range []func(*Column) bool{
 		func(c *Column) bool { return !c.Revised },
 		func(c *Column) bool { return c.filled > 0 },
+		func(c *Column) bool { return role != heading.Cost || !c.identifies() },
 		func(c *Column) bool { return c.Measure.Tax != notation.Gross || strings.Contains(c.Title, "(") },
 		func(c *Column) bool { return c.Measure.Per == 0 || role != heading.Cost },
 	} {

@@ -41,14 +41,24 @@ func (b *Block) settleRoles() {
 			}
 		}
 	}
-	if descriptions := withRole(b.Columns, heading.Description); len(descriptions) > 0 && !b.has(heading.Trade) {
-		for _, c := range descriptions {
-			if !b.has(heading.Trade) && b.any(c, func(cell grid.Cell) bool { return isTrade(cell.Text) }) && !b.hasSections() {
-				c.Role, c.Rank = heading.Trade, heading.Loose
+	b.findTrades()
+	b.nameBareColumns()
+}
+
+// findTrades takes a column such as "Item", "Phase" or "Cost code" for the trades, if it names some and no heading does.
+func (b *Block) findTrades() {
+	if b.has(heading.Trade) || b.hasSections() {
+		return
+	}
+	for _, role := range []heading.Role{heading.Description, heading.Unit, heading.Sequence, heading.Other, 0} {
+		for _, c := range withRole(b.Columns, role) {
+			spare := c.Title != "" && (role != heading.Unit || c.Rank <= heading.Loose && len(withRole(b.Columns, heading.Unit, heading.Type)) > 1)
+			if spare && b.any(c, func(cell grid.Cell) bool { return isTrade(cell.Text) }) {
+				c.Heading, c.across[2] = heading.Heading{Role: heading.Trade, Rank: heading.Loose}, ""
+				return
 			}
 		}
 	}
-	b.nameBareColumns()
 }
 
 func (b *Block) has(roles ...heading.Role) bool { return len(withRole(b.Columns, roles...)) > 0 }

@@ -49,6 +49,9 @@ func (r *reader) readCell(d *xml.Decoder, start xml.StartElement, row *grid.Row,
 	if err != nil {
 		return err
 	}
+	if text.comment != "" {
+		r.sheet.Comment(grid.Place{Row: row.Number, Column: first}, text.comment)
+	}
 	across, down := count(start, "number-columns-spanned"), count(start, "number-rows-spanned")
 	if (across > 1 || down > 1) && first < grid.MaxColumns {
 		r.sheet.Merges = append(r.sheet.Merges, grid.Area{Top: row.Number, Bottom: row.Number + down - 1, Left: first, Right: first + across - 1})
@@ -62,7 +65,11 @@ func (r *reader) readCell(d *xml.Decoder, start xml.StartElement, row *grid.Row,
 		if column >= grid.MaxColumns {
 			return phrase.New("row %d has a cell outside the sheet", row.Number)
 		}
-		look := r.look(cmp.Or(ownStyle, rowStyle, r.columnStyle(column)))
+		name := cmp.Or(ownStyle, rowStyle, r.columnStyle(column))
+		look := r.look(name)
+		for _, rule := range r.named[styleKey{"table-cell", name}].rules {
+			r.sheet.StrikeRule = r.sheet.StrikeRule || r.look(rule).struck
+		}
 		cell := value
 		if value.Kind == grid.Number {
 			cell = look.format.Cell(value.Value, r.from1904)
@@ -131,7 +138,7 @@ func stored(start xml.StartElement, text richText) grid.Cell {
 // richText is a text, and which kinds of span it has: those struck through or clear by a style
 // of their own, and those that take the cell's.
 type richText struct {
-	text                     string
+	text, comment            string
 	struck, clear, inherited bool
 	// paragraphs is above 0 even for a formula whose result is empty.
 	paragraphs int
@@ -150,7 +157,7 @@ func (r *reader) readText(d *xml.Decoder) (rich richText, err error) {
 		case xml.StartElement:
 			name := t.Name.Local
 			if name == "annotation" || len(spans) == 1 && name != "p" && name != "h" {
-				if err := archive.Skip(d); err != nil {
+				if err := rich.readAside(d, name); err != nil {
 					return richText{}, err
 				}
 				continue
@@ -188,4 +195,21 @@ func (r *reader) readText(d *xml.Decoder) (rich richText, err error) {
 	}
 	rich.text = grid.Tidy(string(text))
 	return rich, nil
+}
+
+// readAside reads to the end of a drawing or a comment, and keeps the paragraphs of a comment.
+func (rich *richText) readAside(d *xml.Decoder, name string) error {
+	if name != "annotation" {
+		return archive.Skip(d)
+	}
+	var text []byte
+	err := walk(d, func(token xml.Token) {
+		if t, ok := token.(xml.StartElement); ok && t.Name.Local == "p" {
+			text = append(text, '\n')
+		} else if t, ok := token.(xml.CharData); ok && text != nil { // its author and date come first
+			text = append(text, t...)
+		}
+	})
+	rich.comment = string(text)
+	return err
 }

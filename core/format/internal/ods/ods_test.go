@@ -68,6 +68,16 @@ func TestRepeatsMergesAndWhatIsOutOfView(t *testing.T) {
 	}, sheet)
 }
 
+func TestCommentsAndRulesThatStrike(t *testing.T) {
+	styles := strings.Replace(testStyles, "</office:styles>", `<style:style style:name="ruled" style:family="table-cell">
+		<style:map style:condition="cell-content()=0" style:apply-style-name="gone"/></style:style></office:styles>`, 1)
+	sheet, err := read(styles, content(`<table:table-row><table:table-cell table:style-name="ruled">
+		<office:annotation><dc:creator>Jo</dc:creator><text:p>Withdrawn</text:p></office:annotation><text:p>Ash</text:p></table:table-cell></table:table-row>`), "")
+	require.NoError(t, err)
+	assert.Equal(t, map[grid.Place]string{{Row: 1}: "Withdrawn"}, sheet.Comments)
+	assert.True(t, sheet.StrikeRule)
+}
+
 func TestCells(t *testing.T) {
 	const float = `office:value-type="float" office:value=`
 	for cell, want := range map[string]grid.Cell{

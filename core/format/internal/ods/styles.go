@@ -32,6 +32,8 @@ type style struct {
 	parent, number, strike string
 	// outOfView is that of a sheet, a row or a column.
 	outOfView bool
+	// rules name the styles that conditional formatting may apply.
+	rules []string
 }
 
 // numberStyle shows a number by the first of its cases that admits it, or else by its own section.
@@ -96,6 +98,10 @@ func (s styles) readStyle(d *xml.Decoder, start xml.StartElement) error {
 		switch t.Name.Local {
 		case "text-properties":
 			own.strike = cmp.Or(archive.Attribute(t, "text-line-through-style"), archive.Attribute(t, "text-line-through-type"))
+		case "map":
+			if len(own.rules) < maxCases {
+				own.rules = append(own.rules, archive.Attribute(t, "apply-style-name"))
+			}
 		case "table-properties":
 			own.outOfView = archive.Attribute(t, "display") == "false"
 		case "table-row-properties":

@@ -20,6 +20,8 @@ type book struct {
 	shared   []richText
 	styles   []style
 	from1904 bool
+	// ruleStrikes tells which of the styles of conditional formatting strike through.
+	ruleStrikes []bool
 	// uncalculated is set by programs that write formulas and cannot work them out.
 	uncalculated bool
 	room         grid.Room

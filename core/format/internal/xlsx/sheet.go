@@ -30,6 +30,9 @@ type sheetReader struct {
 func (b *book) readSheet(sheet *grid.Sheet, part string, most int) (*grid.Sheet, error) {
 	r := sheetReader{book: b, sheet: sheet}
 	err := b.Stream(part, func(d *xml.Decoder) error { return r.read(d, most) })
+	if comments := target(b.relations(part), "comments"); err == nil && b.Has(comments) {
+		err = b.Stream(comments, r.readComments)
+	}
 	if err == nil {
 		err = sheet.Finish(r.hiddenColumns, &b.room)
 	}
@@ -60,6 +63,8 @@ func (r *sheetReader) read(d *xml.Decoder, most int) error {
 				depth--
 			case "mergeCell":
 				err = r.merge(archive.Attribute(t, "ref"))
+			case "cfRule", "strike":
+				r.sheet.StrikeRule = r.sheet.StrikeRule || r.strikes(t)
 			}
 		case xml.EndElement:
 			if depth--; t.Name.Local == "row" && len(r.row.Cells) > 0 {
@@ -73,6 +78,15 @@ func (r *sheetReader) read(d *xml.Decoder, most int) error {
 		}
 	}
 	return nil
+}
+
+// strikes looks at a rule of conditional formatting, or at the font that a rule of Excel 2010 holds within itself.
+func (r *sheetReader) strikes(start xml.StartElement) bool {
+	if start.Name.Local == "strike" {
+		return isOn(archive.Attribute(start, "val"))
+	}
+	index, err := strconv.Atoi(archive.Attribute(start, "dxfId"))
+	return err == nil && index >= 0 && index < len(r.ruleStrikes) && r.ruleStrikes[index]
 }
 
 // outOfView reports whether a row or a column is hidden, or too small to show anything.

@@ -11,6 +11,14 @@ type style struct {
 // isOn reads the value of an element such as <strike/>, which is on unless it says otherwise.
 func isOn(value string) bool { return value != "0" && value != "false" }
 
+type font struct {
+	Strike *struct {
+		Value string `xml:"val,attr"`
+	} `xml:"strike"`
+}
+
+func (f font) struck() bool { return f.Strike != nil && isOn(f.Strike.Value) }
+
 func (b *book) readStyles(part string) error {
 	type format struct {
 		ID   int    `xml:"numFmtId,attr"`
@@ -20,11 +28,10 @@ func (b *book) readStyles(part string) error {
 	var styles struct {
 		Formats []format `xml:"numFmts>numFmt"`
 		Cells   []format `xml:"cellXfs>xf"`
-		Fonts   []struct {
-			Strike *struct {
-				Value string `xml:"val,attr"`
-			} `xml:"strike"`
-		} `xml:"fonts>font"`
+		Fonts   []font   `xml:"fonts>font"`
+		Rules   []struct {
+			Font font `xml:"font"`
+		} `xml:"dxfs>dxf"`
 	}
 	if err := b.Decode(part, &styles); err != nil {
 		return err
@@ -39,11 +46,11 @@ func (b *book) readStyles(part string) error {
 		if s.format, found = custom[cell.ID]; !found {
 			s.format = numfmt.BuiltIn(cell.ID)
 		}
-		if cell.Font >= 0 && cell.Font < len(styles.Fonts) {
-			strike := styles.Fonts[cell.Font].Strike
-			s.struck = strike != nil && isOn(strike.Value)
-		}
+		s.struck = cell.Font >= 0 && cell.Font < len(styles.Fonts) && styles.Fonts[cell.Font].struck()
 		b.styles = append(b.styles, s)
+	}
+	for _, rule := range styles.Rules {
+		b.ruleStrikes = append(b.ruleStrikes, rule.Font.struck())
 	}
 	return nil
 }

@@ -76,7 +76,8 @@ func readContent(d *xml.Decoder) (c content, err error) {
 	return c, nil
 }
 
-func (b *book) readShared(d *xml.Decoder) error {
+// eachText gives visit every element of a name, with its text.
+func eachText(d *xml.Decoder, name string, visit func(xml.StartElement, richText) error) error {
 	for {
 		token, err := d.RawToken()
 		if errors.Is(err, io.EOF) {
@@ -84,17 +85,38 @@ func (b *book) readShared(d *xml.Decoder) error {
 		} else if err != nil {
 			return err
 		}
-		if start, ok := token.(xml.StartElement); ok && start.Name.Local == "si" {
+		if start, ok := token.(xml.StartElement); ok && start.Name.Local == name {
 			content, err := readContent(d)
 			if err != nil {
 				return err
 			}
 			content.text = tidy(content.text)
-			if b.shared = append(b.shared, content.richText); len(b.shared) > grid.MaxCells {
-				return grid.ErrTooManyCells
+			if err := visit(start, content.richText); err != nil {
+				return err
 			}
 		}
 	}
+}
+
+func (b *book) readShared(d *xml.Decoder) error {
+	return eachText(d, "si", func(_ xml.StartElement, text richText) error {
+		if b.shared = append(b.shared, text); len(b.shared) > grid.MaxCells {
+			return grid.ErrTooManyCells
+		}
+		return nil
+	})
+}
+
+func (r *sheetReader) readComments(d *xml.Decoder) error {
+	return eachText(d, "comment", func(start xml.StartElement, comment richText) error {
+		// Excel opens a threaded comment with a long notice for its older versions.
+		if _, said, found := strings.Cut(comment.text, ":\n"); found && comment.text[0] == '[' {
+			comment.text = said
+		}
+		column, row := address(archive.Attribute(start, "ref"))
+		r.sheet.Comment(grid.Place{Row: row, Column: column}, comment.text)
+		return r.room.Take(1)
+	})
 }
 
 // tidy also undoes the _xHHHH_ in which workbooks store units of UTF-16: control characters, and at times the halves of an emoji.
