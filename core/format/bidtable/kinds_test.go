@@ -24,7 +24,7 @@ type sheet struct {
 
 // asWorkbook writes numbers as numbers. A cell that opens with ~ is struck through, and with ~~ by a rule; one with ^ hides
 // its row, and one with > its column. One such as 4#0" wks" has that number format, and one such as 4@Late that comment.
-// A sheet whose name ends in "hidden" is.
+// [box] makes a text box, and [down] merges a cell with the one below. A sheet whose name ends in "hidden" is.
 func asWorkbook(t testing.TB, sheets []sheet) []byte {
 	book := excelize.NewFile()
 	for i, s := range sheets {
@@ -55,6 +55,8 @@ func writeCell(t testing.TB, book *excelize.File, name string, row int, column, 
 		require.NoError(t, book.AddComment(name, excelize.Comment{Cell: place, Text: comment}))
 	}
 	switch {
+	case text == "":
+		return
 	case strings.HasPrefix(text, "~~"):
 		text = text[2:]
 		id, err := book.NewConditionalStyle(&excelize.Style{Font: &excelize.Font{Strike: true}})
@@ -62,6 +64,12 @@ func writeCell(t testing.TB, book *excelize.File, name string, row int, column, 
 		require.NoError(t, book.SetConditionalFormat(name, place, []excelize.ConditionalFormatOptions{{Type: "formula", Criteria: "$A$1=1", Format: &id}}))
 	case strings.HasPrefix(text, "~"):
 		text, style.Font = text[1:], &excelize.Font{Strike: true}
+	case strings.HasPrefix(text, "[box]"):
+		require.NoError(t, book.AddShape(name, &excelize.Shape{Cell: place, Type: "rect", Paragraph: []excelize.RichTextRun{{Text: text[len("[box]"):]}}}))
+		return
+	case strings.HasPrefix(text, "[down]"):
+		text = text[len("[down]"):]
+		defer func() { require.NoError(t, book.MergeCell(name, place, fmt.Sprint(column, row+1))) }()
 	case strings.HasPrefix(text, "^"):
 		text = text[1:]
 		require.NoError(t, book.SetRowVisible(name, row, false))

@@ -46,8 +46,8 @@ const (
 
 // keys are those of all questions but the ones that name a field, a column or a currency.
 const keys = `encoding sheet header decimal dates scale blank-names conflicts start types terms
-	across down other-tables plot-list one-of-each all-plots order count counted-costs repeated-units titles penalties
-	durations calendar-days hours-per-day days-per-month gang-size words year era far-dates deadlines
+	across down copy merged-days other-tables plot-list one-of-each all-plots order count counted-costs repeated-units titles penalties
+	durations calendar-days hours-per-day days-per-month gang-size words remarks year era far-dates deadlines
 	tax rates day-rates arithmetic outliers long-works
 	extra-rows unnamed-rows sum-rows summary-rows pending zero-cost status status-keep status-leave struck strike-rules hidden unbid-works returns repeats`
 

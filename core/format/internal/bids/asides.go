@@ -71,7 +71,20 @@ func meant(words []vocabulary.Word, first, end int) notation.Measure {
 // statedUnits is what the titles of a sheet say of all its durations and all its amounts.
 type statedUnits struct{ days, money notation.Measure }
 
-func (r *reader) stated(l *layout.Line) statedUnits { return r.titles[l.View.Sheet.Name] }
+// scope is what a title speaks for: its sheet or, where the title is the name of a section, the lines of that name.
+type scope struct{ sheet, name string }
+
+func (r *reader) stated(l *layout.Line) statedUnits {
+	if len(r.titles) == 0 {
+		return statedUnits{}
+	}
+	said := r.titles[scope{sheet: l.View.Sheet.Name}]
+	for _, name := range l.Names {
+		own := r.titles[scope{l.View.Sheet.Name, name}]
+		said = statedUnits{own.days.Over(said.days), own.money.Over(said.money)}
+	}
+	return said
+}
 
 // readAsides looks in titles, footnotes and remarks for units that the headings leave out.
 func (r *reader) readAsides(lines []*line) {
@@ -79,9 +92,30 @@ func (r *reader) readAsides(lines []*line) {
 		return
 	}
 	units := map[string]notation.Measure{}
-	for _, at := range r.layout.Asides {
-		if m := cached(units, at.Text, unitsIn); m != (notation.Measure{}) {
-			r.readAside(at, m)
+	var sheets []string
+	for _, v := range r.layout.Views {
+		sheets = append(sheets, v.Sheet.Name)
+	}
+	sheets = slices.Compact(sheets)
+	names := map[string]bool{}
+	for _, l := range lines {
+		for _, name := range l.Names {
+			names[name] = true
+		}
+	}
+	notes := slices.DeleteFunc(slices.Clone(r.layout.Notes), func(at cells.Ref) bool { return !speaksOfFigures(at.Text) })
+	for _, at := range slices.Concat(r.layout.Asides, notes) {
+		m := cached(units, at.Text, unitsIn)
+		switch {
+		case m == notation.Measure{}:
+		case !slices.Contains(sheets, at.Sheet):
+			for _, sheet := range sheets {
+				r.readAside(at, scope{sheet: sheet}, m)
+			}
+		case names[at.Text] && at.Text != at.Sheet:
+			r.readAside(at, scope{at.Sheet, at.Text}, m)
+		default:
+			r.readAside(at, scope{sheet: at.Sheet}, m)
 		}
 	}
 	r.spreadTitles()
@@ -91,20 +125,23 @@ func (r *reader) readAsides(lines []*line) {
 	r.checkCovered()
 }
 
-func (r *reader) readAside(at cells.Ref, m notation.Measure) {
+func (r *reader) readAside(at cells.Ref, over scope, m notation.Measure) {
 	var days *layout.Column
 	var costed, scaled, rated bool
 	for _, v := range r.layout.Views {
-		if v.Sheet.Name == at.Sheet {
+		if v.Sheet.Name == over.sheet {
 			days, rated = cmp.Or(days, v.Of[heading.Days]), rated || len(v.Checks) > 0
 			for _, c := range v.Costs {
 				costed, scaled, rated = true, scaled || c.Measure.Power > 0 || v.Shifted(c), rated || c.Role == heading.Rate
 			}
 		}
 	}
-	stated := r.titles[at.Sheet]
+	stated := r.titles[over]
 	if m.Power > 0 && costed && !scaled && r.askScale(at, m.Power) {
 		stated.money.Power, stated.money.Currency = m.Power, m.Currency
+	}
+	if m.Power == 0 && len(m.Currency) > 1 && subject(at.Text).Money() {
+		stated.money.Currency = m.Currency
 	}
 	if days != nil && (m.Time > notation.Day || m.Effort && m.Time != 0) && r.askPeriod(at, m, days) {
 		stated.days = notation.Measure{Time: m.Time, Effort: m.Effort}
@@ -113,8 +150,8 @@ func (r *reader) readAside(at cells.Ref, m notation.Measure) {
 		stated.money.Tax, stated.money.TaxPercent = m.Tax, m.TaxPercent
 		r.tax(at, m)
 	}
-	if stated != r.titles[at.Sheet] {
-		r.titles[at.Sheet] = stated
+	if stated != r.titles[over] {
+		r.titles[over] = stated
 		r.Mark(at, intake.MarkOther)
 	}
 	switch role := subject(at.Text); {
@@ -131,15 +168,19 @@ func (r *reader) readAside(at cells.Ref, m notation.Measure) {
 // spreadTitles asks whether what one sheet's title says holds for the sheets that say nothing.
 func (r *reader) spreadTitles() {
 	whole := slices.DeleteFunc(slices.Clone(r.layout.Views), func(v *layout.View) bool { return !v.HasDays() || len(v.Costs) == 0 })
-	titled := slices.IndexFunc(whole, func(v *layout.View) bool { return r.titles[v.Sheet.Name] != statedUnits{} })
+	titled := slices.IndexFunc(whole, func(v *layout.View) bool {
+		said := r.titles[scope{sheet: v.Sheet.Name}]
+		said.money.Currency = "" // which holds for bare amounts anyway
+		return said != statedUnits{}
+	})
 	for _, v := range whole {
-		if _, has := r.titles[v.Sheet.Name]; has || titled < 0 {
+		if _, has := r.titles[scope{sheet: v.Sheet.Name}]; has || titled < 0 {
 			continue
 		}
 		name := whole[titled].Sheet.Name
 		prompt := phrase.New("Sheet %.40q names its units in a title, and %.40q does not. Are they the same there?", name, v.Sheet.Name)
 		if r.Doubt(cells.Ref{Column: -1}, "titles", prompt, cells.Choice("own", phrase.New("No")), cells.Choice("all", phrase.New("Yes"))) == "all" {
-			r.titles[v.Sheet.Name] = r.titles[name]
+			r.titles[scope{sheet: v.Sheet.Name}] = r.titles[scope{sheet: name}]
 		}
 	}
 }
@@ -147,7 +188,7 @@ func (r *reader) spreadTitles() {
 // subject returns the role that a sentence opens by speaking of, as "All prices are per m2" does.
 func subject(sentence string) heading.Role {
 	words := grid.Words(sentence)
-	for i := range min(len(words), 2) {
+	for i := range min(len(words), 3) {
 		for end := min(len(words), i+2); end > i; end-- {
 			if h := heading.Read(strings.Join(words[i:end], " ")); h.Rank > heading.Guess {
 				return h.Role
@@ -155,6 +196,14 @@ func subject(sentence string) heading.Role {
 		}
 	}
 	return 0
+}
+
+// speaksOfFigures reports whether a sentence opens by speaking of amounts or durations, perhaps after a label such as "Note:".
+func speaksOfFigures(sentence string) bool {
+	_, said, _ := strings.Cut(sentence, ":")
+	return slices.ContainsFunc([]heading.Role{subject(sentence), subject(said)}, func(role heading.Role) bool {
+		return role == heading.Cost || role == heading.Price || role == heading.Days
+	})
 }
 
 func (r *reader) askScale(at cells.Ref, power int) bool {
@@ -170,24 +219,6 @@ func (r *reader) askPeriod(at cells.Ref, m notation.Measure, days *layout.Column
 	}
 	yes, no := cells.Choice("as-said", phrase.New("Yes")), cells.Choice("days", phrase.New("No, they are working days"))
 	return r.Doubt(at, "durations", phrase.New("Row %d says %.80q. Is that the unit of the durations?", at.Row, at.Text), yes, no) == "as-said"
-}
-
-// readRemarks asks about a note beside a bid that gives its figures another unit.
-func (r *reader) readRemarks(lines []*line) {
-	units := map[string]notation.Measure{}
-	for _, l := range lines {
-		for _, at := range l.remarks() {
-			if !l.bid || at.Blank() {
-				continue
-			}
-			m := cached(units, at.Text, unitsIn)
-			bare := r.measure(at.Text).Unknown == ""
-			foreign := bare && m.Currency != "" && l.View.Of[heading.Currency] == nil && l.View.Varies(l.View.Columns[at.Column])
-			if m.Power > 0 || m.Tax == notation.Gross || foreign || (bare || len(grid.Words(at.Text)) < 5) && (m.Time > notation.Day || m.Effort && m.Time != 0 || m.Per != 0 || m.PerQuantity && !l.usesQuantity()) {
-				r.doubtWord(at, at.Text)
-			}
-		}
-	}
 }
 
 // doubtRates asks about costs that stay the same while the quantities differ, as rates do.

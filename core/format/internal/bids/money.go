@@ -18,15 +18,6 @@ import (
 	"crewflow/core/phrase"
 )
 
-// purse is the table's currency: the codes that fit every sign met so far, and the first cell that had one.
-type purse struct {
-	codes  []string
-	signed cells.Ref
-	// foreign is the currency that some costs name and the bare ones are not in, and worth that of one unit of it.
-	foreign string
-	worth   float64
-}
-
 // cents rounds an amount that was worked out.
 func cents(amount float64) float64 { return math.Round(amount*100) / 100 }
 
@@ -71,61 +62,6 @@ func (r *reader) amount(l *layout.Line, c *layout.Column, fits func(notation.Mea
 		value = cents(value * factor)
 	}
 	return value, m, true
-}
-
-// exchange returns the worth of one unit of an amount's currency in the table's, which is that of its first amount.
-func (r *reader) exchange(at cells.Ref, m notation.Measure) float64 {
-	if m.Currency == "" {
-		return 1
-	}
-	named := m.Currencies()
-	if slices.Contains(named, r.purse.foreign) {
-		return r.purse.worth
-	}
-	if r.purse.codes == nil {
-		r.purse.codes, r.purse.signed = named, at
-	}
-	if common := slices.DeleteFunc(slices.Clone(named), func(code string) bool { return !slices.Contains(r.purse.codes, code) }); len(common) > 0 {
-		r.purse.codes = common
-		return 1
-	}
-	prompt := phrase.New("The currency of %s differs from that of %s. How many %s is one %s?", at, r.purse.signed, r.purse.codes[0], named[0])
-	return r.AskNumber(at, "rate-"+named[0], prompt)
-}
-
-// doubtCurrency asks about a currency that no more than half the costs name, since the rest may be in another.
-// A sign on the first amount of a column alone is the accountant's habit, and holds for all.
-func (r *reader) doubtCurrency(lines []*line) {
-	var stray cells.Ref
-	var currency string
-	bare, opened := 0, map[[2]int]bool{}
-	for _, l := range lines {
-		if !l.bid || len(l.View.Costs) == 0 {
-			continue
-		}
-		at := l.first()
-		column := [2]int{l.Section, at.Column}
-		sign := cmp.Or(l.View.Costs[0].Measure.Currency, layout.CurrencyOf(at.Cell))
-		if named := l.Of(heading.Currency); !cells.Empty(named.Cell) {
-			at, sign = named, r.measure(named.Text).Currency
-		}
-		if sign == "" {
-			bare++
-		} else if bare--; currency == "" && opened[column] && l.View.Costs[0].Measure.Power == 0 {
-			stray, currency = at, notation.Currencies(sign)[0]
-		}
-		opened[column] = true
-	}
-	if currency == "" || bare < 0 || slices.ContainsFunc(r.layout.Asides, func(at cells.Ref) bool { return slices.Contains(unitsIn(at.Text).Currencies(), currency) }) {
-		return
-	}
-	prompt := phrase.New("%s is in %s, and other costs name no currency. What is one %s worth in theirs?", stray, currency, currency)
-	q := intake.Question{Key: "rate-" + currency, Prompt: prompt, Entry: intake.NumberEntry, Choices: []intake.Choice{cells.Choice("1", phrase.New("They are all in %s", currency))}}
-	if worth, err := strconv.ParseFloat(r.Ask(q), 64); err != nil {
-		r.Mark(stray, intake.MarkDoubt)
-	} else if worth != 1 {
-		r.purse.foreign, r.purse.worth = currency, worth
-	}
 }
 
 // tax returns the factor by which tax has raised an amount.

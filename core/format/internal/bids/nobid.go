@@ -31,7 +31,7 @@ func (r *reader) dropNoBids(lines []*line) {
 		}
 	}
 	var withdrawals []cells.Ref
-	for _, at := range r.layout.Asides {
+	for _, at := range slices.Concat(r.layout.Asides, r.layout.Notes) {
 		if len(withdrawals) < maxChoices && r.label(at.Text).Mentions(vocabulary.Withdrawn) && !slices.Contains(withdrawals, at) {
 			withdrawals = append(withdrawals, at)
 		}
@@ -90,17 +90,15 @@ func (r *reader) saysNoBid(l *line, priced bool) bool {
 	return r.Doubt(costs[zero], "zero-cost", prompt, leaveOut(), keepAsBids()) == "leave"
 }
 
-func (r *reader) isWithdrawn(l *line, statusesDiffer bool, footnotes []cells.Ref) bool {
+func (r *reader) isWithdrawn(l *line, statusesDiffer bool, withdrawals []cells.Ref) bool {
 	ask := func(at cells.Ref, key, likely string) bool {
 		return r.Doubt(at, key, phrase.New("%s may mean that the bid does not stand. Does it?", at), cells.Offer(likely, leaveOut(), keepAsBids())...) == "leave"
 	}
 	if at := l.Of(heading.Withdrawn); !cells.Empty(at.Cell) && !isNo(at) {
 		return ask(at, "status", "leave")
 	}
-	for _, at := range footnotes {
-		if name := strings.Join(grid.Words(l.Names[layout.Bidder]), " "); name != "" && strings.Contains(" "+strings.Join(grid.Words(at.Text), " ")+" ", " "+name+" ") {
-			return ask(at, "status", "leave")
-		}
+	if at, said := r.withdrawnBy(l, withdrawals); said {
+		return ask(at, "status", "leave")
 	}
 	status := l.Of(heading.Status)
 	switch label := r.label(status.Text); {
@@ -115,7 +113,10 @@ func (r *reader) isWithdrawn(l *line, statusesDiffer bool, footnotes []cells.Ref
 		}
 		return ask(status, "status-"+likely, likely)
 	}
-	texts := append(l.remarks(), l.Of(heading.Mode))
+	texts := append(slices.Concat(r.remarks(l), l.View.Facts(false)), l.Of(heading.Mode))
+	if l.View.SideBySide() && r.label(l.Names[layout.Bidder]).Mentions(vocabulary.Withdrawn) {
+		texts = append(texts, l.View.Heads()...)
+	}
 	for _, c := range l.View.Details {
 		texts = append(texts, l.At(c))
 	}

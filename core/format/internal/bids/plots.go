@@ -3,6 +3,7 @@ package bids
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -145,6 +146,12 @@ func (r *reader) ownPlots() (plots []plot) {
 		if len(names) == 1 && !r.layout.ByType && r.Answers[intake.Types] != intake.Yes {
 			kind = ""
 		}
+		if times := timesInName.FindStringSubmatch(name); times != nil && !r.exported {
+			count, _ := strconv.Atoi(times[2] + times[3])
+			for names = nil; len(names) < count; {
+				names = append(names, fmt.Sprint(times[1], " ", len(names)+1))
+			}
+		}
 		shares := 1
 		if len(names) > 1 && kind == "" {
 			if shares = r.askShares(u, len(names)); shares == 0 {
@@ -166,6 +173,9 @@ func (r *reader) ownPlots() (plots []plot) {
 	}
 	return r.shareOut(plots, used)
 }
+
+// timesInName finds the count in "Ashby (x4)" and "Ashby (4 no.)".
+var timesInName = regexp.MustCompile(`^(.*\pL) \(?(?:[x×] ?([2-9]|[1-9]\d)|([2-9]|[1-9]\d) ?(?:[x×]|(?i:no|nr|off)\.?))\)?$`)
 
 // countsPlots reports whether the column of counts is one of houses: the same in all rows of each.
 func (r *reader) countsPlots() bool {
@@ -252,14 +262,19 @@ func (r *reader) several(name string, expected bool) []string {
 	}
 	word := strings.TrimSpace(name[:at])
 	plural := heading.Read(word).Role == heading.Plots
-	if !plural && (!expected || word != "" && heading.Read(word).Role != heading.Unit || !strings.ContainsAny(name, ",;&") && !r.listsPlots()) {
+	// "Plot 4-7" is a list where another unit is "Plot 3".
+	single := r.singleWord()
+	expected = expected || single != nil && *single == word
+	if !plural && (!expected || word != "" && heading.Read(word).Role != heading.Unit || !strings.ContainsAny(name, ",;&") && !r.listsPlots() && (single == nil || word == "")) {
 		return []string{name}
 	}
-	if plural {
+	if plural && single != nil {
+		word = *single
+	} else if plural {
 		word = strings.TrimSuffix(word, "s")
 	}
 	var names []string
-	for item := range strings.FieldsFuncSeq(strings.NewReplacer(" and ", ",", " to ", "-", "–", "-").Replace(name[at:]), func(c rune) bool { return strings.ContainsRune(",;&+", c) }) {
+	for item := range strings.FieldsFuncSeq(listWords.Replace(name[at:]), func(c rune) bool { return strings.ContainsRune(",;&+", c) }) {
 		from, to, isRange := strings.Cut(item, "-")
 		first, err := strconv.Atoi(strings.TrimSpace(from))
 		last := first
@@ -274,6 +289,18 @@ func (r *reader) several(name string, expected bool) []string {
 		}
 	}
 	return names
+}
+
+var listWords = strings.NewReplacer(" and ", ",", " und ", ",", " et ", ",", " y ", ",", " i ", ",", " to ", "-", " thru ", "-", " bis ", "-", " à ", "-", " a ", "-", " do ", "-", "–", "-")
+
+// singleWord returns the word before the number in the first unit that has one plain number, or nil.
+func (r *reader) singleWord() *string {
+	for _, name := range r.units.names {
+		if word := strings.TrimRight(name, "0123456789"); word != name && !strings.ContainsAny(word, "0123456789") {
+			return new(strings.TrimSpace(word))
+		}
+	}
+	return nil
 }
 
 // listsPlots reports whether the units' column is headed in the plural, as a column of lists is.

@@ -42,8 +42,9 @@ type reader struct {
 	// exported marks a table as Crewflow writes it, whose every row is a bid however odd.
 	exported bool
 	// titles holds what the titles and footnotes of each sheet say, and statedPer what they say of penalties and idle costs.
-	titles    map[string]statedUnits
+	titles    map[scope]statedUnits
 	statedPer [heading.Roles]notation.Period
+	footnotes map[string]cells.Ref
 	purse     purse
 	measures  map[string]notation.Measure
 	labels    map[string]vocabulary.Label
@@ -53,6 +54,7 @@ type reader struct {
 	units, trades roster
 	works         map[[2]int]*work
 	latest        *work
+	spans         [][2]offer
 }
 
 // line is a line of the table, and what has been found out about it.
@@ -80,7 +82,7 @@ func read(sheets []*grid.Sheet, log *cells.Log, settings Settings) *Table {
 	}
 	r := reader{
 		Values: cells.NewValues(log), Settings: settings, layout: found,
-		works: map[[2]int]*work{}, measures: map[string]notation.Measure{}, labels: map[string]vocabulary.Label{}, titles: map[string]statedUnits{},
+		works: map[[2]int]*work{}, measures: map[string]notation.Measure{}, labels: map[string]vocabulary.Label{}, titles: map[scope]statedUnits{},
 	}
 	if settings.Calendar != nil {
 		r.timeline = settings.Calendar.Timeline()
@@ -91,6 +93,7 @@ func read(sheets []*grid.Sheet, log *cells.Log, settings Settings) *Table {
 	r.checkWidths(lines)
 	lines = r.dropRemarks(r.fillNames(r.dropSums(lines)))
 	lines = r.dropSummaries(r.joinDays(lines))
+	r.findFootnotes()
 	r.dropNoBids(lines)
 	if !slices.ContainsFunc(lines, func(l *line) bool { return l.bid }) {
 		log.Add(intake.Fault{Sheet: found.Views[0].Sheet.Name, Reason: phrase.New("the table has a header but no bids")})

@@ -9,6 +9,7 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/layout"
+	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
 )
@@ -127,6 +128,8 @@ func (r *reader) askRepeat(first, second offer) string {
 	likely := "parts"
 	switch described := a.what(a.View.Details) != b.what(b.View.Details); {
 	case r.Answers["repeats"] != "" && (described || first.Name != ""):
+	case a.what(a.View.Versions) != b.what(b.View.Versions), a.what(a.View.Remarks) != b.what(b.View.Remarks) && r.label(b.what(b.View.Remarks)).Mentions(vocabulary.Version) && first.Name != "":
+		likely = "last"
 	case traded, first.Mode == second.Mode && !described:
 		return ""
 	case described:
@@ -143,10 +146,9 @@ func (r *reader) askRepeat(first, second offer) string {
 	)...)
 }
 
-// doubtOutliers asks about a cost that is out of all proportion to the others for its work, or days that look like money.
+// doubtOutliers asks about days that look like money, and keeps a work's cheapest and dearest bid for doubtSpans.
 func (r *reader) doubtOutliers(offers []offer) {
 	const (
-		factor = 200
 		// A handful of bids is no ground to call one odd.
 		leastWorks = 4
 		longWork   = 2000
@@ -165,9 +167,22 @@ func (r *reader) doubtOutliers(offers []offer) {
 		return
 	}
 	byCost := func(a, b offer) int { return cmp.Compare(a.Cost, b.Cost) }
-	if low, high := slices.MinFunc(priced, byCost), slices.MaxFunc(priced, byCost); high.Cost >= factor*low.Cost {
-		prompt := phrase.New("%s and %s are bids for one work, and far apart. Correct them, or confirm them.", low.line.first(), high.line.first())
-		r.confirm(low.line.first(), "outliers", prompt)
+	r.spans = append(r.spans, [2]offer{slices.MinFunc(priced, byCost), slices.MaxFunc(priced, byCost)})
+}
+
+// doubtSpans asks about bids for one work that are out of all proportion. Where the bids for the
+// other works are as close as real ones are, a lost digit is enough.
+func (r *reader) doubtSpans() {
+	const usual, slip, absurd = 2, 7, 200
+	factor := float64(slip)
+	if slices.ContainsFunc(r.spans, func(s [2]offer) bool { return s[1].Cost > usual*s[0].Cost && s[1].Cost < slip*s[0].Cost }) {
+		factor = absurd
+	}
+	for _, span := range r.spans {
+		if low, high := span[0], span[1]; high.Cost >= factor*low.Cost {
+			prompt := phrase.New("%s and %s are bids for one work, and far apart. Correct them, or confirm them.", low.line.first(), high.line.first())
+			r.confirm(low.line.first(), "outliers", prompt)
+		}
 	}
 }
 

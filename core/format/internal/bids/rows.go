@@ -109,18 +109,6 @@ func (l *line) seenCells() []cells.Ref {
 	return refs
 }
 
-// remarks returns the free text about a bid: that in its row, and the comments on its cells.
-func (l *line) remarks() (refs []cells.Ref) {
-	for _, c := range l.View.Remarks {
-		refs = append(refs, l.At(c))
-	}
-	if len(l.View.Sheet.Comments) > 0 {
-		// A comment on a heading speaks of units as a title does, and is read with those.
-		refs = append(refs, l.View.Comments(slices.DeleteFunc(l.seenCells(), func(at cells.Ref) bool { return at.Row == l.View.HeaderRow && at.Text != l.Names[layout.Bidder] }))...)
-	}
-	return refs
-}
-
 // first returns the cell that stands for the line in a question.
 func (l *line) first() cells.Ref {
 	if len(l.View.Costs) > 0 {

@@ -196,7 +196,8 @@ func (r *reader) dropSummaries(lines []*line) []*line {
 	}
 	var order []string
 	suspects, graded := map[string]*suspect{}, false
-	for _, bids := range byWork(lines) {
+	works := byWork(lines)
+	for _, bids := range works {
 		for _, l := range bids[:min(len(bids), 2*maxChoices)] {
 			name := l.Names[layout.Bidder]
 			if suspects[name] == nil {
@@ -215,9 +216,11 @@ func (r *reader) dropSummaries(lines []*line) []*line {
 	for _, name := range order {
 		s, label := suspects[name], r.label(name)
 		summary, first := label.Is(vocabulary.Summary, vocabulary.Total) || label.Mentions(vocabulary.Summary) && len(s.lines) > 1, s.lines[0]
+		// As in "QS allowance", which unlike Budget Roofing has a figure for every work.
+		yardstick := label.Mentions(vocabulary.Benchmark) && !label.Mentions(vocabulary.Firm) && len(s.lines) == len(works) && len(order) > 1
 		switch {
 		case summary && s.echoes == len(s.lines) && (s.copies > 0 || !graded):
-		case label.Is(vocabulary.Summary, vocabulary.Benchmark) && !graded && !r.onlySummaries(order), name != "" && s.copies == len(s.lines) && (s.copies > 2 || label.Mentions(vocabulary.Summary)):
+		case (label.Is(vocabulary.Summary, vocabulary.Benchmark) || yardstick) && !graded && !r.onlySummaries(order), name != "" && s.copies == len(s.lines) && (s.copies > 2 || label.Mentions(vocabulary.Summary)):
 			if r.Doubt(first.first(), "summary-rows", phrase.New("%.40q looks like a figure to compare with, and not a bidder. Is it?", name), leaveOut(), keepAsBids()) == "keep" {
 				continue
 			}

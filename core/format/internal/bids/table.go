@@ -107,6 +107,7 @@ func (r *reader) settleWorks() map[[2]int]*settled {
 			works[[2]int{u, t}] = s
 		}
 	}
+	r.doubtSpans()
 	return works
 }
 

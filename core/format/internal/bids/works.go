@@ -145,6 +145,9 @@ func (r *reader) readLine(l *line) bool {
 			r.Fail(at, phrase.New("one amount is merged over several works and would count for each; give each work its own"))
 		}
 	}
+	if at := l.Of(heading.Days); at.Merged && l.bid && r.latest != nil && r.latest.first.Names[layout.Trade] != l.Names[layout.Trade] {
+		r.confirm(at, "merged-days", phrase.New("%s is merged over several trades, and would count for each. Correct it, or confirm it.", at))
+	}
 	r.latest = w
 	r.state(&w.price, l, heading.Price)
 	r.state(&w.lag, l, heading.Lag)

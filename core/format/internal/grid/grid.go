@@ -124,10 +124,12 @@ type Sheet struct {
 	// HiddenColumns lists, in rising order, the columns that are hidden or have no width.
 	HiddenColumns []int
 	Merges        []Area
-	// Covered lists the values that a merge hides. They are not in Rows.
+	// Covered lists the values that a merge hides, and that differ from the one in view.
 	Covered []Covered
 	// Comments holds the notes that are pinned to cells.
 	Comments map[Place]string
+	// Boxes are the texts that float over the cells, each at the cell under its corner.
+	Boxes []Covered
 	// StrikeRule is set if conditional formatting can strike cells through. Which cells it does is not stored.
 	StrikeRule bool
 }
@@ -152,7 +154,7 @@ func (s *Sheet) ColumnHidden(column int) bool {
 // Area is a block of cells, ends included. Rows count from 1 and columns from 0.
 type Area struct{ Top, Bottom, Left, Right int }
 
-// Covered is a value that lies under a merged cell, and differs from the one in view.
+// Covered is a value outside the rows, and its place.
 type Covered struct {
 	Cell
 	Row, Column int

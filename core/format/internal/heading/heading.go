@@ -49,7 +49,8 @@ func terms(words []vocabulary.Word) (all []term) {
 		words = words[len(t.words):]
 		wasPer := per
 		switch per = t.measure && slices.Equal(senses, []vocabulary.Sense{"per"}); {
-		case per && len(words) > 0 && (t.words[0].Bracketed || len(all) > 0 && all[len(all)-1].known() && t.words[0].Text != "a" || (len(all) == 0 || all[len(all)-1].known()) && isMeasure(words)):
+		case per && len(words) > 0 && (t.words[0].Bracketed || len(all) > 0 && all[len(all)-1].known() && t.words[0].Text != "a" || (len(all) == 0 || all[len(all)-1].known()) && isMeasure(words)),
+			per && t.words[0].Text != "a" && len(words) == 1 && notation.MeasureOfWords(words).Time != 0 && len(t.words[0].Text) > 1:
 			t.role = 0
 		case per:
 			t.measure, per = false, false // as in "Bid A" and "Pro Build"
@@ -265,5 +266,5 @@ func named(text string, all []term) Heading {
 			return Heading{Role: t.role, Label: strings.Trim(text[:t.words[0].Start]+text[t.words[len(t.words)-1].End:], " ._-#")}
 		}
 	}
-	return Heading{Label: text}
+	return Heading{Label: text, Measure: notation.Measure{Per: notation.MeasureOf(text).Per}}
 }

@@ -155,6 +155,11 @@ func (f *finder) headerRows(sheet *grid.Sheet) (mains []int) {
 			i++
 			points = score(rows, i)
 		}
+		// The third row of a header may be the first to have headings.
+		if points < Likely && adjoins(rows, i+1) && adjoins(rows, i+2) && !slices.ContainsFunc(slices.Concat(rows[i+1].Cells, rows[i+2].Cells), isFigure) && score(rows, i+2) > Likely {
+			i += 2
+			points = score(rows, i)
+		}
 		if len(mains) > 0 && continuesTable(rows, mains[len(mains)-1], i) {
 			continue
 		}

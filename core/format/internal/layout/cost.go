@@ -2,7 +2,6 @@ package layout
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"crewflow/core/format/intake"
@@ -22,10 +21,7 @@ func (f *finder) pickCost(v *View) {
 			c.Role = heading.Rate
 		}
 	}
-	if total := v.discounted(); total != nil {
-		v.Costs = []*Column{total}
-		return
-	}
+	v.keepNet()
 	if total := v.extension(); total != nil {
 		v.Costs = []*Column{total}
 		return
@@ -49,7 +45,7 @@ func (f *finder) pickCost(v *View) {
 		}
 	case len(parts) > 0:
 		v.Costs = parts
-	case len(prices) == 1 && v.differsByBid(prices[0]):
+	case len(prices) == 1 && (v.differsByBid(prices[0]) || f.parted && v.HasDays()):
 		prices[0].Role, v.Costs = heading.Cost, prices
 	case len(prices) > 0 && !v.matrix:
 		prompt := phrase.New("The table has a price but no cost. Cost is what you pay for a work, and price is what the client pays you. Which column is the cost?")
@@ -59,40 +55,6 @@ func (f *finder) pickCost(v *View) {
 	case len(rates) > 0:
 		v.Costs = rates // which is refused with its cause
 	}
-}
-
-// discounted returns the column that is another less its discount, and sets those two aside.
-func (v *View) discounted() *Column {
-	const mostAmounts = 12
-	amounts := with(withRole(v.all, heading.Cost, heading.Price, heading.Rate, heading.Discount, heading.Revised, 0), (*Column).numeric)
-	if len(amounts) > mostAmounts || slices.ContainsFunc(amounts, func(c *Column) bool { return c.chosen }) {
-		return nil
-	}
-	for _, off := range withRole(amounts, heading.Discount) {
-		for _, gross := range amounts {
-			for _, net := range amounts {
-				if gross != off && net != off && net.Role != heading.Rate && v.leaves(gross, off, net) {
-					gross.Role, off.Role, net.Role, net.Measure.Unknown = heading.Other, heading.Other, heading.Cost, ""
-					return net
-				}
-			}
-		}
-	}
-	return nil
-}
-
-// leaves reports whether a discount, as an amount or a percentage, makes one column of another.
-func (v *View) leaves(gross, off, net *Column) bool {
-	always, lowered := true, false
-	v.compare(func(x []float64) {
-		before, by, after := x[0], math.Abs(x[1]), x[2]
-		if gross.Measure.PerQuantity {
-			before *= x[3]
-		}
-		always = always && (Near(after, before-by) || Near(after, before*(1-by)) || Near(after, before*(1-by/100)))
-		lowered = lowered || after > by && !Near(after, before)
-	}, gross, off, net, cmp.Or(v.Of[heading.Quantity], gross))
-	return always && lowered
 }
 
 // extension returns the column that is the quantity times a column headed as the cost, which is then only a rate.

@@ -8,6 +8,7 @@ import (
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
 	"crewflow/core/format/internal/notation"
+	"crewflow/core/format/internal/vocabulary"
 )
 
 // HeaderDepth is how many rows that are not blank are searched for the first header.
@@ -69,18 +70,37 @@ type header struct {
 	main, lower, units *grid.Row
 	// upper is nearest first.
 	upper []*grid.Row
+	// facts are rows, above or below the bids, that tell of each bidder side by side: its phone, say, or its status.
+	facts []*grid.Row
 }
 
+// repeats reports whether a row of headings says the same thing twice, as it does for groups that stand side by side.
 func repeats(row *grid.Row) bool {
 	seen := map[string]bool{}
-	for _, cell := range row.Cells {
-		key := grid.Key(cell.Text)
-		if seen[key] && key != "" && (heading.Read(key).Role != 0 || !isFigure(cell)) {
+	var order []heading.Role
+	for _, cell := range row.Cells[:min(len(row.Cells), mostHeadings)] {
+		key, h := grid.Key(cell.Text), heading.Read(title(cell))
+		if seen[key] && key != "" && (h.Role != 0 || !isFigure(cell)) {
 			return true
 		}
-		seen[key] = true
+		if seen[key] = true; kindOf(h) != 0 {
+			order = append(order, kindOf(h))
+		}
 	}
-	return false
+	// Each group may have units of its own, as in Days, Price (£), Weeks, Price (£k).
+	return len(order) >= 4 && order[0] != order[1] && slices.Equal(order[2:], order[:len(order)-2])
+}
+
+// kindOf returns Days or Cost for a heading that says no more than one of those, and else 0.
+func kindOf(h heading.Heading) heading.Role {
+	switch {
+	case h.Label != "" || h.Revised:
+	case h.Role == heading.Days:
+		return heading.Days
+	case h.Role == heading.Cost, h.Role == heading.Price:
+		return heading.Cost
+	}
+	return 0
 }
 
 // headerAt gathers the header around a row, and returns the indices of its first row and of the one after its last.
@@ -88,7 +108,15 @@ func headerAt(rows []grid.Row, main, floor int) (h header, top, end int) {
 	h.main, top, end = &rows[main], main, main+1
 	for len(h.upper) < 2 && top > floor && adjoins(rows, top) {
 		upper := &rows[top-1]
-		labels := repeats(&rows[top]) && (upper.Filled() > 1 || upper.At(0).Blank() && len(h.upper) == 0)
+		if len(h.upper) == 0 && repeats(h.main) && isFact(upper, h.main) {
+			h.facts, top = append(h.facts, upper), top-1
+			continue
+		}
+		nearest := h.main
+		if len(h.upper) > 0 {
+			nearest = h.upper[0]
+		}
+		labels := repeats(nearest) && (upper.Filled() > 1 || upper.At(0).Blank() && len(h.upper) == 0)
 		if !labels && (top < main || strings.HasSuffix(upper.At(0).Text, ":") || upper.Filled() < 2 || slices.ContainsFunc(upper.Cells, isFigure)) {
 			break
 		}
@@ -107,6 +135,18 @@ func headerAt(rows []grid.Row, main, floor int) (h header, top, end int) {
 		end++
 	}
 	return h, top, end
+}
+
+// isFact reports whether a row opens with a label such as "Phone" or "Status" before the first figures, and has its values over those.
+func isFact(row, main *grid.Row) bool {
+	filled := func(cell grid.Cell) bool { return !cell.Blank() }
+	figures := slices.IndexFunc(main.Cells, func(cell grid.Cell) bool { return perBid(&Column{Heading: heading.Read(title(cell))}) })
+	first := slices.IndexFunc(row.Cells, filled)
+	if first < 0 || first >= figures || figures >= len(row.Cells) || slices.ContainsFunc(row.Cells[first+1:figures], filled) || !slices.ContainsFunc(row.Cells[figures:], filled) {
+		return false
+	}
+	label, h := vocabulary.LabelOf(row.Cells[first].Text), heading.Read(title(row.Cells[first]))
+	return label.Mentions(vocabulary.Fact) || h.Role == heading.Status || h.Role == heading.Note
 }
 
 // continuedBy reports whether a row goes on with the header, and whether it holds nothing but units.
@@ -143,11 +183,15 @@ func spread(sheet *grid.Sheet, row *grid.Row, columns []*Column) []string {
 			labels[index], merged = labels[area.Left], true
 		}
 	}
-	count := map[string]int{}
+	count, kinds := map[string]int{}, map[heading.Role]int{}
 	for _, c := range columns {
 		count[grid.Key(c.Title)]++
+		kinds[kindOf(c.Heading)]++
 	}
-	grouped := func(c *Column) bool { return c.Title == "" || count[grid.Key(c.Title)] > 1 }
+	paired := kinds[heading.Days] > 1 && kinds[heading.Days] == kinds[heading.Cost]
+	grouped := func(c *Column) bool {
+		return c.Title == "" || count[grid.Key(c.Title)] > 1 || paired && kindOf(c.Heading) != 0
+	}
 	first := slices.IndexFunc(columns, func(c *Column) bool { return c.Title != "" && grouped(c) })
 	if first >= 0 && !merged && !slices.ContainsFunc(labels[:first+1], func(label string) bool { return label != "" && heading.Read(label).Rank == heading.Guess }) {
 		// Each group opens with the same heading, and has its label somewhere above it.

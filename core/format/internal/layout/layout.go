@@ -25,6 +25,8 @@ type Table struct {
 	Plots []Line
 	// Asides are the cells outside the table, such as titles.
 	Asides []cells.Ref
+	// Notes are texts further off, which may be about anything: in text boxes, beside the header or on a sheet of notes.
+	Notes []cells.Ref
 	// ByType is set when the bids are for house types rather than for units.
 	ByType bool
 }
@@ -44,6 +46,8 @@ type finder struct {
 	picked  map[intake.Field]int
 	// several is set when there is more than one sheet to look at; blocked, when a question about a column is open.
 	several, blocked bool
+	// parted is set when the bids stand in several blocks, as quotes do and a client's prices do not.
+	parted bool
 }
 
 // Find returns the table in some sheets, or nil if the log says why there is none.
@@ -57,6 +61,7 @@ func Find(sheets []*grid.Sheet, log *cells.Log, settings Settings) *Table {
 		return nil
 	}
 	ok := true
+	f.parted = len(blocks) > 1
 	for _, b := range blocks {
 		ok = f.applyAnswers(b) && f.makeViews(b) && ok
 	}
@@ -84,6 +89,7 @@ func Find(sheets []*grid.Sheet, log *cells.Log, settings Settings) *Table {
 		f.noteIgnored(b)
 		table.Asides = append(table.Asides, b.asides()...)
 	}
+	table.Notes = notes(sheets, blocks)
 	return table
 }
 
@@ -158,7 +164,13 @@ func (f *finder) noteIgnored(b *Block) {
 	if b.header.units != nil {
 		f.log.Note(phrase.New("Row %d was read as part of the header.", b.header.units.Number))
 	}
-	var above []int
+	var above, facts []int
+	for _, row := range b.header.facts {
+		facts = append(facts, row.Number)
+	}
+	if slices.Sort(facts); len(facts) > 0 {
+		f.log.Note(phrase.New("Left out, as they hold no bid: %s.", cells.Rows(facts)))
+	}
 	for _, row := range b.above {
 		if row.Number != b.caption.Row || !b.captionRead {
 			above = append(above, row.Number)
@@ -167,41 +179,6 @@ func (f *finder) noteIgnored(b *Block) {
 	if len(above) > 0 {
 		f.log.Note(phrase.New("Left out above the table: %s.", cells.Rows(above)))
 	}
-}
-
-// asides returns the texts above the header, a row's cells run together since a label and its value may have one each.
-func (b *Block) asides() (asides []cells.Ref) {
-	rows := slices.DeleteFunc(slices.Clone(b.above), func(row grid.Row) bool { return b.matrix && b.captionRead && row.Number == b.caption.Row })
-	for _, row := range b.header.upper {
-		if !repeats(b.header.main) {
-			rows = append(rows, *row)
-		}
-	}
-	for i := range rows {
-		asides = append(asides, b.Aside(&rows[i]))
-	}
-	for _, c := range with(b.Columns, b.uses) {
-		asides = append(asides, b.Comments([]cells.Ref{b.Head(c)})...)
-	}
-	if len(b.Sheet.Name) > 0 {
-		asides = append(asides, cells.Ref{Cell: grid.TextCell(b.sheetLabel), Sheet: b.Sheet.Name, Row: max(1, b.HeaderRow), Column: 0})
-	}
-	return asides
-}
-
-// Aside returns the text of a row that is not part of the table.
-func (b *Block) Aside(row *grid.Row) cells.Ref {
-	var texts []string
-	at := cells.Ref{Sheet: b.Sheet.Name, Row: row.Number, Column: -1}
-	for index, cell := range row.Cells {
-		if !cell.Blank() {
-			if texts = append(texts, cell.Text); at.Column < 0 {
-				at.Column = index
-			}
-		}
-	}
-	at.Text = strings.Join(texts, " ")
-	return at
 }
 
 // report describes the block for a preview.

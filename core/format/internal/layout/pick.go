@@ -10,6 +10,7 @@ import (
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
 	"crewflow/core/format/internal/notation"
+	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/phrase"
 )
 
@@ -103,6 +104,8 @@ func (f *finder) resolve(v *View) bool {
 		return (c.filled > 0 || c.withdraws) && !slices.Contains(v.Of[:], c) && !slices.Contains(v.Blocks, c)
 	}) {
 		switch {
+		case c.Role == heading.Other && vocabulary.LabelOf(c.Title).Is(vocabulary.Version):
+			v.Versions = append(v.Versions, c)
 		case c.Role == heading.Mode:
 			v.Rivals = append(v.Rivals, c)
 		case c.Role == heading.Description, c.Role == heading.Trade, c.Role == heading.Unit:
@@ -120,7 +123,21 @@ func (f *finder) pickMode(v *View) {
 		v.Of[heading.Mode] = with(rivals, func(c *Column) bool { return !c.numeric() })[0]
 		return
 	}
-	f.pick(v, heading.Mode)
+	if f.pick(v, heading.Mode); v.Of[heading.Mode] != nil || f.blocked || f.exact || len(v.own) < len(v.all) || f.log.Answers[string(intake.Mode)] != "" {
+		return
+	}
+	// Under a heading that is not wholly known, firms show by their names.
+	firms := with(v.all, func(c *Column) bool {
+		vague := c.Role == 0 || c.Role == heading.Description && !v.has(heading.Trade) || c.Role == heading.Other && c.Rank <= heading.Loose
+		return c.filled > 0 && c.figures == 0 && (c.Role == heading.Mode || vague && c.Title != "" && 2*c.filled > len(v.sample()) && v.any(c, isCompany))
+	})
+	if len(firms) == 1 {
+		v.Of[heading.Mode] = firms[0]
+	}
+}
+
+func isCompany(cell grid.Cell) bool {
+	return vocabulary.LabelOf(cell.Text).Mentions(vocabulary.Company)
 }
 
 // pickUnit finds the column that tells units apart, or the several that do so together.

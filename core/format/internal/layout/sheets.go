@@ -2,6 +2,8 @@ package layout
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
@@ -48,7 +50,7 @@ func (f *finder) choose(sheets []*grid.Sheet) (blocks, lists []*Block) {
 		f.log.Report.Layout = &intake.Layout{Sheet: wanted, Sheets: sheetNames(sheets)}
 		return nil, nil
 	}
-	blocks = f.withHidden(f.chooseSheets(f.candidates(all), all), all)
+	blocks = f.withoutCopies(f.withHidden(f.chooseSheets(f.candidates(all), all), all))
 	lists = keep(lists, func(b *Block) bool { return !slices.Contains(blocks, b) })
 	f.accountForBlocks(sheets, all, slices.Concat(blocks, lists))
 	return blocks, lists
@@ -65,7 +67,9 @@ func (b *Block) hasDays() bool {
 func (b *Block) hasCost() bool { return b.has(heading.Cost, heading.Part, heading.Rate, heading.Price) }
 
 func (b *Block) hasFigures() bool {
-	return slices.ContainsFunc(b.Columns, func(c *Column) bool { return c.figures > 0 && (perBid(c) || c.Role == heading.Lag) })
+	return slices.ContainsFunc(b.Columns, func(c *Column) bool {
+		return c.figures > 0 && (perBid(c) || c.Role == heading.Lag) && !b.only(c, func(cell grid.Cell) bool { return cell.Text == "0" })
+	})
 }
 
 func (b *Block) listsUnits() bool {
@@ -162,6 +166,33 @@ func (f *finder) withHidden(found, all []*Block) []*Block {
 		prompt := phrase.New("%s is hidden in the sheet. Does the bid count?", at)
 		return f.log.Doubt(at, "hidden", prompt, cells.Choice("leave", phrase.New("Leave it out")), cells.Choice("keep", phrase.New("Read it"))) == "keep"
 	})
+}
+
+// withoutCopies asks about two sheets of one trade or bidder, such as "Roof" and "Roof (2)" or "Roof old".
+func (f *finder) withoutCopies(found []*Block) []*Block {
+	var names []string
+	for _, b := range found {
+		names = append(names, b.Sheet.Name)
+	}
+	names = slices.Compact(names)
+	for i, copied := range names {
+		at := slices.IndexFunc(names, func(name string) bool {
+			rest, opens := strings.CutPrefix(copied, name+" ")
+			return opens && isVersion(rest)
+		})
+		if at < 0 || f.log.Answers[intake.Sheet] == allSheets {
+			continue
+		}
+		pair := []string{names[at], copied}
+		answer := f.log.Ask(intake.Question{
+			Key: "copy@" + strconv.Itoa(i+1), Prompt: phrase.New("These sheets may be two versions of one: %s. Which is to be read?", cells.Quoted(pair)),
+			Choices: []intake.Choice{cells.Choice("first", phrase.Text(pair[0])), cells.Choice("second", phrase.Text(pair[1])), cells.Choice("both", phrase.New("All of them, as parts of one table"))},
+		})
+		if dropped, drops := map[string]string{"first": pair[1], "second": pair[0]}[answer]; drops {
+			found = keep(found, func(b *Block) bool { return b.Sheet.Name != dropped })
+		}
+	}
+	return found
 }
 
 // versions reports whether blocks on several sheets may give the same bids twice.

@@ -24,7 +24,7 @@ func (f *finder) accountForColumns(v *View) {
 		v.Of[heading.Quantity] = nil
 	}
 	for _, c := range v.all {
-		if c.figures == 0 || v.Uses(c) || f.claimed(c.Title) {
+		if c.figures == 0 && !v.only(c, cells.IsDate) || v.Uses(c) || f.claimed(c.Title) {
 			continue
 		}
 		ignore := cells.Choice("ignore", phrase.New("Leave it out"))
@@ -85,8 +85,10 @@ func (v *View) suspicion(c *Column) string {
 			return string(c.Role.Field())
 		}
 		return ""
-	case c.Role == heading.Finish && v.Of[heading.Penalty] != nil && v.Of[heading.Deadline] == nil:
+	case v.Of[heading.Penalty] != nil && v.Of[heading.Deadline] == nil && v.mayBeDeadline(c):
 		return string(intake.Deadline) // or the penalty could never fall due
+	case v.Of[heading.Deadline] != nil && v.Of[heading.Penalty] == nil && c.Role == 0 && c.Measure.Per != 0 && v.ofUnit(c):
+		return string(intake.Penalty)
 	case v.mayCount(c):
 		return "count"
 	case len(v.Costs) == 0, c.Measure.Per != 0, c.Role != 0 && c.Role != heading.Cost && c.Role != heading.Part && c.Role != heading.Discount && c.Role != heading.Revised:
@@ -109,7 +111,7 @@ func (v *View) suspicion(c *Column) string {
 		return "cost" // as in "After discount"
 	case least > 0.9999 && most < 1.0001:
 		return ""
-	case alike && replaces(cost):
+	case alike && replaces(cost), alike && most < 1 && c.Measure.Tax == notation.Net && cost.Measure.Tax == 0 && cost.Rank < heading.Exact:
 		return "cost"
 	case replaces(v.Of[heading.Days]) && c.Role != heading.Part && v.mostly(func(x []float64) bool { return x[0] < 3*x[1] }, c, v.Of[heading.Days]):
 		c.Role = heading.Days
@@ -141,9 +143,19 @@ func (v *View) holdsMoney(c *Column) bool {
 	if c.Role == heading.Cost || c.Measure.Currency != "" || v.any(c, func(cell grid.Cell) bool { return CurrencyOf(cell) != "" }) {
 		return true
 	}
-	unit, sparse := v.NameColumn(Unit), 2*c.figures <= v.Costs[0].figures
+	sparse := 2*c.figures <= v.Costs[0].figures
 	return v.mostly(func(x []float64) bool { return x[0] == 0 || math.Abs(x[0]) >= least }, c) &&
-		(c.Role == heading.Part || sparse && !v.Varies(c) || !v.countsRows(c) && (unit == nil || !v.determines(c, unit)))
+		(c.Role == heading.Part || sparse && !v.Varies(c) || !v.countsRows(c) && !v.ofUnit(c))
+}
+
+// ofUnit reports whether a column has one value for each unit.
+func (v *View) ofUnit(c *Column) bool {
+	return v.NameColumn(Unit) != nil && v.determines(c, v.NameColumn(Unit))
+}
+
+func (v *View) mayBeDeadline(c *Column) bool {
+	unknown := c.Rank == heading.Guess && (c.Role == heading.Days && c.numeric() || v.only(c, cells.IsDate))
+	return (c.Role == heading.Finish || unknown) && v.ofUnit(c)
 }
 
 // mayCount reports whether a column could say how many of each house are built: a small whole number

@@ -70,6 +70,10 @@ func (f *finder) unfold(table *Table, blocks []*Block) bool {
 			if b.header.main != nil && sameTexts(row, b.header.main) {
 				continue
 			}
+			if b.tellsOfBidders(row) {
+				b.header.facts = append(b.header.facts, row)
+				continue
+			}
 			at, ok := b.lone(b.withoutAsides(row))
 			if !ok {
 				at, ok = b.summedSection(b.body[i:])
@@ -109,6 +113,11 @@ func (v *View) line(row *grid.Row, lead []string, section, outer *cells.Ref, num
 	return l
 }
 
+// tellsOfBidders reports whether a row under bidders side by side has words about each, and no figure.
+func (b *Block) tellsOfBidders(row *grid.Row) bool {
+	return len(b.views) > 1 && len(b.header.facts) < mostChoices && !slices.ContainsFunc(b.Columns, func(c *Column) bool { return perBid(c) && isFigure(row.At(c.Index)) }) && isFact(row, b.header.main)
+}
+
 // opensSection reports whether a lone text heads the rows below it. In a column of names that those rows
 // leave blank it is no section but their name, and is filled down like any other.
 func (b *Block) opensSection(at cells.Ref, below []grid.Row) bool {
@@ -141,10 +150,18 @@ func (b *Block) withoutAsides(row *grid.Row) *grid.Row {
 // needs sections and the name is a plot's or a trade's, or the cost is the sum of the rows below.
 func (b *Block) summedSection(rows []grid.Row) (cells.Ref, bool) {
 	v := b.views[0]
-	if v.NameColumn(Unit) != nil && v.NameColumn(Trade) != nil || len(v.Costs) != 1 || v.Of[heading.Days] == nil || rows[0].Filled() != 2 {
+	if v.NameColumn(Unit) != nil && v.NameColumn(Trade) != nil || len(v.Costs) != 1 || v.Of[heading.Days] == nil || rows[0].Filled() > 3 {
 		return cells.Ref{}, false
 	}
 	at := b.Cell(&rows[0], b.Aside(&rows[0]).Column)
+	if !rows[0].At(v.Of[heading.Days].Index).Blank() {
+		// A pivot table sums the days too, and has plots and trades in one column.
+		trades := v.NameColumn(Trade)
+		return at, trades != nil && trades.Index == at.Column && heading.Read(at.Text).Role == heading.Unit && sumsRows(rows, v.Costs[0])
+	}
+	if rows[0].Filled() != 2 {
+		return at, false
+	}
 	total, summed := Estimate(rows[0].At(v.Costs[0].Index))
 	if !summed || isFigure(at.Cell) || vocabulary.LabelOf(at.Text).Mentions(vocabulary.Total, vocabulary.Extra) {
 		return at, false
@@ -157,6 +174,18 @@ func (b *Block) summedSection(rows []grid.Row) (cells.Ref, bool) {
 		total -= cost
 	}
 	return at, Near(0, total) || v.NameColumn(Trade) == nil && isTrade(at.Text) || v.NameColumn(Unit) == nil && heading.Read(at.Text).Role == heading.Unit
+}
+
+// sumsRows reports whether the first row's figure is the sum of some that follow it.
+func sumsRows(rows []grid.Row, c *Column) bool {
+	left, _ := Estimate(rows[0].At(c.Index))
+	for i := 1; i < min(len(rows), sampleRows) && left > 0; i++ {
+		cost, _ := Estimate(rows[i].At(c.Index))
+		if left -= cost; Near(0, left) {
+			return true
+		}
+	}
+	return false
 }
 
 // readList adds the rows of a list of units.

@@ -22,6 +22,8 @@ type View struct {
 	Checks []*Column
 	// Details tell a bidder's rows for one work apart, and Remarks hold free text.
 	Details, Remarks []*Column
+	// Versions number the revisions of a bid.
+	Versions []*Column
 	// Rivals name bids as the Mode column does.
 	Rivals []*Column
 	// SharedDays is set when the days are those of every bid in the row.
@@ -46,7 +48,7 @@ func perBid(c *Column) bool {
 func (b *Block) split() (groups [][]*Column) {
 	b.dropSummaries()
 	for _, levels := range [][]int{{2}, {1, 2, 3}, {0, 1, 2, 3}} {
-		if groups = b.groupsBy(levels); len(groups) > 1 && alike(groups) {
+		if groups = b.groupsBy(levels); len(groups) > 1 && alike(groups) && !b.costsApart(groups) {
 			return groups
 		}
 	}
@@ -66,6 +68,11 @@ func (b *Block) split() (groups [][]*Column) {
 		return groups
 	}
 	return nil
+}
+
+// costsApart reports whether the groups are only several lengths of time beside one cost, such as a duration and a warranty.
+func (b *Block) costsApart(groups [][]*Column) bool {
+	return !b.matrix && b.has(heading.Cost) && !slices.ContainsFunc(groups[0], func(c *Column) bool { return c.Role.Money() })
 }
 
 // dropSummaries sets aside the columns that stand under "Total", "Lowest" or "Budget".
@@ -208,6 +215,19 @@ func (v *View) SideBySide() bool { return len(v.views) > 1 }
 // Heads returns the cells of the header over the view's own columns.
 func (v *View) Heads() (refs []cells.Ref) {
 	for _, row := range v.headerRows() {
+		for _, c := range v.own {
+			refs = append(refs, v.Cell(row, c.Index))
+		}
+	}
+	return refs
+}
+
+// Facts returns what rows such as "Status" say of the view's bidder, or only what those such as "Notes" do.
+func (v *View) Facts(notes bool) (refs []cells.Ref) {
+	for _, row := range v.header.facts {
+		if notes && heading.Read(row.At(v.Aside(row).Column).Text).Role != heading.Note {
+			continue
+		}
 		for _, c := range v.own {
 			refs = append(refs, v.Cell(row, c.Index))
 		}

@@ -52,6 +52,7 @@ func (r *reader) readCell(d *xml.Decoder, start xml.StartElement, row *grid.Row,
 	if text.comment != "" {
 		r.sheet.Comment(grid.Place{Row: row.Number, Column: first}, text.comment)
 	}
+	r.addBox(text.box, row.Number, first)
 	across, down := count(start, "number-columns-spanned"), count(start, "number-rows-spanned")
 	if (across > 1 || down > 1) && first < grid.MaxColumns {
 		r.sheet.Merges = append(r.sheet.Merges, grid.Area{Top: row.Number, Bottom: row.Number + down - 1, Left: first, Right: first + across - 1})
@@ -138,7 +139,7 @@ func stored(start xml.StartElement, text richText) grid.Cell {
 // richText is a text, and which kinds of span it has: those struck through or clear by a style
 // of their own, and those that take the cell's.
 type richText struct {
-	text, comment            string
+	text, comment, box       string
 	struck, clear, inherited bool
 	// paragraphs is above 0 even for a formula whose result is empty.
 	paragraphs int
@@ -157,7 +158,11 @@ func (r *reader) readText(d *xml.Decoder) (rich richText, err error) {
 		case xml.StartElement:
 			name := t.Name.Local
 			if name == "annotation" || len(spans) == 1 && name != "p" && name != "h" {
-				if err := rich.readAside(d, name); err != nil {
+				aside := &rich.box
+				if name == "annotation" {
+					aside = &rich.comment
+				}
+				if *aside, err = readAside(d); err != nil {
 					return richText{}, err
 				}
 				continue
@@ -197,19 +202,21 @@ func (r *reader) readText(d *xml.Decoder) (rich richText, err error) {
 	return rich, nil
 }
 
-// readAside reads to the end of a drawing or a comment, and keeps the paragraphs of a comment.
-func (rich *richText) readAside(d *xml.Decoder, name string) error {
-	if name != "annotation" {
-		return archive.Skip(d)
-	}
+// readAside reads to the end of a drawing or a comment, and returns its paragraphs.
+func readAside(d *xml.Decoder) (string, error) {
 	var text []byte
 	err := walk(d, func(token xml.Token) {
 		if t, ok := token.(xml.StartElement); ok && t.Name.Local == "p" {
 			text = append(text, '\n')
-		} else if t, ok := token.(xml.CharData); ok && text != nil { // its author and date come first
+		} else if t, ok := token.(xml.CharData); ok && text != nil { // a comment's author and date come first
 			text = append(text, t...)
 		}
 	})
-	rich.comment = string(text)
-	return err
+	return grid.Tidy(string(text)), err
+}
+
+func (r *reader) addBox(text string, row, column int) {
+	if text != "" {
+		r.sheet.Boxes = append(r.sheet.Boxes, grid.Covered{Cell: grid.TextCell(text), Row: row, Column: column})
+	}
 }

@@ -116,6 +116,10 @@ func (r *reader) open(d *xml.Decoder, start xml.StartElement) (whole bool, err e
 		return true, errors.Join(r.room.Take(1), r.readStyle(d, start))
 	case slices.Contains([]string{"number-style", "currency-style", "percentage-style", "text-style"}, name):
 		return true, errors.Join(r.room.Take(1), r.readNumberStyle(d, start))
+	case name == "shapes" && r.sheet != nil:
+		text, err := readAside(d)
+		r.addBox(text, 1, 0)
+		return true, err
 	case name == "shapes", name == "dde-links", name == "tracked-changes", name == "master-styles": // these may hold tables that are no sheets
 		return true, archive.Skip(d)
 	case name == "spreadsheet":

@@ -106,7 +106,9 @@ const (
 	No        Sense = "no"
 	AllPlots  Sense = "all-plots"
 	EachPlot  Sense = "each-plot"
-	Firm      Sense = "firm"
+	// Firm marks the name of a bidder, and Company a legal form, which no other text has.
+	Firm    Sense = "firm"
+	Company Sense = "company"
 	// Trade is one that belongs to none of the Stages.
 	Trade Sense = "trade"
 	// Version marks one of several states of a table, and Generic a name that says nothing of its content.
@@ -114,6 +116,9 @@ const (
 	Generic Sense = "generic"
 	// Nothing is what people write in a note to say that there is none.
 	Nothing Sense = "nothing"
+	// Fact labels a row that tells of each bidder, and Change marks a remark whose figure alters a bid.
+	Fact   Sense = "fact"
+	Change Sense = "change"
 	// Reference heads a column of numbers that identify and do not measure.
 	Reference Sense = "reference"
 )

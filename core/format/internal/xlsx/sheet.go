@@ -30,8 +30,8 @@ type sheetReader struct {
 func (b *book) readSheet(sheet *grid.Sheet, part string, most int) (*grid.Sheet, error) {
 	r := sheetReader{book: b, sheet: sheet}
 	err := b.Stream(part, func(d *xml.Decoder) error { return r.read(d, most) })
-	if comments := target(b.relations(part), "comments"); err == nil && b.Has(comments) {
-		err = b.Stream(comments, r.readComments)
+	if err == nil {
+		err = r.readNotes(b.relations(part))
 	}
 	if err == nil {
 		err = sheet.Finish(r.hiddenColumns, &b.room)

@@ -107,18 +107,6 @@ func (b *book) readShared(d *xml.Decoder) error {
 	})
 }
 
-func (r *sheetReader) readComments(d *xml.Decoder) error {
-	return eachText(d, "comment", func(start xml.StartElement, comment richText) error {
-		// Excel opens a threaded comment with a long notice for its older versions.
-		if _, said, found := strings.Cut(comment.text, ":\n"); found && comment.text[0] == '[' {
-			comment.text = said
-		}
-		column, row := address(archive.Attribute(start, "ref"))
-		r.sheet.Comment(grid.Place{Row: row, Column: column}, comment.text)
-		return r.room.Take(1)
-	})
-}
-
 // tidy also undoes the _xHHHH_ in which workbooks store units of UTF-16: control characters, and at times the halves of an emoji.
 func tidy(text string) string {
 	const size = len("_x000D_")
