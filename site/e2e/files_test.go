@@ -116,6 +116,7 @@ func TestOwnBidsAreCheckedAndAskHowTheJobIsPaid(t *testing.T) {
 	// With no answer there is no project, so that cost-plus is never assumed.
 	b.click("#import-confirm")
 	b.waitFor("#ask-pricing-fixed")
+	assert.Zero(t, b.count("#profit"))
 	b.click("#dialog-close")
 	b.waitFor("#import-confirm")
 	assert.Contains(t, b.text("#profit"), caseStudyProfit)

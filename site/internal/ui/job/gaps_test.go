@@ -58,6 +58,10 @@ func TestBareBidsLeadToTheNextSteps(t *testing.T) {
 	a.Show("overview")
 	assert.NotContains(t, a.HTML(), "step-overheads")
 	assert.Contains(t, a.HTML(), "step-gangs", "the other steps stay")
+	a.Click("step-calendar")
+	a.Type("start-date", "2027-03-01")
+	a.Show("overview")
+	assert.Contains(t, a.HTML(), "1 Mar 2027")
 	a.Click("close-steps")
 	assert.NotContains(t, a.HTML(), "next-steps")
 }

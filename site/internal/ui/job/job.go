@@ -12,6 +12,7 @@ const (
 	bidsID   = "bids"
 	unitsID  = "units"
 	tradesID = "trades"
+	termsID  = "terms"
 )
 
 // Links lead to other features.
@@ -36,6 +37,7 @@ type Feature struct {
 	trades         tradesState
 	holiday        holidayEntry
 	hiddenCalendar hiddenCalendar
+	firstQuestion  kit.Component
 }
 
 // New returns the feature.
@@ -49,7 +51,7 @@ func (f *Feature) Views() []kit.View {
 		{ID: bidsID, Label: words.T("Bids"), Content: kit.With(f, bidsView{})},
 		{ID: unitsID, Label: words.T("Plots"), Content: kit.With(f, unitsView{})},
 		{ID: tradesID, Label: words.T("Trades"), Content: kit.With(f, tradesView{})},
-		{ID: "terms", Label: words.T("Terms"), Content: kit.With(f, termsView{})},
+		{ID: termsID, Label: words.T("Terms"), Content: kit.With(f, termsView{})},
 	}
 }
 

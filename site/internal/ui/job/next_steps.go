@@ -18,41 +18,76 @@ type guidance struct{ shown, closed string }
 // search would then take the cheapest bids however long they take, and stays until each step is done.
 func (f *Feature) nextSteps() g.Node {
 	p, id := f.session.Project(), f.session.ID()
-	penalties := slices.ContainsFunc(p.Units, func(u model.Unit) bool { return u.Deadline != nil && u.LatePenaltyPerDay > 0 })
-	if p.Terms.IndirectCostPerDay == 0 && !penalties {
+	if p.Terms.IndirectCostPerDay == 0 && !hasPenalties(p) {
 		f.guidance.shown = id
 	}
 	if f.guidance.shown != id || f.guidance.closed == id || p.Progress != nil {
 		return nil
 	}
-	var steps g.Group
-	// A step leads to a view and, if it names one, to the field to fill in, which may lie far down.
-	step := func(needed bool, id, text, action, view, field string) {
-		if needed {
-			button := kit.Button{ID: "step-" + id, Label: action, OnClick: func() {
-				f.page.ShowFromTop(view)
-				if field != "" {
-					f.page.Command("select", field)
-				}
-			}}
-			steps = append(steps, h.Li(h.Span(g.Text(text)), button.Build(f.page)))
-		}
-	}
-	oneGang := !slices.ContainsFunc(p.Trades, func(t model.Trade) bool {
-		_, most := t.CrewRange()
-		return most > 1
-	})
-	step(p.Terms.IndirectCostPerDay == 0, "overheads", words.T("A day on site costs nothing yet, so the search has little reason to hurry."), words.T("Give the overheads"), "terms", "overheads")
-	step(oneGang, "gangs", words.T("Every trade has a single gang."), words.T("Allow more gangs"), tradesID, "")
-	step(p.Calendar == nil, "calendar", words.T("The plan has day numbers, and no dates."), words.T("Set the start date"), "terms", "use-calendar")
-	step(!penalties, "deadlines", words.T("No plot has a deadline with a penalty."), words.T("Set deadlines"), unitsID, "")
+	steps := stepList(f.overheadsStep(words.T("A day on site costs nothing yet, so the search has little reason to hurry.")), f.gangsStep(), f.calendarStep(), f.deadlinesStep())
 	if steps == nil {
 		return nil
 	}
 	return kit.Card{
-		ID: "next-steps", Title: words.T("Tell Crewflow more, for a plan that you can sign"), Body: h.Ul(h.Class("offers steps"), steps),
+		ID: "next-steps", Title: words.T("Tell Crewflow more, for a plan that you can sign"), Body: steps,
 		Actions: kit.Button{
 			ID: "close-steps", Label: words.T("Dismiss"), Icon: "close", Kind: kit.Quiet, IconOnly: true, OnClick: func() { f.guidance.closed = id },
 		}.Build(f.page),
 	}.Build(f.page)
+}
+
+// Omissions lists what a job that is about to start lacks for a forecast: dates, and a cost of delay.
+func (f *Feature) Omissions() g.Node {
+	if f.show.HideMoney {
+		return stepList(f.calendarStep())
+	}
+	return stepList(f.calendarStep(), f.overheadsStep(words.T("A day on site costs nothing yet, so a delay will seem free.")), f.deadlinesStep())
+}
+
+// stepList leaves out the steps that are done, which are nil.
+func stepList(steps ...g.Node) g.Node {
+	if steps = slices.DeleteFunc(steps, func(step g.Node) bool { return step == nil }); len(steps) == 0 {
+		return nil
+	}
+	return h.Ul(h.Class("offers steps"), g.Group(steps))
+}
+
+func (f *Feature) step(needed bool, id, text, action string, lead func()) g.Node {
+	if !needed {
+		return nil
+	}
+	return h.Li(h.Span(g.Text(text)), kit.Button{ID: "step-" + id, Label: action, OnClick: lead}.Build(f.page))
+}
+
+// showTerm turns to a field of the terms, which may lie far down.
+func (f *Feature) showTerm(field string) {
+	f.page.ShowFromTop(termsID)
+	f.page.Command("select", field)
+}
+
+func (f *Feature) overheadsStep(why string) g.Node {
+	return f.step(f.session.Project().Terms.IndirectCostPerDay == 0, "overheads", why, words.T("Give the overheads"), func() { f.showTerm("overheads") })
+}
+
+func (f *Feature) gangsStep() g.Node {
+	oneGang := !slices.ContainsFunc(f.session.Project().Trades, func(t model.Trade) bool {
+		_, most := t.CrewRange()
+		return most > 1
+	})
+	return f.step(oneGang, "gangs", words.T("Every trade has a single gang."), words.T("Allow more gangs"), func() { f.page.ShowFromTop(tradesID) })
+}
+
+func (f *Feature) calendarStep() g.Node {
+	return f.step(f.session.Project().Calendar == nil, "calendar", words.T("The plan has day numbers, and no dates."), words.T("Set the start date"), func() {
+		calendarForm{}.use(f, true)
+		f.showTerm("start-date")
+	})
+}
+
+func (f *Feature) deadlinesStep() g.Node {
+	return f.step(!hasPenalties(f.session.Project()), "deadlines", words.T("No plot has a deadline with a penalty."), words.T("Set deadlines"), func() { f.page.ShowFromTop(unitsID) })
+}
+
+func hasPenalties(p *model.Project) bool {
+	return slices.ContainsFunc(p.Units, func(u model.Unit) bool { return u.Deadline != nil && u.LatePenaltyPerDay > 0 })
 }

@@ -60,7 +60,15 @@ type paymentDialog struct {
 var paymentFields = []string{"ask-sum", "mark-up", "ask-margin"}
 
 // AskHowPaid asks how the open project is paid, as after bids have come in with no terms. It then says whether the user answered.
-func (f *Feature) AskHowPaid(done func(answered bool)) { f.askPayment(unanswered, done) }
+func (f *Feature) AskHowPaid(done func(answered bool)) {
+	f.askPayment(unanswered, done)
+	f.firstQuestion = f.page.Dialog()
+}
+
+// AwaitsPayment reports whether AskHowPaid's question is on show. Until it is answered, the project's figures mean nothing.
+func (f *Feature) AwaitsPayment() bool {
+	return f.firstQuestion != nil && f.page.Dialog() == f.firstQuestion
+}
 
 func (f *Feature) choosePayment(payment state.Payment) { f.askPayment(payment, func(bool) {}) }
 

@@ -62,7 +62,7 @@ func (f *Feature) callOffTable(sheet progress.CallOff) kit.Table {
 
 func (f *Feature) callRow(call progress.Call) []g.Node {
 	work := call.Of(f.session.Result())
-	first, last := f.show.SpanDays(work.Span)
+	first, last := f.show.StartDay(work.Start), f.show.StartDay(work.Finish-1)
 	change := toned("muted", shift(0))
 	if call.New {
 		change = h.Strong(g.Text(words.T("New for you")))
@@ -76,7 +76,7 @@ func (f *Feature) callRow(call progress.Call) []g.Node {
 func (f *Feature) withdrawnRow(w progress.Work) []g.Node {
 	none, was := f.show.DeadlineOrNone(nil), w.In(f.session.Project()).Baseline
 	return append(kit.Texts(f.show.UnitName(w.Unit), f.show.TradeName(w.Trade), none, none),
-		g.Group{h.Strong(g.Text(words.T("No longer yours"))), toned("help", words.T("was %s", f.days(was.Start, was.Finish)))})
+		g.Group{h.Strong(g.Text(words.T("No longer yours"))), toned("help", words.T("was %s", f.daysOnSite(was.Start, was.Finish)))})
 }
 
 func (f *Feature) moved(call progress.Call) g.Node {
@@ -85,7 +85,7 @@ func (f *Feature) moved(call progress.Call) g.Node {
 	if work.Start == was.Start || work.State == evaluate.UnderWay && work.Finish != was.Finish {
 		text = words.T("Ends %s", shift(work.Finish-was.Finish))
 	}
-	return g.Group{h.Strong(g.Text(text)), toned("help", words.T("was %s", f.days(was.Start, was.Finish)))}
+	return g.Group{h.Strong(g.Text(text)), toned("help", words.T("was %s", f.daysOnSite(was.Start, was.Finish)))}
 }
 
 // printCallOffs starts each sheet on a page of its own, so that no firm is handed another's dates.

@@ -53,8 +53,8 @@ func (f *Feature) LookAhead() g.Node {
 }
 
 func (f *Feature) lookAheadLead() string {
-	first, last := f.show.SpanDays(f.lookAheadDays())
-	return words.T("Each gang’s plots from %s to %s.", first, last)
+	days := f.lookAheadDays()
+	return words.T("Each gang’s plots from %s to %s.", f.show.StartDay(days.Start), f.show.StartDay(days.Finish-1))
 }
 
 func (f *Feature) printLookAhead() {

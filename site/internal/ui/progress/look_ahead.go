@@ -113,7 +113,7 @@ func (c lookAheadTable) row(f *Feature, works []progress.Work, stem string, days
 		if work.Finish > days.Finish {
 			class += " goes-on"
 		}
-		name, dates, end := f.show.UnitName(w.Unit), f.days(work.Start, work.Finish), min(work.Finish, days.Finish)
+		name, dates, end := f.show.UnitName(w.Unit), f.daysOnSite(work.Start, work.Finish), min(work.Finish, days.Finish)
 		cells = append(cells, h.Td(h.ColSpan(strconv.Itoa(end-day)), h.Div(h.Class(class), h.Title(name+", "+dates), c.label(name, dates, stem, (end-day)*100/days.Days()))))
 		day = end
 	}

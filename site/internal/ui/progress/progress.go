@@ -34,6 +34,8 @@ type Links struct {
 	// Sheets reads pasted records and writes files.
 	Sheets func() sheets.Client
 	Today  func() model.Date
+	// Omissions names what a job should be given before it starts, with the way to each.
+	Omissions func() g.Node
 }
 
 // Feature holds the update being entered, the changes on offer, and how the work is handed out. None of that is stored or undone.
@@ -113,9 +115,19 @@ func (f *Feature) lastDay(finish int) string {
 	return f.show.ShortDay(finish - 1)
 }
 
-// days writes a span, which may break only between its ends.
+// days writes a span as the records have it.
 func (f *Feature) days(start, finish int) string {
-	return strings.ReplaceAll(f.show.ShortDay(start)+" –", " ", "\u00a0") + " " + strings.ReplaceAll(f.lastDay(finish), " ", "\u00a0")
+	return between(f.show.ShortDay(start), f.lastDay(finish))
+}
+
+// daysOnSite is days for a firm, which would take the number of a finish for one more day on site.
+func (f *Feature) daysOnSite(start, finish int) string {
+	return between(f.show.ShortDay(start), f.show.ShortDay(finish-1))
+}
+
+// between joins two days, so that the line may break only between them.
+func between(first, last string) string {
+	return strings.ReplaceAll(first+" –", " ", "\u00a0") + " " + strings.ReplaceAll(last, " ", "\u00a0")
 }
 
 // shift says by how many working days a date has moved.

@@ -203,6 +203,28 @@ func TestRecordsWithNoBaseline(t *testing.T) {
 	assert.Equal(t, before.Works, a.Session().Result().Works)
 }
 
+func TestStartNamesWhatTheJobLacks(t *testing.T) {
+	a := uitest.New(t)
+	p := terrace()
+	p.Terms.IndirectCostPerDay = 0
+	a.Open(p)
+	a.Show("update")
+	assert.Contains(t, a.HTML(), "step-deadlines")
+	assert.NotContains(t, a.HTML(), "step-calendar")
+	a.Click("step-overheads")
+	a.Type("overheads", "100")
+	a.Show("update")
+	assert.NotContains(t, a.HTML(), "step-overheads")
+}
+
+func TestCallOffByDayNumbersGivesTheLastDayOnSite(t *testing.T) {
+	p := terrace()
+	p.Calendar = nil
+	a := started(t, p)
+	a.Show("hand-out")
+	assert.Contains(t, text(a), "Plot 1 Walls day 0 day 3 no change Plot 2 Walls day 4 day 7")
+}
+
 func TestWhatIsHandedOutHoldsNoMoney(t *testing.T) {
 	a := started(t, terrace())
 	a.Show("hand-out")

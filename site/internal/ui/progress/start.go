@@ -26,7 +26,7 @@ func (startView) Build(f *Feature) g.Node {
 				figure("start-last", words.T("Last handover"), g.Text(f.show.FinishDay(r.Duration))),
 				g.If(!f.show.HideMoney, figure("start-profit", words.T("Profit"), g.Text(f.show.RoundMoney(r.Profit)))),
 			),
-			g.If(f.show.Timeline() == nil, kit.Notice{Text: words.T("The job has no start date, so its days go by number. Give it one under Terms to work with dates.")}.Build(f.page)),
+			f.links.Omissions(),
 			h.Div(kit.Button{ID: "start-job", Heir: "update-record", Label: words.T("Start the job"), Icon: "play", Kind: kit.Primary, OnClick: start}.Build(f.page)),
 		},
 	}.Build(f.page)

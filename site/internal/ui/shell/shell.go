@@ -21,7 +21,7 @@ func (fullPage) Build(a *App) g.Node {
 		a.title = title
 		a.page.Command("title", title)
 	}
-	a.show.HideMoney = a.hideMoney || a.session.Project().WithoutMoney
+	a.show.HideMoney = a.hideMoney || a.session.Project().WithoutMoney || a.job.AwaitsPayment()
 	view := a.locate()
 	if a.hideMoney && a.nav.stage == setUp && view.ID != helpID {
 		view.Content = kit.With(a, moneyCurtain{})
