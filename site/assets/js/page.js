@@ -55,11 +55,14 @@ var crewflowPage = (() => {
   function patch(html) {
     const focused = document.activeElement;
     const template = document.createElement("template");
-    template.innerHTML = html;
+    const pieces = crewflowPieces.sift(html);
+    template.innerHTML = pieces.html;
     Idiomorph.morph(root(), template.content.childNodes, {
       morphStyle: "innerHTML",
       callbacks: { beforeNodeMorphed: needsPatch, beforeAttributeUpdated: mayUpdate },
     });
+    pieces.remember();
+    crewflowPieces.forget(typing);
     for (const element of /** @type {NodeListOf<HTMLElement>} */ (root().querySelectorAll("[data-vars]"))) {
       const parts = (element.dataset.vars ?? "").split(";");
       for (let i = 0; i + 1 < parts.length; i += 2) element.style.setProperty(parts[i], parts[i + 1]);

@@ -71,7 +71,7 @@ func (c bidGrid) row(f *Feature, row int) g.Node {
 		class, cells = "grid-row firms", c.firms
 	}
 	index := strconv.Itoa(row)
-	return h.Div(h.ID(kit.IndexedID("grid-row", row)), h.Class(class), h.Role("row"), h.Aria("rowindex", strconv.Itoa(row+2)),
+	return kit.Piece("div", kit.IndexedID("grid-row", row), h.Class(class), h.Role("row"), h.Aria("rowindex", strconv.Itoa(row+2)),
 		h.Data("row", index), kit.Vars("--row", index), cells(f, row))
 }
 
@@ -80,7 +80,12 @@ func (c bidGrid) cell(point grid.Point, class string, more g.Node) g.Node {
 	if pending, ok := s.Pending(cell); ok {
 		class += " " + pendingClass(pending)
 	}
-	return h.Div(h.Class(fieldClasses[cell.Field]+class), h.Role("gridcell"), h.Data("column", strconv.Itoa(point.Column)),
+	class, column := fieldClasses[cell.Field]+class, strconv.Itoa(point.Column)
+	if more == nil && point.Row != s.Active.Row && !s.Selected(point) {
+		// Hundreds of cells are this plain, and nodes for their attributes would take most of a frame's building.
+		return g.Group{g.Raw(`<div class="` + class + `" role="gridcell" data-column="` + column + `">`), g.Text(s.Text(cell)), g.Raw("</div>")}
+	}
+	return h.Div(h.Class(class), h.Role("gridcell"), h.Data("column", column),
 		g.If(s.Selected(point), kit.AriaBool("selected", true)),
 		g.If(point.Row == s.Active.Row && cell == s.At(s.Active), g.Attr("data-active")),
 		more, g.Text(s.Text(cell)),

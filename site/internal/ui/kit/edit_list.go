@@ -29,7 +29,7 @@ func (c EditList) Build(p *Page) g.Node {
 			}
 			cells = append(cells, control)
 		}
-		rows = append(rows, h.Div(h.Class("edit-row"), cells))
+		rows = append(rows, Piece("div", IndexedID(c.ID+"-row", i), h.Class("edit-row"), cells))
 	}
 	return g.Group{
 		h.Div(h.ID(c.ID), h.Class("edit-list"),

@@ -25,7 +25,7 @@ type PrintedTable struct {
 
 // Build implements Component.
 func (c PrintedTable) Build(*Page) g.Node {
-	row := Table{Columns: c.Columns}.row
+	row := func(cells []g.Node) g.Node { return h.Tr(Table{Columns: c.Columns}.cells(cells)) }
 	var total g.Node
 	if c.Total != nil {
 		total = h.TBody(h.Class("print-total"), row(c.Total))

@@ -121,6 +121,12 @@ func (p *Page) Keep(id string, key any, build func() g.Node) g.Node {
 	return h.Div(h.ID(id), build())
 }
 
+// Piece is an element that the page's script neither parses nor patches while its markup stays the same. It suits the rows of
+// a long list, of which an edit changes few. Pieces do not nest.
+func Piece(tag, id string, children ...g.Node) g.Node {
+	return g.Group{g.Raw("<!--piece-->"), g.El(tag, h.ID(id), g.Group(children)), g.Raw("<!--/piece-->")}
+}
+
 // Vars sets CSS variables, given as names and values in turn. The content security policy forbids a style attribute.
 func Vars(pairs ...string) g.Node { return h.Data("vars", strings.Join(pairs, ";")) }
 

@@ -34,6 +34,8 @@ type Table struct {
 	Columns          []Column
 	Rows             int
 	Row              func(index int) []g.Node
+	// RowID, when given, makes each row a Piece.
+	RowID func(index int) string
 	// Footer, when given, is a last row on every page.
 	Footer []g.Node
 	// PageSize is the number of rows a page; zero means 25.
@@ -46,7 +48,11 @@ func (c Table) Build(p *Page) g.Node {
 	first, end := pager.Span(p)
 	rows := make(g.Group, 0, end-first)
 	for i := first; i < end; i++ {
-		rows = append(rows, c.row(c.Row(i)))
+		if cells := c.cells(c.Row(i)); c.RowID != nil {
+			rows = append(rows, Piece("tr", c.RowID(i), cells))
+		} else {
+			rows = append(rows, h.Tr(cells))
+		}
 	}
 	return g.Group{
 		h.Div(h.Class("table-wrap"), h.Role("group"), h.Aria("label", c.Label), h.TabIndex("0"),
@@ -56,14 +62,14 @@ func (c Table) Build(p *Page) g.Node {
 						column.Content, g.If(column.Content == nil, g.Text(column.Title)))
 				}))),
 				h.TBody(rows),
-				g.If(c.Footer != nil, h.TFoot(c.row(c.Footer))),
+				g.If(c.Footer != nil, h.TFoot(h.Tr(c.cells(c.Footer)))),
 			),
 		),
 		pager.Build(p),
 	}
 }
 
-func (c Table) row(cells []g.Node) g.Node {
+func (c Table) cells(cells []g.Node) g.Node {
 	row := make(g.Group, len(cells))
 	for i, cell := range cells {
 		align := g.If(c.Columns[i].Numeric, h.Class("num"))
@@ -73,7 +79,7 @@ func (c Table) row(cells []g.Node) g.Node {
 			row[i] = h.Td(align, cell)
 		}
 	}
-	return h.Tr(row)
+	return row
 }
 
 // Texts makes a row of plain text.

@@ -42,6 +42,7 @@ func (c board) Build(f *Feature) g.Node {
 	moved := explain.Moved(f.session.ComparedWith().Plan.Order, result.Plan.Order)
 	table := kit.Table{
 		ID: "order", Label: words.T("Order and bids"), Class: "order", Columns: columns, Rows: len(p.Units), PageSize: mostCells / len(p.Trades),
+		RowID: func(position int) string { return kit.IndexedID("order-row", result.Plan.Order[position]) },
 		Row: func(position int) []g.Node {
 			u := result.Plan.Order[position]
 			row := []g.Node{c.plot(f, u, moved[u])}
