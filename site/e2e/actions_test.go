@@ -179,7 +179,8 @@ func (b *tab) checkAccessibility() {
 		require.NoError(b.t, err)
 		b.exec(string(axe))
 	}
-	assert.Empty(b.t, eval[[]string](b, `axe.run({resultTypes: ["violations"], iframes: false, preload: false}).then(r => r.violations
-		.filter(v => ["serious", "critical"].includes(v.impact))
+	assert.Empty(b.t, eval[[]string](b, `axe.run({resultTypes: ["violations"], iframes: false, preload: false,
+			runOnly: axe._audit.rules.filter(r => r.enabled && !r.tags.includes("experimental") && ["serious", "critical"].includes(r.impact)).map(r => r.id),
+		}).then(r => r.violations
 		.flatMap(v => v.nodes.slice(0, 5).map(n => v.id + " at " + n.target + ": " + n.failureSummary)))`))
 }

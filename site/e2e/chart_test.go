@@ -138,8 +138,14 @@ func TestChartsFitAPhone(t *testing.T) {
 		.filter(e => Math.min(e.offsetWidth, e.offsetHeight) < 44).map(e => e.id)`), "targets under 44 px")
 }
 
-func TestChartWithAMouse(t *testing.T) {
+func TestChartOnADesktop(t *testing.T) {
 	b := open(t, desktop)
+	chartWithAMouse(t, b)
+	chartWithAKeyboard(b)
+	chartAsFileAndTable(t, b)
+}
+
+func chartWithAMouse(t *testing.T, b *tab) {
 	b.chooseChart(2)
 	x, y := b.chartPoint("Building 2") // the structural works, the first bar wide enough for the name
 	b.do(chromedp.MouseEvent("mouseMoved", x, y))
@@ -170,8 +176,8 @@ func TestChartWithAMouse(t *testing.T) {
 	b.waitGone("#chart-pan-right")
 }
 
-func TestChartWithAKeyboard(t *testing.T) {
-	b := open(t, desktop)
+func chartWithAKeyboard(b *tab) {
+	b.do(chromedp.MouseEvent("mouseMoved", 1, 1))
 	b.chooseChart(0)
 	b.exec(`document.querySelector("#chart-surface").focus()`)
 	b.press(kb.ArrowRight + kb.ArrowRight + kb.ArrowRight + kb.ArrowUp)
@@ -219,8 +225,7 @@ func TestChartWithFingers(t *testing.T) {
 	b.wait("scrollY > " + js(scrolled))
 }
 
-func TestChartAsTableAndFile(t *testing.T) {
-	b := open(t, desktop)
+func chartAsFileAndTable(t *testing.T, b *tab) {
 	b.prefer("dark")
 	name, content := b.download(func() { b.click("#chart-download") })
 	assert.True(t, strings.HasSuffix(name, "-flowline.svg"), name)

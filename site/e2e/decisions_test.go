@@ -10,9 +10,7 @@ import (
 func TestEstateFromOptimiseToThePageToSign(t *testing.T) {
 	b := open(t, tablet)
 	b.openProject(chartCase(t, "../sites/estate-60"))
-	b.click("#settings")
-	b.enter("#search-time", "1")
-	b.click("#settings-done")
+	b.allow("1")
 	b.searchToTheEnd()
 	b.waitFor("#search-longer")
 	b.waitText("#decisions tbody tr:nth-child(3)", "or Brickwork")

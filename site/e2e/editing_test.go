@@ -8,12 +8,16 @@ import (
 	"github.com/chromedp/chromedp/kb"
 	"github.com/stretchr/testify/assert"
 
-	"crewflow/core/format/projectfile"
 	"crewflow/core/model"
 )
 
-func TestGridBehavesLikeASpreadsheet(t *testing.T) {
+func TestGrid(t *testing.T) {
 	b := open(t, desktop)
+	gridBehavesLikeASpreadsheet(t, b)
+	largeGridKeepsFocusAndScroll(t, b)
+}
+
+func gridBehavesLikeASpreadsheet(t *testing.T, b *tab) {
 	b.showView("bids")
 	b.choose("#unit-filter", "1")
 	b.waitGone(cell(10, 0))
@@ -50,8 +54,7 @@ func TestGridBehavesLikeASpreadsheet(t *testing.T) {
 	assert.NotEqual(t, "cell", eval[string](b, "document.activeElement.id"), "the grid is no trap")
 }
 
-func TestLargeGridKeepsFocusAndScroll(t *testing.T) {
-	b := open(t, desktop)
+func largeGridKeepsFocusAndScroll(t *testing.T, b *tab) {
 	b.openProject(chartCase(t, "fixed-200x20"))
 	b.showView("bids")
 	b.exec(`document.querySelector("#grid").scrollTop = 2000 * 44`)
@@ -82,6 +85,13 @@ func TestFormsInAGermanBrowser(t *testing.T) {
 	b.enter("#margin", "12,5")
 	b.waitGone("#margin-error")
 
+	// The row's markup stays the same, and the field must still go back to it.
+	b.showView("units")
+	penalty := b.value("#late-penalty-1")
+	b.enter("#late-penalty-1", "0"+penalty)
+	b.wait(find("#late-penalty-1") + ".value === " + js(penalty))
+
+	b.showView("terms")
 	b.click("#pricing-fixed")
 	b.waitText("#dialog", "25 Leistungen haben noch keinen Preis")
 	b.click("#set-payment")
@@ -92,19 +102,6 @@ func TestFormsInAGermanBrowser(t *testing.T) {
 	b.showView("plan")
 	b.waitText("#crews", "1. Mär")
 	assert.Equal(t, 12.5, b.projectOnPage(t).Terms.MarginPercent)
-}
-
-func TestContractCaseAndABadFile(t *testing.T) {
-	b := open(t, tablet)
-	b.openProject(chartCase(t, "contract"))
-	assert.Equal(t, -115_246.41, b.amount("#profit"))
-	assert.Equal(t, "607 days", b.text("#duration"))
-
-	bad := chartCase(t, "paper")
-	bad.Units[2].Works[1].Modes[1].Days = 0
-	b.upload("#file", "bad.json", projectfile.Write(bad))
-	b.waitText(".shell", `unit "Building 3", trade "Structural works", mode 2: days must be at least 1`)
-	assert.Equal(t, -115_246.41, b.amount("#profit"))
 }
 
 func TestNamesStayText(t *testing.T) {

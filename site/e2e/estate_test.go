@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"testing"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -25,7 +26,9 @@ func TestAnEstateFromAnEmptyProjectToAPlan(t *testing.T) {
 	}
 	b.fill("#new-trades", "Brickwork\nRoof\nPlumbing\nElectrics")
 	b.fill("#new-sum", "1,900,000")
-	b.click("#create-project")
+	b.click("#new-units-1")
+	// As one event, like a real key: press sends its character even when the page takes the key.
+	call(b, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Key: "Enter", Text: "\r"})
 
 	// For each trade two firms, then each type's days and cost from both.
 	b.waitText("#project-name", "Orchard Rise")
@@ -64,6 +67,7 @@ func TestAnEstateFromAnEmptyProjectToAPlan(t *testing.T) {
 	b.showView("terms")
 	b.enter("#overheads", "900")
 	b.showView("overview")
+	b.allow("1.5")
 	b.searchToTheEnd()
 	assert.Zero(t, b.count("#placeholder-alert, #unfinished, #penalty-alert"))
 

@@ -53,8 +53,17 @@ func (b *tab) projectOnPage(t *testing.T) *model.Project {
 	return parseProject(t, data)
 }
 
-func TestPastedTableIsSettledPreviewedAndUndone(t *testing.T) {
-	b := open(t, tablet)
+// The cases share a page, because loading the importers is dear. Each but the last leaves the case study open.
+func TestImportingTables(t *testing.T) {
+	b := open(t, phone)
+	faultsAreListedAndChangeNothing(t, b)
+	b.resize(tablet)
+	pastedTableIsSettledPreviewedAndUndone(t, b)
+	datedDeadlinesAskForAStart(t, b)
+	ownBidsAreCheckedAndAskHowTheJobIsPaid(t, b)
+}
+
+func pastedTableIsSettledPreviewedAndUndone(t *testing.T, b *tab) {
 	b.pasteInto("body", "Unit\tTrade\tHow long\tCost\tDeadline\n"+
 		"<img src=x onerror=alert(1)>\tWalls\t10\t1,234\t30\n"+
 		"\tRoof\t5\t2,500\t35\n")
@@ -85,8 +94,7 @@ func TestPastedTableIsSettledPreviewedAndUndone(t *testing.T) {
 	b.waitText("#profit", caseStudyProfit)
 }
 
-func TestDatedDeadlinesAskForAStart(t *testing.T) {
-	b := open(t, tablet)
+func datedDeadlinesAskForAStart(t *testing.T, b *tab) {
 	b.pasteInto("body", "Unit\tTrade\tDays\tCost\tDeadline\nA\tRoof\t5\t900\t2027-03-12\n")
 	b.waitText("#import-faults", "no calendar")
 	b.choose("#import-start", "2027-03-01")
@@ -98,10 +106,11 @@ func TestDatedDeadlinesAskForAStart(t *testing.T) {
 	project := b.projectOnPage(t)
 	require.NotNil(t, project.Calendar)
 	assert.Equal(t, new(10), project.Units[0].Deadline)
+	b.click("#notices .button")
+	b.waitText("#profit", caseStudyProfit)
 }
 
-func TestOwnBidsAreCheckedAndAskHowTheJobIsPaid(t *testing.T) {
-	b := open(t, tablet)
+func ownBidsAreCheckedAndAskHowTheJobIsPaid(t *testing.T, b *tab) {
 	b.pasteInto("body", "All figures in £000\n\n\t\tNorvik\t\tTessel\t\t\nPlot\tTrade\tWeeks\tCost\tWeeks\tCost\tPrice\tNotes\n"+
 		"1\tWalls\t2\t9\t1\t10\t12\tchecked\n1\tRoof\t1\t4\t1\t0\t6\t\n2\tWalls\t2\t8\tno bid\t\t11\t\nTotal\t\t5\t21\t2\t10\t29\t\n")
 	b.waitText("#import-status", "2 questions to answer")
@@ -133,8 +142,7 @@ func TestOwnBidsAreCheckedAndAskHowTheJobIsPaid(t *testing.T) {
 	b.waitText("#profit", "7,500.00")
 }
 
-func TestDroppedTableListsEveryFaultAndChangesNothing(t *testing.T) {
-	b := open(t, phone)
+func faultsAreListedAndChangeNothing(t *testing.T, b *tab) {
 	b.exec(`{ const dataTransfer = new DataTransfer();
 		dataTransfer.items.add(new File(["Unit;Trade;Days;Cost\nA;Walls;soon;100\nA;Roof;3;-5\n"], "bids.csv"));
 		document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true})); }`)
@@ -148,6 +156,11 @@ func TestDroppedTableListsEveryFaultAndChangesNothing(t *testing.T) {
 
 	b.upload("#file", "huge.csv", bytes.Repeat([]byte("x"), model.MaxFileBytes+1))
 	b.waitText("#notices", "limit of 20 MB")
+
+	bad := chartCase(t, "paper")
+	bad.Units[2].Works[1].Modes[1].Days = 0
+	b.upload("#file", "bad.json", projectfile.Write(bad))
+	b.waitText(".shell", `unit "Building 3", trade "Structural works", mode 2: days must be at least 1`)
 	assert.Contains(t, b.text("#profit"), caseStudyProfit)
 }
 
@@ -186,6 +199,8 @@ func TestWorkbooksImportAndEachFormatDownloads(t *testing.T) {
 	b.waitFor("#import-new:checked")
 	b.click("#import-confirm")
 	b.waitText("#profit", contractProfit)
+	assert.Equal(t, -115_246.41, b.amount("#profit"))
+	assert.Equal(t, "607 days", b.text("#duration"))
 
 	b.click("#export")
 	b.screenshot("export")

@@ -17,12 +17,9 @@ import (
 	"crewflow/site/internal/host"
 )
 
-func TestFirstOptimiseIsWithinItsBudget(t *testing.T) {
-	server := hostOf(built)
-	b := newTab(t, desktop)
-	b.visit(serve(t, server).URL)
-	b.doMainJob()
-
+// checkFirstLoad holds what the host has been asked for against the budget of the first Optimise.
+func checkFirstLoad(t *testing.T, server *staticHost) {
+	t.Helper()
 	var needed []string
 	for name := range built.Files {
 		if name == "index.html" || server.asked(name) > 0 {
@@ -59,22 +56,11 @@ func TestUnpackedZipOnASubPathWithWrongTypesAndAStrictPolicy(t *testing.T) {
 	b.visit(server.URL + "site%20office/tools/index.html")
 }
 
-func TestHostThatUnpacksTheModuleItself(t *testing.T) {
-	server := hostOf(built)
-	server.publish(built, func(w http.ResponseWriter, r *http.Request) bool {
-		if strings.HasSuffix(r.URL.Path, ".gz") {
-			w.Header().Set("Content-Encoding", "gzip")
-		}
-		return false
-	})
-	b := newOfflineTab(t, desktop)
-	b.visit(serve(t, server).URL)
-	b.waitFor(readyOffline)
-}
+func TestPageIsInstallableAndKeepsItsPolicy(t *testing.T) {
+	b := open(t, tablet)
+	checkInstallable(t, b)
 
-func TestPolicyForbidsOtherOriginsAndInlineScripts(t *testing.T) {
 	elsewhere := serve(t, host.Files{"index.html": nil})
-	b := open(t, desktop)
 	b.expectError("Content Security Policy")
 	assert.Equal(t, "refused", eval[string](b, `fetch(`+js(elsewhere.URL)+`, {mode: "no-cors"}).then(() => "sent", () => "refused")`))
 	assert.False(t, eval[bool](b, `document.body.append(Object.assign(document.createElement("script"), {text: "self.ran = true"})), "ran" in self`))

@@ -3,69 +3,59 @@ package e2e
 import (
 	"testing"
 
-	"github.com/chromedp/cdproto/input"
 	"github.com/stretchr/testify/assert"
 )
 
 func TestFromANewProjectToPrint(t *testing.T) {
-	for _, p := range []profile{desktop, tablet} {
-		t.Run(p.name, func(t *testing.T) {
-			b := open(t, p)
-			b.click("#projects")
-			b.click("#new-project")
-			b.fill("#new-project-name", "Mill Lane")
-			b.fill("#new-trades", "Walls\nRoof")
-			b.click("#new-pricing-fixed")
-			b.fill("#new-units-1", "2")
-			if p.touch {
-				b.click("#create-project")
-			} else {
-				// As one event, like a real key: press sends its character even when the page takes the key.
-				call(b, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Key: "Enter", Text: "\r"})
-			}
-			b.waitText("#project-name", "Mill Lane")
+	b := open(t, tablet)
+	b.click("#projects")
+	b.click("#new-project")
+	b.fill("#new-project-name", "Mill Lane")
+	b.fill("#new-trades", "Walls\nRoof")
+	b.click("#new-pricing-fixed")
+	b.fill("#new-units-1", "2")
+	b.click("#create-project")
+	b.waitText("#project-name", "Mill Lane")
 
-			// Walls pay 3,000 and take 10 days for 2,000, or 6 for 2,300. A roof pays 1,000 and takes 2 days for 500.
-			b.click(cell(1, 0))
-			b.press("3000\t10\t2000\t6\t2300\r\r1000\t2\t500\r")
-			b.showView("trades")
-			b.click("#open-trade-1")
-			b.click("#package-1") // so that each house can have its own bid
-			b.waitText("#profit", "€3,000.00")
+	// Walls pay 3,000 and take 10 days for 2,000, or 6 for 2,300. A roof pays 1,000 and takes 2 days for 500.
+	b.click(cell(1, 0))
+	b.press("3000\t10\t2000\t6\t2300\r\r1000\t2\t500\r")
+	b.showView("trades")
+	b.click("#open-trade-1")
+	b.click("#package-1") // so that each house can have its own bid
+	b.waitText("#profit", "€3,000.00")
 
-			// 22 days at 100 leave 800. Each faster bid saves 400 of overheads for 300.
-			b.showView("terms")
-			b.enter("#overheads", "100")
-			b.waitText("#profit", "€800.00")
-			b.searchToTheEnd()
-			assert.Equal(t, "€1,000.00", b.text("#profit"))
-			assert.Equal(t, "14 days", b.text("#duration"))
+	// 22 days at 100 leave 800. Each faster bid saves 400 of overheads for 300.
+	b.showView("terms")
+	b.enter("#overheads", "100")
+	b.waitText("#profit", "€800.00")
+	b.searchToTheEnd()
+	assert.Equal(t, "€1,000.00", b.text("#profit"))
+	assert.Equal(t, "14 days", b.text("#duration"))
 
-			b.showView("plan")
-			b.click("#work-1-1")
-			b.click("#choose-1")
-			b.click("#pin-bid")
-			b.click("#work-done")
-			b.click("#work-2-1")
-			assert.Contains(t, b.text("#dialog"), "−€100.00")
-			b.click("#choose-1")
-			b.click("#work-done")
-			b.waitText("#profit", "€800.00")
-			b.searchToTheEnd()
-			assert.Equal(t, "€900.00", b.text("#profit"), "the pinned bid stays")
+	b.showView("plan")
+	b.click("#work-1-1")
+	b.click("#choose-1")
+	b.click("#pin-bid")
+	b.click("#work-done")
+	b.click("#work-2-1")
+	assert.Contains(t, b.text("#dialog"), "−€100.00")
+	b.click("#choose-1")
+	b.click("#work-done")
+	b.waitText("#profit", "€800.00")
+	b.searchToTheEnd()
+	assert.Equal(t, "€900.00", b.text("#profit"), "the pinned bid stays")
 
-			b.click("#undo")
-			b.waitText("#profit", "€800.00")
-			b.click("#redo")
-			b.waitText("#profit", "€900.00")
+	b.click("#undo")
+	b.waitText("#profit", "€800.00")
+	b.click("#redo")
+	b.waitText("#profit", "€900.00")
 
-			b.reload()
-			assert.Equal(t, "€900.00", b.text("#profit"))
-			assert.Equal(t, "+€100.00 on the starting plan", b.text("#gain"))
-			assert.NotEmpty(t, b.pdf())
-			for _, text := range []string{"Mill Lane", "900.00", "Walls"} {
-				assert.Contains(t, b.printedText(), text)
-			}
-		})
+	b.reload()
+	assert.Equal(t, "€900.00", b.text("#profit"))
+	assert.Equal(t, "+€100.00 on the starting plan", b.text("#gain"))
+	assert.NotEmpty(t, b.pdf())
+	for _, text := range []string{"Mill Lane", "900.00", "Walls"} {
+		assert.Contains(t, b.printedText(), text)
 	}
 }

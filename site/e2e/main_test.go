@@ -3,11 +3,13 @@ package e2e
 
 import (
 	"context"
+	"flag"
 	"fmt"
 	"net/http"
 	"os"
 	"testing"
 
+	"github.com/chromedp/chromedp"
 	"github.com/stretchr/testify/require"
 
 	"crewflow/site/internal/chromium"
@@ -44,12 +46,21 @@ func runTests(m *testing.M) (err error) {
 	defer server.Close()
 	siteURL = server.URL
 	var stop func()
-	if chrome, stop, err = chromium.Start(); err != nil {
+	if chrome, stop, err = chromium.Start(thrift()...); err != nil {
 		return err
 	}
 	defer stop()
 	m.Run()
 	return nil
+}
+
+// thrift has the browser optimise only the hottest WebAssembly, such as a search's, since a test's page does not live long
+// enough to repay more. Benchmarks get the browser as users have it.
+func thrift() []chromedp.ExecAllocatorOption {
+	if flag.Parse(); flag.Lookup("test.bench").Value.String() != "" {
+		return nil
+	}
+	return []chromedp.ExecAllocatorOption{chromedp.Flag("js-flags", "--wasm-lazy-validation --wasm-tiering-budget=500000000")}
 }
 
 // serve runs a host of the test's own, on another origin than siteURL.

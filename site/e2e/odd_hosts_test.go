@@ -57,6 +57,7 @@ func TestWidgetFollowsARedirectToAnotherOrigin(t *testing.T) {
 	assert.Equal(t, "feasible", eval[string](b, `w.optimize({evaluations: 100}).then(r => r.status, e => e.message)`))
 }
 
+// Such a host hands the page its parts unpacked, as one does that sends .gz files with Content-Encoding: gzip.
 func TestHostWithBrotliAndVaryStarThatFailsOnce(t *testing.T) {
 	site := built.WithBrotli(1)
 	server := hostOf(site)

@@ -52,23 +52,7 @@ func (b *tab) checkRuns(site *dist.Site) {
 	}
 }
 
-func TestWorksWithTheServerStopped(t *testing.T) {
-	server := serve(t, hostOf(built))
-	b := installed(t, server.URL)
-	server.Close()
-
-	b.checkWorkbooks() // on the first visit, before any reload
-	b.reload()
-	b.doMainJob()
-	b.waitFor(readyOffline)
-	b.click("#menu")
-	b.click("#menu-help")
-	b.waitFor("#view-help h2")
-	b.visit(server.URL + "index.html?from=home-screen")
-}
-
-func TestIsInstallable(t *testing.T) {
-	b := open(t, tablet)
+func checkInstallable(t *testing.T, b *tab) {
 	manifest := call(b, page.GetAppManifest, page.GetAppManifestParams{})
 	assert.Empty(t, manifest.Errors)
 	assert.Equal(t, siteURL, manifest.Manifest.StartURL)
@@ -86,10 +70,11 @@ func TestIsInstallable(t *testing.T) {
 	}
 }
 
-func TestUpdateAsksFirstAndKeepsProjects(t *testing.T) {
+func TestUpdateOutlastsFaultsAsksFirstAndKeepsProjects(t *testing.T) {
 	files := hostOf(built)
 	server := serve(t, files)
 	b := installed(t, server.URL)
+	failToUpdate(t, b, files)
 	b.doMainJob()
 	profit := b.text("#profit")
 	b.exec(`caches.open("another site's cache")`)
@@ -97,8 +82,9 @@ func TestUpdateAsksFirstAndKeepsProjects(t *testing.T) {
 	other.visit(server.URL)
 
 	files.publish(nextVersion(), nil)
-	b.exec(`dispatchEvent(new Event("online"))`)
-	b.waitText("#notices", "A new version")
+	// A check that began while the host was at fault may still be running, so it takes more than one.
+	b.wait(`dispatchEvent(new Event("online")), document.querySelector("#notices").textContent.includes("A new version") ||
+		new Promise(done => setTimeout(done, 500))`)
 	b.screenshot("update")
 	server.Close() // the new version is whole before the question is asked
 	b.reload()
@@ -120,10 +106,9 @@ func TestUpdateAsksFirstAndKeepsProjects(t *testing.T) {
 	assert.ElementsMatch(t, []string{"another site's cache", "crewflow " + server.URL + " " + nextVersion().Version}, eval[[]string](b, "caches.keys()"))
 }
 
-func TestInterruptedUpdateLeavesTheOldVersionWorking(t *testing.T) {
-	files, next := hostOf(built), nextVersion()
-	server := serve(t, files)
-	b := installed(t, server.URL)
+// failToUpdate interrupts an update in each way, and sees the old version go on. It leaves the host at fault.
+func failToUpdate(t *testing.T, b *tab, files *staticHost) {
+	next := nextVersion()
 	dropped := make(chan struct{})
 	close(dropped)
 	send := func(content []byte) http.HandlerFunc {
@@ -145,30 +130,39 @@ func TestInterruptedUpdateLeavesTheOldVersionWorking(t *testing.T) {
 	}
 	b.reload()
 	b.checkRuns(built)
-	b.doMainJob()
 	b.waitFor(readyOffline)
 	assert.NotContains(t, b.text("body"), "Reload to update")
-
-	files.publish(next, nil)
-	b.wait(`navigator.serviceWorker.ready.then(r => r.update()).then(r => r.waiting)`)
-	b.click("text=Reload to update")
-	b.checkRuns(next)
 }
 
-func TestSaysWhenItIsNotReadyOffline(t *testing.T) {
+func TestSaysWhetherItIsReadyOfflineAndThenNeedsNoServer(t *testing.T) {
 	files := hostOf(built)
 	files.publish(built, instead("sheets.wasm.gz", http.NotFound))
+	server := serve(t, files)
 	b := newOfflineTab(t, tablet)
-	b.visit(serve(t, files).URL)
+	b.visit(server.URL)
 	b.waitText("#offline", "Not ready offline")
 
 	files.publish(built, nil)
 	b.click("#offline-retry")
 	b.waitFor(readyOffline)
 
+	// On the first visit, before any reload, the page already needs no host.
+	files.publish(built, instead("", http.NotFound))
+	call(b, network.ClearBrowserCache, cdp.Empty{})
+	b.checkWorkbooks()
+
 	// A cache that the browser has emptied is filled again.
+	files.publish(built, nil)
 	b.exec(`caches.keys().then(names => caches.delete(names[0]))`)
 	b.reload()
 	b.waitFor(readyOffline)
-	assert.True(t, eval[bool](b, `caches.match(`+js(built.Asset("sheets.wasm.gz"))+`).then(Boolean)`))
+
+	call(b, network.ClearBrowserCache, cdp.Empty{})
+	server.Close()
+	b.visit(server.URL + "index.html?from=home-screen")
+	b.doMainJob()
+	b.waitFor(readyOffline)
+	b.click("#menu")
+	b.click("#menu-help")
+	b.waitFor("#view-help h2")
 }

@@ -12,28 +12,12 @@ const keepWorkers = `window.workers = []; window.replies = 0;
 		constructor(...args) { super(...args); workers.push(this); this.addEventListener("message", () => replies++); }
 	};`
 
-func TestProofNamesThePinsItRestsOn(t *testing.T) {
-	b := open(t, desktop)
-	b.click("#tab-plan")
-	b.click("#order-unit-3")
-	b.click("#pin-unit")
-	b.click("#plot-done")
-	b.click("#optimise")
-	b.waitText("#proven", "Proven best with your pins")
-}
-
-func TestSearchKeepsTheDayTypedForATrade(t *testing.T) {
-	b := open(t, desktop)
-	b.click("#tab-plan")
-	b.fill("#arrival-2", "60")
-	b.searchToTheEnd()
-	assert.Equal(t, "day 60", b.text("#crews tbody tr:nth-child(2) strong"))
-}
-
-func TestCaseStudyIsOptimisedInWorkers(t *testing.T) {
+func TestCaseStudyIsOptimisedInWorkersWithinTheDownloadBudget(t *testing.T) {
+	server := hostOf(built)
 	b := newTab(t, desktop)
+	b.useCores(2)
 	b.beforeLoad(keepWorkers)
-	b.visit(siteURL)
+	b.visit(serve(t, server).URL)
 	assert.Equal(t, "€93,712.63", b.text("#profit"))
 	assert.Equal(t, "373 days", b.text("#duration"))
 	assert.Equal(t, 1, eval[int](b, `[...document.querySelectorAll("button")].filter(e => /optimise/i.test(e.textContent + e.ariaLabel)).length`))
@@ -47,6 +31,7 @@ func TestCaseStudyIsOptimisedInWorkers(t *testing.T) {
 	assert.NotEmpty(t, b.targets("worker"))
 	assert.Equal(t, "+€79,989.48 on the starting plan", b.text("#gain"))
 	assert.Contains(t, b.text("#changes"), "every deadline is met")
+	checkFirstLoad(t, server)
 
 	b.showView("money")
 	assert.Equal(t, "Profit\t173,702.11\t93,712.63\t+79,989.48", b.text("#breakdown tfoot"))
@@ -91,9 +76,22 @@ func TestProofIsMarkedAndLapses(t *testing.T) {
 	b.waitText("#limit-alert", "found no plan that stays within the credit limit")
 }
 
-func TestStopAndEditsEndASearchAndKeepItsPlan(t *testing.T) {
-	b := open(t, tablet)
-	b.startLongSearch()
+func TestADeadWorkerStopOrAnEditEndsASearchAndKeepsItsPlan(t *testing.T) {
+	b := newTab(t, tablet)
+	b.beforeLoad(keepWorkers)
+	b.visit(siteURL)
+	b.openProject(chartCase(t, "fixed-20x7"))
+	b.allow("60")
+	b.click("#optimise")
+	b.waitText("#gain", "+")
+	b.exec(`for (const w of [...workers]) w.dispatchEvent(new ErrorEvent("error"))`)
+	b.waitText("#notices", "The search stopped early")
+	assert.Contains(t, b.text("#gain"), "+")
+	b.click("#undo")
+	b.waitText("#gain", "Starting plan")
+
+	b.click("#optimise")
+	b.waitText("#gain", "+")
 	b.click("#stop")
 	b.waitFor("#optimise")
 	assert.Contains(t, b.text("#gain"), "+")
@@ -108,20 +106,4 @@ func TestStopAndEditsEndASearchAndKeepItsPlan(t *testing.T) {
 	b.waitFor("#optimise")
 	assert.Equal(t, 123.0, b.projectOnPage(t).Terms.IndirectCostPerDay)
 	assert.Contains(t, b.text("#gain"), "+")
-}
-
-func TestDeadWorkerLosesNothing(t *testing.T) {
-	b := newTab(t, desktop)
-	b.beforeLoad(keepWorkers)
-	b.visit(siteURL)
-	b.startLongSearch()
-	b.exec(`for (const w of [...workers]) w.dispatchEvent(new ErrorEvent("error"))`)
-	b.waitText("#notices", "The search stopped early")
-	assert.Contains(t, b.text("#gain"), "+")
-
-	b.click("#undo")
-	b.waitText("#gain", "Starting plan")
-	b.click("#optimise")
-	b.waitText("#gain", "+")
-	b.click("#stop")
 }

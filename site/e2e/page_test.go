@@ -55,21 +55,12 @@ func (b *tab) searchToTheEnd() {
 	b.wait(`searched && document.querySelector("#optimise")`)
 }
 
-func (b *tab) allowAMinute() {
+// allow sets for how many seconds a search may run.
+func (b *tab) allow(seconds string) {
 	b.t.Helper()
 	b.click("#settings")
-	b.enter("#search-time", "60")
+	b.enter("#search-time", seconds)
 	b.click("#settings-done")
-}
-
-// startLongSearch returns once a search that would take a minute has bettered the starting plan.
-func (b *tab) startLongSearch() {
-	b.t.Helper()
-	b.openProject(chartCase(b.t, "fixed-20x7"))
-	b.allowAMinute()
-	b.click("#optimise")
-	b.waitText("#gain", "+")
-	b.waitFor("#stop")
 }
 
 // cell selects a cell of the grid of bids, counting from 0.

@@ -19,7 +19,7 @@ func TestPicturesForTheDocs(t *testing.T) {
 	if !*redraw {
 		t.Skip("it only redraws the pictures, under -pictures")
 	}
-	b := open(t, profile{"picture", 1280, 900, false})
+	b := openAtFullSpeed(t, profile{"picture", 1280, 900, false})
 	b.click("#welcome-estate")
 	b.waitFor("#wait-cost")
 	b.showView("bids")

@@ -91,7 +91,7 @@ func TestThreeWeeksOnSiteOffline(t *testing.T) {
 func BenchmarkReplan(bench *testing.B) {
 	var slowest time.Duration
 	for bench.Loop() {
-		b := open(bench, tablet)
+		b := openAtFullSpeed(bench, tablet)
 		b.openSite("midway-24.json")
 		b.showView("re-plan")
 		x, y := b.centre("#replan")

@@ -33,7 +33,7 @@ func BenchmarkEditRepaint(bench *testing.B) {
 	table := []string{"| Project | A bid in the grid | A unit's penalty | A term | Undo, in Overview | Undo, in Plan |", "|---|--:|--:|--:|--:|--:|"}
 	large := chartCase(bench, "fixed-200x20")
 	for _, p := range []*model.Project{chartCase(bench, "../sites/estate-24"), large, tiled(large, model.MaxUnits, model.MaxTrades)} {
-		b := open(bench, desktop)
+		b := openAtFullSpeed(bench, desktop)
 		p.Units[0].Deadline, p.Plan = new(0), nil // so that its penalty and the first bids count
 		b.openProject(p)
 		row := []string{fmt.Sprintf("%d×%d", len(p.Units), len(p.Trades))}

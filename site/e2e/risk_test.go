@@ -11,9 +11,7 @@ import (
 
 func TestRiskIsRunPlannedForAndTradedOff(t *testing.T) {
 	b := open(t, desktop)
-	b.click("#settings")
-	b.enter("#search-time", "0.3")
-	b.click("#settings-done")
+	b.allow("0.3")
 	b.showView("risk")
 	b.waitFor("#risk-none")
 	b.click("#spread-1")

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -58,6 +59,15 @@ func open(t testing.TB, p profile) *tab {
 	return b
 }
 
+// openAtFullSpeed is open on all the machine's cores, with a worker for each and their warm-up.
+func openAtFullSpeed(t testing.TB, p profile) *tab {
+	t.Helper()
+	b := newTab(t, p)
+	b.useCores(int64(runtime.NumCPU()))
+	b.visit(siteURL)
+	return b
+}
+
 // newTab returns a blank tab with empty storage. It has no service worker, which spares each test the
 // download of the whole site; newOfflineTab has one.
 func newTab(t testing.TB, p profile) *tab {
@@ -89,7 +99,14 @@ func startTab(t testing.TB, p profile, storage chromedp.ContextOption) *tab {
 	b.resize(p)
 	call(b, emulation.SetLocaleOverride, emulation.SetLocaleOverrideParams{Locale: "en-GB"})
 	call(b, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
+	b.useCores(1) // which spares each load a second worker and the warm-up
 	return b
+}
+
+// useCores sets how many cores the pages that load from now on believe that they have.
+func (b *tab) useCores(count int64) {
+	b.t.Helper()
+	call(b, emulation.SetHardwareConcurrencyOverride, emulation.SetHardwareConcurrencyOverrideParams{HardwareConcurrency: count})
 }
 
 // frame returns the frame from another site whose address contains the text.

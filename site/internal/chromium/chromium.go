@@ -35,7 +35,7 @@ func Find() (string, error) {
 }
 
 // Start runs the browser with an empty profile until stop is called.
-func Start() (browser context.Context, stop func(), err error) {
+func Start(more ...chromedp.ExecAllocatorOption) (browser context.Context, stop func(), err error) {
 	path, err := Find()
 	if err != nil {
 		return nil, nil, err
@@ -52,7 +52,7 @@ func Start() (browser context.Context, stop func(), err error) {
 		// Nothing here needs the network, so the browser gets none.
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"),
 	)
-	allocator, release := chromedp.NewExecAllocator(context.Background(), options...)
+	allocator, release := chromedp.NewExecAllocator(context.Background(), append(options, more...)...)
 	browser, cancel := chromedp.NewContext(allocator, chromedp.WithErrorf(func(string, ...any) {}))
 	stop = func() {
 		cancel()

@@ -37,8 +37,10 @@ func Start() error {
 	}
 	if !host.Embedded {
 		time.AfterFunc(warmUpDelay, func() {
-			// A worker that fails here is replaced at the first search.
-			_, _ = host.Searchers(0)[0].Call(context.Background(), nil, nil)
+			// With a single core, a warm-up would take it from the page.
+			if workers := host.Searchers(0); len(workers) > 1 {
+				_, _ = workers[0].Call(context.Background(), nil, nil) // a worker that fails here is replaced at the first search
+			}
 		})
 	}
 	_, err = page.Call("start", exports)

@@ -3,12 +3,14 @@ package plan_test
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 
 	"crewflow/core/model"
 	"crewflow/core/solve"
 	"crewflow/site/internal/examples"
+	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/uitest"
 )
 
@@ -17,6 +19,27 @@ func TestExhaustiveIsRefusedInThePagesWords(t *testing.T) {
 	a.Session().Settings.Algorithm = solve.Exhaustive
 	a.Click("optimise")
 	a.Await("This job has 101,674,633,133,160 plans") // 5! × 3²⁵
+}
+
+func TestProofNamesThePinsItRestsOn(t *testing.T) {
+	a := uitest.New(t)
+	a.Session().Settings.Time = time.Minute // the proof ends it
+	a.Show("plan")
+	a.Click("order-unit-3")
+	a.Fire("pin-unit", kit.Event{Checked: true})
+	a.Click("plot-done")
+	a.Click("optimise")
+	a.Await("Proven best with your pins")
+}
+
+func TestSearchKeepsTheDayTypedForATrade(t *testing.T) {
+	a := uitest.New(t)
+	a.Session().Settings.Evaluations = 2000
+	a.Show("plan")
+	a.Type("arrival-2", "60")
+	a.Click("optimise")
+	a.Await(`id="optimise"`)
+	assert.Equal(t, 60, a.Session().Outcome().Best.Trades[1].Start)
 }
 
 func TestUnprovenPlanOffersALongerSearch(t *testing.T) {
