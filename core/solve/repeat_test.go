@@ -21,6 +21,8 @@ func TestRepeat(t *testing.T) {
 	site := sample.Estate(model.Fixed, 90, 4, 5)
 	site.Trades[1].MaxCrews, site.Trades[1].Award, site.Trades[3].MaxCrews, site.Trades[3].CrewCost = 3, model.AsPackage, 3, 9000
 	site.Trades[3].After, site.Units[7].NotBefore = model.Follow(model.Link{Trade: 1, StartStart: true, Lag: 20}), 400
+	small := site.Clone()
+	small.Units = small.Units[:16]
 	due := sample.Taillard(30, 5, 2)
 	for u := range due.Units {
 		due.Units[u].Deadline, due.Units[u].LatePenaltyPerDay = new(37*u%900), 1
@@ -35,7 +37,8 @@ func TestRepeat(t *testing.T) {
 		{sample.Taillard(30, 10, 1), solve.Auto, "-2094.00 a45fe0eb"},
 		{sample.Estate(model.Fixed, 6, 5, 3), solve.Exact, "393218.15 3d103c77"},
 		{sample.Started(11, sample.Size{Units: 30, Trades: 7, Modes: 3}), solve.Auto, "-291585.21 d8b68e46"},
-		{site, solve.Auto, "6351223.44 331aa0a8"},
+		{site, solve.Auto, "6379809.93 d6de72c6"},
+		{small, solve.Auto, "1525338.28 7b881557"},
 		{due, solve.Auto, "-18189.00 90d0b1d3"},
 		{large, solve.SASA, "-362579.73 b16e95c1"},
 		{large, solve.SAGS, "-1854028.43 6eed3615"},

@@ -7,10 +7,12 @@ type Change struct {
 	// LastTrade is the last trade whose own bids, crews or arrival changed; the order counts as changing all.
 	// New crews or a new arrival touch position 0.
 	LastTrade int
+	// Arrivals means that some arrival changed.
+	Arrivals bool
 }
 
 // Everything is the Change that covers any move.
-func (p *Problem) Everything() Change { return Change{0, p.N - 1, 0, p.M - 1} }
+func (p *Problem) Everything() Change { return Change{To: p.N - 1, LastTrade: p.M - 1} }
 
 // Board holds a scheduled solution, and prices a move by redoing only the works that it shifts.
 // Its figure is that of its Prices: never below the profit, and equal to it after Refit.
@@ -35,6 +37,9 @@ type Board interface {
 	Commit(change Change)
 }
 
+// LongJob is the number of units past which a Line saves time by Focus.
+const LongJob = 80
+
 // NewBoard returns the fastest board that allows the problem. Load must still fill it.
 func NewBoard(p *Problem, like *Solution) Board {
 	switch {
@@ -42,7 +47,9 @@ func NewBoard(p *Problem, like *Solution) Board {
 		return newShop(p, like)
 	case p.IsChain():
 		return newChain(p, like)
+	case p.Only(lineFeatures) && (p.Timing != Flexible || len(p.Movable) == 0 || p.N > LongJob):
+		return NewLine(p, like)
 	default:
-		return NewNetwork(p, like)
+		return newNetwork(p, like)
 	}
 }

@@ -15,7 +15,7 @@ const slopeLife = 8
 // a search must let some moves past it.
 func (b *chain) Promising(change Change, floor float64) bool {
 	p, n := b.p, b.p.N
-	if change.To >= n-2 || !b.sloped {
+	if change.To >= n-2 || !b.sloped || change.Arrivals {
 		return true
 	}
 	if b.commits >= slopeLife {

@@ -114,20 +114,20 @@ func shake(dice sample.Dice, p *Problem, b Board) Change {
 	case kind == 0 && len(p.Movable) > 0:
 		t := int(p.Movable[dice.IntN(len(p.Movable))])
 		s.Arrivals[t] = []int32{0, 30, int32(dice.IntN(90))}[dice.IntN(3)]
-		return Change{0, 0, t, t}
+		return Change{0, 0, t, t, true}
 	case kind == 1:
 		i, j := dice.IntN(p.N), dice.IntN(p.N)
 		s.Order[i], s.Order[j] = s.Order[j], s.Order[i]
-		return Change{min(i, j), max(i, j), 0, p.M - 1}
+		return Change{min(i, j), max(i, j), 0, p.M - 1, false}
 	case kind == 2 && len(p.Crewed) > 0:
 		t := int(p.Crewed[dice.IntN(len(p.Crewed))])
 		s.Crews[t] = uint8(dice.Between(1, int(p.Trades[t].MaxCrews)))
-		return Change{0, 0, t, t}
+		return Change{0, 0, t, t, true}
 	default:
 		k, t := dice.IntN(p.N), dice.IntN(p.M)
 		work := t*p.N + int(s.Order[k])
 		b.Choose(work, uint8(dice.IntN(len(p.Works[work].Bids))))
-		return Change{k, k, t, t}
+		return Change{k, k, t, t, false}
 	}
 }
 
@@ -140,7 +140,9 @@ func TestBoardsBoundProfitAndEqualItWhenDebtIsWhereItWas(t *testing.T) {
 		e, b, dice := NewEvaluator(p), NewBoard(p, &s), sample.NewDice(seed)
 		var prices *Prices
 		switch b := b.(type) {
-		case *Network:
+		case *network:
+			prices = b.prices
+		case *Line:
 			prices = b.prices
 		case *chain:
 			prices = b.prices
@@ -212,19 +214,34 @@ func TestShopBoardIsExactAndDropsOnlyMovesBelowTheFloor(t *testing.T) {
 
 func TestFocusedBoardGuessesAMoveFromItsFirstPositions(t *testing.T) {
 	// Ten houses of 5 days then 10 days, with overheads of 1 a day, take 105 days. A bid of 8 days for the first roof
-	// brings every later one 2 days forward. The board sees three houses, and takes the 2 from the slope.
+	// brings every later one 2 days forward. The board sees three houses, and takes the 2 from the slope,
+	// less half of that for doubt and twice 0.25 for stiffness.
 	project := sample.Taillard(10, 2, 1)
 	for _, unit := range project.Units {
 		unit.Works[0].Modes, unit.Works[1].Modes = []model.Mode{{Days: 5}}, []model.Mode{{Days: 10}, {Days: 8}}
 	}
 	p := New(project, Rules{})
 	s, e := p.Solution(project.StartingPlan()), NewEvaluator(p)
-	b := NewNetwork(p, &s)
+	b := NewLine(p, &s)
 	e.Evaluate(&s)
 	b.Load(&s, e)
-	b.Focus(3)
+	b.Focus(3, 0.25)
 	b.Choose(p.N, 1)
-	assert.InDelta(t, -103, b.Try(Change{0, 0, 1, 1}), 1e-9)
+	assert.InDelta(t, -104.5, b.Try(Change{0, 0, 1, 1, false}), 1e-9)
+}
+
+func TestForecasterLearnsWhatADayOfDelayCosts(t *testing.T) {
+	// In every trial the rest loses 7 for each day by which the crew comes free later, so 4 days on a gain of 100 leave 72.
+	f, gangs := newForecaster(&Problem{N: 1, M: 1}), []gang{{}}
+	for i := range 3000 {
+		f.begin()
+		gangs[0].load = int32(i%11 - 5)
+		f.hope(0, gangs, []int32{0}, 0)
+		f.learn(-7 * float64(gangs[0].load))
+	}
+	f.begin()
+	gangs[0].load = 4
+	assert.InDelta(t, 72, f.hope(0, gangs, []int32{0}, 100), 0.01)
 }
 
 func TestArrivalsFollowAFasterTradeBeforeThem(t *testing.T) {
@@ -235,15 +252,12 @@ func TestArrivalsFollowAFasterTradeBeforeThem(t *testing.T) {
 		unit.Works[0].Modes, unit.Works[1].Modes = []model.Mode{{Days: 5}, {Days: 3}}, []model.Mode{{Days: 10}}
 	}
 	p := New(project, Rules{Timing: Free})
-	s, e := p.Solution(project.StartingPlan()), NewEvaluator(p)
+	s, f, leads := p.Solution(project.StartingPlan()), NewFollower(p), make([]int32, 2)
 	s.Arrivals[1] = 7
-	b := NewNetwork(p, &s)
-	e.Evaluate(&s)
-	b.Load(&s, e)
-	b.Choose(0, 1)
-	b.Follow(2)
-	assert.InDelta(t, -25, b.Try(Change{}), 1e-9)
-	assert.Equal(t, []int32{0, 5}, b.Plan().Arrivals)
+	f.Leads(&s, 2, leads)
+	s.Bids[0] = 1
+	f.Follow(&s, 2, leads)
+	assert.Equal(t, []int32{0, 5}, s.Arrivals)
 }
 
 func TestEvaluatorsAllocateNothingPerPlan(t *testing.T) {

@@ -2,8 +2,8 @@ package fast
 
 import "math"
 
-// Network is the Board for any Problem. It redoes the trades downstream of a move, from the first position touched.
-type Network struct {
+// network is the Board for any Problem. It redoes the trades downstream of a move, from the first position touched.
+type network struct {
 	solution Solution
 	p        *Problem
 	prices   *Prices
@@ -18,16 +18,6 @@ type Network struct {
 	from            int
 	// whole is the last trade that must be placed from its first position, or -1.
 	whole int
-	// crews are those committed, and depth is that of Follow.
-	crews []uint8
-	depth int
-
-	// Under Focus, works are placed up to end, and slopes stand in for the rest.
-	end    int
-	slopes []float64
-	scale  float64
-	share  float64
-	offset float64
 }
 
 // tally is the worth and the contract value of some works, and the last day of some units.
@@ -36,12 +26,12 @@ type tally struct {
 	done         int32
 }
 
-// NewNetwork returns a board that Load must still fill.
-func NewNetwork(p *Problem, like *Solution) *Network {
-	b := &Network{
+// newNetwork returns a board that Load must still fill.
+func newNetwork(p *Problem, like *Solution) *network {
+	b := &network{
 		solution: like.Clone(), p: p, prices: NewPrices(p), kept: newSchedule(p), spare: newSchedule(p),
 		trial:  Schedule{p: p, Cells: make([][]Cell, p.M), queues: make([][]int32, p.M), arrivals: make([]int32, p.M)},
-		redone: make([]bool, p.M), shifted: make([]bool, p.M), slopes: make([]float64, p.M), whole: -1, crews: make([]uint8, p.M),
+		redone: make([]bool, p.M), shifted: make([]bool, p.M), whole: -1,
 	}
 	copy(b.trial.queues, b.spare.queues)
 	for range p.M + 1 {
@@ -56,47 +46,45 @@ func NewNetwork(p *Problem, like *Solution) *Network {
 }
 
 // Plan implements Board.
-func (b *Network) Plan() *Solution { return &b.solution }
+func (b *network) Plan() *Solution { return &b.solution }
 
 // Choose implements Board.
-func (b *Network) Choose(work int, bid uint8) { b.solution.Bids[work] = bid }
+func (b *network) Choose(work int, bid uint8) { b.solution.Bids[work] = bid }
 
 // Worth implements Board.
-func (b *Network) Worth() float64 { return b.worth }
+func (b *network) Worth() float64 { return b.worth }
 
 // Start implements Board.
-func (b *Network) Start(trade int) int32 { return b.kept.Start(trade) }
+func (b *network) Start(trade int) int32 { return b.kept.Start(trade) }
 
-// Promising implements Board. Try is quick enough under Focus, so it makes no guess.
-func (b *Network) Promising(Change, float64) bool { return true }
+// Promising implements Board. It makes no guess.
+func (b *network) Promising(Change, float64) bool { return true }
 
 // Load implements Board.
-func (b *Network) Load(s *Solution, e *Evaluator) {
+func (b *network) Load(s *Solution, e *Evaluator) {
 	b.solution.Set(s)
 	b.prices.refit(e)
 	b.rebuild(e)
 }
 
 // Refit implements Board.
-func (b *Network) Refit(e *Evaluator) {
-	if b.prices.refit(e) || b.end < b.p.N || e.latest != b.trial.latest {
+func (b *network) Refit(e *Evaluator) {
+	if b.prices.refit(e) || e.latest != b.trial.latest {
 		b.rebuild(e)
 	}
 }
 
 // rebuild keeps the evaluator's limit on free arrivals, which a move changes little.
-func (b *Network) rebuild(e *Evaluator) {
-	b.end, b.trial.latest = b.p.N, e.latest
+func (b *network) rebuild(e *Evaluator) {
+	b.trial.latest = e.latest
 	b.Try(b.p.Everything())
 	b.Commit(Change{})
 }
 
 // Try implements Board.
-func (b *Network) Try(change Change) float64 {
+func (b *network) Try(change Change) float64 {
 	p, s := b.p, &b.solution
-	depth := b.depth
-	b.from, b.depth = change.From, 0
-	if depth > 0 || change.Trade <= b.whole || p.Timing == Flexible && len(p.Movable) > 0 && b.end == p.N {
+	if b.from = change.From; change.Trade <= b.whole || p.Timing == Flexible && len(p.Movable) > 0 {
 		b.from = 0 // a late work can move the trade's first day
 	}
 	for t := range p.M {
@@ -110,7 +98,7 @@ func (b *Network) Try(change Change) float64 {
 			continue
 		}
 		b.trial.Cells[t] = b.spare.Cells[t]
-		if !b.place(s, t, depth) || !b.price(t) {
+		if !b.place(s, t) || !b.price(t) {
 			return math.Inf(-1)
 		}
 	}
@@ -118,13 +106,10 @@ func (b *Network) Try(change Change) float64 {
 	return b.total()
 }
 
-func (b *Network) place(s *Solution, t, depth int) bool {
+func (b *network) place(s *Solution, t int) bool {
 	sc := &b.trial
-	sc.link(t, b.from, b.end)
-	if depth > 0 && s.Arrivals[t] > 0 {
-		b.follow(t, depth)
-	}
-	if b.from == 0 && b.end == b.p.N {
+	sc.link(t, b.from, b.p.N)
+	if b.from == 0 {
 		return sc.arrive(s, t)
 	}
 	crews := int(s.Crews[t])
@@ -134,14 +119,14 @@ func (b *Network) place(s *Solution, t, depth int) bool {
 	if sc.arrivals[t] = b.kept.arrivals[t]; b.p.Timing == Free {
 		sc.arrivals[t] = min(s.Arrivals[t], sc.latest)
 	}
-	return sc.takeSoonest(s, t, b.from, b.end)
+	return sc.takeSoonest(s, t, b.from, b.p.N)
 }
 
 // price totals a trade just placed, and notes whether it passes other days on. It fails past the priced days.
-func (b *Network) price(t int) bool {
+func (b *network) price(t int) bool {
 	trade, days, bids := &b.p.Trades[t], b.prices.days, b.p.bids
-	cells := b.spare.Cells[t][b.from:b.end]
-	old, sums := b.kept.Cells[t][b.from:b.end][:len(cells)], b.spareSums[t][b.from+1:][:len(cells)]
+	cells := b.spare.Cells[t][b.from:]
+	old, sums := b.kept.Cells[t][b.from:][:len(cells)], b.spareSums[t][b.from+1:][:len(cells)]
 	worth, value := b.sums[t][b.from].worth, b.sums[t][b.from].value
 	idleRate, waitRate, onCompletion := trade.IdleRate, trade.WaitRate, b.p.onCompletion
 	var shift int32
@@ -174,10 +159,10 @@ func (b *Network) price(t int) bool {
 	return true
 }
 
-func (b *Network) priceUnits() {
+func (b *network) priceUnits() {
 	p, days := b.p, b.prices.days
 	sum, sums := b.sums[p.M][b.from], b.spareSums[p.M]
-	for k := b.from; k < b.end; k++ {
+	for k := b.from; k < b.p.N; k++ {
 		u, done := b.solution.Order[k], b.trial.done(k, p.closing)
 		sum.worth -= b.prices.Lateness(p.Clause(u, k), done)
 		if payment := p.payments[u]; payment != 0 && done > 0 {
@@ -190,33 +175,30 @@ func (b *Network) priceUnits() {
 }
 
 // total returns the figure of the trial.
-func (b *Network) total() float64 {
-	sum := b.spareSums[b.p.M][b.end]
+func (b *network) total() float64 {
+	sum := b.spareSums[b.p.M][b.p.N]
 	for t, redone := range b.redone {
 		sums := b.sums[t]
 		if redone {
 			sums = b.spareSums[t]
 		}
-		sum.worth, sum.value = sum.worth+sums[b.end].worth, sum.value+sums[b.end].value
-	}
-	if b.end < b.p.N {
-		return b.offset + float64(b.scale*(sum.worth+float64(b.share*sum.value))) + b.onward()
+		sum.worth, sum.value = sum.worth+sums[b.p.N].worth, sum.value+sums[b.p.N].value
 	}
 	share := b.prices.Share(sum.done)
 	return b.prices.Scale(sum.done) * (sum.worth + float64(share*sum.value) + b.prices.Overhead(sum.done, share))
 }
 
 // Commit implements Board.
-func (b *Network) Commit(Change) {
+func (b *network) Commit(Change) {
 	b.worth = b.total()
-	from, end := b.from, b.end
+	from, end := b.from, b.p.N
 	for t, redone := range b.redone {
 		if redone {
 			crews := int(b.solution.Crews[t])
 			copy(b.kept.Cells[t][from:end], b.spare.Cells[t][from:])
 			copy(b.kept.queues[t][from*crews:(end+1)*crews], b.spare.queues[t][from*crews:])
 			copy(b.sums[t][from+1:end+1], b.spareSums[t][from+1:])
-			b.kept.arrivals[t], b.crews[t] = b.trial.arrivals[t], uint8(crews)
+			b.kept.arrivals[t] = b.trial.arrivals[t]
 		}
 	}
 	copy(b.sums[b.p.M][from+1:end+1], b.spareSums[b.p.M][from+1:])

@@ -129,19 +129,22 @@ func (sc *Schedule) lastFinish(t int) (last int32) {
 
 // placeFrom places a whole linked trade that arrives on a day, and reports whether it ends within the horizon.
 func (sc *Schedule) placeFrom(s *Solution, t int, arrival int32) bool {
-	trade := &sc.p.Trades[t]
-	sc.arrivals[t] = arrival
-	if trade.Continuous {
+	if sc.arrivals[t] = arrival; sc.p.Trades[t].Continuous {
 		return sc.takeTurns(s, t)
 	}
-	queue := sc.queues[t][:s.Crews[t]]
+	sc.callCrews(s, t)
+	return sc.takeSoonest(s, t, 0, sc.p.N)
+}
+
+// callCrews fills a trade's queue before the first position.
+func (sc *Schedule) callCrews(s *Solution, t int) {
+	trade, queue := &sc.p.Trades[t], sc.queues[t][:s.Crews[t]]
 	for crew := range queue {
 		queue[crew] = trade.free[crew]<<crewBits | int32(crew)
 	}
 	if trade.begun {
 		slices.Sort(queue)
 	}
-	return sc.takeSoonest(s, t, 0, sc.p.N)
 }
 
 // takeSoonest gives each open work from position from up to to the crew that is free soonest.

@@ -53,7 +53,6 @@ func (a *annealer) cool(start *fast.Solution, h heat) {
 		}
 	}
 	defer func() { a.unheld = false }()
-	// A price too high for the temperature would freeze a search that cannot get inside the limit.
 	dearest := 3 * power(10, a.Dice.Fraction()) * a.scale
 	used, fraction := a.Used, a.Fraction()
 	stride := int(max(60, min(h.evaluations/100, 1000)))
@@ -69,18 +68,23 @@ func (a *annealer) cool(start *fast.Solution, h heat) {
 			a.focus(h.from, h.to)
 		}
 		temperature := h.hot * power(h.cold/h.hot, progress)
-		if network, ok := a.board.(*fast.Network); ok && a.sweeps(network, h) {
-			a.sweep(network, temperature, h)
+		if line := a.sweeper(h.from); line != nil {
+			a.sweep(line, temperature, h)
 		} else {
 			a.walk(temperature, stride)
 			a.check()
 		}
-		// The price hunts for the level that keeps the search near the limit, on either side of it.
-		if a.score.Excess > 0 {
-			a.debtPrice = min(a.debtPrice*1.15, max(1, dearest/temperature))
-		} else {
-			a.debtPrice = max(a.debtPrice/1.1, 0.02)
-		}
+		a.priceDebt(dearest / temperature)
+	}
+}
+
+// priceDebt hunts for the price that keeps the search near the limit, on either side of it.
+// One too high for the temperature would freeze a search that cannot get inside.
+func (a *annealer) priceDebt(most float64) {
+	if a.score.Excess > 0 {
+		a.debtPrice = min(a.debtPrice*1.15, max(1, most))
+	} else {
+		a.debtPrice = max(a.debtPrice/1.1, 0.02)
 	}
 }
 
@@ -137,8 +141,8 @@ func (a *annealer) walk(temperature float64, moves int) {
 }
 
 func (a *annealer) reaches(floor float64) bool {
-	// The guess knows nothing of arrivals and can be wrong, so some moves go without it.
-	guess := len(a.oldArrivals) == 0 && a.Used%64 != 0
+	// The guess can be wrong, so some moves go without it.
+	guess := a.Used%64 != 0
 	return !a.idle() && (!guess || a.board.Promising(a.change, floor)) && a.board.Try(a.change) > floor
 }
 

@@ -15,9 +15,8 @@ type Auto struct {
 	// length is the moves per work of the next whole cooling; 0 until the lane is prepared.
 	length float64
 	from   fast.Solution
-	// balanced are the lineups that keep trades in step, and pool those cooled so far.
+	// balanced are the lineups that keep trades in step.
 	balanced   [][]hire
-	pool       pool
 	continuous bool
 }
 
@@ -29,55 +28,61 @@ func NewAuto(j *Job) *Auto {
 	}
 }
 
-// Explore cools the whole plan again and again until the budget ends. Many short coolings,
-// spliced together, end better than a few long ones, which all settle in the widest valley.
+// Explore searches the whole plan until the budget ends.
 func (a *Auto) Explore() {
 	if !a.beginRound() {
 		return
 	}
+	switch {
+	case a.sweeper(0) != nil:
+		if a.hires != nil && a.left() > rungLength*float64(len(a.Problem.Works)) {
+			a.temper(min(0.6, 60/float64(a.Problem.N)))
+		}
+		// There is time for one cooling, and none to mend the order after much heat.
+		a.coolWhole(heat{hot: a.at(0.05), cold: a.at(0.005), evaluations: math.MaxInt64, until: 0.99, to: a.Problem.N})
+	case a.hires != nil:
+		if a.continuous {
+			a.coolOften(0.3) // for the ends of the order
+		}
+		a.temper(0.97)
+	default:
+		a.coolOften(0.99)
+	}
+	a.Refine()
+}
+
+// coolOften cools the best plan again and again, until that part of the budget is used. Many short
+// coolings, spliced together, end better than a few long ones, which all settle in the widest valley.
+func (a *Auto) coolOften(until float64) {
 	n, works := a.Problem.N, float64(len(a.Problem.Works))
-	for turn := 0; a.Fraction() < 0.95 && a.Spend(1); turn++ {
-		h := heat{hot: a.drawHeat(a.recipe.hot), cold: a.coldest(), evaluations: a.length * works, until: 0.99, to: n}
+	for a.Fraction() < until-0.04 && a.Spend(1) {
+		h := heat{hot: a.drawHeat(a.recipe.hot), cold: a.coldest(), evaluations: a.length * works, until: until, to: n}
 		if left := a.left(); left < 2.5*h.evaluations {
 			h.evaluations *= 3 // there is no room for the next, so this one takes the rest
 			// With few moves a work there is no time to recover from much heat.
 			h.hot = max(h.cold, h.hot*min(1, left/works/(3*shortCooling)))
 		}
-		a.coolWhole(h)
-		// Races thin out, as they come to repeat themselves.
-		if (a.hires != nil || a.continuous) && a.Fraction() < 0.7 && (turn < 2 || turn%3 == 0 || a.continuous) {
+		if len(a.Problem.Movable) > 0 && a.Anchor == nil && a.Dice.Fraction() < a.recipe.unheld {
+			h.unheld = 0.4
+		}
+		if a.coolWhole(h); a.continuous && a.Fraction() < 0.7*until {
 			a.race(min(a.left()/4, max(h.evaluations, 200*works)))
 		}
 		a.length = min(3*a.length, max(a.recipe.least, a.recipe.perUnit*float64(n)))
 	}
-	a.Refine()
 }
 
-// coolWhole cools the best plan or, while there is time to catch up with that, a rival lineup.
 func (a *Auto) coolWhole(h heat) {
-	a.from.Set(&a.Best)
-	if a.remember(&a.Best, a.Score); len(a.pool) > 1 && a.left() > 3*h.evaluations {
-		a.from.Set(a.pool.next(4 * a.at(a.recipe.hot)))
-		a.sameLineup = lineupOf(a.Problem, &a.from) != lineupOf(a.Problem, &a.Best)
-	}
-	if len(a.Problem.Movable) > 0 && a.Anchor == nil && a.Dice.Fraction() < a.recipe.unheld {
+	if a.from.Set(&a.Best); h.unheld > 0 {
 		clear(a.from.Arrivals) // days that suit one order hold any other to the same rhythm
-		h.unheld = 0.4
 	}
 	a.measuring = !a.recipe.byScale
 	a.coolFrom(h)
-	a.measuring, a.sameLineup = false, false
-	a.remember(&a.peak, a.peakScore)
-}
-
-func (a *Auto) remember(s *fast.Solution, score fast.Score) {
-	if a.hires != nil && score.Usable() {
-		a.pool.offer(lineupOf(a.Problem, s), s, score)
-	}
+	a.measuring = false
 }
 
 // left estimates the evaluations that the budget still holds.
-func (a *Auto) left() float64 { return float64(a.Used) * (1/a.Fraction() - 1) }
+func (a *Auto) left() float64 { return float64(a.Used) * (1/max(1e-12, a.Fraction()) - 1) }
 
 // Refine reheats stretches of the best plan until the budget ends.
 func (a *Auto) Refine() {

@@ -75,3 +75,10 @@ func power(base, exponent float64) float64 {
 	}
 	return result
 }
+
+func shuffle[T any](d *Dice, list []T) {
+	for i := range list {
+		k := d.Below(i + 1)
+		list[i], list[k] = list[k], list[i]
+	}
+}

@@ -122,10 +122,7 @@ func (s *shortener) construct(order []int32) {
 // descend moves one unit at a time to its best place until none gains, and returns the duration.
 func (s *shortener) descend(order, queue []int32) int32 {
 	queue = append(queue[:0], order...)
-	for i := range queue {
-		k := s.Dice.Below(i + 1)
-		queue[i], queue[k] = queue[k], queue[i]
-	}
+	shuffle(s.Dice, queue)
 	least := int32(math.MaxInt32)
 	for i, idle := 0, 0; idle < len(queue) && !s.Over(); i, idle = (i+1)%len(queue), idle+1 {
 		k := slices.Index(order, queue[i])

@@ -26,7 +26,7 @@ type Hedger struct {
 // NewHedger returns a lane for a job whose Objective is the mean over the same sample.
 func NewHedger(j *Job, sample *runs.Sample) *Hedger {
 	h := &Hedger{mover: newMover(j), duel: newDuel(j.Problem, sample, &j.Best)}
-	h.board, h.plan = h.duel, &h.duel.plan
+	h.board, h.plan, h.leads.Follower = h.duel, &h.duel.plan, nil
 	return h
 }
 

@@ -33,6 +33,8 @@ type mover struct {
 	// menu lists the kinds of move, each as often as it should be drawn.
 	menu []moveKind
 
+	leads leads
+
 	change      fast.Change
 	oldBids     []oldBid
 	oldArrivals []int32 // empty when the move left them alone
@@ -69,6 +71,9 @@ func newMover(j *Job) *mover {
 	m.size = make([]int32, j.Problem.N)
 	for c := range j.Problem.Works {
 		m.size[c%j.Problem.N] += j.Problem.Works[c].MaxDays
+	}
+	if !j.Problem.IsChain() && len(j.Problem.Movable) > 0 {
+		m.leads.Follower = fast.NewFollower(j.Problem)
 	}
 	if hasLineups(j.Problem) {
 		m.hires = hires(j.Problem, &j.Best)
@@ -112,7 +117,7 @@ func (m *mover) focus(from, to int) bool {
 	offer(arrival, arrivals, max(1, 5/few))
 	offer(bidAndArrival, arrivals && bids && from == 0, 3/few)
 	offer(alike, orders && bids, m.recipe.alikes)
-	offer(rehire, m.hires != nil && to-from == p.N && !m.sameLineup, 1)
+	offer(rehire, m.hires != nil && to-from == p.N && !m.sameLineup, 5)
 	offer(restore, m.Anchor != nil && len(m.menu) > 0, 20)
 	return len(m.menu) > 0
 }
@@ -136,6 +141,7 @@ func (m *mover) load(s *fast.Solution) {
 	m.board.Load(s, m.Evaluator)
 	m.index(0, m.Problem.N-1)
 	m.focused = false
+	m.leads.forget(0)
 }
 
 // weigh sets how often the coming moves try each trade's bids.
@@ -171,6 +177,7 @@ func (m *mover) idle() bool {
 
 func (m *mover) keep() {
 	m.board.Commit(m.change)
+	m.leads.forget(m.change.From)
 	m.index(m.orderFrom, m.orderFrom+len(m.oldOrder)-1)
 }
 

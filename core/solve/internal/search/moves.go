@@ -7,9 +7,12 @@ import (
 )
 
 // move makes a random move.
-func (m *mover) move() {
+func (m *mover) move() { m.moveBy(m.menu[m.Dice.Below(len(m.menu))]) }
+
+func (m *mover) moveBy(kind moveKind) {
 	m.begin()
-	switch m.menu[m.Dice.Below(len(m.menu))] {
+	depth := m.prepareToFollow(kind)
+	switch kind {
 	case oneBid:
 		m.changeBid(m.anyOpenWork())
 	case twoBids:
@@ -38,22 +41,7 @@ func (m *mover) move() {
 	case restore:
 		m.restore()
 	}
-	m.follow()
-}
-
-// follow lets the arrivals go along with some of the moves that touch the first positions.
-func (m *mover) follow() {
-	network, ok := m.board.(*fast.Network)
-	if !ok || !m.holding || len(m.oldArrivals) > 0 || m.idle() {
-		return
-	}
-	if depth := 1 << m.Dice.Below(4); m.change.From < depth && (len(m.oldCrews) > 0 || m.Dice.Fraction() < 0.7) {
-		if len(m.oldCrews) > 0 {
-			depth *= 4
-		}
-		m.oldArrivals = append(m.oldArrivals, m.plan.Arrivals...)
-		network.Follow(depth)
-	}
+	m.follow(depth)
 }
 
 func (m *mover) days(work int) int32 { return m.Problem.Works[work].Bids[m.plan.Bids[work]].Days }
@@ -76,7 +64,7 @@ func (m *mover) hire(h hire) {
 	if len(m.oldCrews) == 0 {
 		m.oldCrews = append(m.oldCrews, m.plan.Crews...)
 	}
-	m.plan.Crews[h.trade] = h.crews
+	m.plan.Crews[h.trade], m.change.Arrivals = h.crews, true
 	for u, bid := range h.bids {
 		m.choose(h.trade*m.Problem.N+u, bid)
 	}
@@ -279,6 +267,6 @@ func (m *mover) setArrival(t int, day int32) {
 	if len(m.oldArrivals) == 0 {
 		m.oldArrivals = append(m.oldArrivals, m.plan.Arrivals...)
 	}
-	m.plan.Arrivals[t] = day
+	m.plan.Arrivals[t], m.change.Arrivals = day, true
 	m.touch(0, 0, t, t)
 }

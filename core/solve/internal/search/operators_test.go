@@ -78,22 +78,43 @@ func TestBalancedLineupsKeepTradesInStep(t *testing.T) {
 	assert.Equal(t, [][2]uint8{{2, 2}, {1, 1}}, crews)
 }
 
-func TestRaceFindsALineupThatNoSingleHireLeadsTo(t *testing.T) {
+func TestTemperingFindsALineupThatNoSingleHireLeadsTo(t *testing.T) {
 	// One crew each: 50 days + 16. A second in one trade saves no day. A second in both: 30 days + 32.
 	a := laneOf(twoPackages(), fast.Earliest)
 	a.rehire(1)
 	assert.InDelta(t, -66, a.Score.Profit, 1e-9)
 	a.calibrate(&a.from)
-	a.race(5000)
+	a.temper(0.02)
 	assert.InDelta(t, -62, a.Score.Profit, 1e-9)
 }
 
-func TestRecastBringsAnotherUnitToTheFront(t *testing.T) {
-	// Of two units, the other comes first, and takes over the fast bid of that place.
+func TestJumpLetsThePlanAdaptBeforeItIsJudged(t *testing.T) {
+	// One crew takes 3 + 3 + 6 = 12 days. Two, at 4 each, end on day 9 in this order: 17 against 16.
+	// With the long unit first they end on day 6, which makes 14.
+	p := shop([]int{3}, []int{3}, []int{6})
+	p.Trades[0].MaxCrews, p.Trades[0].CrewCost = 2, 4
+	a := laneOf(p, fast.Earliest)
+	r, trial := runner{Solution: a.Best.Clone()}, runner{Solution: a.Best.Clone()}
+	a.jump(&r, &trial, 1e-9, 20)
+	assert.InDelta(t, -14, r.score.Profit, 1e-9)
+}
+
+func TestExchangeSinksTheBestPlanToTheColdEnd(t *testing.T) {
+	// From the hot end, 30 passes both 20 and 10. These temperatures are too low to let a worse plan down.
 	a := laneOf(slowAndFast(2), fast.Earliest)
+	ladder := []runner{{score: fast.Score{Profit: 10}}, {score: fast.Score{Profit: 20}}, {score: fast.Score{Profit: 30}}}
+	a.exchange(ladder, func(rung int) float64 { return 1e-6 * float64(1+rung) })
+	assert.Equal(t, []float64{30, 10, 20}, []float64{ladder[0].score.Profit, ladder[1].score.Profit, ladder[2].score.Profit})
+}
+
+func TestRecastBringsAnotherUnitToAnEnd(t *testing.T) {
+	// Unit 0 is first and fast, and a unit that takes its place takes that bid over.
+	a := laneOf(slowAndFast(3), fast.Earliest)
 	a.from.Bids[0] = 1
-	entered := a.recast(nil, &a.from)[0].Solution
-	assert.Equal(t, "[1 0][0 1]", order(&entered)+bids(&entered))
+	for e, want := range map[ending]string{{2, 0, false}: "[2 0 1][0 0 1]", {2, 0, true}: "[2 1 0][0 0 1]", {1, 2, false}: "[0 2 1][1 0 0]"} {
+		entered := a.recast(nil, &a.from, e)[0].Solution
+		assert.Equal(t, want, order(&entered)+bids(&entered))
+	}
 }
 
 func TestTidyKeepsOnlyChangesThatEarnEnough(t *testing.T) {
@@ -118,6 +139,14 @@ func TestThermometerReadsBetweenItsMarks(t *testing.T) {
 	assert.InDelta(t, 100/1.5, m.at(0.01), 0.5)
 }
 
+func TestThermometerDoesNotChaseAShareThatIsOutOfReach(t *testing.T) {
+	// A share of 0.03 is taken at 100, and no more than 0.05 at any heat. Four times 0.03 may be 4 × √4 times as hot.
+	m := thermometer{scale: 100}
+	m.record(100, 1e6, 29999)
+	m.record(1e6, 1e6, 5e4)
+	assert.InDelta(t, 800, m.at(0.12), 10)
+}
+
 func TestCountPlansCountsAPackageOnceForEachBidder(t *testing.T) {
 	// 4! orders, 2 × 2 numbers of crews, and 3 bidders for one trade.
 	p := withBids(twoPackages(), 0, model.Mode{Days: 1}, model.Mode{Days: 2}, model.Mode{Days: 3})
@@ -133,15 +162,4 @@ func TestBreedCrossesTwoParentsAtOnePoint(t *testing.T) {
 	b := breeder{Job: a.Job, herd: []individual{{bids: []uint8{0, 0, 0}}, {bids: []uint8{1, 1, 1}}}, parents: []int{0, 1}}
 	children := outcomes(t, a, func() { b.breed(a.from.Bids) }, func(*fast.Solution) string { return bids(&a.from) })
 	assert.Equal(t, []string{"[0 0 0]", "[0 0 1]", "[0 1 1]", "[1 0 0]", "[1 1 0]", "[1 1 1]"}, children)
-}
-
-func TestPoolGivesACloseRivalItsTurn(t *testing.T) {
-	// With a hope of 60, the promises are 160 and 140, then 130 and 140, then 130 and 110. The lineup at 20 never leads.
-	var p pool
-	for crews, profit := range []float64{100, 80, 20} {
-		p.offer(string(rune(crews)), &fast.Solution{Crews: []uint8{uint8(crews)}}, fast.Score{Profit: profit})
-	}
-	for _, want := range []uint8{0, 1, 0, 0} {
-		assert.Equal(t, want, p.next(60).Crews[0])
-	}
 }

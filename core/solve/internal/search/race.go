@@ -1,79 +1,37 @@
 package search
 
-import (
-	"slices"
+import "crewflow/core/internal/fast"
 
-	"crewflow/core/internal/fast"
-)
-
-// runner is a lineup in a race, with the best plan found for it.
-type runner struct {
-	fast.Solution
-	score fast.Score
-	// from and to are the positions that its first coolings work on.
-	from, to int
+// ending brings the unit in one slot to that at an end, by a swap or with those between moving up.
+type ending struct {
+	from, end int
+	swap      bool
 }
 
-func bestFirst(a, b runner) int {
-	switch {
-	case a.score.Beats(b.score):
-		return -1
-	case b.score.Beats(a.score):
-		return 1
+// endings lists, in random order, the ways to put another unit first or last.
+func (a *Auto) endings() (all []ending) {
+	last := len(a.Problem.Slots) - 1
+	for i := 1; i <= last; i++ {
+		all = append(all, ending{i, 0, false}, ending{i, 0, true}, ending{last - i, last, false}, ending{last - i, last, true})
 	}
-	return 0
+	shuffle(a.Dice, all)
+	return all
 }
 
-// enter gives the best plan some other hires, and arrivals to suit them.
-func (a *Auto) enter(field []runner, base *fast.Solution, lineup ...hire) []runner {
-	r := runner{Solution: base.Clone(), to: a.Problem.N}
-	for _, h := range lineup {
-		h.apply(&r.Solution)
-	}
-	r.score = a.fitArrivals(&r.Solution)
-	return append(field, r)
-}
-
-// startLineups tries the balanced lineups, and improves on the best.
-func (a *Auto) startLineups(until float64) {
-	a.balanced = balanced(a.hires, 24)
-	for _, lineup := range a.balanced {
-		if a.Over() || a.Fraction() > until {
-			return
-		}
-		a.enter(nil, &a.Best, lineup...)
-	}
-	a.rehire(until)
-}
-
-// rehire tries each trade's other hires in turn, until none gains or that part of the budget is used.
-func (a *Auto) rehire(until float64) {
-	for before := (fast.Score{Excess: a.Score.Excess + 1}); a.Score.Beats(before); {
-		before = a.Score
-		for _, options := range a.hires {
-			for _, h := range options {
-				if a.Over() || a.Fraction() > until {
-					return
-				}
-				a.enter(nil, &a.Best, h)
-			}
-		}
-	}
-}
-
-// recast enters the best plan with another unit first or, where a continuous trade hangs on it, last.
-// A unit at an end sets the days of all the others, and takes over the bids that suit that place.
-func (a *Auto) recast(field []runner, base *fast.Solution) []runner {
+// recast enters a plan with another ending. A unit at an end sets the days of all the others, and takes over the bids that suit that place.
+func (a *Auto) recast(field []runner, base *fast.Solution, e ending) []runner {
 	p, r := a.Problem, runner{Solution: base.Clone()}
-	slots := slices.Clone(p.Slots)
-	if r.to = min(p.N, int(slots[0])+endWidth); a.continuous && a.Dice.Below(3) > 0 {
-		slices.Reverse(slots)
-		r.from, r.to = max(0, int(slots[0])+1-endWidth), p.N
+	slots, step := p.Slots, -1
+	if r.to = min(p.N, int(slots[0])+endWidth); e.end > 0 {
+		r.from, r.to, step = max(0, int(slots[e.end])+1-endWidth), p.N, 1
 	}
-	for i := 1 + a.Dice.Below(len(slots)-1); i > 0; i-- {
-		r.Order[slots[i]], r.Order[slots[i-1]] = r.Order[slots[i-1]], r.Order[slots[i]]
+	if e.swap {
+		step = e.end - e.from
 	}
-	u, v := int(r.Order[slots[0]]), int(r.Order[slots[1]])
+	u, v := int(r.Order[slots[e.from]]), int(r.Order[slots[e.end]])
+	for i := e.from; i != e.end; i += step {
+		r.Order[slots[i]], r.Order[slots[i+step]] = r.Order[slots[i+step]], r.Order[slots[i]]
+	}
 	for c := 0; c < len(p.Works); c += p.N {
 		if p.Works[c+u].Alike(&p.Works[c+v]) {
 			r.Bids[c+u], r.Bids[c+v] = r.Bids[c+v], r.Bids[c+u]
@@ -86,52 +44,20 @@ func (a *Auto) recast(field []runner, base *fast.Solution) []runner {
 // endWidth is the number of positions that first adapt to a new unit at an end.
 const endWidth = 8
 
-// kindOf tells apart the plans that an annealer seldom turns into one another.
-func (a *Auto) kindOf(s *fast.Solution) string {
-	kind, slots := lineupOf(a.Problem, s), a.Problem.Slots
-	if len(slots) > 0 {
-		kind += string(s.Order[slots[0]])
-	}
-	if len(slots) > 0 && a.continuous {
-		kind += string(s.Order[slots[len(slots)-1]])
-	}
-	return kind
-}
-
-// race looks for a better lineup or end of the order by successive halving. Either changes the rhythm of the whole
-// job, and shows its worth only once the order and the other bids have adapted, which takes a cooling.
+// race looks for a better ending by successive halving. A continuous trade hangs on the units at both ends,
+// and another there shows its worth only once the order and the bids have adapted, which takes a cooling.
 // So some get a short one, and the better third of those one three times as long, down to the last.
 func (a *Auto) race(evaluations float64) {
 	const stages = 4 // entering, and three coolings, each with an equal share
-	p, base := a.Problem, a.Best.Clone()
+	p, base, began := a.Problem, a.Best.Clone(), a.Used
 	var field []runner
-	began := a.Used
-	for _, lineup := range a.balanced {
-		if a.Dice.Below(2) == 0 && float64(a.Used-began) < evaluations/stages/2 {
-			field = a.enter(field, &base, lineup...)
+	for _, e := range a.endings() {
+		if len(field) < 250 && float64(a.Used-began) < evaluations/stages && !a.Over() {
+			field = a.recast(field, &base, e)
 		}
-	}
-	for i := 0; i < 150 && float64(a.Used-began) < evaluations/stages && !a.Over(); i++ {
-		if len(p.Slots) > 2 && (a.hires == nil || a.Dice.Fraction() < 0.3) {
-			field = a.recast(field, &base)
-			continue
-		}
-		var lineup []hire
-		for a.hires != nil && (len(lineup) == 0 || a.Dice.Below(5) < 2) {
-			lineup = append(lineup, a.anyHire(&base))
-		}
-		field = a.enter(field, &base, lineup...)
 	}
 	for size := 9; size >= 1 && !a.Over(); size /= 3 {
-		slices.SortStableFunc(field, bestFirst)
-		seen := map[string]bool{a.kindOf(&base): true}
-		field = slices.DeleteFunc(field, func(r runner) bool {
-			kind := a.kindOf(&r.Solution)
-			known := seen[kind]
-			seen[kind] = true
-			return known || !r.score.Usable()
-		})
-		field = field[:min(size, len(field))]
+		field = a.leaders(field, size, a.kindOf(&base))
 		for i := range field {
 			if size < 3 {
 				field[i].from, field[i].to = 0, p.N
@@ -148,43 +74,5 @@ func (a *Auto) train(r *runner, evaluations float64) {
 	if a.peakScore.Beats(r.score) {
 		r.Set(&a.peak)
 		r.score = a.peakScore
-	}
-	a.remember(&r.Solution, r.score)
-}
-
-// fitArrivals calls each trade in turn on the day that pays best, with the later ones still at their earliest.
-func (a *annealer) fitArrivals(s *fast.Solution) fast.Score {
-	clear(s.Arrivals)
-	if !a.Spend(1) {
-		return fast.Score{Excess: a.Score.Excess + 1}
-	}
-	if score := a.Consider(s); !score.Usable() || len(a.Problem.Movable) == 0 {
-		return score
-	}
-	a.load(s)
-	a.holdBack()
-	s.Set(a.plan)
-	return a.Consider(s)
-}
-
-// holdBack calls each trade on the board later, in turn, for as long as that pays.
-func (a *annealer) holdBack() {
-	for _, t := range a.Problem.Movable {
-		// Steps double while they gain, and then halve.
-		for days, growing := int32(2), true; days != 0 && a.Spend(1); {
-			a.begin()
-			a.setArrival(int(t), a.board.Start(int(t))+days)
-			if a.board.Try(a.change) > a.board.Worth()+1e-6 {
-				a.keep()
-			} else {
-				a.undo()
-				growing = false
-			}
-			if growing {
-				days *= 2
-			} else {
-				days /= 2
-			}
-		}
 	}
 }

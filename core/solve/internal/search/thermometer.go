@@ -20,9 +20,18 @@ func (m *thermometer) record(temperature float64, tried, taken int) {
 	}
 }
 
-// at returns the temperature that takes a share of the moves. Past those seen so far, it goes a step further.
-// With no marks at all it returns that share of the scale.
+// at returns the temperature that takes a share of the moves. Where many moves lose too much ever to be
+// taken, a large share is out of reach, so the temperature may rise only so steeply from that of a small one.
 func (m *thermometer) at(share float64) float64 {
+	const small = 0.03
+	if share <= small {
+		return m.read(share)
+	}
+	return min(m.read(share), m.read(small)*share/small*math.Sqrt(share/small))
+}
+
+// read goes a step further past the marks seen so far. With none at all it returns that share of the scale.
+func (m *thermometer) read(share float64) float64 {
 	hotter, hotterShare := 0.0, 0.0
 	for i := len(m.marks) - 2; i > 0; i-- {
 		if m.marks[i].tried == 0 {
