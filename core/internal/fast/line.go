@@ -130,7 +130,7 @@ func (b *Line) run(change Change, floor float64) float64 {
 	b.resume(change.From)
 	// Arrivals and crews bear on positions past those that their move touches.
 	local := !change.Arrivals
-	b.forecaster.begin()
+	b.begin()
 	needed, m := (floor-b.worth)/b.scale-float64(b.share*(b.value-b.committedValue)), b.p.M
 	for k := change.From; k < b.end; k++ {
 		if !b.place(k) {
@@ -169,9 +169,7 @@ func (b *Line) resume(k int) {
 			g.begin()
 			continue
 		}
-		for i, day := range free[g.at:][:g.crews] {
-			g.free[i] = day
-		}
+		copy(g.free[:], free[g.at:][:g.crews])
 	}
 	b.now = b.sums[k]
 }
