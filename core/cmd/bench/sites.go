@@ -25,7 +25,7 @@ func (b *bench) sites(run runner, slower int) error {
 	seeds := b.count(10)
 	table(fmt.Sprintf("`auto` with free timing and %s. Gaps are in percent below the best known profit; a negative gap beats it. "+
 		"A good plan is one within 2 %% of it.", counted(seeds, "seed")),
-		"Site", "Time", "Best known", "Mean gap", "Worst gap", "Best found", "First good plan, median")
+		"Site", "Time", "Best known", "Mean gap", "Worst gap", "Best found", "Gap at 0.5 s, median", "First good plan, median")
 	for _, k := range cases {
 		project, budget := sample.Case(k.Case), time.Duration(3*slower)*time.Second
 		if len(project.Units) > 24 {
@@ -37,7 +37,7 @@ func (b *bench) sites(run runner, slower int) error {
 		}
 		gaps := runs.gaps(k.Profit)
 		row(strings.TrimSuffix(k.Case, ".json"), seconds(budget.Seconds()), money(k.Profit), percent(mean(gaps)), percent(slices.Max(gaps)),
-			money(slices.Max(runs.profits())), runs.reach(k.Profit-0.02*math.Abs(k.Profit)))
+			money(slices.Max(runs.profits())), percent(median(runs.stoppedAt(0.5).gaps(k.Profit))), runs.reach(k.Profit-0.02*math.Abs(k.Profit)))
 	}
 	return nil
 }

@@ -82,6 +82,20 @@ func (all outcomes) gaps(profit float64) []float64 {
 	return all.each(func(o outcome) float64 { return 100 * (profit - o.Result.Profit) / math.Abs(profit) })
 }
 
+// stoppedAt returns the searches with the profits that they had reported by then.
+func (all outcomes) stoppedAt(seconds float64) outcomes {
+	early := make(outcomes, len(all))
+	for i, o := range all {
+		early[i].Result.Profit = math.Inf(-1)
+		for _, m := range o.Progress {
+			if m.Seconds <= seconds {
+				early[i].Result.Profit = m.Profit
+			}
+		}
+	}
+	return early
+}
+
 // timesTo returns when the searches that reached a profit first reported it.
 func (all outcomes) timesTo(profit float64) []float64 {
 	var times []float64
