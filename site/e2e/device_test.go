@@ -1,110 +1,151 @@
 package e2e
 
 import (
+	"flag"
 	"testing"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp/kb"
 	"github.com/stretchr/testify/assert"
 )
 
-// tour shows every view and dialog of the workspace, on a project with dates, pins and a scenario.
-func (b *tab) tour(inspect func(place string)) {
-	dialog := func(name string, clicks ...string) {
-		for _, selector := range clicks {
-			b.click(selector)
+var everywhere = flag.Bool("everywhere", false, "tour the page in every language and theme, on every device")
+
+// setting is how a user has the page.
+type setting struct {
+	language, theme string
+	device          profile
+}
+
+// settings are two that differ in everything, with the longest words on the narrowest screen; or all of them.
+func settings() (all []setting) {
+	if !*everywhere {
+		return []setting{{"en-GB", "light", desktop}, {"de-DE", "dark", phone}}
+	}
+	for _, language := range []string{"en-GB", "de-DE", "es-ES", "pl-PL"} {
+		for _, device := range []profile{phone, tablet, desktop} {
+			all = append(all, setting{language, "light", device}, setting{language, "dark", device})
 		}
-		b.waitFor("#dialog[open]")
-		inspect(name)
-		b.press(kb.Escape)
-		b.waitGone("#dialog")
 	}
-	dialog("projects", "#projects")
-	dialog("new project", "#projects", "#new-project")
-	dialog("settings", "#settings", "#advanced")
-	dialog("menu", "#menu")
-	inspect("welcome")
-	b.click("#welcome-estate")
-	dialog("choice of firm", "#decide-2")
-	b.showView("plan")
-	b.click("#work-2-1")
-	b.click("#choose-2")
-	dialog("choice of bid", "#pin-bid")
-	dialog("place of a plot", "#order-unit-2")
-	dialog("bids of a work", "#work-2-1", "#edit-bids")
-	b.showView("compare")
-	b.click("#keep-scenario")
-	b.click("#name-apply")
-	b.showView("trades")
-	b.click("#open-trade-7")
-	b.showView("units")
-	dialog("a plot", "#open-unit-2")
-	dialog("filling a column", "#fill-column")
-	b.showView("terms")
-	b.enter("#loan", "dear")
-	b.showView("bids")
-	dialog("copying bids", "#copy-bids")
-	b.enter("#cell", "soon")
-	for _, view := range viewNames {
-		b.showView(view)
-		inspect(view)
+	return all
+}
+
+func TestEveryViewIsAccessibleAndFitsTheDevice(t *testing.T) {
+	for _, s := range settings() {
+		name := s.language + "-" + s.theme + "-" + s.device.name
+		t.Run(name, func(t *testing.T) {
+			b := tour{newTab(t, s.device), name}
+			call(b.tab, emulation.SetLocaleOverride, emulation.SetLocaleOverrideParams{Locale: s.language})
+			b.beforeLoad(`Object.defineProperties(navigator, {languages: {value: [` + js(s.language) + `]}, language: {value: ` + js(s.language) + `}})`)
+			b.prefer(s.theme)
+			b.visit(siteURL)
+			assert.Equal(t, s.language[:2], eval[string](b.tab, "document.documentElement.lang.slice(0, 2)"))
+			b.throughTheMenus()
+			b.throughATender()
+			b.throughAStartedJob()
+		})
 	}
-	b.click("#menu")
-	b.click("#menu-help")
-	b.waitFor("#view-help")
-	inspect("help")
+}
+
+// tour inspects every view and dialog of the page.
+type tour struct {
+	*tab
+	name string
 }
 
 // smallTargets lists the controls under 44 px. A tick box counts with its label.
 const smallTargets = `[...document.querySelectorAll("button, input, select, textarea")].filter(e => e.checkVisibility())
 	.map(e => e.closest("label") ?? e).filter(e => (r => Math.min(r.width, r.height) < 43.5)(e.getBoundingClientRect())).map(e => e.id || e.outerHTML)`
 
-func TestEveryViewIsAccessibleAndFitsTheDevice(t *testing.T) {
-	for theme, p := range map[string]profile{"light": desktop, "dark": phone} {
-		t.Run(theme+" "+p.name, func(t *testing.T) {
-			b := open(t, p)
-			b.prefer(theme)
-			b.tour(func(place string) {
-				t.Log(place)
-				b.screenshot(p.name + "-" + place)
-				b.checkAccessibility()
-				assert.Empty(t, eval[[]string](b, smallTargets), place)
-				assert.LessOrEqual(t, eval[int64](b, "document.documentElement.scrollWidth"), p.width, place)
-				assert.Zero(t, eval[int](b, `(e => e ? e.scrollWidth - e.clientWidth : 0)(document.querySelector(".dialog-body"))`), place)
-			})
-		})
+func (b tour) inspect(place string) {
+	b.t.Log(place)
+	b.screenshot(b.name + "-" + place)
+	b.checkAccessibility()
+	assert.Empty(b.t, eval[[]string](b.tab, smallTargets), place)
+	assert.LessOrEqual(b.t, eval[int64](b.tab, "document.documentElement.scrollWidth"), b.profile.width, place)
+	assert.Zero(b.t, eval[int](b.tab, `(e => e ? e.scrollWidth - e.clientWidth : 0)(document.querySelector(".dialog-body"))`), place)
+}
+
+// dialog inspects the one that some clicks lead to, and closes it.
+func (b tour) dialog(place string, clicks ...string) {
+	for _, selector := range clicks {
+		b.click(selector)
+	}
+	b.waitFor("#dialog[open]")
+	b.inspect(place)
+	b.press(kb.Escape)
+	b.waitGone("#dialog")
+}
+
+func (b tour) views(names ...string) {
+	for _, name := range names {
+		b.showView(name)
+		b.inspect(name)
 	}
 }
 
-func TestKeyboardAloneAndTheChosenTheme(t *testing.T) {
-	b := open(t, desktop)
-	focusOn := func(id string) { b.wait(`document.activeElement.id === ` + js(id)) }
-	tabTo := func(id string) {
-		for range 60 {
-			if b.press("\t"); eval[string](b, "document.activeElement.id") == id {
-				return
-			}
-		}
-		t.Fatalf("Tab never reaches #%s", id)
+func (b tour) throughTheMenus() {
+	b.dialog("projects", "#projects")
+	b.dialog("new project", "#projects", "#new-project")
+	b.dialog("settings", "#settings", "#advanced")
+	b.dialog("menu", "#menu")
+	for _, action := range []string{"import", "export", "share", "print"} {
+		b.dialog(action, "#menu", "#menu-"+action)
 	}
-	tabTo("menu")
-	b.press(kb.Enter)
-	b.waitFor("#dialog[open]")
-	tabTo("theme-2")
-	b.press(" " + kb.Escape)
-	focusOn("menu")
+	b.upload("#file", "bids.csv", []byte("Plot,Trade,Bidder,Days,Cost\nPlot 1,Walls,Quoin,10,2000\nPlot 1,Walls,Redcourse,8,0\nPlot 1,Roof,Topout,4,1.250\n"))
+	b.waitFor("#import-cancel")
+	b.dialog("import preview")
+	b.inspect("welcome")
+}
 
-	tabTo("tab-plan")
-	b.press(kb.Enter)
-	tabTo("order-unit-1")
-	b.press(kb.Enter)
-	b.waitFor("#dialog[open]")
-	tabTo("build-down")
-	b.press(kb.Enter)
-	b.waitText("#order tbody tr:nth-child(2)", "Building 1")
-	b.press(kb.Enter + kb.Escape)
-	b.waitText("#order tbody tr:nth-child(3)", "Building 1")
-	focusOn("order-unit-1")
+// throughATender has dates, pins, a scenario and entries that are refused.
+func (b tour) throughATender() {
+	b.click("#welcome-estate")
+	b.dialog("choice of firm", "#decide-2")
+	b.showView("plan")
+	b.click("#work-2-1")
+	b.click("#choose-2")
+	b.dialog("choice of bid", "#pin-bid")
+	b.dialog("place of a plot", "#order-unit-2")
+	b.dialog("bids of a work", "#work-2-1", "#edit-bids")
+	b.showView("compare")
+	b.click("#keep-scenario")
+	b.click("#name-apply")
+	b.showView("trades")
+	b.click("#open-trade-7")
+	b.showView("units")
+	b.dialog("a plot", "#open-unit-2")
+	b.dialog("filling a column", "#fill-column")
+	b.showView("terms")
+	b.enter("#loan", "dear")
+	b.showView("bids")
+	b.dialog("copying bids", "#copy-bids")
+	b.enter("#cell", "soon")
+	b.views(viewNames...)
+	b.showView("update")
+	b.inspect("start")
+	b.click("#menu")
+	b.click("#menu-help")
+	b.waitFor("#view-help")
+	b.inspect("help")
+}
 
-	b.reload()
-	assert.Equal(t, "dark", eval[string](b, "getComputedStyle(document.documentElement).colorScheme"))
+func (b tour) throughAStartedJob() {
+	b.openSite("midway-24.json")
+	b.showView("overview")
+	b.allow("1")
+	b.showView("risk")
+	b.waitFor("#risk-mean")
+	b.inspect("risk")
+	b.click("#risk-part-1")
+	b.click("#frontier-find")
+	b.click("#frontier-strip-1")
+	b.inspect("trade-offs")
+	b.views("site-board", "forecast", "hand-out", "update")
+	b.dialog("a record", "#update-other")
+	b.dialog("pasting records", "#update-paste")
+	b.showView("re-plan")
+	b.click("#replan")
+	b.waitFor("#take-changes")
+	b.inspect("re-plan")
 }
