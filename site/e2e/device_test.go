@@ -93,7 +93,7 @@ func (b tour) throughTheMenus() {
 		b.dialog(action, "#menu", "#menu-"+action)
 	}
 	b.upload("#file", "bids.csv", []byte("Plot,Trade,Bidder,Days,Cost\nPlot 1,Walls,Quoin,10,2000\nPlot 1,Walls,Redcourse,8,0\nPlot 1,Roof,Topout,4,1.250\n"))
-	b.waitFor("#import-cancel")
+	b.waitFor(".import-part")
 	b.dialog("import preview")
 	b.inspect("welcome")
 }
@@ -120,6 +120,7 @@ func (b tour) throughATender() {
 	b.enter("#loan", "dear")
 	b.showView("bids")
 	b.dialog("copying bids", "#copy-bids")
+	b.click(cell(1, 1))
 	b.enter("#cell", "soon")
 	b.views(viewNames...)
 	b.showView("update")
