@@ -36,7 +36,7 @@ func TestEveryViewIsAccessibleAndFitsTheDevice(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			b := tour{newTab(t, s.device), name}
 			call(b.tab, emulation.SetLocaleOverride, emulation.SetLocaleOverrideParams{Locale: s.language})
-			b.beforeLoad(`Object.defineProperties(navigator, {languages: {value: [` + js(s.language) + `]}, language: {value: ` + js(s.language) + `}})`)
+			b.speak(s.language)
 			b.prefer(s.theme)
 			b.visit(siteURL)
 			assert.Equal(t, s.language[:2], eval[string](b.tab, "document.documentElement.lang.slice(0, 2)"))

@@ -73,8 +73,7 @@ func largeGridKeepsFocusAndScroll(t *testing.T, b *tab) {
 
 func TestFormsInAGermanBrowser(t *testing.T) {
 	b := newTab(t, desktop)
-	b.beforeLoad(`Object.defineProperty(navigator, "language", {value: "de-DE"});
-		Object.defineProperty(navigator, "languages", {value: ["de-DE", "de"]})`)
+	b.speak("de-DE", "de")
 	b.visit(siteURL)
 	assert.Equal(t, "93.712,63\u00a0€", b.text("#profit"))
 	b.showView("terms")

@@ -219,6 +219,12 @@ func (b *tab) prefer(scheme string) {
 	call(b, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}}})
 }
 
+// speak sets the browser's languages, the preferred one first, for the pages that load from now on.
+func (b *tab) speak(languages ...string) {
+	b.t.Helper()
+	b.beforeLoad(`Object.defineProperties(navigator, {language: {value: ` + js(languages[0]) + `}, languages: {value: ` + js(languages) + `}})`)
+}
+
 // navigate loads any page.
 func (b *tab) navigate(url string) {
 	b.t.Helper()
