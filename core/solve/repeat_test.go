@@ -39,7 +39,7 @@ func TestRepeat(t *testing.T) {
 		{sample.Started(11, sample.Size{Units: 30, Trades: 7, Modes: 3}), solve.Auto, "-291585.21 d8b68e46"},
 		{site, solve.Auto, "6379809.93 d6de72c6"},
 		{small, solve.Auto, "1525338.28 7b881557"},
-		{due, solve.Auto, "-18241.00 f43e6779"},
+		{due, solve.Auto, "-18189.00 90d0b1d3"},
 		{large, solve.SASA, "-362579.73 b16e95c1"},
 		{large, solve.SAGS, "-1854028.43 6eed3615"},
 		{large, solve.Random, "-1348228.10 6a95e9a2"},

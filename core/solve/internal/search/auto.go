@@ -59,9 +59,6 @@ func (a *Auto) coolOften(until float64) {
 		h := heat{hot: a.drawHeat(a.recipe.hot), cold: a.coldest(), evaluations: a.length * works, until: until, to: n}
 		if left := a.left(); left < 2.5*h.evaluations {
 			h.evaluations *= 3 // there is no room for the next, so this one takes the rest
-			if a.recipe.last > 0 {
-				h.hot = a.at(a.recipe.last)
-			}
 			// With few moves a work there is no time to recover from much heat.
 			h.hot = max(h.cold, h.hot*min(1, left/works/(3*shortCooling)))
 		}

@@ -12,8 +12,6 @@ type recipe struct {
 	// These are shares of the moves taken (see thermometer) or, with byScale, of a typical move's loss.
 	hot, warm, cold float64
 	byScale         bool
-	// last, unless 0, is where the cooling starts that takes the rest of the budget.
-	last float64
 	// A whole cooling grows to perUnit moves a work for each unit, and to at least so many.
 	perUnit, least float64
 	// reorders and alikes are the weights of those moves. far is the share of reorders that go anywhere, and not mostly close by.
@@ -30,8 +28,7 @@ func hasContinuity(p *fast.Problem) bool {
 func recipeFor(p *fast.Problem) recipe {
 	switch {
 	case isDueShop(p):
-		// Mild coolings keep what the beams have found, and a hot one at the end has the time to leave it.
-		return recipe{hot: 0.04, last: 0.12, warm: 0.04, cold: 0.002, perUnit: 20, least: shortCooling, reorders: 40, alikes: 10, far: 0.6}
+		return recipe{hot: 0.15, warm: 0.04, cold: 0.002, perUnit: 20, least: shortCooling, reorders: 40, alikes: 10, far: 0.6}
 	case p.IsShop() && len(p.Choices) == 0:
 		// Most moves leave the duration as it is, so few need to be worse.
 		return recipe{hot: 0.06, warm: 0.04, cold: 0.002, perUnit: 30, least: shortCooling, reorders: 40, far: 0.6}
