@@ -14,14 +14,16 @@ import (
 // head opens a request or a reply as a line of JSON; the file's bytes follow it.
 type head struct {
 	// A request has one of these.
-	Read    *intake.Options
-	Records *Records
-	Export  *Export
+	Read       *intake.Options
+	Records    *Records
+	Export     *Export
+	HolidaysOf *HolidayQuery
 
-	Report  *intake.Report
-	Entries []progress.Entry
-	Notes   []phrase.Phrase
-	Failure *phrase.Phrase
+	Report   *intake.Report
+	Entries  []progress.Entry
+	Notes    []phrase.Phrase
+	Holidays Holidays `json:",omitzero"`
+	Failure  *phrase.Phrase
 }
 
 func pack(h head, file []byte) []byte {
@@ -47,6 +49,7 @@ type Worker struct {
 	Read        func([]byte, intake.Options) *intake.Report
 	ReadRecords func(text string, p *model.Project, day int, answers map[string]string) ([]progress.Entry, *intake.Report)
 	Write       func(Export) (File, error)
+	Holidays    func(HolidayQuery) Holidays
 }
 
 // Answer answers a Client's request.
@@ -61,6 +64,9 @@ func (w Worker) Answer(message []byte) []byte {
 	if records := request.Records; records != nil {
 		entries, report := w.ReadRecords(string(data), records.Project, records.Day, records.Answers)
 		return pack(head{Report: report, Entries: entries}, nil)
+	}
+	if request.HolidaysOf != nil {
+		return pack(head{Holidays: w.Holidays(*request.HolidaysOf)}, nil)
 	}
 	file, err := w.Write(*request.Export)
 	if err != nil {

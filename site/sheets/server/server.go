@@ -9,11 +9,12 @@ import (
 	"crewflow/core/format/records"
 	"crewflow/core/format/workbook"
 	"crewflow/site/sheets"
+	"crewflow/site/sheets/internal/holidays"
 )
 
 // Handle answers one request.
 func Handle(request []byte, _ func([]byte)) []byte {
-	return sheets.Worker{Read: read, ReadRecords: records.Read, Write: write}.Answer(request)
+	return sheets.Worker{Read: read, ReadRecords: records.Read, Write: write, Holidays: holidays.Find}.Answer(request)
 }
 
 // InProcess stands in for the worker in tests.

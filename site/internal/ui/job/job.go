@@ -6,6 +6,7 @@ import (
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
+	"crewflow/site/sheets"
 )
 
 const (
@@ -21,6 +22,8 @@ type Links struct {
 	ChooseBid func(unit, trade int)
 	// Import offers pasted text to the importer, and reports whether it took it.
 	Import func(text string) bool
+	// Sheets reaches the module that knows the public holidays.
+	Sheets func() sheets.Client
 }
 
 // Feature holds how the user is looking at the job. None of that is stored or undone.

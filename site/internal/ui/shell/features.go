@@ -26,11 +26,14 @@ func (a *App) startFeatures() {
 	a.files = files.New(page, session, show, a.charts, files.Host{
 		Address: a.host.Address, Remote: a.host.Remote, AskHowPaid: func(done func(bool)) { a.job.AskHowPaid(done) },
 	})
-	a.job = job.New(page, session, show, job.Links{ChooseBid: func(u, t int) { a.plan.ChooseBid(u, t) }, Import: a.files.Pasted})
+	sheetsClient := func() sheets.Client { return sheets.Client{Worker: a.host.Remote("sheets")} }
+	a.job = job.New(page, session, show, job.Links{
+		ChooseBid: func(u, t int) { a.plan.ChooseBid(u, t) }, Import: a.files.Pasted, Sheets: sheetsClient,
+	})
 	a.plan = plan.New(page, session, show, a.charts, plan.Links{EditBids: a.job.EditBids, Gaps: a.job.Gaps, Welcome: a.welcome, Searchers: a.host.Searchers})
 	a.progress = progress.New(page, session, show, progress.Links{
 		Charts:    a.charts,
-		Sheets:    func() sheets.Client { return sheets.Client{Worker: a.host.Remote("sheets")} },
+		Sheets:    sheetsClient,
 		Today:     func() model.Date { return model.DateOf(time.Now()) },
 		Omissions: a.job.Omissions,
 	})
