@@ -18,7 +18,7 @@ type tidier struct {
 }
 
 // Tidy returns a solution from which no one change can be taken back, towards the anchor, at a loss of
-// its Cost or less. It makes at most so many tries, and takes them from no budget.
+// its Cost or less. It makes at most so many tries, within the job's budget if that has begun.
 // With keepScore it also leaves the changes that lose money, so that the score stays the algorithm's own.
 func Tidy(j *Job, anchor *Anchor, s *fast.Solution, tries int, keepScore bool) fast.Solution {
 	d := &tidier{Job: j, anchor: anchor, plan: s.Clone(), trial: s.Clone(), triesLeft: tries, keepScore: keepScore}
@@ -43,6 +43,11 @@ func Tidy(j *Job, anchor *Anchor, s *fast.Solution, tries int, keepScore bool) f
 // try takes the trial if it loses no more than a change must earn, and leaves the trial equal to the plan.
 func (d *tidier) try() bool {
 	d.triesLeft--
+	if d.report != nil && !d.Spend(d.cost()) {
+		d.triesLeft = 0
+		d.trial.Set(&d.plan)
+		return false
+	}
 	score := d.Judge(&d.trial)
 	allowed := fast.Score{Excess: score.Excess, Profit: score.Profit + d.anchor.Cost}
 	if d.score.Beats(allowed) || d.keepScore && score.Beats(d.score) {
