@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"crewflow/core/chart/internal/svg"
+	"crewflow/core/model"
 )
 
 // colour is a fill and the text that reads on it.
@@ -79,4 +80,9 @@ func (t *theme) swatch(canvas *svg.Canvas, box svg.Box, trade int) {
 func TradeColour(trade int, isDark bool) (fill, text string) {
 	c := themeFor(isDark).trade(max(trade, 0))
 	return c.fill, c.text
+}
+
+// TeamColour is TradeColour for a project whose trades may share crews: the trades of a team have one colour.
+func TeamColour(_ *model.Project, trade int, isDark bool) (fill, text string) {
+	return TradeColour(trade, isDark)
 }

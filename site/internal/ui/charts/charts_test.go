@@ -15,6 +15,7 @@ import (
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/present"
+	"crewflow/site/internal/words"
 )
 
 // newPanel returns a panel on the case study, in a locale with a decimal comma.
@@ -78,4 +79,12 @@ func TestWaitsBeforeWorksAddUpToIdleDays(t *testing.T) {
 		}
 		assert.Equal(t, crew.DaysIdle, sum)
 	}
+}
+
+func TestChartFollowsAChangeOfLanguage(t *testing.T) {
+	p, _ := newPanel(t)
+	require.Contains(t, p.html(), ">Working days<")
+	require.NoError(t, words.Use("de", []byte(`{"Working days": "Arbeitstage"}`)))
+	t.Cleanup(func() { require.NoError(t, words.Use("en", nil)) })
+	assert.Contains(t, p.html(), ">Arbeitstage<")
 }

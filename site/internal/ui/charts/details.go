@@ -91,7 +91,7 @@ func (p *Panel) describeItem(item chart.Item) chartDetails {
 func (p *Panel) describeWork(u, t int) chartDetails {
 	result := p.source.Result()
 	work, unit := result.Works[u][t], result.Units[u]
-	d := chartDetails{Sign: present.TradeSwatch(t), Title: p.show.TradeName(t), Subheading: p.show.UnitName(u), Critical: work.Critical, Note: p.show.Reason(u, t)}
+	d := chartDetails{Sign: p.show.TradeSwatch(t), Title: p.show.TradeName(t), Subheading: p.show.UnitName(u), Critical: work.Critical, Note: p.show.Reason(u, t)}
 	d.add(words.T("Start"), p.show.StartDay(work.Start))
 	d.add(words.T("Finish"), p.show.FinishDay(work.Finish))
 	d.add(words.T("Days"), p.page.Locale.Int(work.Days()))

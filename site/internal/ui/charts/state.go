@@ -73,6 +73,7 @@ type chartKey struct {
 	lastSample             chart.Sample
 	compact, dark, noMoney bool
 	window                 chart.Window
+	language               string
 }
 
 // Show chooses a chart by the name of its kind, and reports whether there is one.
@@ -114,6 +115,7 @@ func (p *Panel) currentChart() *chart.Chart {
 	key := chartKey{
 		project: p.source.Project(), result: p.source.Result(),
 		choice: s.choice, width: p.chartWidth(), compact: p.Compact, dark: s.dark, noMoney: p.show.HideMoney, window: s.window,
+		language: words.Current().Code,
 	}
 	if s.chosen().kind == convergenceKind {
 		if samples := p.searchSamples(); len(samples) > 0 {

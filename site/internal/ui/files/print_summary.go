@@ -101,7 +101,7 @@ func (printedSummary) decisions(f *Feature) g.Node {
 	for t := range result.Trades {
 		start, finish := f.show.SpanDays(result.Trades[t].Span)
 		row := kit.Texts("", f.show.Firms(result, t), f.page.Locale.Int(p.Crews(&result.Plan, t)), start, finish, f.show.Money(present.ContractValue(&result.Trades[t])))
-		row[0] = h.Span(h.Class("print-named"), present.TradeSwatch(t), g.Text(f.show.TradeName(t)))
+		row[0] = h.Span(h.Class("print-named"), f.show.TradeSwatch(t), g.Text(f.show.TradeName(t)))
 		table.Rows = append(table.Rows, row[:len(table.Columns)])
 	}
 	return table.Build(f.page)

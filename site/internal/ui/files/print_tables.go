@@ -7,7 +7,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"crewflow/site/internal/ui/kit"
-	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
 )
 
@@ -32,7 +31,7 @@ func (printedCrews) Build(f *Feature) g.Node {
 			}
 			row := kit.Texts("", f.show.Firms(result, t), f.show.UnitName(crew.Units[0]), f.page.Locale.Int(number+1),
 				"", f.show.FinishDay(crew.Finish), f.page.Locale.Int(len(crew.Units)), f.show.CountOrNone(idle))
-			row[0] = h.Span(h.Class("print-named"), present.TradeSwatch(t), g.Text(f.show.TradeName(t)))
+			row[0] = h.Span(h.Class("print-named"), f.show.TradeSwatch(t), g.Text(f.show.TradeName(t)))
 			row[4] = h.Strong(g.Text(f.show.StartDay(crew.Start)))
 			table.Rows = append(table.Rows, row)
 		}
@@ -69,7 +68,7 @@ func (printedBids) Build(f *Feature) g.Node {
 	for t := range project.Trades {
 		table := kit.PrintedTable{
 			Title:   f.show.TradeName(t),
-			Sign:    present.TradeSwatch(t),
+			Sign:    f.show.TradeSwatch(t),
 			Columns: kit.Headings(2, words.T("Plot"), words.T("Bid"), words.T("Start"), words.T("Finish"), words.T("Days"), words.T("Cost")),
 		}
 		days := 0

@@ -8,7 +8,6 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"crewflow/core/chart"
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
 	"crewflow/site/internal/ui/kit"
@@ -76,11 +75,9 @@ func (network) draw(f *Feature, alone *model.Project, result *evaluate.Result) g
 		if len(name) > nameLength {
 			name = append(name[:nameLength-1], '…')
 		}
-		light, _ := chart.TradeColour(t, false)
-		dark, _ := chart.TradeColour(t, true)
 		bars = append(bars,
 			g.El("text", open, number("y", middle(t)+4), g.Text(string(name))),
-			g.El("rect", kit.Vars("--light", light, "--dark", dark), number("x", x(work.Start)), number("y", top),
+			g.El("rect", f.show.TradeColours(t), number("x", x(work.Start)), number("y", top),
 				number("width", max(6, x(work.Finish)-x(work.Start))), number("height", barHeight), number("rx", 2)),
 		)
 	}

@@ -10,7 +10,6 @@ import (
 	"crewflow/site/internal/grid"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
-	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
 )
 
@@ -70,7 +69,7 @@ func (c tradesView) row(f *Feature, t int) g.Node {
 					f.setOpenTrade(-1)
 				}
 			}),
-			present.TradeSwatch(t),
+			f.show.TradeSwatch(t),
 			h.Span(h.Class("summary-text"), h.Strong(g.Text(f.show.TradeName(t))), h.Span(h.Class("help"), g.Text(c.summary(f, t)))),
 			g.If(uncovered, kit.Badge("warn", "alert", words.T("No firm"))),
 			kit.Icon("chevron"),

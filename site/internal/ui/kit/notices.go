@@ -39,6 +39,8 @@ type Notice struct {
 	OnAction func()
 
 	expiry *time.Timer
+	// seen means that it has stood on the page itself, so a dialog that opens later is not about it.
+	seen bool
 }
 
 // Notify shows a notice.
@@ -65,6 +67,13 @@ func (p *Page) Dismiss(key string) {
 	})
 }
 
+// DismissAll removes every notice.
+func (p *Page) DismissAll() {
+	for len(p.notices) > 0 {
+		p.Dismiss(p.notices[0].Key)
+	}
+}
+
 // Fail shows what could not be done and, line by line, why.
 func (p *Page) Fail(what string, err error) {
 	p.Notify(Notice{Key: "failure", Kind: Failure, Text: what, Details: strings.Split(words.Explain(err), "\n")})
@@ -75,8 +84,17 @@ type Notices struct{}
 
 // Build implements Component.
 func (Notices) Build(p *Page) g.Node {
+	var shown []Notice
+	for i, n := range p.notices {
+		if p.dialog == nil {
+			p.notices[i].seen = true
+		}
+		if p.dialog == nil || !n.seen {
+			shown = append(shown, n)
+		}
+	}
 	return h.Div(h.ID("notices"), h.Class("notices"), h.Aria("live", "polite"),
-		g.Map(p.notices, func(n Notice) g.Node {
+		g.Map(shown, func(n Notice) g.Node {
 			dismiss := func() { p.Dismiss(n.Key) }
 			act := func() {
 				dismiss()

@@ -9,7 +9,6 @@ import (
 	"crewflow/site/internal/explain"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
-	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
 )
 
@@ -78,7 +77,7 @@ func (board) heading(f *Feature, t int, whole bool) g.Node {
 		gangs = h.Span(h.Class("help"), marked(n != was, g.Text(words.N(n, "%d gang", "%d gangs", n))))
 	}
 	return h.Button(h.Type("button"), h.ID(kit.IndexedID("order-trade", t)), h.Aria("haspopup", "dialog"), f.page.OnClick(func() { f.chooseFirm(t) }),
-		present.TradeSwatch(t), h.Strong(g.Text(f.show.TradeName(t))), firm, gangs)
+		f.show.TradeSwatch(t), h.Strong(g.Text(f.show.TradeName(t))), firm, gangs)
 }
 
 func (board) plot(f *Feature, u int, moved bool) g.Node {

@@ -22,11 +22,15 @@ func (f *Figures) ChosenBid(u, t int) string {
 }
 
 // TradeSwatch marks a trade with the colour and the number that it has in the charts.
-func TradeSwatch(trade int) g.Node {
-	light, onLight := chart.TradeColour(trade, false)
-	dark, onDark := chart.TradeColour(trade, true)
-	return h.Span(h.Class("trade-swatch"), h.Aria("hidden", "true"), h.Data("number", strconv.Itoa(trade+1)),
-		kit.Vars("--light", light, "--on-light", onLight, "--dark", dark, "--on-dark", onDark))
+func (f *Figures) TradeSwatch(trade int) g.Node {
+	return h.Span(h.Class("trade-swatch"), h.Aria("hidden", "true"), h.Data("number", strconv.Itoa(trade+1)), f.TradeColours(trade))
+}
+
+// TradeColours sets the CSS variables of a trade's colour, which is its team's, and of text on it.
+func (f *Figures) TradeColours(trade int) g.Node {
+	light, onLight := chart.TeamColour(f.source.Project(), trade, false)
+	dark, onDark := chart.TeamColour(f.source.Project(), trade, true)
+	return kit.Vars("--light", light, "--on-light", onLight, "--dark", dark, "--on-dark", onDark)
 }
 
 // NamedProject returns the project with the page's stand-ins for empty names. It shares the bids.
@@ -76,7 +80,7 @@ func (f *Figures) BidName(unit, trade, bid int) string {
 
 // TradeLabel is a trade's name beside its colour.
 func (f *Figures) TradeLabel(trade int) g.Node {
-	return h.Span(h.Class("with-mark"), TradeSwatch(trade), h.Span(g.Text(f.TradeName(trade))))
+	return h.Span(h.Class("with-mark"), f.TradeSwatch(trade), h.Span(g.Text(f.TradeName(trade))))
 }
 
 // PrintHeading heads a part, and repeats the project's name for a page that is pinned up alone.

@@ -7,7 +7,6 @@ import (
 	"crewflow/core/evaluate"
 	"crewflow/core/progress"
 	"crewflow/site/internal/ui/kit"
-	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
 )
 
@@ -72,7 +71,7 @@ func (c boardView) Build(f *Feature) g.Node {
 	p, r := f.session.Project(), f.session.Result()
 	columns := []kit.Column{{Title: words.T("Plot")}}
 	for t := range p.Trades {
-		columns = append(columns, kit.Column{Content: g.Group{present.TradeSwatch(t), h.Span(g.Text(f.show.TradeName(t)))}})
+		columns = append(columns, kit.Column{Content: g.Group{f.show.TradeSwatch(t), h.Span(g.Text(f.show.TradeName(t)))}})
 	}
 	table := kit.Table{
 		ID: "standings", Label: words.T("Board"), Class: "standings", Columns: columns, Rows: len(p.Units), PageSize: mostCells / len(p.Trades),

@@ -10,7 +10,6 @@ import (
 	"crewflow/core/progress"
 	"crewflow/site/internal/entry"
 	"crewflow/site/internal/ui/kit"
-	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
 )
 
@@ -40,7 +39,7 @@ func (c dueRow) Build(f *Feature) g.Node {
 		note = h.Span(h.Class("due-note"), g.Text(words.T("Held up by earlier work: %s", f.days(now.Start, now.Finish))))
 	}
 	return h.Li(h.ID(c.id("due")), g.If(u.has(c.Work), h.Class("entered")),
-		h.Div(h.Class("due-work with-mark"), present.TradeSwatch(c.Trade), h.Div(
+		h.Div(h.Class("due-work with-mark"), f.show.TradeSwatch(c.Trade), h.Div(
 			h.Strong(g.Text(name)),
 			h.Span(h.Class("help"), g.Text(f.show.BidName(c.Unit, c.Trade, now.Mode)+" · "+f.days(planned.Start, planned.Finish))),
 			note, g.If(now.OutOfSequence, kit.Badge("warn", "alert", words.T("Out of sequence"))),

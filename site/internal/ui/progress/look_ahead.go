@@ -8,11 +8,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"crewflow/core/chart"
 	"crewflow/core/evaluate"
 	"crewflow/core/progress"
 	"crewflow/site/internal/ui/kit"
-	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
 )
 
@@ -92,7 +90,7 @@ func (lookAheadTable) weekStarts(f *Feature, days evaluate.Span) []int {
 
 func (c lookAheadTable) row(f *Feature, works []progress.Work, stem string, days evaluate.Span, weekStarts []int) g.Node {
 	r, first := f.session.Result(), works[0]
-	cells := g.Group{h.Th(h.Scope("row"), h.Class("gang"), h.Div(h.Class("with-mark"), present.TradeSwatch(first.Trade),
+	cells := g.Group{h.Th(h.Scope("row"), h.Class("gang"), h.Div(h.Class("with-mark"), f.show.TradeSwatch(first.Trade),
 		h.Div(h.Span(g.Text(f.gangName(first))), h.Small(g.Text(f.show.BidName(first.Unit, first.Trade, first.Of(r).Mode))))))}
 	day := days.Start
 	idleUntil := func(end int) {
@@ -118,9 +116,7 @@ func (c lookAheadTable) row(f *Feature, works []progress.Work, stem string, days
 		day = end
 	}
 	idleUntil(days.Finish)
-	light, _ := chart.TradeColour(first.Trade, false)
-	dark, _ := chart.TradeColour(first.Trade, true)
-	return h.Tr(kit.Vars("--light", light, "--dark", dark), cells)
+	return h.Tr(f.show.TradeColours(first.Trade), cells)
 }
 
 // label fits a bar that has some percent of the table's width. A short one shows "7" for "Plot 7", rather than "Pl…".

@@ -10,7 +10,6 @@ import (
 	"crewflow/core/progress"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
-	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
 )
 
@@ -58,7 +57,7 @@ func (c watchList) Build(f *Feature) g.Node {
 	}
 	for t, trade := range p.Trades {
 		if trade.PacePercent != 0 && trade.PacePercent != 100 {
-			items = append(items, c.item(t, words.T("%s is forecast to take %d %% of its bid’s days.", f.show.TradeName(t), trade.PacePercent), "",
+			items = append(items, c.item(f, t, words.T("%s is forecast to take %d %% of its bid’s days.", f.show.TradeName(t), trade.PacePercent), "",
 				kit.Button{ID: kit.IndexedID("pace-reset", t), Label: words.T("Back to the bid"), OnClick: func() { f.setPace(t, 0) }}.Build(f.page)))
 		}
 	}
@@ -68,8 +67,8 @@ func (c watchList) Build(f *Feature) g.Node {
 	return kit.Card{ID: "watch", Title: words.T("To watch"), Body: h.Ul(h.Class("site-list"), items)}.Build(f.page)
 }
 
-func (watchList) item(trade int, text, help string, action g.Node) g.Node {
-	return h.Li(h.Div(h.Class("with-mark"), present.TradeSwatch(trade), h.Div(g.Text(text), g.If(help != "", toned("help", help)))), action)
+func (watchList) item(f *Feature, trade int, text, help string, action g.Node) g.Node {
+	return h.Li(h.Div(h.Class("with-mark"), f.show.TradeSwatch(trade), h.Div(g.Text(text), g.If(help != "", toned("help", help)))), action)
 }
 
 func (f *Feature) setPace(trade, percent int) {
@@ -80,7 +79,7 @@ func (c watchList) offer(f *Feature, offer paceOffer) g.Node {
 	if offer.result == nil {
 		return nil
 	}
-	return c.item(offer.Trade,
+	return c.item(f, offer.Trade,
 		words.N(offer.Works, "%[2]s has taken %[3]d %% of its bid’s days, over %[1]d finished work.", "%[2]s has taken %[3]d %% of its bid’s days, over %[1]d finished works.",
 			offer.Works, f.show.TradeName(offer.Trade), offer.Percent),
 		words.T("At that pace: %s", f.outlook(offer.result)),
@@ -93,7 +92,7 @@ func (c watchList) gap(f *Feature, gap progress.Gap) g.Node {
 	if gap.WaitsFor >= 0 {
 		help = words.T("Its next plot, %s, waits for %s.", f.show.UnitName(next.Unit), f.show.TradeName(gap.WaitsFor))
 	}
-	return c.item(next.Trade, words.N(days, "%[2]s has no work for %[1]d day from %[3]s.", "%[2]s has no work for %[1]d days from %[3]s.",
+	return c.item(f, next.Trade, words.N(days, "%[2]s has no work for %[1]d day from %[3]s.", "%[2]s has no work for %[1]d days from %[3]s.",
 		days, f.gangName(next), f.show.ShortDay(gap.Days.Start)), help, nil)
 }
 

@@ -82,7 +82,8 @@ func (a *App) answerWidget(text string) {
 	case err != nil:
 		reply(nil, err)
 	case request.Method == "configure":
-		a.embed.readonly, a.hideMoney = request.Readonly, request.HideMoney
+		a.embed.readonly = request.Readonly
+		a.maskMoney(request.HideMoney)
 		a.setLanguage(request.Lang)
 		a.embedView(request.View)
 		reply(nil, nil)

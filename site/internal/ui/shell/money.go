@@ -13,10 +13,18 @@ const hideMoneyKey = "crewflow.hide-money"
 
 // setHideMoney lasts through a reload, so that a tablet handed to a gang does not show the prices again by itself.
 func (a *App) setHideMoney(hide bool) {
-	a.hideMoney = hide
+	a.maskMoney(hide)
 	if a.host.Store != nil {
 		_ = a.host.Store.Set(hideMoneyKey, strconv.FormatBool(hide)) // failing costs only the choice at the next visit
 	}
+}
+
+// maskMoney also takes down the notices, which were written while amounts could be shown.
+func (a *App) maskMoney(hide bool) {
+	if hide && !a.hideMoney {
+		a.page.DismissAll()
+	}
+	a.hideMoney = hide
 }
 
 func (a *App) hideMoneySwitch() g.Node {

@@ -51,3 +51,13 @@ func TestHiddenMoneyShowsNowhere(t *testing.T) {
 	a.Click("print-now")
 	assert.Contains(t, check("paper"), "Approved by")
 }
+
+func TestHidingMoneyTakesDownNoticesThatMayQuoteIt(t *testing.T) {
+	a := uitest.New(t)
+	a.Do(func(page *kit.Page) { page.Notify(kit.Notice{Kind: kit.Warning, Text: "It costs 1,200.00"}) })
+	require.Contains(t, a.HTML(), "1,200.00")
+	a.Click("menu")
+	a.Fire("hide-money", kit.Event{Checked: true})
+	a.Click("dialog-close")
+	assert.NotContains(t, a.HTML(), "1,200.00")
+}
