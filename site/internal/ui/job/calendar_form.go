@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"strconv"
 	"time"
 
 	g "maragu.dev/gomponents"
@@ -18,7 +19,10 @@ import (
 const longestHoliday = 366
 
 // holidayEntry is the run of days off that is being typed.
-type holidayEntry struct{ from, to *model.Date }
+type holidayEntry struct {
+	from, to *model.Date
+	yearly   bool
+}
 
 // hiddenCalendar is the calendar that was last switched off.
 type hiddenCalendar struct {
@@ -44,6 +48,9 @@ func (c calendarForm) Build(f *Feature) g.Node {
 			}.Build(f.page)),
 			c.workdays(f, calendar),
 			h.FieldSet(h.Legend(g.Text(words.T("Holidays"))), h.Div(h.Class("stack"), c.holidays(f, calendar), c.newHoliday(f))),
+			h.Div(h.Class("row"),
+				kit.Button{ID: "public-holidays", Label: words.T("Public holidays"), Icon: "plus", OnClick: f.showPublicHolidays}.Build(f.page),
+			),
 		)
 	}
 	return kit.Card{Title: words.T("Calendar"), Body: body}.Build(f.page)
@@ -125,7 +132,7 @@ func (calendarForm) holidays(f *Feature, calendar *model.Calendar) g.Node {
 	remove := editingCalendar(f, words.T("Holidays"), func(c *model.Calendar, run [2]model.Date) {
 		c.Holidays = slices.DeleteFunc(c.Holidays, func(d model.Date) bool { return d >= run[0] && d <= run[1] })
 	})
-	pager := kit.Pager{ID: "holidays", Total: len(runs)}
+	pager := kit.Pager{ID: "holidays", Total: len(runs), Size: 10}
 	first, end := pager.Span(f.page)
 	return g.Group{h.Ul(h.ID("holidays"), h.Class("chips"), g.Map(runs[first:end], func(run [2]model.Date) g.Node {
 		text := f.page.Locale.Date(run[0])
@@ -152,6 +159,10 @@ func (c calendarForm) newHoliday(f *Feature) g.Node {
 		field("holiday-from", words.T("First day off"), "", &typed.from),
 		field("holiday-to", words.T("Last day off"), words.T("Leave empty for a single day."), &typed.to),
 		kit.Button{ID: "add-holiday", Label: words.T("Add"), Icon: "plus", OnClick: func() { c.addHoliday(f, typed) }}.Build(f.page),
+		g.If(typed.from != nil, kit.Check{
+			ID: "holiday-yearly", Label: words.T("Every year until %s", strconv.Itoa(f.lastYear())), Checked: typed.yearly,
+			OnChange: func(on bool) { typed.yearly = on },
+		}.Build(f.page)),
 	)
 }
 
@@ -165,13 +176,18 @@ func (calendarForm) addHoliday(f *Feature, typed *holidayEntry) {
 	if !f.page.EntriesRight("holiday-from", "holiday-to") {
 		return
 	}
-	if f.page.Accepted(editingCalendar(f, words.T("Holidays"), func(c *model.Calendar, first model.Date) {
-		for date := first; date <= *last; date++ {
-			c.Holidays = append(c.Holidays, date)
+	years := 0
+	if typed.yearly {
+		years = max(0, f.lastYear()-typed.from.Time().Year())
+	}
+	var dates []model.Date
+	for year := range years + 1 {
+		later := func(date model.Date) model.Date { return model.DateOf(date.Time().AddDate(year, 0, 0)) }
+		for date := later(*typed.from); date <= later(*last); date++ {
+			dates = append(dates, date)
 		}
-		slices.Sort(c.Holidays)
-		c.Holidays = slices.Compact(c.Holidays)
-	})(*typed.from)) {
+	}
+	if f.page.Accepted(editingCalendar(f, words.T("Holidays"), addHolidays)(dates)) {
 		*typed = holidayEntry{}
 	}
 }

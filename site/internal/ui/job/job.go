@@ -2,6 +2,8 @@
 package job
 
 import (
+	g "maragu.dev/gomponents"
+
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/present"
@@ -41,6 +43,7 @@ type Feature struct {
 	holiday        holidayEntry
 	hiddenCalendar hiddenCalendar
 	firstQuestion  kit.Component
+	door           doorState
 }
 
 // New returns the feature.
@@ -63,4 +66,10 @@ func (f *Feature) openDialog(dialog kit.Part[*Feature]) { f.page.OpenDialog(kit.
 // edit makes a change that has no field to be marked in; a refusal becomes a notice.
 func (f *Feature) edit(label string, change func(*state.Draft)) bool {
 	return f.page.Accepted(f.session.Change(label, change))
+}
+
+// gone closes a dialog whose subject was deleted, here or in another tab.
+func (f *Feature) gone() g.Node {
+	f.page.CloseDialog()
+	return kit.Notices{}.Build(f.page)
 }

@@ -19,7 +19,7 @@ type termsView struct{}
 func (c termsView) Build(f *Feature) g.Node {
 	return h.Div(h.Class("columns"),
 		h.Div(h.Class("stack"), c.project(f), g.If(!f.show.HideMoney, g.Group{c.pricing(f), c.payment(f)})),
-		h.Div(h.Class("stack"), calendarForm{}.Build(f), g.If(!f.show.HideMoney, c.credit(f)), c.penalties(f)),
+		h.Div(h.Class("stack"), calendarForm{}.Build(f), g.If(!f.show.HideMoney, c.credit(f)), rareTerms{}.Build(f)),
 	)
 }
 
@@ -94,12 +94,10 @@ func (termsView) payment(f *Feature) g.Node {
 		},
 	}
 	return kit.Card{Title: words.T("Payment"), Body: g.Group{billing.Build(f.page), kit.Fields(
-		g.If(terms.Billing == model.WorkingDays, g.Group{
-			term(f, kit.Field{ID: "period-days", Label: words.T("Billing period"), Unit: words.T("working days"), Help: words.T("How often you invoice. A month is about 20 working days.")},
-				entry.Duration, func(t *model.Terms) *int { return &t.PeriodDays }),
-			term(f, kit.Field{ID: "periods-per-year", Label: words.T("Periods in a year"), Unit: words.T("periods"), Help: words.T("Turns the yearly rates into rates for a period.")},
-				entry.Rule{Least: 0.01, Most: 1000}, func(t *model.Terms) *float64 { return &t.PeriodsPerYear }),
-		}),
+		g.If(terms.Billing == model.WorkingDays, term(f, kit.Field{
+			ID: "period-days", Label: words.T("Billing period"), Unit: words.T("working days"),
+			Help: words.T("How often you invoice. A month is about 20 working days."),
+		}, entry.Duration, func(t *model.Terms) *int { return &t.PeriodDays })),
 		delay(f, "payment-delay", words.T("You are paid after"), words.T("From the end of a period to the money arriving."), func(t *model.Terms) *int { return &t.PaymentDelayPeriods }),
 		delay(f, "cost-delay", words.T("You pay the firms after"), words.T("Your subcontractors’ terms. Overheads are not delayed."), func(t *model.Terms) *int { return &t.CostDelayPeriods }),
 		term(f, kit.Field{ID: "advance", Label: words.T("Advance"), Unit: words.T("%% of the value"), Help: words.T("Paid before work starts, and taken off each invoice.")},
@@ -132,26 +130,5 @@ func (termsView) credit(f *Feature) g.Node {
 		limit.Build(f.page),
 		term(f, kit.Field{ID: "loan", Label: words.T("Interest on debt"), Unit: words.T("%% a year"), Help: words.T("Charged whenever the job’s balance is below zero.")},
 			entry.Rate, func(t *model.Terms) *float64 { return &t.LoanPercentPerYear }),
-		term(f, kit.Field{ID: "discount", Label: words.T("Discount rate"), Unit: words.T("%% a year"), Help: words.T("How much less later money is worth. 0 leaves this out.")},
-			entry.Rate, func(t *model.Terms) *float64 { return &t.DiscountPercentPerYear }),
 	)}.Build(f.page)
-}
-
-func (termsView) penalties(f *Feature) g.Node {
-	option := func(id string, rule model.DeadlineRule, label, help string) g.Node {
-		return kit.Check{
-			ID: id, Group: "follow", Label: label, Help: help, Checked: f.session.Project().Terms.DeadlinesFollow == rule,
-			OnChange: func(bool) {
-				f.edit(words.EditOf(words.T("A deadline belongs to")), func(d *state.Draft) { d.Terms.DeadlinesFollow = rule })
-			},
-		}.Build(f.page)
-	}
-	return kit.Card{Title: words.T("Penalties"), Body: g.Group{
-		kit.Choices(words.T("A deadline belongs to"), false,
-			option("follow-unit", model.FollowUnit, words.T("The plot"), words.T("Each plot has its own date, wherever it comes in the order.")),
-			option("follow-position", model.FollowPosition, words.T("The position"), words.T("The first plot built must meet the first deadline, and so on.")),
-		),
-		g.If(!f.show.HideMoney, kit.Fields(delay(f, "penalty-delay", words.T("Penalties are paid after"), words.T("For late plots and for waiting. Their rates are under Plots and Trades."),
-			func(t *model.Terms) *int { return &t.PenaltyDelayPeriods }))),
-	}}.Build(f.page)
 }

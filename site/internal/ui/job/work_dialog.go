@@ -20,9 +20,8 @@ func (f *Feature) EditBids(unit, trade int) { f.openDialog(&workDialog{unit, tra
 
 func (c *workDialog) Build(f *Feature) g.Node {
 	p := f.session.Project()
-	if c.Unit >= len(p.Units) || c.Trade >= len(p.Trades) { // another tab has deleted it
-		f.page.CloseDialog()
-		return kit.Notices{}.Build(f.page)
+	if c.Unit >= len(p.Units) || c.Trade >= len(p.Trades) {
+		return f.gone()
 	}
 	return kit.Dialog{Title: f.show.WorkName(c.Unit, c.Trade), Wide: true, Body: c.editor(f), Actions: g.Group{
 		kit.Button{
