@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"time"
 
 	"crewflow/core/evaluate"
-	"crewflow/core/internal/fast"
 	"crewflow/core/model"
+	"crewflow/core/solve/internal/search"
+	"crewflow/core/solve/internal/worker"
 )
 
 // AlternativeKind says how an Alternative staffs its trade.
@@ -36,20 +38,9 @@ type Alternative struct {
 	Loss float64
 }
 
-// decision is what a lane keeps while it re-plans the rest: a trade's bidder, or else its crews.
-type decision struct {
-	Trade  int32
-	Bidder bool
-}
-
-type whatIf struct {
-	Alternative
-	standing
-}
-
 // Alternatives re-plans a project once for each package with its runner-up firm, and for each trade with one
 // crew more and one fewer, where the project allows those. They come by trade. The searches start from the
-// plan given and share the budget; of the options, Algorithm, MinGain and OnProgress do not count.
+// plan given and share the budget; of the options, Algorithm and MinGain do not count, and Progress has no Best.
 // When ctx ends or a Remote is lost, it returns the error alone.
 func Alternatives(ctx context.Context, project *model.Project, plan model.Plan, options Options) ([]Alternative, error) {
 	given, err := evaluate.Plan(project, plan)
@@ -57,79 +48,100 @@ func Alternatives(ctx context.Context, project *model.Project, plan model.Plan, 
 		return nil, err
 	}
 	from := *project
-	from.Plan, options.Algorithm, options.MinGain, options.OnProgress = &plan, Auto, 0, nil
-	d, err := newDriver(ctx, &from, options)
+	from.Plan, options.MinGain = new(project.ObeyRules(plan)), 0
+	cases, variants := otherDecisions(&from)
+	reports, err := replanEach(ctx, &from, variants, options)
 	if err != nil {
 		return nil, err
 	}
-	defer d.cancel()
-	cases := whatIfs(d.problem, &d.best.solution)
-	d.getReady()
-	for left := cases; len(left) > 0; left = left[min(len(left), d.Workers):] {
-		d.replan(left)
-		if err := cmp.Or(d.lost, ctx.Err()); err != nil {
-			return nil, err
-		}
-	}
 	var alternatives []Alternative
-	for i := range cases {
-		c := &cases[i]
-		outdone := slices.ContainsFunc(cases, func(other whatIf) bool {
-			return other.Trade == c.Trade && other.Kind == c.Kind && other.score.Beats(c.score)
-		})
-		listed := slices.ContainsFunc(alternatives, func(a Alternative) bool { return a.Trade == c.Trade && a.Kind == c.Kind })
-		if outdone || listed || !c.score.Usable() {
+	for i, a := range cases {
+		// Of several other firms, the first of the best is the runner-up.
+		best := i
+		for k, other := range cases {
+			rival := other.Trade == a.Trade && other.Kind == a.Kind
+			if rival && (reports[k].Score.Beats(reports[best].Score) || k < best && !reports[best].Score.Beats(reports[k].Score)) {
+				best = k
+			}
+		}
+		if best != i || reports[i].Plan == nil {
 			continue
 		}
-		if c.Best, err = d.evaluate(&c.solution); err != nil {
+		if err := a.take(project, *reports[i].Plan, given); err != nil {
 			return nil, err
 		}
-		c.Crews, c.Loss = int(c.solution.Crews[c.Trade]), given.Profit-c.Best.Profit
-		alternatives = append(alternatives, c.Alternative)
+		alternatives = append(alternatives, a)
 	}
 	return alternatives, nil
 }
 
-// whatIfs lists a start for every other bidder of each package, and for one crew more and fewer.
-func whatIfs(p *fast.Problem, s *fast.Solution) []whatIf {
-	var cases []whatIf
-	add := func(a Alternative) *fast.Solution {
-		cases = append(cases, whatIf{a, standing{solution: s.Clone()}})
-		return &cases[len(cases)-1].solution
+func (a *Alternative) take(project *model.Project, plan model.Plan, given *evaluate.Result) (err error) {
+	if a.Best, err = evaluate.Plan(project, plan); err == nil {
+		a.Crews, a.Loss = project.Crews(&plan, a.Trade), given.Profit-a.Best.Profit
 	}
-	for t, trade := range p.Trades {
-		for i, bidder := range trade.Bidders {
-			if i != p.Bidder(s, t) {
-				p.Let(add(Alternative{Trade: t, Kind: OtherFirm, Bidder: bidder, Firm: bidder.Name}), t, i)
-			}
-		}
-		if len(trade.Open) > 0 && s.Crews[t] < trade.MaxCrews {
-			add(Alternative{Trade: t, Kind: OneCrewMore}).Crews[t]++
-		}
-		if len(trade.Open) > 0 && s.Crews[t] > trade.MinCrews {
-			add(Alternative{Trade: t, Kind: OneCrewFewer}).Crews[t]--
-		}
-	}
-	return cases
+	return err
 }
 
-// replan gives each lane one of the first cases left, with an equal share of the budget left.
-func (d *driver) replan(left []whatIf) {
-	turns := (len(left) + d.Workers - 1) / d.Workers
-	budget, some := d.budget(1 / float64(turns))
-	if budget.Evaluations = (budget.Evaluations + int64(d.Workers) - 1) / int64(d.Workers); !some {
-		budget.Evaluations = 1 // the start is still scored
-	}
-	reports := d.runLanes(func(i int) (task, bool) {
-		if i >= len(left) {
-			return task{}, false
+// otherDecisions lists every other bidder of each package, and one crew more and fewer than the project's plan has.
+func otherDecisions(p *model.Project) (cases []Alternative, variants []worker.Variant) {
+	for t := range p.Trades {
+		u := slices.IndexFunc(p.Units, func(unit model.Unit) bool { return unit.Works[t].Open() })
+		if u < 0 {
+			continue
 		}
-		keep := decision{int32(left[i].Trade), left[i].Kind == OtherFirm}
-		return task{Step: replan, Budget: budget, Shared: []fast.Solution{left[i].solution}, Keep: keep}, true
+		if p.Trades[t].Award == model.AsPackage {
+			contenders, _ := p.Contenders(t) // with none, the search is refused
+			for _, bidder := range contenders {
+				if bidder != p.Units[u].Works[t].Bidder(p.Plan.Modes[u][t]) {
+					cases = append(cases, Alternative{Trade: t, Kind: OtherFirm, Bidder: bidder, Firm: bidder.Name})
+					variants = append(variants, worker.Variant{Trade: t, Bidder: &bidder})
+				}
+			}
+		}
+		least, most := p.Trades[t].CrewRange()
+		if crews := p.Crews(p.Plan, t); crews < most {
+			cases = append(cases, Alternative{Trade: t, Kind: OneCrewMore})
+			variants = append(variants, worker.Variant{Trade: t, Crews: crews + 1})
+		}
+		if crews := p.Crews(p.Plan, t); crews > least {
+			cases = append(cases, Alternative{Trade: t, Kind: OneCrewFewer})
+			variants = append(variants, worker.Variant{Trade: t, Crews: crews - 1})
+		}
+	}
+	return cases, variants
+}
+
+// replanEach mends the project's plan to suit each variant, with an equal share of the budget.
+func replanEach(ctx context.Context, project *model.Project, variants []worker.Variant, options Options) ([]worker.Report, error) {
+	options.Algorithm = Auto
+	options, err := options.settled(project)
+	if err != nil {
+		return nil, err
+	}
+	reports, began := make([]worker.Report, len(variants)), time.Now()
+	var progress Progress
+	err = newPool(project, options.setup(), options.Remotes, nil).share(ctx, func(i int) (worker.Request, bool) {
+		if i >= len(variants) {
+			return worker.Request{}, false
+		}
+		var budget search.Budget
+		if options.Evaluations > 0 {
+			budget.Evaluations = max(1, options.Evaluations/int64(len(variants)))
+		}
+		if options.Time > 0 {
+			turns := (len(variants) - i + options.Workers - 1) / options.Workers
+			// Loading and compiling eat into the time, but must not starve the last cases.
+			fair := options.Time * time.Duration(options.Workers) / time.Duration(max(options.Workers, len(variants)))
+			budget.Time = max((options.Time-time.Since(began))/time.Duration(turns), fair/2, 1)
+		}
+		return worker.Request{Budget: budget, Replan: &variants[i]}, true
+	}, func(i int, r worker.Report) {
+		reports[i] = r
+		progress.Evaluations += r.Evaluations
+		progress.Elapsed, progress.Fraction = time.Since(began), min(1, progress.Fraction+1/float64(len(variants)))
+		if options.OnProgress != nil {
+			options.OnProgress(progress)
+		}
 	})
-	for i, r := range reports {
-		if d.evaluations += r.Evaluations; r.Best != nil {
-			left[i].standing = standing{*r.Best, r.Score}
-		}
-	}
+	return reports, cmp.Or(err, ctx.Err())
 }

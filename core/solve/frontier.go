@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"math/bits"
 	"slices"
 	"time"
 
@@ -12,6 +13,7 @@ import (
 	"crewflow/core/model"
 	"crewflow/core/phrase"
 	"crewflow/core/solve/internal/search"
+	"crewflow/core/solve/internal/worker"
 )
 
 // Against names what a frontier sets profit against.
@@ -56,143 +58,194 @@ const (
 )
 
 // Frontier searches for the plans that no other beats in both profit and duration, or in both profit and peak debt.
-// All that binds Run binds every point, the credit limit too. The options are Run's, but for Algorithm, Objective and
-// MinGain, which do not count. When ctx ends it returns the points so far and no error.
+// All that binds Run binds every point, the credit limit too, and none of the project's own plans that keeps those rules
+// beats a point. The options are Run's, but for Algorithm, Objective and MinGain, which do not count.
+// When ctx ends it returns the points so far and no error.
 func Frontier(ctx context.Context, project *model.Project, against Against, options Options) (*TradeOff, error) {
 	if err := against.Validate(); err != nil {
 		return nil, err
 	}
-	options.Algorithm, options.Objective, options.MinGain, options.against = Auto, "", 0, cmp.Or(against, AgainstDuration)
+	options.Algorithm, options.Objective, options.MinGain = Auto, "", 0
 	if options.Time == 0 && options.Evaluations == 0 {
 		options.Time = FrontierTime
 	}
-	d, err := newDriver(ctx, project, options)
+	works := max(1, len(project.Units)*len(project.Trades))
+	front := search.Front{ByDebt: against == AgainstPeakDebt, Most: max(shownPoints, min(2000, heldWorks/works))}
+	d, err := newDriver(ctx, project, options, new(front))
 	if err != nil {
 		return nil, err
 	}
 	defer d.cancel()
-	f := &frontier{d, newFront(d.problem, d.against)}
-	f.front.Watch(d.judge, d.problem)
-	d.judge.Consider(&d.start)
+	f := &frontier{d, &front}
+	own := f.ownPlans()
+	var starts []fast.Solution
+	for _, r := range own {
+		starts = append(starts, d.problem.Solution(project.ObeyRules(r.Plan)))
+	}
+	f.collect(d.load(starts))
 	f.direct()
-	return f.result()
+	return f.result(cmp.Or(against, AgainstDuration), own)
 }
 
-func newFront(p *fast.Problem, against Against) *search.Front {
-	return &search.Front{ByDebt: against == AgainstPeakDebt, Most: max(shownPoints, min(2000, heldWorks/len(p.Works)))}
-}
-
-// frontier is a driver whose lanes also report every point that they meet.
+// frontier is a driver whose workers also report every point that they meet.
 type frontier struct {
 	*driver
 	front *search.Front
 }
 
-func (f *frontier) direct() {
-	// So many works in all the plans take about a second to try.
-	const enumeratesUpTo = 2e8
-	f.getReady()
-	if len(f.problem.Movable) == 0 && search.CountPlans(f.problem)*float64(len(f.problem.Works)+10) <= enumeratesUpTo {
-		f.run(step(Exhaustive), 0.7)
+// ownPlans evaluates the project's plan and those kept beside it, as far as they keep all that binds the search.
+func (f *frontier) ownPlans() (own []*evaluate.Result) {
+	p := f.project
+	plans := []model.Plan{p.StartingPlan()}
+	if p.ComparedWith != nil {
+		plans = append(plans, *p.ComparedWith)
 	}
-	f.run(explore, 0.35)
-	f.run(refine, 0.05)
+	for _, kept := range p.Scenarios {
+		plans = append(plans, kept.Plan)
+	}
+	order := p.ObeyRules(plans[0]).Order
+	for _, plan := range plans {
+		reordered := f.KeepOrder && !slices.Equal(plan.Order, order)
+		held := f.Timing == Earliest && slices.ContainsFunc(plan.Arrivals, func(day int) bool { return day > 0 })
+		if reordered || held || len(p.Departures(plan)) > 0 {
+			continue
+		}
+		if r, err := evaluate.Plan(p, plan); err == nil && f.withinLimits(r) {
+			own = append(own, r)
+		}
+	}
+	return own
+}
+
+func (f *frontier) direct() {
+	if f.enumerable(frontierEnumeratesUpTo) {
+		f.run(worker.Exhaustive, 0.7)
+	}
+	f.run(worker.Explore, 0.35)
+	f.run(worker.Refine, 0.05)
 	// The least cost comes first, which fixes the range. The limits between go from dear to cheap, each from what the last found.
 	f.capped(0.12, func(int) float64 { return 0 })
-	waves := max(2, 12/len(f.lanes))
+	waves := max(2, 12/f.Workers)
 	for wave := range waves {
 		if points := f.front.Points; len(points) > 0 {
 			least, most := points[0].Cost, points[len(points)-1].Cost
-			f.capped(1/(float64(waves-wave)+1.5), func(lane int) float64 {
-				part := 1 - (float64(wave*len(f.lanes)+lane)+1)/float64(waves*len(f.lanes))
+			f.capped(1/(float64(waves-wave)+1.5), func(i int) float64 {
+				part := 1 - (float64(wave*f.Workers+i)+1)/float64(waves*f.Workers)
 				return math.Floor(least + float64((most-least)*part))
 			})
 		}
 	}
-	f.run(refine, 0.3)
-	f.run(spread, 1)
-}
-
-func (f *frontier) run(s step, share float64) {
-	f.roundOf(share, 0, func(lane int) task {
-		t := task{Step: s, Shared: f.sharedWith(lane)}
-		if s == spread {
-			f.front.Thin(2 * shownPoints)
-			t.Shared = nil
-			for _, point := range f.front.Points {
-				t.Shared = append(t.Shared, point.Solution)
-			}
+	f.run(worker.Refine, 0.3)
+	f.roundOf(1, 0, func(int) worker.Search {
+		spread := worker.Search{Step: worker.Spread}
+		f.front.Thin(2 * shownPoints)
+		for _, point := range f.front.Points {
+			spread.Shared = append(spread.Shared, point.Solution)
 		}
-		return t
+		return spread
 	})
-	f.collect()
+	f.collect(f.last)
 }
 
-// capped has each lane seek the best plan within a limit of its own, from the points on either side of it.
-func (f *frontier) capped(share float64, limit func(lane int) float64) {
-	if points := f.front.Points; len(points) > 0 && points[0].Cost > 0 || len(points) > 1 {
-		f.roundOf(share, 0, func(lane int) task {
-			at := f.front.Within(limit(lane))
-			return task{Step: capped, Limit: limit(lane), Shared: []fast.Solution{points[min(at+1, len(points)-1)].Solution, points[max(at, 0)].Solution}}
-		})
-		f.collect()
+func (f *frontier) run(step worker.Step, share float64) {
+	f.round(step, share, 0)
+	f.collect(f.last)
+}
+
+// capped has each worker seek the best plan within a limit of its own, from the points on either side of it.
+func (f *frontier) capped(share float64, limit func(i int) float64) {
+	points := f.front.Points
+	if len(points) == 0 || len(points) == 1 && points[0].Cost == 0 {
+		return
 	}
+	f.roundOf(share, 0, func(i int) worker.Search {
+		at := f.front.Within(limit(i))
+		sides := []fast.Solution{points[min(at+1, len(points)-1)].Solution, points[max(at, 0)].Solution}
+		return worker.Search{Step: worker.Capped, Limit: limit(i), Shared: sides}
+	})
+	f.collect(f.last)
 }
 
-func (f *frontier) collect() {
-	for _, r := range f.last {
+func (f *frontier) collect(reports []worker.Report) {
+	for _, r := range reports {
 		for _, point := range r.Points {
 			f.front.Offer(point)
 		}
 	}
 }
 
-func (f *frontier) result() (*TradeOff, error) {
-	f.judge.Consider(&f.streamed.solution) // a stopped Remote sends no last report
-	t := &TradeOff{Against: f.against, Status: Optimal, Timing: f.Timing, Evaluations: f.evaluations, Seed: f.Seed}
+func (f *frontier) result(against Against, own []*evaluate.Result) (*TradeOff, error) {
+	t := &TradeOff{Against: against, Status: Optimal, Timing: f.Timing, Evaluations: f.evaluations, Seed: f.Seed}
 	if !f.proven || len(f.front.Points) == f.front.Most {
 		t.Status = Feasible
 		f.front.Thin(shownPoints)
 	}
-	points := f.front.Points
-	if len(points) == 0 {
-		t.Status, points = Infeasible, []search.Point{{Solution: f.streamed.solution}}
+	for _, r := range own {
+		t.Include(r)
 	}
-	for i := range points {
-		point, err := f.evaluate(&points[i].Solution)
-		if err != nil {
-			return nil, cmp.Or(f.lost, err)
-		}
-		t.add(point)
+	best, err := f.evaluate(&f.streamed.solution) // a stopped Remote has reported no points for it
+	if err != nil {
+		return nil, cmp.Or(f.lost, err)
+	}
+	if f.withinLimits(best) {
+		t.Include(best)
+	}
+	if !f.evaluatePoints(t) {
+		t.Status = Feasible
+	}
+	if len(t.Points) == 0 {
+		t.Status, t.Points = Infeasible, []*evaluate.Result{best}
 	}
 	t.Elapsed = time.Since(f.began)
 	return t, f.lost
 }
 
-// add appends a point. The plain evaluator has the last word, and may round a figure to the next cent.
-func (t *TradeOff) add(point *evaluate.Result) {
-	if last := len(t.Points) - 1; last >= 0 && evaluate.Round(point.Profit) <= evaluate.Round(t.Points[last].Profit) {
-		return
+// evaluatePoints goes from a few points far apart to those between them. It reports whether there was time for all.
+func (f *frontier) evaluatePoints(t *TradeOff) bool {
+	points, began, allowed := f.front.Points, time.Now(), f.overtime()
+	if f.ctx.Err() != nil {
+		allowed = grace / 2
 	}
-	t.Points = append(slices.DeleteFunc(t.Points, func(earlier *evaluate.Result) bool {
-		return t.Against == AgainstPeakDebt && evaluate.Round(earlier.PeakDebt) >= evaluate.Round(point.PeakDebt)
-	}), point)
+	if len(f.Remotes) > 0 {
+		allowed += 2 * time.Second // a page is slower, and stays in use meanwhile
+	}
+	done := make([]bool, len(points))
+	for stride := 1 << bits.Len(uint(len(points))); stride > 0; stride /= 2 {
+		for i := 0; i < len(points); i += stride {
+			if done[i] {
+				continue
+			}
+			if i > 0 && time.Since(began) > allowed && (f.Time > 0 || f.ctx.Err() != nil) {
+				return false
+			}
+			if r, err := f.evaluate(&points[i].Solution); err == nil {
+				t.Include(r)
+			}
+			done[i] = true
+			if len(f.Remotes) > 0 {
+				time.Sleep(time.Millisecond) // lets the page answer
+			}
+		}
+	}
+	return true
 }
 
-// trace is a lane's part of the steps that only a frontier has.
-func (l *localLane) trace(t task) {
-	job := l.job
-	if t.Step == spread {
-		for i := range t.Shared {
-			job.Consider(&t.Shared[i])
+// Include adds a plan that keeps the frontier's rules, unless a point is as good, and drops the points that it beats.
+// Figures are compared to the cent.
+func (t *TradeOff) Include(plan *evaluate.Result) {
+	cost := func(r *evaluate.Result) evaluate.Cents {
+		if t.Against == AgainstPeakDebt {
+			return evaluate.Round(r.PeakDebt)
 		}
-		l.front.Spread(job)
+		return evaluate.Cents(r.Duration)
+	}
+	asGood := func(a, b *evaluate.Result) bool {
+		return cost(a) <= cost(b) && evaluate.Round(a.Profit) >= evaluate.Round(b.Profit)
+	}
+	if slices.ContainsFunc(t.Points, func(point *evaluate.Result) bool { return asGood(point, plan) }) {
 		return
 	}
-	aside, end := job.Aside(l.front.Capped(job.Problem, t.Limit), &t.Shared[0], 1)
-	l.front.Watch(aside, job.Problem)
-	aside.Consider(&t.Shared[1])
-	search.NewAuto(aside).Explore()
-	end()
-	job.Consider(&aside.Best)
+	t.Points = slices.DeleteFunc(t.Points, func(point *evaluate.Result) bool { return asGood(plan, point) })
+	t.Points = append(t.Points, plan)
+	slices.SortFunc(t.Points, func(a, b *evaluate.Result) int { return cmp.Compare(cost(a), cost(b)) })
 }

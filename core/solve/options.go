@@ -62,7 +62,8 @@ type Options struct {
 	Algorithm Algorithm
 	Timing    Timing
 	// Time and Evaluations are budgets; the search ends at the first that runs out.
-	// With neither, it takes DefaultTime. Time counts from when the Remotes are ready.
+	// With neither, it takes DefaultTime. Time counts from when the Remotes are ready, and
+	// what follows the search, such as taking back needless changes, adds less than a second to it.
 	Time        time.Duration
 	Evaluations int64
 	// Seed, Workers and Evaluations together fix the plan on every platform, when Time is zero.
@@ -84,9 +85,6 @@ type Options struct {
 	MaxDuration int
 	// Objective is Profit unless given. With Expected the default time is ExpectedTime.
 	Objective Objective
-
-	// against is set for a frontier.
-	against Against
 }
 
 // maxWorkers is far more than helps; it stops a slip of the finger from exhausting memory.

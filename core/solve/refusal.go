@@ -3,10 +3,8 @@ package solve
 import (
 	"fmt"
 	"math"
-	"time"
 
 	"crewflow/core/phrase"
-	"crewflow/core/solve/internal/search"
 )
 
 // TooManyPlansError is Exhaustive's refusal of a search that its budget cannot cover.
@@ -20,10 +18,10 @@ func (e *TooManyPlansError) Error() string { return e.message + "; use exact or 
 
 // refuseEndlessEnumeration returns an error when there are more plans than the budget can try.
 func (d *driver) refuseEndlessEnumeration() error {
-	count := search.CountPlans(d.problem)
+	count, log10 := d.problem.Plans()
 	plans := phrase.Number(count).String()
 	if count > 1e15 {
-		exponent, fraction := math.Modf(search.Log10Plans(d.problem))
+		exponent, fraction := math.Modf(log10)
 		plans = fmt.Sprintf("about %.2f × 10^%.0f", math.Pow(10, fraction), exponent)
 	}
 	if d.Evaluations > 0 && count > float64(d.Evaluations) {
@@ -32,14 +30,8 @@ func (d *driver) refuseEndlessEnumeration() error {
 	if d.Time == 0 {
 		return nil
 	}
-	began, tried := time.Now(), 0.0
-	for ; tried < count && time.Since(began) < 5*time.Millisecond; tried += 16 {
-		for range 16 {
-			d.judge.Evaluator.Evaluate(&d.best.solution)
-		}
-	}
 	// The estimate is rough, so a search that may well finish is let through.
-	if seconds := count / tried * time.Since(began).Seconds() / float64(d.Workers); seconds > 1.5*d.Time.Seconds()+0.5 {
+	if seconds := count * d.problem.SecondsAPlan() / float64(d.Workers); seconds > 1.5*d.Time.Seconds()+0.5 {
 		return &TooManyPlansError{plans, fmt.Sprintf("exhaustive cannot finish in %g s: there are %s plans, which would take %s", d.Time.Seconds(), plans, roughTime(seconds))}
 	}
 	return nil

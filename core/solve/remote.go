@@ -7,8 +7,8 @@ import (
 	"fmt"
 
 	"crewflow/core/format/projectfile"
-	"crewflow/core/internal/fast"
-	"crewflow/core/internal/runs"
+	"crewflow/core/phrase"
+	"crewflow/core/solve/internal/worker"
 )
 
 // Remote carries requests to a Server that runs elsewhere, such as in a web worker.
@@ -19,88 +19,88 @@ type Remote interface {
 	Call(ctx context.Context, request []byte, update func([]byte)) ([]byte, error)
 }
 
-// request carries the project and the setup with a run's first task only.
-type request struct {
+// opening goes with a run's first request only.
+type opening struct {
 	Project []byte
-	Setup   setup
-	Task    task
-	// Runs, when set, asks for risk runs in place of the task.
-	Runs *batchOrder
+	Setup   worker.Setup
+}
+
+type request struct {
+	Opening *opening
+	Work    worker.Request
 }
 
 type reply struct {
-	Report report
-	Error  string
+	Report worker.Report
+	Error  *phrase.Phrase
 }
 
-type remoteLane struct {
+type remoteWorker struct {
 	remote  Remote
-	project []byte
-	setup   setup
+	opening *opening
 }
 
-func (l *remoteLane) do(ctx context.Context, t task, update func(report)) (report, error) {
-	data, err := json.Marshal(request{Project: l.project, Setup: l.setup, Task: t})
+func (w *remoteWorker) Do(ctx context.Context, r worker.Request, update func(worker.Report)) (worker.Report, error) {
+	data, err := json.Marshal(request{w.opening, r})
 	if err != nil {
-		return report{}, err
+		return worker.Report{}, err
 	}
-	l.project = nil
-	data, err = l.remote.Call(ctx, data, func(data []byte) {
-		if r, err := readReply(data); err == nil {
-			update(r)
+	w.opening = nil
+	data, err = w.remote.Call(ctx, data, func(data []byte) {
+		if news, err := readReply(data); err == nil {
+			update(news)
 		}
 	})
 	if err != nil {
-		return report{}, err
+		return worker.Report{}, err
 	}
 	return readReply(data)
 }
 
-func readReply(data []byte) (report, error) {
+func readReply(data []byte) (worker.Report, error) {
 	var r reply
 	if err := json.Unmarshal(data, &r); err != nil {
-		return report{}, fmt.Errorf("a worker's reply cannot be read: %w", err)
+		return worker.Report{}, fmt.Errorf("a worker's reply cannot be read: %w", err)
 	}
-	if r.Error != "" {
-		return report{}, errors.New(r.Error)
+	if r.Error != nil {
+		return worker.Report{}, *r.Error
 	}
 	return r.Report, nil
 }
 
-func writeReply(r report, err error) []byte {
+func writeReply(r worker.Report, err error) []byte {
 	message := reply{Report: r}
 	if err != nil {
-		message.Error = err.Error()
+		message.Error = new(phrase.Of(err))
 	}
-	data, _ := json.Marshal(message) // scores and bounds are finite, so it always marshals
+	data, _ := json.Marshal(message) // scores, bounds and runs are finite, so it always marshals
 	return data
 }
 
-// Server runs one search's share of the work behind a Remote. Its zero value is ready, and it serves one run after another.
-type Server struct {
-	lane   *localLane
-	runner *runs.Runner
-}
+// Server does one worker's share of the work behind a Remote. Its zero value is ready, and it serves one run after another.
+type Server struct{ worker *worker.Worker }
 
 // Handle works on a request, sends updates as it goes, and returns the reply. It does not yield while it works.
 func (s *Server) Handle(data []byte, update func([]byte)) []byte {
+	return writeReply(s.handle(data, func(news worker.Report) { update(writeReply(news, nil)) }))
+}
+
+func (s *Server) handle(data []byte, update func(worker.Report)) (worker.Report, error) {
 	var r request
 	if err := json.Unmarshal(data, &r); err != nil {
-		return writeReply(report{}, fmt.Errorf("a worker cannot read its task: %w", err))
+		return worker.Report{}, fmt.Errorf("a worker cannot read its task: %w", err)
 	}
-	if r.Runs != nil {
-		return s.handleRuns(r.Project, *r.Runs)
-	}
-	if r.Project != nil {
-		*s = Server{}
-		project, _, err := projectfile.Read(r.Project)
+	if r.Opening != nil {
+		s.worker = nil
+		project, _, err := projectfile.Read(r.Opening.Project)
 		if err != nil {
-			return writeReply(report{}, err)
+			return worker.Report{}, err
 		}
-		s.lane = newLocalLane(project, fast.New(project, r.Setup.Rules), r.Setup)
+		update(worker.Report{}) // a large project takes a while to read, and as long again to compile
+		s.worker = worker.New(project, r.Opening.Setup, nil)
 	}
-	if s.lane == nil {
-		return writeReply(report{}, errors.New("a worker was restarted during the search"))
+	if s.worker == nil {
+		return worker.Report{}, errors.New("a worker was restarted during the search")
 	}
-	return writeReply(s.lane.do(context.Background(), r.Task, func(news report) { update(writeReply(news, nil)) }))
+	return s.worker.Do(context.Background(), r.Work, update)
 }

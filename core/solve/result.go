@@ -2,14 +2,13 @@ package solve
 
 import (
 	"cmp"
-	"math"
 	"time"
 
 	"crewflow/core/evaluate"
 	"crewflow/core/internal/fast"
-	"crewflow/core/internal/runs"
 	"crewflow/core/model"
 	"crewflow/core/solve/internal/search"
+	"crewflow/core/solve/internal/worker"
 )
 
 // Status says what is known of a result.
@@ -54,21 +53,38 @@ type Result struct {
 	Evidence Evidence
 	// Risk is given for the Expected objective, from runs that the search has not seen.
 	Risk *Outlook
+	// Unchecked means that the time ran out, or the search was stopped, before each change was held to MinGain.
+	Unchecked bool
 }
+
+// grace is how long each of the steps that follow a search may run past its Time.
+const grace = 350 * time.Millisecond
+
+// reserve is the part of Time that the rounds leave for those steps, which on a large job outlast the grace.
+func (d *driver) reserve() time.Duration {
+	const large, mostShare = 20_000, 0.4
+	if d.MinGain == 0 && d.Objective != Expected {
+		return 0
+	}
+	return time.Duration(float64(d.Time) * mostShare * min(1, float64(d.problem.Works())/large))
+}
+
+// overtime returns what is left of Time, and the grace.
+func (d *driver) overtime() time.Duration { return max(0, d.Time-time.Since(d.searching)) + grace }
 
 func (d *driver) result() (*Result, error) {
 	if d.ctx.Err() != nil && d.streamed.score.Beats(d.best.score) {
 		d.best = d.streamed // a stopped Remote sends no last report
 	}
 	r := &Result{Status: Feasible, Timing: d.Timing, Evaluations: d.evaluations, Seed: d.Seed, Evidence: d.evidence()}
-	yardstick := !d.Algorithm.ChoosesArrivals() && d.MinGain == 0
-	tidy := search.Tidy(d.judge, search.NewAnchor(d.problem, &d.start, d.MinGain), &d.best.solution, d.tidyTries(), yardstick)
-	best, err := d.evaluate(&tidy)
+	solution, finished := d.finish()
+	best, err := d.evaluate(&solution)
 	if err != nil {
 		return nil, cmp.Or(d.lost, err)
 	}
-	switch r.Best = best; {
-	case !best.Feasible || d.MaxDuration > 0 && best.Duration > d.MaxDuration:
+	r.Best, r.Unchecked = best, !finished && d.MinGain > 0
+	switch {
+	case !d.withinLimits(best):
 		r.Status, r.Proven = Infeasible, d.proven
 		r.TryFree = !best.Feasible && d.Timing != Free && d.project.Terms.Pricing == model.Fixed
 	case d.proven && d.MinGain == 0:
@@ -80,24 +96,29 @@ func (d *driver) result() (*Result, error) {
 	return r, d.lost
 }
 
-// tidyTries bounds the taking back of needless changes, so that on the largest projects it adds little to the search.
-// With MinGain it is a promise, and the search has kept the changes few.
-func (d *driver) tidyTries() int {
-	if d.MinGain > 0 {
-		return math.MaxInt32
-	}
-	works := int64(len(d.problem.Works))
-	if player, ok := d.judge.Objective.(*runs.Player); ok {
-		return int(1e7/works) / player.Runs() // each try is so many runs
-	}
-	return int(min(max(d.evaluations/20, 5e6/works), 1e7/works))
+func (o *Options) withinLimits(r *evaluate.Result) bool {
+	return r.Feasible && (o.MaxDuration == 0 || r.Duration <= o.MaxDuration)
 }
 
-// evaluate gives a solution's figures. An arrival of the starting plan that binds nothing stays as it was.
-func (d *driver) evaluate(s *fast.Solution) (*evaluate.Result, error) {
-	var keep []int
-	if d.project.Plan != nil && d.Timing != Earliest {
-		keep = d.project.Plan.Arrivals
+// finish has a worker take back the needless changes from the best plan, and reports whether it came to their end.
+func (d *driver) finish() (fast.Solution, bool) {
+	var budget search.Budget
+	if d.Time > 0 {
+		budget.Time = d.overtime()
+		if d.Objective == Expected {
+			budget.Time /= 2 // the runs of the outcome are still to come
+		}
 	}
-	return evaluate.Plan(d.project, d.judge.Evaluator.PlanKeeping(s, keep))
+	if d.MinGain == 0 { // nothing is promised, so on the largest projects it must add little to the search
+		works := d.problem.Works()
+		budget.Evaluations = min(max(d.evaluations/20, 5e6/works), 1e7/works)
+	}
+	yardstick := !d.Algorithm.ChoosesArrivals() && d.MinGain == 0
+	request := worker.Request{Budget: budget, Finish: &worker.Finish{Best: d.best.solution, KeepScore: yardstick}}
+	r, err := d.workers[0].Do(d.ctx, request, func(worker.Report) {})
+	if err != nil {
+		d.lose(err)
+		return d.best.solution, false
+	}
+	return *r.Best, r.Finished
 }

@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"context"
 	"math"
-	"runtime"
 	"slices"
 
 	"crewflow/core/evaluate"
 	"crewflow/core/internal/runs"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
+	"crewflow/core/solve/internal/worker"
 )
 
 // The usual and the largest number of risk runs.
@@ -94,18 +94,40 @@ func Risk(ctx context.Context, project *model.Project, options RiskOptions) (*Ou
 		return nil, err
 	}
 	options.Runs = cmp.Or(options.Runs, DefaultRuns)
-	options.Workers = cmp.Or(len(options.Remotes), options.Workers, runtime.GOMAXPROCS(0))
+	return options.outlook(ctx, project, planned, func() bool { return false })
+}
+
+// outlook shares the runs out in batches until there are enough, and adds those up in order, so that the sums round alike.
+func (o *RiskOptions) outlook(ctx context.Context, project *model.Project, planned *evaluate.Result, enough func() bool) (*Outlook, error) {
+	// A batch takes some hundredths of a second, so that a stop is prompt.
+	const worksABatch, leastRuns, mostRuns = 60_000, 4, 1000
+	size := max(leastRuns, min(mostRuns, worksABatch/(len(project.Units)*len(project.Trades))))
 	curves := 0
-	if options.Bands {
+	if o.Bands {
 		curves = max(leastCurves, min(mostCurves, mostBalances/len(planned.Periods)))
 	}
-	all, err := runBatches(ctx, project, options, curves)
-	if err != nil {
-		return nil, err
+	var all runs.Batch
+	ahead := map[int]*runs.Batch{} // by first run
+	workers := newPool(project, worker.Setup{Seed: o.Seed, Workers: workerCount(o.Remotes, o.Workers)}, o.Remotes, nil)
+	err := workers.share(ctx, func(i int) (worker.Request, bool) {
+		batch := worker.Runs{From: i * size, To: min((i+1)*size, o.Runs), Curves: curves}
+		return worker.Request{Runs: &batch}, batch.From < o.Runs && (all.Profits == nil || !enough())
+	}, func(i int, r worker.Report) {
+		ahead[i*size] = r.Batch
+		for first := len(all.Profits); ahead[first] != nil; first = len(all.Profits) {
+			all.Add(ahead[first])
+			delete(ahead, first)
+		}
+		if o.OnProgress != nil {
+			o.OnProgress(float64(len(all.Profits)) / float64(o.Runs))
+		}
+	})
+	if err != nil || all.Profits == nil {
+		return nil, cmp.Or(err, ctx.Err())
 	}
-	o := outlookOf(project, planned, all)
-	o.Seed = options.Seed
-	return o, nil
+	outlook := outlookOf(project, planned, &all)
+	outlook.Seed = o.Seed
+	return outlook, nil
 }
 
 // HasSpread reports whether any work of a valid project that is not finished can stray from its days.

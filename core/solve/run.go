@@ -4,21 +4,18 @@ import (
 	"cmp"
 	"context"
 	"runtime"
-	"sync"
-	"time"
 
-	"crewflow/core/evaluate"
-	"crewflow/core/format/projectfile"
 	"crewflow/core/internal/fast"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
 	"crewflow/core/solve/internal/search"
+	"crewflow/core/solve/internal/worker"
 )
 
 // Run searches from the project's starting plan. When ctx ends it returns the best plan so far and no error.
 // When a Remote is lost it returns the best plan so far together with the error.
 func Run(ctx context.Context, project *model.Project, options Options) (*Result, error) {
-	d, err := newDriver(ctx, project, options)
+	d, err := newDriver(ctx, project, options, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -28,18 +25,30 @@ func Run(ctx context.Context, project *model.Project, options Options) (*Result,
 			return nil, err
 		}
 	}
+	d.load(nil)
 	d.direct()
 	result, err := d.result()
 	if err == nil && options.Objective == Expected {
-		err = addOutlook(ctx, project, result, d.Options)
+		err = d.addOutlook(result)
 	}
 	return result, err
 }
 
-func (o Options) withDefaults(project *model.Project) Options {
-	o.Algorithm, o.Timing = cmp.Or(o.Algorithm, Auto), cmp.Or(o.Timing, DefaultTiming(project, o.Algorithm))
+// settled returns the options with their defaults, or why the project cannot be searched with them.
+func (o Options) settled(project *model.Project) (Options, error) {
+	if err := cmp.Or(o.Validate(), project.Validate()); err != nil {
+		return o, err
+	}
+	if err := project.ValidateAwards(); err != nil {
+		return o, err
+	}
+	o.Algorithm = cmp.Or(o.Algorithm, Auto)
+	o.Timing = cmp.Or(o.Timing, DefaultTiming(project, o.Algorithm))
 	if !o.Algorithm.ChoosesArrivals() {
 		o.Timing = Earliest
+	}
+	if o.Timing == Free && project.Terms.Pricing != model.Fixed {
+		return o, phrase.New("free timing needs fixed pricing, because cost-plus would reward stretching the job")
 	}
 	if o.Objective == Expected && !HasSpread(project) {
 		o.Objective = Profit // the same thing, and sooner found
@@ -50,135 +59,26 @@ func (o Options) withDefaults(project *model.Project) Options {
 	if o.Time == 0 && o.Evaluations == 0 {
 		o.Time = o.Algorithm.DefaultTime()
 	}
-	o.Workers = cmp.Or(len(o.Remotes), o.Workers, runtime.GOMAXPROCS(0))
+	o.Workers = workerCount(o.Remotes, o.Workers)
 	if o.Algorithm == SASA || o.Algorithm == SAGS {
 		o.Workers = 1 // the paper's are single chains
 	}
 	if o.Paper == nil {
 		o.Paper = new(DefaultPaperSettings())
 	}
-	return o
+	return o, nil
 }
 
-func (o *Options) rules() fast.Rules {
+func workerCount(remotes []Remote, asked int) int {
+	return cmp.Or(len(remotes), asked, runtime.GOMAXPROCS(0))
+}
+
+// setup is what settled options tell the workers.
+func (o *Options) setup() worker.Setup {
 	timing := map[Timing]fast.Timing{Earliest: fast.Earliest, Flexible: fast.Flexible, Free: fast.Free}[o.Timing]
-	return fast.Rules{Timing: timing, KeepOrder: o.KeepOrder, MaxDuration: o.MaxDuration, Runs: o.Objective == Expected}
-}
-
-// driver owns a run: its budget, its rounds and its best plan. Lanes share
-// plans only between rounds, so their speed cannot change the outcome.
-type driver struct {
-	Options
-	ctx    context.Context
-	cancel context.CancelFunc
-	// began is the start of the run, and searching that of its time budget.
-	began, searching time.Time
-	project          *model.Project
-	problem          *fast.Problem
-	lanes            []lane
-
-	start fast.Solution
-	best  standing
-	// starts are the lanes' scores before they first share plans.
-	starts []fast.Score
-	// last holds the lanes' reports of the round before.
-	last        []report
-	evaluations int64
-	proven      bool
-	bound       *float64
-	lost        error
-
-	// The lanes' updates reach the rest, under the mutex.
-	mutex    sync.Mutex
-	judge    *search.Job
-	gains    []gain
-	streamed standing
-	shown    *evaluate.Result
-	inRound  []int64
-}
-
-type standing struct {
-	solution fast.Solution
-	score    fast.Score
-}
-
-func (s *standing) offer(r report) bool {
-	better := r.Best != nil && r.Score.Beats(s.score)
-	if better {
-		*s = standing{*r.Best, r.Score}
+	return worker.Setup{
+		Rules:   fast.Rules{Timing: timing, KeepOrder: o.KeepOrder, MaxDuration: o.MaxDuration, Runs: o.Objective == Expected},
+		MinGain: o.MinGain, Seed: o.Seed, Workers: o.Workers,
+		Orders: search.Cooling(o.Paper.Orders), Modes: search.Cooling(o.Paper.Modes), Genetics: search.Genetics(o.Paper.Genetics),
 	}
-	return better
-}
-
-func newDriver(ctx context.Context, project *model.Project, options Options) (*driver, error) {
-	if err := cmp.Or(options.Validate(), project.Validate()); err != nil {
-		return nil, err
-	}
-	if err := project.ValidateAwards(); err != nil {
-		return nil, err
-	}
-	if options = options.withDefaults(project); options.Timing == Free && project.Terms.Pricing != model.Fixed {
-		return nil, phrase.New("free timing needs fixed pricing, because cost-plus would reward stretching the job")
-	}
-	d := &driver{Options: options, began: time.Now(), project: project, inRound: make([]int64, options.Workers)}
-	d.ctx, d.cancel = context.WithCancel(ctx)
-	d.searching = d.began
-	s := setup{Rules: options.rules(), MinGain: d.MinGain, Seed: d.Seed, Lanes: d.Workers, Paper: *d.Paper, Against: d.against}
-	d.problem = fast.New(project, s.Rules)
-	d.judge = newJob(project, d.problem, s)
-	d.start = d.judge.Best.Clone()
-	d.best = standing{d.start, d.judge.Score}
-	d.streamed, d.gains = d.best, []gain{{d.best.score, d.began}}
-	var file []byte
-	if len(d.Remotes) > 0 {
-		file = projectfile.Write(project)
-	}
-	for s.Lane = 0; s.Lane < d.Workers; s.Lane++ {
-		if file != nil {
-			d.lanes = append(d.lanes, &remoteLane{d.Remotes[s.Lane], file, s})
-		} else {
-			d.lanes = append(d.lanes, newLocalLane(project, d.problem, s))
-		}
-	}
-	return d, nil
-}
-
-// lose ends the run over a lane that failed, unless the run's end is why it did.
-func (d *driver) lose(err error) {
-	d.mutex.Lock()
-	defer d.mutex.Unlock()
-	if d.ctx.Err() == nil {
-		d.lost = err
-		d.cancel()
-	}
-}
-
-func (d *driver) update(lane int, news report) {
-	d.mutex.Lock()
-	defer d.mutex.Unlock()
-	d.inRound[lane] = news.Evaluations
-	better := d.streamed.offer(news)
-	if better {
-		d.gains = append(d.gains, gain{news.Score, time.Now()})
-	}
-	if d.OnProgress == nil {
-		return
-	}
-	if better || d.shown == nil {
-		// Only a plan past the limits fails, and the search is then still looking for one within them.
-		if d.shown, _ = d.evaluate(&d.streamed.solution); d.shown == nil {
-			return
-		}
-	}
-	p := Progress{Best: d.shown, Evaluations: d.evaluations, Elapsed: time.Since(d.began)}
-	for _, count := range d.inRound {
-		p.Evaluations += count
-	}
-	if d.Time > 0 && p.Evaluations > 0 {
-		p.Fraction = min(1, float64(time.Since(d.searching))/float64(d.Time))
-	}
-	if d.Evaluations > 0 {
-		p.Fraction = max(p.Fraction, float64(p.Evaluations)/float64(d.Evaluations))
-	}
-	d.OnProgress(p)
 }

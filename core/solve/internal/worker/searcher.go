@@ -1,0 +1,152 @@
+package worker
+
+import (
+	"context"
+	"math"
+
+	"crewflow/core/internal/fast"
+	"crewflow/core/internal/runs"
+	"crewflow/core/model"
+	"crewflow/core/solve/internal/proof"
+	"crewflow/core/solve/internal/search"
+)
+
+// searcher is what a worker keeps from one round of a search to the next.
+type searcher struct {
+	problem *Problem
+	setup   Setup
+	job     *search.Job
+	auto    *search.Auto
+	// hedger takes the place of auto for the expected profit.
+	hedger *search.Hedger
+	// front is nil but for a frontier.
+	front *search.Front
+}
+
+func newJob(p *Problem, s Setup) *search.Job {
+	job := search.NewJob(p.compiled, p.Start, s.Seed, s.Index, s.Workers)
+	if s.MinGain > 0 {
+		job.Anchor = search.NewAnchor(p.compiled, &p.Start, s.MinGain)
+	}
+	if s.Rules.Runs {
+		job.Objective = runs.NewPlayer(p.compiled, runs.NewSample(p.project, s.Seed), &job.Best)
+		job.Rescore()
+	}
+	return job
+}
+
+func newSearcher(p *Problem, setup Setup) *searcher {
+	job := newJob(p, setup)
+	s := &searcher{problem: p, setup: setup, job: job, auto: search.NewAuto(job)}
+	if player, ok := job.Objective.(*runs.Player); ok {
+		s.hedger = search.NewHedger(job, player.Sample)
+	}
+	if setup.Front != nil {
+		s.front = new(*setup.Front)
+		s.front.Watch(job, p.compiled)
+		job.Consider(&p.Start)
+	}
+	return s
+}
+
+func (s *searcher) round(ctx context.Context, budget search.Budget, round *Search, update func(Report)) Report {
+	job, told := s.job, s.job.Score
+	job.Begin(budget, func() bool {
+		news := Report{Evaluations: job.Used}
+		if job.Score.Beats(told) {
+			told, news.Score, news.Best = job.Score, job.Score, new(job.Best.Clone())
+		}
+		update(news)
+		return ctx.Err() == nil
+	})
+	var r Report
+	switch {
+	case round.Step == Load:
+		s.consider(round.Shared)
+	case round.Step == Spread:
+		s.consider(round.Shared)
+		s.front.Spread(job)
+	case round.Step == Capped:
+		s.capped(round)
+	case s.hedger != nil:
+		s.consider(round.Shared[:min(1, len(round.Shared))])
+		s.hedge(round.Step)
+	default:
+		for i := range round.Shared {
+			job.Splice(&round.Shared[i])
+		}
+		r = s.search(round.Step)
+	}
+	if s.front != nil {
+		r.Points, s.front.Points = s.front.Points, nil
+	}
+	r.Best, r.Score, r.Evaluations = new(job.Best.Clone()), job.Score, job.Used
+	return r
+}
+
+func (s *searcher) consider(solutions []fast.Solution) {
+	for i := range solutions {
+		s.job.Consider(&solutions[i])
+	}
+}
+
+func (s *searcher) search(step Step) (r Report) {
+	switch step {
+	case Explore:
+		s.auto.Explore()
+	case Refine:
+		s.auto.Refine()
+	case Prove:
+		var bound float64
+		bound, r.Finished = proof.Prove(s.job)
+		if math.Abs(bound) < model.MaxFigure {
+			r.Bound = &bound
+		}
+	case SASA:
+		search.SASA(s.job, s.setup.Orders, s.setup.Modes)
+	case SAGS:
+		search.SAGS(s.job, s.setup.Orders, s.setup.Genetics)
+	case Exhaustive:
+		r.Finished = search.Exhaustive(s.job)
+	case Random:
+		search.Random(s.job)
+	default:
+	}
+	return r
+}
+
+func (s *searcher) hedge(step Step) {
+	switch step {
+	case Seed:
+		// The job as planned comes first, so that the outcome is no worse than its best plan. Then workers differ in pace.
+		paced := []*fast.Problem{s.job.Problem}
+		for _, share := range [][]float64{{0.55, 0.75}, {0.65, 0.85}}[s.setup.Index%2] {
+			paced = append(paced, fast.New(runs.Slowed(s.problem.project, share), s.setup.Rules))
+		}
+		s.hedger.Seed(paced)
+	case Explore:
+		s.hedger.Explore()
+	case Refine:
+		s.hedger.Refine()
+	case Polish:
+		s.hedger.Polish()
+	default:
+	}
+}
+
+// capped seeks the best plan within a limit, from the points on either side of it.
+func (s *searcher) capped(round *Search) {
+	aside, end := s.job.Aside(s.front.Capped(s.job.Problem, round.Limit), &round.Shared[0], 1)
+	s.front.Watch(aside, s.job.Problem)
+	aside.Consider(&round.Shared[1])
+	search.NewAuto(aside).Explore()
+	end()
+	s.job.Consider(&aside.Best)
+}
+
+func (s *searcher) finish(budget search.Budget, f *Finish, heartbeat func() bool) Report {
+	s.job.Begin(budget, heartbeat)
+	anchor := search.NewAnchor(s.problem.compiled, &s.problem.Start, s.setup.MinGain)
+	tidy := search.Tidy(s.job, anchor, &f.Best, f.KeepScore)
+	return Report{Best: &tidy, Finished: !s.job.Over()}
+}

@@ -1,0 +1,92 @@
+package worker
+
+import (
+	"context"
+	"errors"
+
+	"crewflow/core/evaluate"
+	"crewflow/core/internal/runs"
+	"crewflow/core/model"
+	"crewflow/core/solve/internal/search"
+)
+
+// Worker is one of the parallel parts of a run.
+type Worker struct {
+	project *model.Project
+	setup   Setup
+
+	// Each of these is made when a request first needs it.
+	problem  *Problem
+	searcher *searcher
+	runner   *runs.Runner
+}
+
+// New returns a worker for a valid project. The problem, unless nil, is that project compiled with the setup's rules.
+func New(project *model.Project, setup Setup, problem *Problem) *Worker {
+	return &Worker{project: project, setup: setup, problem: problem}
+}
+
+// Do answers a request. While it works it calls update several times a second, and it ends early when ctx does.
+func (w *Worker) Do(ctx context.Context, r Request, update func(Report)) (Report, error) {
+	heartbeat := func() bool {
+		update(Report{})
+		return ctx.Err() == nil
+	}
+	switch {
+	case r.Search != nil:
+		return w.searching().round(ctx, r.Budget, r.Search, update), nil
+	case r.Finish != nil:
+		return w.searching().finish(r.Budget, r.Finish, heartbeat), nil
+	case r.Replan != nil:
+		return w.replan(r.Budget, r.Replan, heartbeat), nil
+	case r.Runs != nil:
+		return w.runs(r.Runs)
+	case r.Evaluate != nil:
+		return w.evaluate(r.Evaluate)
+	}
+	return Report{}, errors.New("a worker was asked for nothing")
+}
+
+func (w *Worker) searching() *searcher {
+	if w.problem == nil {
+		w.problem = Compile(w.project, w.setup.Rules)
+	}
+	if w.searcher == nil {
+		w.searcher = newSearcher(w.problem, w.setup)
+	}
+	return w.searcher
+}
+
+// replan mends the starting plan to suit a variant of the project, and stays near it.
+func (w *Worker) replan(budget search.Budget, v *Variant, heartbeat func() bool) Report {
+	problem := Compile(v.Of(w.project), w.setup.Rules)
+	if v.Bidder != nil {
+		problem.compiled = problem.compiled.Without(int32(v.Trade), true)
+	}
+	setup := w.setup
+	setup.Index, setup.Workers = 0, 1 // so that the outcome does not depend on who is asked
+	job := newJob(problem, setup)
+	job.Begin(budget, heartbeat)
+	search.NewAuto(job).Adapt()
+	r := Report{Score: job.Score, Evaluations: job.Used}
+	if job.Score.Usable() {
+		r.Plan = new(problem.Plan(&job.Best))
+	}
+	return r
+}
+
+func (w *Worker) runs(r *Runs) (Report, error) {
+	if w.runner == nil {
+		w.runner = runs.NewRunner(w.project, w.project.StartingPlan(), w.setup.Seed)
+	}
+	batch, err := w.runner.Batch(r.From, r.To, r.Curves)
+	return Report{Batch: batch}, err
+}
+
+func (w *Worker) evaluate(plan *model.Plan) (r Report, err error) {
+	result, err := evaluate.Plan(w.project, *plan)
+	if err == nil {
+		r.Score.Profit = result.Profit
+	}
+	return r, err
+}
