@@ -29,7 +29,7 @@ func (d *driver) addOutlook(r *Result) (err error) {
 	began, allowed := time.Now(), d.overtime()
 	enough := func() bool {
 		if d.ctx.Err() != nil {
-			return time.Since(began) > grace/4
+			return time.Since(began) > grace/6
 		}
 		return d.Time > 0 && time.Since(began) > allowed
 	}

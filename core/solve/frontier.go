@@ -204,7 +204,7 @@ func (f *frontier) result(against Against, own []*evaluate.Result) (*TradeOff, e
 func (f *frontier) evaluatePoints(t *TradeOff) bool {
 	points, began, allowed := f.front.Points, time.Now(), f.overtime()
 	if f.ctx.Err() != nil {
-		allowed = grace / 2
+		allowed = grace / 6
 	}
 	if len(f.Remotes) > 0 {
 		allowed += 2 * time.Second // a page is slower, and stays in use meanwhile

@@ -50,7 +50,7 @@ func DefaultTiming(project *model.Project, algorithm Algorithm) Timing {
 	switch algorithm = cmp.Or(algorithm, Auto); {
 	case !algorithm.ChoosesArrivals():
 		return Earliest
-	case algorithm == Auto && project.Terms.Pricing == model.Fixed && !project.Features().Within(model.Version1):
+	case algorithm == Auto && project.Terms.Pricing == model.Fixed && !project.Features().Within(model.Version1|model.UsesNotes):
 		return Free
 	default:
 		return Flexible

@@ -57,8 +57,8 @@ type Result struct {
 	Unchecked bool
 }
 
-// grace is how long each of the steps that follow a search may run past its Time.
-const grace = 350 * time.Millisecond
+// grace is how long the steps that follow the rounds may run past Time, all together.
+const grace = 600 * time.Millisecond
 
 // reserve is the part of Time that the rounds leave for those steps, which on a large job outlast the grace.
 func (d *driver) reserve() time.Duration {
@@ -69,8 +69,8 @@ func (d *driver) reserve() time.Duration {
 	return time.Duration(float64(d.Time) * mostShare * min(1, float64(d.problem.Works())/large))
 }
 
-// overtime returns what is left of Time, and the grace.
-func (d *driver) overtime() time.Duration { return max(0, d.Time-time.Since(d.searching)) + grace }
+// overtime returns what is left of Time and the grace. It is never so little that a step can do nothing.
+func (d *driver) overtime() time.Duration { return max(d.Time+grace-time.Since(d.searching), grace/6) }
 
 func (d *driver) result() (*Result, error) {
 	if d.ctx.Err() != nil && d.streamed.score.Beats(d.best.score) {
@@ -108,10 +108,6 @@ func (d *driver) finish() (fast.Solution, bool) {
 		if d.Objective == Expected {
 			budget.Time /= 2 // the runs of the outcome are still to come
 		}
-	}
-	if d.MinGain == 0 { // nothing is promised, so on the largest projects it must add little to the search
-		works := d.problem.Works()
-		budget.Evaluations = min(max(d.evaluations/20, 5e6/works), 1e7/works)
 	}
 	yardstick := !d.Algorithm.ChoosesArrivals() && d.MinGain == 0
 	request := worker.Request{Budget: budget, Finish: &worker.Finish{Best: d.best.solution, KeepScore: yardstick}}

@@ -46,6 +46,8 @@ func optimizeCommand(ctx context.Context, args []string, c console) error {
 	}
 	if ctx.Err() != nil {
 		c.warn("stopped; this is the best plan so far")
+	} else if result.Unchecked {
+		c.warn("the time ran out before every change was held to --min-gain; allow more with --time")
 	}
 	if result.Risk != nil && result.Risk.Warning != nil {
 		c.warn(result.Risk.Warning.Error())

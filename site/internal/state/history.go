@@ -26,7 +26,7 @@ func (h *history) push(s step) {
 
 // Undo takes back the last edit. A running search counts as that edit.
 func (s *Session) Undo() {
-	searching, before := s.search != nil, s.current
+	searching, before := s.Search() != nil, s.current
 	s.Stop()
 	if !searching || s.current != before {
 		s.travel(&s.history.past, &s.history.future)
@@ -35,10 +35,7 @@ func (s *Session) Undo() {
 
 // Redo repeats the last edit undone. It abandons a running search.
 func (s *Session) Redo() {
-	if len(s.history.future) > 0 {
-		s.abandonSearch()
-		s.travel(&s.history.future, &s.history.past)
-	}
+	s.travel(&s.history.future, &s.history.past)
 }
 
 func (s *Session) travel(from, to *[]step) {
@@ -48,14 +45,14 @@ func (s *Session) travel(from, to *[]step) {
 	last := (*from)[len(*from)-1]
 	*from = (*from)[:len(*from)-1]
 	*to = append(*to, step{last.label, s.current})
-	s.current = last.doc
+	s.turnTo(last.doc)
 	s.epoch++
 	s.save()
 }
 
 // UndoLabel names the edit that Undo would take back; it is empty when there is none.
 func (s *Session) UndoLabel() string {
-	if s.search != nil {
+	if s.Search() != nil {
 		return searchLabel()
 	}
 	return lastLabel(s.history.past)

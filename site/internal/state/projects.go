@@ -178,10 +178,9 @@ func (s *Session) StoreChanged() {
 		s.save()
 		return
 	}
-	s.abandonSearch()
 	s.library.seen[s.id] = record
 	s.history.push(step{words.T("the other tab’s change"), s.current})
-	s.current = doc
+	s.turnTo(doc)
 	s.epoch++
 	s.env.Report(UpdatedElsewhere)
 }

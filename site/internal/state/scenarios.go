@@ -1,6 +1,9 @@
 package state
 
 import (
+	"cmp"
+	"context"
+	"errors"
 	"slices"
 
 	"crewflow/core/evaluate"
@@ -53,25 +56,27 @@ func (s *Session) Try(trials []Trial, failed func(*solve.Result, error)) {
 	if len(trials) == 0 {
 		return
 	}
-	s.Stop()
-	search := &Search{Options: trials[0].Options, trial: true}
-	s.start(search, s.current.withResult(s.current.start, nil), func(result *solve.Result, err error) {
-		if s.search != search {
-			return
-		}
-		s.search = nil
-		if err == nil {
-			err = s.Edit(words.T("keeping a scenario"), func(d *Draft) error {
-				d.putScenario(model.Scenario{Name: trials[0].Name, Plan: result.Best.Plan.Clone()})
-				return nil
-			})
-		}
-		if err != nil {
-			failed(result, err)
-			return
-		}
-		s.Try(trials[1:], failed)
-	})
+	start, trial := s.current.start.Plan, trials[0]
+	Start(s, Work[*solve.Result]{
+		Run: func(ctx context.Context, project *model.Project, workers Workers) (*solve.Result, error) {
+			from := *project
+			from.Plan = &start
+			result, err := s.env.Solve(ctx, &from, workers.Options(trial.Options))
+			return result, cmp.Or(ctx.Err(), err)
+		},
+		Done: func(result *solve.Result, err error) {
+			if err == nil {
+				err = s.Change(words.T("keeping a scenario"), func(d *Draft) {
+					d.putScenario(model.Scenario{Name: trial.Name, Plan: result.Best.Plan.Clone()})
+				})
+			}
+			if err == nil {
+				s.Try(trials[1:], failed)
+			} else if !errors.Is(err, context.Canceled) {
+				failed(result, err)
+			}
+		},
+	}).Algorithm = trial.Options.Algorithm
 }
 
 func (d *Draft) putScenario(scenario model.Scenario) {

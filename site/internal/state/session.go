@@ -16,7 +16,9 @@ type Environment struct {
 	// Store is nil when nothing is to be kept.
 	Store Store
 	Now   func() time.Time
-	// Solve runs a search; it is called on a goroutine of its own.
+	// Searchers returns that many workers; zero asks for as many as suit the device. With none, tasks run on goroutines.
+	Searchers func(count int) []solve.Remote
+	// Solve is solve.Run, but in tests.
 	Solve func(context.Context, *model.Project, solve.Options) (*solve.Result, error)
 	// Post runs a function where the Session may be used.
 	Post func(func())
@@ -34,11 +36,10 @@ type Session struct {
 	id      string
 	current *document
 	history history
-	search  *Search
-	// lastSearch is closed when the latest search has let go of its workers.
-	lastSearch <-chan struct{}
-	trace      []TracePoint
-	epoch      int
+	// task is the latest, which may have ended.
+	task  *Task
+	trace []TracePoint
+	epoch int
 }
 
 // DefaultSettings returns the options that a search has until the user chooses others.
@@ -80,8 +81,8 @@ func (s *Session) Project() *model.Project { return s.current.project }
 
 // Result returns the plan on show: the project's or, during a search, the best so far.
 func (s *Session) Result() *evaluate.Result {
-	if s.search != nil && !s.search.trial && s.search.Progress.Best != nil {
-		return s.search.Progress.Best
+	if search := s.leading(); search != nil && search.Progress.Best != nil {
+		return search.Progress.Best
 	}
 	return s.current.result
 }
@@ -91,7 +92,7 @@ func (s *Session) ComparedWith() *evaluate.Result { return s.current.start }
 
 // Outcome returns the search that gave the plan on show, or nil once anything that bears on it has changed.
 func (s *Session) Outcome() *solve.Result {
-	if s.search != nil && !s.search.trial {
+	if s.leading() != nil {
 		return nil
 	}
 	return s.current.outcome
@@ -143,11 +144,12 @@ func (s *Session) Replace(label string, project *model.Project) error {
 
 func (s *Session) commit(label string, doc *document) {
 	s.history.push(step{label, s.current})
-	s.current = doc
+	s.turnTo(doc)
 	s.save()
 }
 
 func (s *Session) show(id string, doc *document) {
-	s.id, s.current, s.history, s.trace = id, doc, history{}, nil
+	s.turnTo(doc)
+	s.id, s.history, s.trace = id, history{}, nil
 	s.epoch++
 }

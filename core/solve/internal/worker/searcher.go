@@ -146,7 +146,6 @@ func (s *searcher) capped(round *Search) {
 
 func (s *searcher) finish(budget search.Budget, f *Finish, heartbeat func() bool) Report {
 	s.job.Begin(budget, heartbeat)
-	anchor := search.NewAnchor(s.problem.compiled, &s.problem.Start, s.setup.MinGain)
-	tidy := search.Tidy(s.job, anchor, &f.Best, f.KeepScore)
+	tidy := search.Finish(s.job, &s.problem.Start, &f.Best, s.setup.MinGain, f.KeepScore)
 	return Report{Best: &tidy, Finished: !s.job.Over()}
 }

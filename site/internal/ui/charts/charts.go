@@ -15,7 +15,7 @@ type Source interface {
 	present.Source
 	// ID changes when another project is opened.
 	ID() string
-	Search() *state.Search
+	Search() *state.Task
 	Trace() []state.TracePoint
 }
 

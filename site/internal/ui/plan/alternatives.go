@@ -2,6 +2,7 @@ package plan
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -21,13 +22,14 @@ import (
 // alternativesTime is the least that the re-planning of all alternatives gets.
 const alternativesTime = 4 * time.Second
 
+// pricing is the purpose of that task.
+const pricing = "price-alternatives"
+
 // alternatives is what another firm, or a gang more or fewer, would cost after re-planning.
 type alternatives struct {
 	// basis is the plan for which they were asked. They lapse with it.
 	basis *evaluate.Result
 	list  []solve.Alternative
-	// cancel is set while they are being worked out.
-	cancel context.CancelFunc
 }
 
 // hasAlternatives reports whether the project leaves a choice of firm or of gangs.
@@ -41,37 +43,23 @@ func (f *Feature) hasAlternatives() bool {
 
 // priceAlternatives works in the background, and holds nothing up.
 func (f *Feature) priceAlternatives() {
-	f.dropAlternatives()
-	ctx, cancel := context.WithCancel(context.Background())
-	asked := &alternatives{basis: f.session.Result(), cancel: cancel}
-	f.alternatives = asked
-	project, options := f.session.Project(), f.searchOptions(solve.Auto)
-	options.Remotes = f.links.Searchers(options.Workers)
+	basis, options := f.session.Result(), f.searchOptions(solve.Auto)
 	if options.Evaluations == 0 {
 		options.Time = max(options.Time, alternativesTime)
 	}
-	wait, release := f.session.QueueForWorkers()
-	f.page.Go(func() func() {
-		defer cancel()
-		defer release()
-		wait()
-		list, err := solve.Alternatives(ctx, project, asked.basis.Plan, options)
-		return func() {
-			asked.list, asked.cancel = list, nil
-			if err != nil && f.alternatives == asked {
-				f.alternatives = nil
+	state.Start(f.session, state.Work[[]solve.Alternative]{
+		Purpose: pricing, Quiet: true,
+		Run: func(ctx context.Context, project *model.Project, workers state.Workers) ([]solve.Alternative, error) {
+			return solve.Alternatives(ctx, project, basis.Plan, workers.Options(options))
+		},
+		Done: func(list []solve.Alternative, err error) {
+			if err == nil {
+				f.alternatives = &alternatives{basis, list}
+			} else if !errors.Is(err, context.Canceled) {
 				f.page.Fail(words.T("The alternatives could not be priced."), err)
 			}
-		}
+		},
 	})
-}
-
-// dropAlternatives frees the workers.
-func (f *Feature) dropAlternatives() {
-	if f.alternatives != nil && f.alternatives.cancel != nil {
-		f.alternatives.cancel()
-	}
-	f.alternatives = nil
 }
 
 func (f *Feature) alternativesHold() bool {
@@ -132,13 +120,13 @@ func (f *Feature) alternativesStatus() g.Node {
 	switch better := f.betterAlternative(); {
 	case !f.hasAlternatives() || f.show.HideMoney || f.session.Search() != nil:
 		return nil
+	case f.session.Running(pricing) != nil:
+		content = kit.Muted(words.T("Pricing the runner-up firms, and one gang more or fewer…"))
 	case !f.alternativesHold():
 		content = g.Group{
 			kit.Muted(words.T("What would the runner-up firm, or one gang more or fewer, cost once the rest is planned around it?")),
 			kit.Button{ID: "price-alternatives", Label: words.T("Price the alternatives"), OnClick: f.priceAlternatives}.Build(f.page),
 		}
-	case f.alternatives.cancel != nil:
-		content = kit.Muted(words.T("Pricing the runner-up firms, and one gang more or fewer…"))
 	case len(f.alternatives.list) == 0:
 		content = kit.Muted(words.T("The bids, pins and records leave no other firm or number of gangs."))
 	case better != nil:

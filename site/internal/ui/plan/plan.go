@@ -26,8 +26,6 @@ type Links struct {
 	Gaps func() g.Node
 	// Welcome says how to start, or returns nil for someone who has.
 	Welcome func() g.Node
-	// Searchers returns that many workers for a search to run in; zero asks for as many as suit the device.
-	Searchers func(count int) []solve.Remote
 }
 
 // Feature holds how the user is looking at the plan. None of that is stored or undone.

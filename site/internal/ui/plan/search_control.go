@@ -45,7 +45,7 @@ func (f *Feature) SearchStatus() g.Node {
 	var lines []string
 	algorithm := f.session.Settings.Algorithm
 	if search := f.session.Search(); search != nil {
-		algorithm = search.Options.Algorithm
+		algorithm = search.Algorithm
 		bar = h.Progress(h.Aria("label", words.T("Progress of the search")), h.Max("1"), h.Value(strconv.FormatFloat(search.Progress.Fraction, 'f', 3, 64)))
 		lines = append(lines, words.T("Searching…"))
 	} else if outcome := f.session.Outcome(); outcome != nil && outcome.Status == solve.Feasible {
@@ -67,7 +67,6 @@ func (f *Feature) SearchStatus() g.Node {
 func (f *Feature) optimise(options solve.Options) {
 	f.page.Dismiss("search")
 	f.page.Dismiss("failure")
-	f.dropAlternatives()
 	before := f.session.Result()
 	f.session.Optimise(options, func(result *solve.Result, err error) {
 		if options.KeepOrder {

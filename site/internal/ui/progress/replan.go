@@ -1,6 +1,7 @@
 package progress
 
 import (
+	"context"
 	"errors"
 	"math"
 	"slices"
@@ -33,17 +34,15 @@ type replanning struct {
 	minGain   float64
 	keepOrder bool
 	searches  uint64
-	// pricing is set between the end of a search and its proposal.
-	pricing  bool
-	proposal *proposal
+	proposal  *proposal
 }
 
 // proposal is a better plan as changes that can each be taken or left.
 type proposal struct {
-	// from is the plan that it improves; it lapses with that.
-	from, to *evaluate.Result
-	changes  []solve.Change
-	left     []bool
+	// basis is the plan on show, with which it lapses. from is that plan made to keep the rules, which the changes improve.
+	basis, from, to *evaluate.Result
+	changes         []solve.Change
+	left            []bool
 	// chosen is the plan with the changes that are not left, or nil past the limits.
 	chosen *evaluate.Result
 }
@@ -74,7 +73,7 @@ func (f *Feature) replanning() *replanning {
 	if s.project != f.session.ID() {
 		*s = replanning{project: f.session.ID(), minGain: worthACall(f.session.Result())}
 	}
-	if s.proposal != nil && s.proposal.from != f.session.Result() {
+	if s.proposal != nil && s.proposal.basis != f.session.Result() {
 		s.proposal = nil
 	}
 	return s
@@ -84,34 +83,29 @@ func (f *Feature) findChanges(budget time.Duration) {
 	if !f.page.EntriesRight("min-gain") {
 		return
 	}
-	f.session.Stop()
-	s, project, from := f.replanning(), f.session.Project(), f.session.Result()
+	s := f.replanning()
 	f.page.Dismiss("failure")
 	options := solve.Options{Time: budget, Seed: f.session.Settings.Seed + s.searches, Workers: f.session.Settings.Workers, KeepOrder: s.keepOrder, MinGain: s.minGain}
 	s.searches++
-	failed := func(err error) { f.page.Fail(words.T("The search could not run."), errors.New(words.Explain(err))) }
-	f.session.Aside(options, func(result *solve.Result, err error) {
-		if result == nil || result.Best == nil {
-			failed(err)
-			return
-		}
-		s.pricing = true
-		f.page.Go(func() func() {
-			changes, err := solve.Changes(project, from.Plan, result.Best.Plan)
-			return func() {
-				if s.pricing = false; err != nil {
-					failed(err)
-					return
-				}
-				s.offer(&proposal{from: from, to: result.Best, chosen: result.Best, changes: changes, left: make([]bool, len(changes))})
+	state.Start(f.session, state.Work[*solve.Proposal]{
+		Run: func(ctx context.Context, project *model.Project, workers state.Workers) (*solve.Proposal, error) {
+			return solve.Replan(ctx, project, workers.Options(options))
+		},
+		Done: func(p *solve.Proposal, err error) {
+			if err == nil {
+				s.offer(&proposal{
+					basis: f.session.Result(), from: p.From, to: p.Best, chosen: p.Best, changes: p.Changes, left: make([]bool, len(p.Changes)),
+				})
+			} else if !errors.Is(err, context.Canceled) {
+				f.page.Fail(words.T("The search could not run."), err)
 			}
-		})
+		},
 	})
 }
 
 // offer keeps the proposal on show when a longer search has found none better.
 func (s *replanning) offer(next *proposal) {
-	if last := s.proposal; last != nil && last.from == next.from && last.to.Feasible && s.worth(last) >= s.worth(next) {
+	if last := s.proposal; last != nil && last.basis == next.basis && last.to.Feasible && s.worth(last) >= s.worth(next) {
 		return
 	}
 	slices.SortStableFunc(next.changes, func(a, b solve.Change) int { return int(evaluate.Round(b.Earns) - evaluate.Round(a.Earns)) })
@@ -173,10 +167,10 @@ func (replanView) control(f *Feature, s *replanning) g.Node {
 			h.Progress(h.Aria("label", words.T("Progress of the search")), h.Max("1"), h.Value(strconv.FormatFloat(search.Progress.Fraction, 'f', 3, 64))),
 		)
 	case s.proposal != nil:
-		return h.Div(h.Class("replan-control"), kit.Button{ID: "replan", Heir: "replan-stop", Label: words.T("Search longer"), Icon: "play", Disabled: s.pricing, OnClick: func() { f.findChanges(longSearch) }}.Build(f.page))
+		return h.Div(h.Class("replan-control"), kit.Button{ID: "replan", Heir: "replan-stop", Label: words.T("Search longer"), Icon: "play", OnClick: func() { f.findChanges(longSearch) }}.Build(f.page))
 	}
 	return h.Div(h.Class("replan-control"), kit.Button{
-		ID: "replan", Heir: "replan-stop", Label: words.T("Find changes"), Icon: "play", Kind: kit.Primary, Disabled: s.pricing, OnClick: func() { f.findChanges(quickSearch) },
+		ID: "replan", Heir: "replan-stop", Label: words.T("Find changes"), Icon: "play", Kind: kit.Primary, OnClick: func() { f.findChanges(quickSearch) },
 	}.Build(f.page))
 }
 

@@ -61,7 +61,7 @@ func (c outlookView) Build(f *Feature) g.Node {
 		})
 	}
 	card := kit.Card{ID: "risk-outlook", Title: words.T("What to expect of this plan")}
-	if o == nil || o.Runs < solve.DefaultRuns || f.busyWith(runID) {
+	if o == nil || o.Runs < solve.DefaultRuns || f.session.Running(runID) != nil {
 		card.Actions = f.starter(kit.Button{ID: runID, Label: words.T("Run the job many times"), OnClick: f.run})
 	}
 	if o == nil {

@@ -25,15 +25,11 @@ type Feature struct {
 	// Embedded leaves out the controls that change the project.
 	Embedded bool
 
-	page      *kit.Page
-	session   *state.Session
-	show      *present.Figures
-	charts    *charts.Panel
-	searchers func(count int) []solve.Remote
+	page    *kit.Page
+	session *state.Session
+	show    *present.Figures
+	charts  *charts.Panel
 
-	// running is the session's search while it is one of this feature's, and purpose the id of the button that starts it.
-	running *state.Search
-	purpose string
 	// tried is the last project for which runs were started, so that runs that were stopped or failed do not start again unasked.
 	tried *model.Project
 
@@ -70,10 +66,10 @@ func (f *finding[T]) of(project *model.Project) (answer T) {
 	return answer
 }
 
-// New returns the feature. searchers gives the workers that the session's searches use.
-func New(page *kit.Page, session *state.Session, show *present.Figures, charts *charts.Panel, searchers func(count int) []solve.Remote) *Feature {
+// New returns the feature.
+func New(page *kit.Page, session *state.Session, show *present.Figures, charts *charts.Panel) *Feature {
 	return &Feature{
-		page: page, session: session, show: show, charts: charts, searchers: searchers, against: solve.AgainstDuration,
+		page: page, session: session, show: show, charts: charts, against: solve.AgainstDuration,
 		frontiers: map[solve.Against]*finding[*solve.TradeOff]{solve.AgainstDuration: {}, solve.AgainstPeakDebt: {}},
 	}
 }
@@ -109,57 +105,50 @@ func (tab) Build(f *Feature) g.Node {
 
 // Risk runs the project's plan on the page's workers, and shows the outcome. Session.Stop ends the runs early.
 func (f *Feature) Risk(options solve.RiskOptions, done func(*solve.Outlook, error)) {
-	var outlook *solve.Outlook
-	f.session.Stop() // a search's plan so far becomes the project's
-	asked := f.session.Project()
-	f.tried = asked
-	f.study(runID, func(ctx context.Context, project *model.Project, progress func(float64)) (err error) {
-		options.Remotes, options.Bands, options.OnProgress = f.searchers(options.Workers), true, progress
-		outlook, err = solve.Risk(ctx, project, options)
-		return err
-	}, func(err error) {
-		if outlook != nil {
-			f.outlook = found(outlook, asked)
-		}
-		done(outlook, err)
+	f.page.Dismiss("failure")
+	state.Start(f.session, state.Work[*solve.Outlook]{
+		Purpose: runID,
+		Run: func(ctx context.Context, project *model.Project, workers state.Workers) (*solve.Outlook, error) {
+			options.Bands = true
+			return solve.Risk(ctx, project, workers.RiskOptions(options))
+		},
+		Done: func(outlook *solve.Outlook, err error) {
+			if outlook != nil {
+				f.outlook = found(outlook, f.session.Project())
+			}
+			done(outlook, err)
+		},
 	})
+	f.tried = f.session.Project()
 }
 
 // Frontier searches on the page's workers, and shows the outcome. Session.Stop ends the search early.
 func (f *Feature) Frontier(against solve.Against, options solve.Options, done func(*solve.TradeOff, error)) {
-	var frontier *solve.TradeOff
-	f.session.Stop()
-	asked := f.session.Project()
-	f.study(traceID, func(ctx context.Context, project *model.Project, progress func(float64)) (err error) {
-		options.Remotes, options.OnProgress = f.searchers(options.Workers), func(p solve.Progress) { progress(p.Fraction) }
-		frontier, err = solve.Frontier(ctx, project, against, options)
-		return err
-	}, func(err error) {
-		if frontier != nil {
-			*f.frontiers[frontier.Against] = found(frontier, asked)
-			f.showFrontier(frontier.Against)
-		}
-		done(frontier, err)
-	})
-}
-
-func (f *Feature) study(purpose string, work state.Study, done func(error)) {
 	f.page.Dismiss("failure")
-	f.running, f.purpose = f.session.Study(work, done), purpose
-}
-
-func (f *Feature) busyWith(purpose string) bool {
-	return f.running != nil && f.running == f.session.Search() && f.purpose == purpose
+	state.Start(f.session, state.Work[*solve.TradeOff]{
+		Purpose: traceID,
+		Run: func(ctx context.Context, project *model.Project, workers state.Workers) (*solve.TradeOff, error) {
+			return solve.Frontier(ctx, project, against, workers.Options(options))
+		},
+		Done: func(frontier *solve.TradeOff, err error) {
+			if frontier != nil {
+				*f.frontiers[frontier.Against] = found(frontier, f.session.Project())
+				f.showFrontier(frontier.Against)
+			}
+			done(frontier, err)
+		},
+	})
 }
 
 // starter is a button that becomes Stop, with a bar of progress, while its work is being done.
 func (f *Feature) starter(button kit.Button) g.Node {
-	if !f.busyWith(button.ID) {
+	task := f.session.Running(button.ID)
+	if task == nil {
 		button.Icon, button.Heir = "play", button.ID+"-stop"
 		return button.Build(f.page)
 	}
 	return h.Div(h.Class("risk-busy"),
-		h.Progress(h.Aria("label", button.Label), h.Max("1"), h.Value(strconv.FormatFloat(f.running.Progress.Fraction, 'f', 3, 64))),
+		h.Progress(h.Aria("label", button.Label), h.Max("1"), h.Value(strconv.FormatFloat(task.Progress.Fraction, 'f', 3, 64))),
 		kit.Button{ID: button.ID + "-stop", Heir: button.ID, Label: words.T("Stop"), Icon: "stop", OnClick: f.session.Stop}.Build(f.page),
 	)
 }

@@ -11,6 +11,7 @@ import (
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
 	"crewflow/core/solve"
+	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
@@ -55,17 +56,19 @@ func findRivals(ctx context.Context, project *model.Project, options solve.Optio
 }
 
 func (f *Feature) hedge() {
-	var r *rivals
-	f.session.Stop()
-	asked, options := f.session.Project(), f.searchOptions()
-	f.study(hedgeID, func(ctx context.Context, project *model.Project, progress func(float64)) (err error) {
-		options.Remotes = f.searchers(options.Workers)
-		r, err = findRivals(ctx, project, options, progress)
-		return err
-	}, func(err error) {
-		if f.report(words.T("The search could not run."), err); err == nil {
-			f.rivals = found(r, asked)
-		}
+	options := f.searchOptions()
+	f.page.Dismiss("failure")
+	state.Start(f.session, state.Work[*rivals]{
+		Purpose: hedgeID,
+		Run: func(ctx context.Context, project *model.Project, workers state.Workers) (*rivals, error) {
+			return findRivals(ctx, project, workers.Options(options), workers.Advance)
+		},
+		Done: func(r *rivals, err error) {
+			f.report(words.T("The search could not run."), err)
+			if err == nil {
+				f.rivals = found(r, f.session.Project())
+			}
+		},
 	})
 }
 

@@ -3,11 +3,9 @@
 package shell
 
 import (
-	"context"
 	"errors"
 	"time"
 
-	"crewflow/core/model"
 	"crewflow/core/solve"
 	"crewflow/site/internal/examples"
 	"crewflow/site/internal/locale"
@@ -72,7 +70,7 @@ func New(host Host) (*App, error) {
 
 func (a *App) start() (err error) {
 	a.session, err = state.NewSession(state.Environment{
-		Store: a.host.Store, Now: time.Now, Post: a.post, Report: a.reportIncident, Solve: a.solve,
+		Store: a.host.Store, Now: time.Now, Post: a.post, Report: a.reportIncident, Searchers: a.host.Searchers, Solve: solve.Run,
 	}, examples.CaseStudy())
 	if err != nil {
 		return err
@@ -122,11 +120,6 @@ func (a *App) Do(change func(*kit.Page)) { a.page.Do(func() { change(a.page) }) 
 
 func (a *App) openDialog(dialog kit.Part[*App]) { a.page.OpenDialog(kit.With(a, dialog)) }
 
-func (a *App) solve(ctx context.Context, project *model.Project, options solve.Options) (*solve.Result, error) {
-	options.Remotes = a.host.Searchers(options.Workers)
-	return solve.Run(ctx, project, options)
-}
-
 // Painting progress at every frame would take a core from the workers. A small job ends before firstProgress.
 const (
 	firstProgress    = 400 * time.Millisecond
@@ -137,9 +130,9 @@ const (
 func (a *App) post(change func()) {
 	running := false
 	a.page.Quietly(func() {
-		search := a.session.Search()
+		search := a.session.Task()
 		change()
-		if running = search != nil && search == a.session.Search(); running && !a.progressDue {
+		if running = search != nil && search == a.session.Task(); running && !a.progressDue {
 			a.progressDue = true
 			time.AfterFunc(max(progressInterval, firstProgress-search.Progress.Elapsed), func() { a.page.Do(func() { a.progressDue = false }) })
 		}

@@ -30,14 +30,14 @@ func (a *App) startFeatures() {
 	a.job = job.New(page, session, show, job.Links{
 		ChooseBid: func(u, t int) { a.plan.ChooseBid(u, t) }, Import: a.files.Pasted, Sheets: sheetsClient,
 	})
-	a.plan = plan.New(page, session, show, a.charts, plan.Links{EditBids: a.job.EditBids, Gaps: a.job.Gaps, Welcome: a.welcome, Searchers: a.host.Searchers})
+	a.plan = plan.New(page, session, show, a.charts, plan.Links{EditBids: a.job.EditBids, Gaps: a.job.Gaps, Welcome: a.welcome})
 	a.progress = progress.New(page, session, show, progress.Links{
 		Charts:    a.charts,
 		Sheets:    sheetsClient,
 		Today:     func() model.Date { return model.DateOf(time.Now()) },
 		Omissions: a.job.Omissions,
 	})
-	a.risk = risk.New(page, session, show, a.charts, a.host.Searchers)
+	a.risk = risk.New(page, session, show, a.charts)
 
 	a.add(setUp, a.job)
 	a.add(choose, a.plan)
