@@ -42,13 +42,16 @@ func (d Date) inRange() bool {
 	return year >= 1900 && year <= 2999
 }
 
-// Calendar maps working days to dates. It changes figures only under CalendarMonths.
+// Calendar maps working days to dates. It changes figures under CalendarMonths, and through Weather and DaysOff.
 type Calendar struct {
 	// Start is the date of day 0, or the date from which the first working day is sought.
 	Start Date
 	// Workdays are ISO weekday numbers.
 	Workdays []int
 	Holidays []Date
+	// Weather is the working days that outdoor trades lose in each month, from January.
+	Weather [12]int
+	DaysOff []DaysOff
 }
 
 // WeekdayCalendar returns a calendar of Monday to Friday with no holidays.

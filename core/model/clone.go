@@ -12,9 +12,7 @@ func (p *Project) Clone() *Project {
 		c.Units[u] = p.Units[u].Clone()
 	}
 	c.Plan, c.ComparedWith = clonePlan(p.Plan), clonePlan(p.ComparedWith)
-	if c.Calendar = clonePointer(p.Calendar); c.Calendar != nil {
-		c.Calendar.Workdays, c.Calendar.Holidays = slices.Clone(p.Calendar.Workdays), slices.Clone(p.Calendar.Holidays)
-	}
+	c.Calendar, c.CalendarAside = p.Calendar.Clone(), p.CalendarAside.Clone()
 	c.Scenarios = slices.Clone(p.Scenarios)
 	for s := range c.Scenarios {
 		c.Scenarios[s].Plan = p.Scenarios[s].Plan.Clone()
@@ -22,7 +20,41 @@ func (p *Project) Clone() *Project {
 	if c.Progress = clonePointer(p.Progress); c.Progress != nil {
 		c.Progress.Baseline = clonePointer(p.Progress.Baseline)
 	}
+	c.Ties, c.Withdrawn, c.Hires = slices.Clone(p.Ties), slices.Clone(p.Withdrawn), slices.Clone(p.Hires)
+	c.Payments, c.Sales, c.Variations = slices.Clone(p.Payments), clonePointer(p.Sales), slices.Clone(p.Variations)
+	c.Programme, c.Paces, c.Dates = slices.Clone(p.Programme), slices.Clone(p.Paces), slices.Clone(p.Dates)
+	c.Forecasts, c.HandedOut, c.Answered = slices.Clone(p.Forecasts), slices.Clone(p.HandedOut), slices.Clone(p.Answered)
+	c.Plant = slices.Clone(p.Plant)
+	for i := range c.Plant {
+		c.Plant[i].Trades = slices.Clone(p.Plant[i].Trades)
+	}
+	c.SiteWorks = slices.Clone(p.SiteWorks)
+	for i := range c.SiteWorks {
+		c.SiteWorks[i] = p.SiteWorks[i].clone()
+	}
 	return &c
+}
+
+// Clone returns a copy that shares no memory with c, or nil for none.
+func (c *Calendar) Clone() *Calendar {
+	if c == nil {
+		return nil
+	}
+	return &Calendar{c.Start, slices.Clone(c.Workdays), slices.Clone(c.Holidays), c.Weather, slices.Clone(c.DaysOff)}
+}
+
+func (w SiteWork) clone() SiteWork {
+	w.After, w.BeforeUnits, w.BeforeTrade = slices.Clone(w.After), slices.Clone(w.BeforeUnits), clonePointer(w.BeforeTrade)
+	w.Actual, w.Baseline = w.Actual.clone(), clonePointer(w.Baseline)
+	return w
+}
+
+func (a *Actual) clone() *Actual {
+	c := clonePointer(a)
+	if c != nil {
+		c.Cost = clonePointer(a.Cost)
+	}
+	return c
 }
 
 // Clone returns a copy that shares no memory with u.
@@ -31,6 +63,7 @@ func (u *Unit) Clone() Unit {
 	c.Deadline = clonePointer(u.Deadline)
 	c.PinnedPosition = clonePointer(u.PinnedPosition)
 	c.CompletionPayment = clonePointer(u.CompletionPayment)
+	c.SaleDay = clonePointer(u.SaleDay)
 	c.Works = slices.Clone(u.Works)
 	for t := range c.Works {
 		c.Works[t] = u.Works[t].Clone()
@@ -45,9 +78,7 @@ func (w *Work) Clone() Work {
 	c.Price = clonePointer(w.Price)
 	c.PinnedMode = clonePointer(w.PinnedMode)
 	c.Baseline = clonePointer(w.Baseline)
-	if c.Actual = clonePointer(w.Actual); c.Actual != nil {
-		c.Actual.Cost = clonePointer(w.Actual.Cost)
-	}
+	c.Actual = w.Actual.clone()
 	return c
 }
 

@@ -8,7 +8,32 @@ func (p *Project) Equal(q *Project) bool {
 		sameTerms(p.Terms, q.Terms) && slices.Equal(p.Trades, q.Trades) && slices.EqualFunc(p.Units, q.Units, sameUnit) &&
 		sameBy(p.Calendar, q.Calendar, sameCalendar) && sameBy(p.Progress, q.Progress, sameProgress) &&
 		sameBy(p.Plan, q.Plan, p.SamePlan) && sameBy(p.ComparedWith, q.ComparedWith, p.SamePlan) &&
-		slices.EqualFunc(p.Scenarios, q.Scenarios, func(a, b Scenario) bool { return a.Name == b.Name && p.SamePlan(&a.Plan, &b.Plan) })
+		slices.EqualFunc(p.Scenarios, q.Scenarios, func(a, b Scenario) bool { return a.Name == b.Name && p.SamePlan(&a.Plan, &b.Plan) }) &&
+		sameSite(p, q) && sameNotes(p, q)
+}
+
+func sameSite(p, q *Project) bool {
+	return p.Overtaking == q.Overtaking && p.KeepOrder == q.KeepOrder && slices.Equal(p.Ties, q.Ties) &&
+		slices.EqualFunc(p.Plant, q.Plant, samePlant) && slices.Equal(p.Withdrawn, q.Withdrawn) &&
+		slices.EqualFunc(p.SiteWorks, q.SiteWorks, sameSiteWork) && slices.Equal(p.Hires, q.Hires) &&
+		slices.Equal(p.Payments, q.Payments) && same(p.Sales, q.Sales) && slices.Equal(p.Variations, q.Variations)
+}
+
+func sameNotes(p, q *Project) bool {
+	return p.ID == q.ID && p.EventKey == q.EventKey && slices.Equal(p.Programme, q.Programme) && slices.Equal(p.Paces, q.Paces) &&
+		slices.Equal(p.Dates, q.Dates) && sameBy(p.CalendarAside, q.CalendarAside, sameCalendar) &&
+		slices.Equal(p.Forecasts, q.Forecasts) && slices.Equal(p.HandedOut, q.HandedOut) && slices.Equal(p.Answered, q.Answered)
+}
+
+func samePlant(a, b Plant) bool {
+	return a.Name == b.Name && a.WorksAtOnce == b.WorksAtOnce && slices.Equal(a.Trades, b.Trades)
+}
+
+func sameSiteWork(a, b SiteWork) bool {
+	return a.Name == b.Name && a.Days == b.Days && a.Cost == b.Cost && a.Price == b.Price && a.Firm == b.Firm &&
+		a.NotBefore == b.NotBefore && slices.Equal(a.After, b.After) && same(a.BeforeTrade, b.BeforeTrade) &&
+		slices.Equal(a.BeforeUnits, b.BeforeUnits) && (a.BeforeUnits == nil) == (b.BeforeUnits == nil) &&
+		sameBy(a.Actual, b.Actual, sameActual) && same(a.Baseline, b.Baseline)
 }
 
 // SameProblem reports whether a search would face the same choices and figures in two valid projects.
@@ -19,7 +44,9 @@ func (p *Project) SameProblem(q *Project) bool { return p.problem().Equal(q.prob
 func (p *Project) problem() *Project {
 	c := *p
 	c.Name, c.Currency, c.Plan, c.ComparedWith, c.Scenarios = "", "", nil, nil, nil
-	if c.Terms.Billing != CalendarMonths {
+	c.ID, c.EventKey, c.Programme, c.Paces, c.Dates, c.CalendarAside = "", "", nil, nil, nil, nil
+	c.Forecasts, c.HandedOut, c.Answered = nil, nil, nil
+	if c.Terms.Billing != CalendarMonths && !c.Calendar.hasDaysOff() {
 		c.Calendar = nil
 	}
 	c.Trades, c.Units = slices.Clone(p.Trades), slices.Clone(p.Units)
@@ -55,6 +82,7 @@ func (w *Work) Equal(other *Work) bool {
 func sameUnit(a, b Unit) bool {
 	return a.Name == b.Name && a.Type == b.Type && a.NotBefore == b.NotBefore && a.LatePenaltyPerDay == b.LatePenaltyPerDay &&
 		same(a.Deadline, b.Deadline) && same(a.PinnedPosition, b.PinnedPosition) && same(a.CompletionPayment, b.CompletionPayment) &&
+		a.Block == b.Block && a.PhaseNumber() == b.PhaseNumber() && same(a.SaleDay, b.SaleDay) &&
 		slices.EqualFunc(a.Works, b.Works, func(a, b Work) bool { return a.Equal(&b) })
 }
 
@@ -75,7 +103,8 @@ func sameProgress(a, b *Progress) bool {
 }
 
 func sameCalendar(a, b *Calendar) bool {
-	return a.Start == b.Start && slices.Equal(a.Workdays, b.Workdays) && slices.Equal(a.Holidays, b.Holidays)
+	return a.Start == b.Start && slices.Equal(a.Workdays, b.Workdays) && slices.Equal(a.Holidays, b.Holidays) &&
+		a.Weather == b.Weather && slices.Equal(a.DaysOff, b.DaysOff)
 }
 
 func same[T comparable](a, b *T) bool { return a == b || a != nil && b != nil && *a == *b }

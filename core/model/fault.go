@@ -14,6 +14,8 @@ type Place struct {
 	Unit, Trade, Mode int
 	// Field is the value's name in the project file, such as "days".
 	Field string
+	// Item counts from 1 in the list that Section names, such as "ties".
+	Item int
 }
 
 // Fault is one thing wrong with a project.
@@ -80,7 +82,9 @@ func (p *Project) FaultAt(at Place, cause string) Fault { return p.FaultOf(at, p
 // FaultOf returns a fault whose place is named with the project's own names, as far as it has them.
 func (p *Project) FaultOf(at Place, cause phrase.Phrase) Fault {
 	var parts []phrase.Phrase
-	if at.Section != "" {
+	if at.Item > 0 {
+		parts = append(parts, p.itemLabel(at.Section, at.Item-1))
+	} else if at.Section != "" {
 		parts = append(parts, phrase.Text(at.Section))
 	}
 	if at.Unit > 0 {
@@ -108,6 +112,25 @@ func (p *Project) tradeLabel(t int) phrase.Phrase {
 		return phrase.New("trade %.80q", p.Trades[t].Name)
 	}
 	return phrase.New("trade %d", t+1)
+}
+
+// itemLabel names an entry of one of the project's lists.
+func (p *Project) itemLabel(list string, i int) phrase.Phrase {
+	switch {
+	case list == "ties":
+		return phrase.New("tie %d", i+1)
+	case list == "plant" && i < len(p.Plant) && p.Plant[i].Name != "":
+		return phrase.New("plant %.80q", p.Plant[i].Name)
+	case list == "siteWorks" && i < len(p.SiteWorks) && p.SiteWorks[i].Name != "":
+		return phrase.New("site work %.80q", p.SiteWorks[i].Name)
+	case list == "hires" && i < len(p.Hires) && p.Hires[i].Name != "":
+		return phrase.New("hire %.80q", p.Hires[i].Name)
+	case list == "payments" && i < len(p.Payments) && p.Payments[i].Name != "":
+		return phrase.New("payment %.80q", p.Payments[i].Name)
+	case list == "variations" && i < len(p.Variations) && p.Variations[i].Name != "":
+		return phrase.New("variation %.80q", p.Variations[i].Name)
+	}
+	return phrase.New("%s, entry %d", list, i+1)
 }
 
 func scenarioLabel(name string, number int) string {

@@ -38,8 +38,28 @@ const (
 	// UsesNotes stands for the fields of version 2 that change no figure, such as a unit's type.
 	UsesNotes
 
-	// Version1 holds those that version 1 of the project file has.
+	UsesTeams
+	// UsesDaysOff stands for outdoor trades, weather and a trade's own days off.
+	UsesDaysOff
+	// UsesOrders stands for orders and withdrawn bidders.
+	UsesOrders
+	UsesPinnedCrews
+	UsesBlocks
+	UsesPhases
+	UsesKeptOrder
+	UsesTies
+	UsesPlant
+	UsesOvertaking
+	UsesSiteWorks
+	UsesHires
+	UsesPayments
+	UsesSales
+	UsesVariations
+	UsesDebtBeforeReceipts
+
+	// Version1 and Version2 hold those that these versions of the project file have.
 	Version1 = UsesLinks - 1
+	Version2 = UsesTeams - 1
 )
 
 // Within reports whether every feature is one of those allowed.
@@ -57,6 +77,17 @@ func (p *Project) Features() Features {
 	f.add(UsesProgress, p.Progress != nil)
 	f.add(UsesRisk, p.Risk != Risk{})
 	f.add(UsesNotes, p.WithoutMoney)
+	f.add(UsesDaysOff, p.Calendar.hasDaysOff())
+	f.add(UsesOrders, len(p.Withdrawn) > 0)
+	f.add(UsesKeptOrder, p.KeepOrder)
+	f.add(UsesTies, len(p.Ties) > 0)
+	f.add(UsesPlant, len(p.Plant) > 0)
+	f.add(UsesOvertaking, p.Overtaking)
+	f.add(UsesSiteWorks, len(p.SiteWorks) > 0)
+	f.add(UsesHires, len(p.Hires) > 0)
+	f.add(UsesPayments, len(p.Payments) > 0 || p.Progress != nil && p.Progress.Baseline != nil && p.Progress.Baseline.Payments != 0)
+	f.add(UsesSales, p.Sales != nil)
+	f.add(UsesVariations, len(p.Variations) > 0)
 	for t := range p.Trades {
 		f |= p.Trades[t].features()
 	}
@@ -79,6 +110,7 @@ func (t *Terms) features() (f Features) {
 	f.add(UsesCostDelay, t.CostDelayPeriods != 0)
 	f.add(UsesEarlyRetention, t.RetentionEarlyPercent != 0)
 	f.add(UsesNotes, t.ContractSum != 0)
+	f.add(UsesDebtBeforeReceipts, t.DebtMeasured != AtPeriodEnd)
 	return f
 }
 
@@ -95,6 +127,10 @@ func (t *Trade) features() (f Features) {
 	f.add(UsesNotBefore, t.NotBefore != 0)
 	f.add(UsesRisk, t.OwnRisk)
 	f.add(UsesNotes, t.MinCrews == 1 || t.MaxCrews == 1 || t.PacePercent == 100)
+	f.add(UsesTeams, t.SameCrewsAs != 0)
+	f.add(UsesDaysOff, t.Outdoor)
+	f.add(UsesOrders, t.OrderedFrom != "")
+	f.add(UsesPinnedCrews, t.PinnedCrews != 0)
 	return f
 }
 
@@ -104,6 +140,9 @@ func (u *Unit) features() (f Features) {
 	f.add(UsesNotBefore, u.NotBefore != 0)
 	f.add(UsesCompletionPayments, u.CompletionPayment != nil)
 	f.add(UsesNotes, u.Type != "")
+	f.add(UsesBlocks, u.Block != "")
+	f.add(UsesPhases, u.PhaseNumber() != 1)
+	f.add(UsesSales, u.SaleDay != nil)
 	for t := range u.Works {
 		w := &u.Works[t]
 		f.add(UsesLags, w.LagAfter != 0)

@@ -54,12 +54,16 @@ func under(path string, roots ...string) bool {
 	return slices.ContainsFunc(roots, func(root string) bool { return path == root || strings.HasPrefix(path, root+".") })
 }
 
+// notes are the project's fields that change no figure, bind no solver and raise no version.
+var notes = []string{"ID", "EventKey", "Programme", "Paces", "Dates", "CalendarAside", "Forecasts", "HandedOut", "Answered"}
+
 func TestEqualitySeesEveryField(t *testing.T) {
 	p := modeltest.Full()
 	require.True(t, p.Equal(modeltest.Full()))
 	for _, change := range modeltest.Changes() {
 		assert.False(t, p.Equal(change.Project), change.Path)
-		label := under(change.Path, "Name", "Currency", "Plan", "ComparedWith", "Scenarios", "Trades.Name", "Units.Name", "Units.Type")
+		label := under(change.Path, "Name", "Currency", "Plan", "ComparedWith", "Scenarios", "Trades.Name", "Units.Name", "Units.Type") ||
+			under(change.Path, notes...)
 		assert.Equal(t, label, p.SameProblem(change.Project), change.Path)
 	}
 }
@@ -70,16 +74,21 @@ func TestEveryFieldIsPlainOrSetsAFeature(t *testing.T) {
 		return &model.Project{
 			Terms:  model.Terms{Pricing: model.Fixed, PeriodDays: 20, PeriodsPerYear: 12},
 			Trades: []model.Trade{{}},
-			Units:  []model.Unit{{Works: []model.Work{{Modes: []model.Mode{{Days: 1}}, Price: new(1.0)}}}},
+			Units:  []model.Unit{{Phase: 1, Works: []model.Work{{Modes: []model.Mode{{Days: 1}}, Price: new(1.0)}}}},
+			// These are given, so that the guard sees each of their fields.
+			Calendar: model.WeekdayCalendar(20878),
+			Plan:     &model.Plan{Order: []int{0}, Modes: [][]int{{0}}},
 		}
 	}
 	require.Zero(t, plainest().Features())
 	for _, change := range modeltest.ChangesTo(plainest) {
-		plain := under(change.Path, "Name", "Currency", "Plan", "ComparedWith", "Calendar", "Trades.Name", "Units.Name",
+		plain := under(change.Path, "Name", "Currency", "ComparedWith", "Scenarios", "Trades.Name", "Units.Name",
+			"Calendar.Start", "Calendar.Workdays", "Calendar.Holidays", "Plan.Order", "Plan.Modes", "Plan.Arrivals", "Plan.Crews",
+			"Trades.StagePercent", "Trades.CrewBudget", "Units.Works.Modes.Standard", "Units.Works.Modes.Unpriced",
 			"Terms.PeriodDays", "Terms.PeriodsPerYear", "Terms.IndirectCostPerDay", "Terms.PaymentDelayPeriods", "Terms.PenaltyDelayPeriods",
 			"Units.Works.Price", "Units.Works.Modes.Name", "Units.Works.Modes.Days", "Units.Works.Modes.Cost")
 		// These count only beside a field that sets one.
 		dependent := under(change.Path, "Terms.MarginPercent", "Terms.RetentionDelayPeriods", "Trades.Risk", "Units.LatePenaltyPerDay")
-		assert.Equal(t, plain || dependent, change.Project.Features() == 0, change.Path)
+		assert.Equal(t, plain || dependent || under(change.Path, notes...), change.Project.Features() == 0, change.Path)
 	}
 }

@@ -9,6 +9,15 @@ const (
 	// MaxCrews and MaxLinks are per trade.
 	MaxCrews = 20
 	MaxLinks = 100
+	// The limits of a project's lists.
+	MaxTies       = 500
+	MaxPlant      = 50
+	MaxSiteWorks  = 500
+	MaxHires      = 100
+	MaxPayments   = 1_000
+	MaxVariations = 10_000
+	MaxDaysOff    = 5_000
+	MaxWithdrawn  = 1_000
 	// MaxDays bounds every duration, lag, deadline and arrival, and the whole schedule.
 	MaxDays = 100_000
 	// MaxFileBytes bounds a file as stored, and MaxUnpackedBytes what it unpacks to.

@@ -7,32 +7,63 @@ func (p *Project) StripMoney() *Project {
 	// Starting from the defaults leaves out any term that is added later.
 	c.Terms = DefaultTerms()
 	c.Terms.MarginPercent, c.Terms.DeadlinesFollow = 0, p.Terms.DeadlinesFollow
+	if c.Sales != nil {
+		c.Terms.Pricing = Fixed // sales keep their days, and need it
+	}
 	for t := range c.Trades {
 		trade := &c.Trades[t]
 		trade.IdleCostPerDay, trade.CrewCost, trade.UnitWaitCostPerDay = 0, 0, 0
+		trade.StagePercent, trade.CrewBudget = 0, 0
 	}
 	for u := range c.Units {
 		unit := &c.Units[u]
+		forSale := c.Sales != nil && unit.CompletionPayment != nil
 		unit.LatePenaltyPerDay, unit.CompletionPayment = 0, nil
+		if forSale {
+			unit.CompletionPayment = new(0.0)
+		}
 		for t := range unit.Works {
-			unit.Works[t].stripMoney()
+			unit.Works[t].stripMoney(c.Sales != nil && !forSale)
 		}
 	}
+	c.stripSiteMoney()
 	if c.Progress != nil && c.Progress.Baseline != nil {
 		c.Progress.Baseline = &Baseline{Duration: c.Progress.Baseline.Duration}
 	}
 	return c
 }
 
-func (w *Work) stripMoney() {
+func (p *Project) stripSiteMoney() {
+	p.Payments, p.Forecasts = nil, nil
+	for i := range p.SiteWorks {
+		work := &p.SiteWorks[i]
+		work.Cost, work.Price = 0, 0
+		stripRecords(work.Actual, work.Baseline)
+	}
+	for i := range p.Hires {
+		p.Hires[i].CostPerDay, p.Hires[i].Budget = 0, 0
+	}
+	for i := range p.Variations {
+		p.Variations[i].Cost, p.Variations[i].Price = 0, 0
+	}
+}
+
+func (w *Work) stripMoney(needsPrice bool) {
 	w.Price = nil
+	if needsPrice && !w.Absent() {
+		w.Price = new(0.0)
+	}
 	for k := range w.Modes {
 		w.Modes[k].Cost = 0
 	}
-	if w.Actual != nil {
-		w.Actual.Cost = nil
+	stripRecords(w.Actual, w.Baseline)
+}
+
+func stripRecords(actual *Actual, baseline *Booking) {
+	if actual != nil {
+		actual.Cost = nil
 	}
-	if w.Baseline != nil {
-		w.Baseline.Cost = 0
+	if baseline != nil {
+		baseline.Cost = 0
 	}
 }

@@ -38,8 +38,8 @@ func TestStripMoneyLeavesNoAmount(t *testing.T) {
 	stripped := p.StripMoney()
 	fractions(reflect.ValueOf(stripped), "", left)
 	assert.Equal(t, map[string]bool{
-		".Terms.PeriodsPerYear": true,
-		".Risk.FasterPercent":   true, ".Risk.SlowerPercent": true, ".Risk.SharedPercent": true,
+		".Sales.EveryDays": true, ".Terms.PeriodsPerYear": true,
+		".Risk.FasterPercent": true, ".Risk.SlowerPercent": true, ".Risk.SharedPercent": true,
 		".Trades.Risk.FasterPercent": true, ".Trades.Risk.SlowerPercent": true, ".Trades.Risk.SharedPercent": true,
 	}, left)
 	assert.True(t, stripped.WithoutMoney)

@@ -11,7 +11,7 @@ type Plan struct {
 	Modes [][]int
 	// Arrivals gives, per trade, the day before which it does not start. Nil means day 0 for all.
 	Arrivals []int
-	// Crews gives, per trade, how many work side by side. Nil means the least for all.
+	// Crews gives, per trade, how many work side by side; a lead's number holds for its team. Nil means the least for all.
 	Crews []int
 }
 
@@ -23,13 +23,13 @@ func (p *Plan) Arrival(trade int) int {
 	return p.Arrivals[trade]
 }
 
-// Crews returns how many crews a plan gives a trade.
+// Crews returns how many crews a plan gives a trade's team.
 func (p *Project) Crews(plan *Plan, trade int) int {
 	if plan.Crews == nil {
-		least, _ := p.Trades[trade].CrewRange()
+		least, _ := p.CrewChoices(trade)
 		return least
 	}
-	return plan.Crews[trade]
+	return plan.Crews[p.Lead(trade)]
 }
 
 // CrewCounts returns Crews for every trade, in a new slice.
@@ -69,9 +69,9 @@ func (p *Project) ObeyPins(plan Plan) Plan {
 		if at := unit.PinnedPosition; at != nil {
 			pinned.Order[*at], taken[*at] = u, true
 		}
-		for t, work := range unit.Works {
-			if work.PinnedMode != nil {
-				pinned.Modes[u][t] = *work.PinnedMode
+		for t := range unit.Works {
+			if mode, ok := p.pinnedBid(&unit.Works[t]); ok {
+				pinned.Modes[u][t] = mode
 			}
 		}
 	}
@@ -86,4 +86,18 @@ func (p *Project) ObeyPins(plan Plan) Plan {
 		}
 	}
 	return pinned
+}
+
+// Plans points at every plan that the project holds.
+func (p *Project) Plans() []*Plan {
+	var plans []*Plan
+	for _, plan := range []*Plan{p.Plan, p.ComparedWith} {
+		if plan != nil {
+			plans = append(plans, plan)
+		}
+	}
+	for s := range p.Scenarios {
+		plans = append(plans, &p.Scenarios[s].Plan)
+	}
+	return plans
 }

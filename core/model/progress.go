@@ -37,6 +37,7 @@ type Baseline struct {
 	LatePenalty, IdlePenalty, UnitWaitCost float64
 	Discounting, Interest, Profit          float64
 	PeakDebt                               float64
+	Payments                               float64
 }
 
 // Figure is one of a baseline's amounts, under its name in files.
@@ -51,6 +52,7 @@ func (b *Baseline) Figures() []Figure {
 		{"income", &b.Income}, {"directCost", &b.DirectCost}, {"indirectCost", &b.IndirectCost},
 		{"latePenalty", &b.LatePenalty}, {"idlePenalty", &b.IdlePenalty}, {"unitWaitCost", &b.UnitWaitCost},
 		{"discounting", &b.Discounting}, {"interest", &b.Interest}, {"profit", &b.Profit}, {"peakDebt", &b.PeakDebt},
+		{"payments", &b.Payments},
 	}
 }
 
@@ -61,6 +63,21 @@ type Booking struct {
 	// Bidder is the name of the bid.
 	Bidder string
 	Cost   float64
+}
+
+// Forecast is what one update expected of the whole job.
+type Forecast struct {
+	StatusDay int
+	Figures   Baseline
+}
+
+// Call is one work as it was last handed to a firm.
+type Call struct {
+	Firm        string
+	Unit, Trade int
+	// SiteWork counts from 1. Unless it is 0 the call is for that site work, and Unit and Trade are 0.
+	SiteWork      int
+	Start, Finish int
 }
 
 // Risk says how far real durations stray from planned ones. The zero value is no spread.

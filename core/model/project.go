@@ -31,6 +31,41 @@ type Project struct {
 	Risk Risk
 	// WithoutMoney marks a copy from which every amount was taken out.
 	WithoutMoney bool
+
+	Ties  []Tie
+	Plant []Plant
+	// Overtaking lets a crew pass over a unit that is not ready, and come back to it.
+	Overtaking bool
+	// KeepOrder forbids every solver to change the order.
+	KeepOrder bool
+	// Withdrawn names the bidders that can take no more work.
+	Withdrawn []string
+	SiteWorks []SiteWork
+	Hires     []Hire
+	Payments  []Payment
+	// Sales is nil when a completion payment is earned on its unit's last day.
+	Sales      *Sales
+	Variations []Variation
+
+	// The rest changes no figure and binds no solver.
+
+	// ID is the same in every copy of one job.
+	ID string
+	// EventKey tells the job's calendar events from any other job's. While it is empty the job's name does.
+	EventKey string
+	// Programme and Paces give the days of each Standard bid; see FollowProgramme.
+	Programme []StandardDays
+	Paces     []FirmPace
+	// Dates holds the typed dates that their working days would not give back; see DateAt.
+	Dates []TypedDate
+	// CalendarAside keeps the calendar while dates are switched off.
+	CalendarAside *Calendar
+	// Forecasts has one entry for each update, the earliest first.
+	Forecasts []Forecast
+	// HandedOut is what each firm was last told.
+	HandedOut []Call
+	// Answered lists the page's questions that are not to be asked again.
+	Answered []string
 }
 
 // Award says how a trade's works are let.
@@ -66,16 +101,28 @@ type Trade struct {
 	// Risk replaces the project's when OwnRisk is set.
 	OwnRisk bool
 	Risk    Risk
+	// SameCrewsAs is the earlier trade whose firm and crews also do this one. It counts from 1, so that 0 is none; see Project.Lead.
+	SameCrewsAs int
+	// Outdoor means that it loses the calendar's weather days.
+	Outdoor bool
+	// OrderedFrom names the bidder that holds the team's order.
+	OrderedFrom string
+	// PinnedCrews, unless 0, is the number of crews that every solver keeps.
+	PinnedCrews int
+	// StagePercent is its share of the price of a unit that is paid by stage. The works' prices alone make the figures.
+	StagePercent float64
+	// CrewBudget is what the baseline had for bringing the team's crews to site.
+	CrewBudget float64
 }
 
-// CrewRange returns the numbers of crews between which a solver picks.
+// CrewRange returns the trade's own least and most crews. Project.CrewChoices knows of leads and pins too.
 func (t *Trade) CrewRange() (least, most int) {
 	least = cmp.Or(t.MinCrews, 1)
 	return least, cmp.Or(t.MaxCrews, least)
 }
 
 // Days returns how long an open work takes under a bid, at the trade's pace.
-func (t *Trade) Days(bid Mode) int { return max(1, (bid.Days*cmp.Or(t.PacePercent, 100)+50)/100) }
+func (t *Trade) Days(bid Mode) int { return atPace(bid.Days, t.PacePercent) }
 
 // Unit is one house, block or floor.
 type Unit struct {
@@ -92,7 +139,16 @@ type Unit struct {
 	NotBefore int
 	// CompletionPayment is earned on the unit's last day. With one, its works need no price.
 	CompletionPayment *float64
+	// Block is a label. Units that share it go up together.
+	Block string
+	// Phase is 0 for 1; see PhaseNumber.
+	Phase int
+	// SaleDay is the day of its sale, agreed or past.
+	SaleDay *int
 }
+
+// PhaseNumber returns the unit's phase, from 1.
+func (u *Unit) PhaseNumber() int { return cmp.Or(u.Phase, 1) }
 
 // Work is what one trade does in one unit.
 type Work struct {
@@ -117,6 +173,10 @@ type Mode struct {
 	Name string
 	Days int
 	Cost float64
+	// Standard means that the bid gave no days, so Days follows the project's Programme. Until that has some, Days is a stand-in.
+	Standard bool
+	// Unpriced means that no cost has been given yet, so Cost is a stand-in.
+	Unpriced bool
 }
 
 // Scenario is a plan kept under a name for comparison.

@@ -44,6 +44,17 @@ const (
 	OnCompletion Valuation = "completion"
 )
 
+// DebtMeasure says when in a period its debt is taken.
+type DebtMeasure string
+
+// The measures of debt.
+const (
+	// AtPeriodEnd, the zero value, takes the closing balance.
+	AtPeriodEnd DebtMeasure = ""
+	// BeforeReceipts also takes the balance once all outgoings are paid and nothing has come in.
+	BeforeReceipts DebtMeasure = "before-receipts"
+)
+
 // Terms are the contract and the cost of money.
 type Terms struct {
 	Pricing Pricing
@@ -69,7 +80,8 @@ type Terms struct {
 	// RetentionEarlyPercent is the share of retention released with the last payment.
 	RetentionEarlyPercent float64
 	// ContractSum, unless 0, is the total from which the works' prices were spread. The prices alone make the figures.
-	ContractSum float64
+	ContractSum  float64
+	DebtMeasured DebtMeasure
 }
 
 // DefaultTerms returns the terms of a new project: monthly billing, paid a

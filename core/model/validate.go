@@ -15,11 +15,14 @@ func (p *Project) Validate() error {
 		c.terms()
 		c.trades()
 		c.units()
-		c.calendar()
+		c.calendar(Place{Section: "calendar"}, p.Calendar)
+		c.calendar(Place{Section: "calendarAside"}, p.CalendarAside)
 		c.progress()
 		c.risk(Place{Section: "risk"}, p.Risk)
 	}
 	if !c.misshapen {
+		c.site()
+		c.notes()
 		if p.Plan != nil {
 			c.plan("plan", p.Plan)
 		}
@@ -149,6 +152,9 @@ func (c *checker) payments(at Place, t *Terms) {
 	c.whole(at, "costDelayPeriods", t.CostDelayPeriods, 0, MaxDelayPeriods)
 	c.within(at, "retentionEarlyPercent", t.RetentionEarlyPercent, 0, 100)
 	c.money(at, "contractSum", t.ContractSum)
+	if t.DebtMeasured != AtPeriodEnd && t.DebtMeasured != BeforeReceipts {
+		c.fail(at, "debtMeasured", phrase.New(`debtMeasured must be "period-end" or "before-receipts", not %.40q`, t.DebtMeasured))
+	}
 }
 
 func (c *checker) fixedOnly(at Place, field string) {
@@ -171,6 +177,13 @@ func (c *checker) units() {
 		if unit.CompletionPayment != nil {
 			c.money(at, "completionPayment", *unit.CompletionPayment)
 			c.fixedOnly(at, "completionPayment")
+		}
+		c.whole(at, "phase", unit.PhaseNumber(), 1, MaxUnits)
+		if unit.SaleDay != nil {
+			c.day(at, "saleDay", *unit.SaleDay)
+			if p.Sales == nil || unit.CompletionPayment == nil {
+				c.fail(at, "saleDay", phrase.New("saleDay needs the project's sales and the unit's completionPayment"))
+			}
 		}
 		if pin := unit.PinnedPosition; pin != nil {
 			c.whole(at, "pinnedPosition", *pin+1, 1, len(p.Units))
@@ -197,7 +210,7 @@ func (c *checker) units() {
 
 func (c *checker) work(at Place, w *Work, needsPrice bool) {
 	c.day(at, "notBefore", w.NotBefore)
-	c.records(at, w)
+	c.records(at, w.Actual, w.Baseline, len(w.Modes))
 	c.whole(at, "lagAfter", w.LagAfter, -MaxDays, MaxDays)
 	if w.Price != nil {
 		c.money(at, "price", *w.Price)
@@ -219,8 +232,7 @@ func (c *checker) work(at Place, w *Work, needsPrice bool) {
 	}
 }
 
-func (c *checker) calendar() {
-	cal, at := c.project.Calendar, Place{Section: "calendar"}
+func (c *checker) calendar(at Place, cal *Calendar) {
 	if cal == nil {
 		return
 	}
@@ -237,4 +249,17 @@ func (c *checker) calendar() {
 		c.fail(at, "holidays", phrase.New("holidays must be in the years 1900 to 2999, not %s", cal.Holidays[i]))
 	}
 	c.count(at, "holidays", len(cal.Holidays), MaxDays)
+	for _, lost := range cal.Weather {
+		c.whole(at, "weather", lost, 0, 31)
+	}
+	each(c, at.Section+".daysOff", cal.DaysOff, MaxDaysOff, func(at Place, off *DaysOff) {
+		if c.trade(at, "trade", off.Trade) && cal == c.project.Calendar && c.project.Trades[off.Trade].Continuous {
+			c.fail(Place{Trade: off.Trade + 1}, "continuous", phrase.New("a continuous trade cannot have days off"))
+		}
+		if !off.From.inRange() || !off.To.inRange() {
+			c.fail(at, "from", phrase.New("its dates must be in the years 1900 to 2999"))
+		} else if off.To < off.From {
+			c.fail(at, "to", phrase.New("its last day, %s, is before its first, %s", off.To, off.From))
+		}
+	})
 }

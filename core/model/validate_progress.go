@@ -9,18 +9,22 @@ func (c *checker) progress() {
 	}
 	c.day(at, "statusDay", progress.StatusDay)
 	if b := progress.Baseline; b != nil {
-		c.day(at, "duration", b.Duration)
-		for _, figure := range b.Figures() {
-			c.within(at, figure.Name, *figure.Amount, -MaxFigure, MaxFigure)
-		}
+		c.figures(at, b)
 	}
 }
 
-func (c *checker) records(at Place, w *Work) {
-	if w.Actual != nil {
-		c.actual(at, w.Actual, len(w.Modes))
+func (c *checker) figures(at Place, b *Baseline) {
+	c.day(at, "duration", b.Duration)
+	for _, figure := range b.Figures() {
+		c.within(at, figure.Name, *figure.Amount, -MaxFigure, MaxFigure)
 	}
-	if b := w.Baseline; b != nil {
+}
+
+func (c *checker) records(at Place, actual *Actual, b *Booking, modes int) {
+	if actual != nil {
+		c.actual(at, actual, modes)
+	}
+	if b != nil {
 		c.day(at, "baseline.start", b.Start)
 		c.day(at, "baseline.finish", b.Finish)
 		c.whole(at, "baseline.crew", b.Crew+1, 1, MaxCrews)

@@ -25,6 +25,40 @@ func (c *checker) trades() {
 		}
 		c.links(at, trade.After.List())
 		c.risk(at, trade.Risk)
+		c.whole(at, "pinnedCrews", trade.PinnedCrews, 0, MaxCrews)
+		c.within(at, "stagePercent", trade.StagePercent, 0, 100)
+		c.money(at, "crewBudget", trade.CrewBudget)
+		if trade.Continuous && trade.Outdoor {
+			c.fail(at, "continuous", phrase.New("a continuous trade cannot be outdoor, since weather would stop it"))
+		}
+		if trade.SameCrewsAs != 0 && c.trade(at, "sameCrewsAs", trade.SameCrewsAs-1) {
+			c.follower(at, trade)
+		}
+	}
+}
+
+// follower checks a trade that has a lead.
+func (c *checker) follower(at Place, trade *Trade) {
+	lead, label := &c.project.Trades[trade.SameCrewsAs-1], c.project.tradeLabel(trade.SameCrewsAs-1)
+	switch {
+	case trade.SameCrewsAs >= at.Trade:
+		c.fail(at, "sameCrewsAs", phrase.New("it can share the crews only of an earlier trade, and %s is not one", label))
+	case lead.SameCrewsAs != 0:
+		c.fail(at, "sameCrewsAs", phrase.New("%s has no crews of its own to share; name the trade whose crews it uses", label))
+	case trade.Continuous || lead.Continuous:
+		c.fail(at, "sameCrewsAs", phrase.New("it shares the crews of %s, so neither can be continuous", label))
+	}
+	for _, own := range []struct {
+		field string
+		set   bool
+	}{
+		{"minCrews", trade.MinCrews != 0}, {"maxCrews", trade.MaxCrews != 0}, {"pinnedCrews", trade.PinnedCrews != 0},
+		{"crewCost", trade.CrewCost != 0}, {"idleCostPerDay", trade.IdleCostPerDay != 0},
+		{"award", trade.Award != ByWork}, {"orderedFrom", trade.OrderedFrom != ""},
+	} {
+		if own.set {
+			c.fail(at, own.field, phrase.New("%s belongs to %s, whose firm and crews it shares", own.field, label))
+		}
 	}
 }
 

@@ -47,12 +47,12 @@ type leaf struct {
 	value reflect.Value
 }
 
-// leaves lists the values that alter can change. A list of numbers counts as one.
+// leaves lists the values that alter can change. A list of numbers counts as one, and so does an empty list.
 func leaves(v reflect.Value, path string) (found []leaf) {
 	switch {
 	case v.Kind() == reflect.Pointer && !v.IsNil():
 		return leaves(v.Elem(), path)
-	case v.Kind() == reflect.Slice && v.Type().Elem().Kind() != reflect.Int:
+	case v.Kind() == reflect.Slice && v.Len() > 0 && v.Type().Elem().Kind() != reflect.Int:
 		for i := range v.Len() {
 			found = append(found, leaves(v.Index(i), path)...)
 		}
@@ -85,12 +85,18 @@ func alter(v reflect.Value, way int) bool {
 			return false
 		}
 		v.SetString([ways]string{v.String() + " too", ""}[way])
+	case reflect.Array:
+		return alter(v.Index(v.Len()-1), way)
 	case reflect.Slice:
+		if v.Len() == 0 {
+			v.Set(reflect.MakeSlice(v.Type(), 1, 1))
+			return true
+		}
 		if v.Len() < 2 || way == 1 && v.Index(0).Equal(v.Index(1)) {
 			return false
 		}
 		if way == 0 {
-			return alter(v.Index(v.Len()-1), 0)
+			return alter(v.Index(v.Len()/2), 0)
 		}
 		reflect.Swapper(v.Interface())(0, 1)
 	default:
