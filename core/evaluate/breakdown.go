@@ -15,9 +15,10 @@ func Round(amount float64) Cents { return Cents(math.Round(amount * 100)) }
 // Amount returns the value in currency units.
 func (c Cents) Amount() float64 { return float64(c) / 100 }
 
-// Breakdown explains the profit: Income less the next six fields is Profit, exactly.
+// Breakdown explains the profit: Income less the next six fields and Payments is Profit, exactly.
 type Breakdown struct {
-	// Income and the two costs are undiscounted. DirectCost includes bringing crews to site.
+	// Income and the two costs are undiscounted. Income includes sales,
+	// and DirectCost site works, hires, variations and bringing crews to site.
 	Income, DirectCost, IndirectCost Cents
 	LatePenalty, IdlePenalty         Cents
 	// Discounting is what discounting takes from income less what it takes from costs. It can be negative.
@@ -26,11 +27,14 @@ type Breakdown struct {
 	Profit      Cents
 	// UnitWaitCost is the part of IdlePenalty that is for waiting units; the rest is for waiting crews.
 	UnitWaitCost Cents
+	// Payments is the sums paid on dates, undiscounted.
+	Payments Cents
 }
 
 func (r *Result) breakDown(terms *model.Terms, a *accruals) {
 	b := Breakdown{
-		Income:       Round(a.totalValue),
+		Income:       Round(a.totalValue + a.totalSales),
+		Payments:     Round(a.totalSums),
 		DirectCost:   Round(a.directCost),
 		IndirectCost: Round(a.indirectCost),
 		LatePenalty:  Round(r.LatePenalty),
@@ -41,7 +45,7 @@ func (r *Result) breakDown(terms *model.Terms, a *accruals) {
 	}
 	// What is left is discounting and a cent or two of rounding. With no
 	// discount rate, income takes those cents so that discounting stays zero.
-	rest := b.Income - b.DirectCost - b.IndirectCost - b.LatePenalty - b.IdlePenalty - b.Interest - b.Profit
+	rest := b.Income - b.DirectCost - b.IndirectCost - b.LatePenalty - b.IdlePenalty - b.Interest - b.Payments - b.Profit
 	if terms.DiscountPercentPerYear == 0 {
 		b.Income -= rest
 	} else {

@@ -6,69 +6,152 @@ import (
 	"crewflow/core/model"
 )
 
-// drives says which of a work's days would delay the end if they came a day later.
-type drives struct{ start, finish, linked bool }
+// latest is how late a work's days could be with the project ending no later.
+type latest struct {
+	// passStart and passFinish are for the days that it passes on, less its own lag.
+	passStart, passFinish int
+	// ready is for whatever holds an open work.
+	ready int
+}
 
-// markCritical finds the works on a longest path, walking the trades from last to first.
-func (r *Result) markCritical(p *model.Project, linked linkedDays) {
-	// Until its trade's turn, a work's entry is about the days that it passes on.
-	all := make([][]drives, len(p.Trades))
-	for t := range all {
-		all[t] = make([]drives, len(p.Units))
+// backwardPass walks the works from the last placed to the first, with each crew and place keeping its works.
+type backwardPass struct {
+	*Result
+	roster *model.Roster
+	latest [][]latest
+	// next lists, by unit and trade, the open works that have its crew or one of its places after it.
+	next [][][]model.WorkID
+}
+
+// unbounded is later than any day that a work can pass on.
+const unbounded = 1 << 50
+
+// markCritical finds the works and site works that would delay the end if they took a day longer.
+func (r *Result) markCritical(p *model.Project, roster *model.Roster) {
+	b := backwardPass{r, roster, grid[latest](p), grid[[]model.WorkID](p)}
+	turns := make([]model.WorkID, len(p.Units)*len(p.Trades))
+	for u := range b.latest {
+		for t := range b.latest[u] {
+			b.latest[u][t] = latest{unbounded, unbounded, unbounded}
+			turns[r.network.turn[u][t]-1] = model.WorkID{Unit: u, Trade: t}
+		}
 	}
-	for t, column := range slices.Backward(all) {
-		for u := range column {
-			column[u] = r.ownDays(&r.Works[u][t], column[u])
+	b.chain()
+	for _, id := range slices.Backward(turns) {
+		switch work := r.Work(id); {
+		case p.Trades[id.Trade].Continuous && id.Unit == r.Plan.Order[len(p.Units)-1]:
+			b.continuous(id.Trade)
+		case !p.Trades[id.Trade].Continuous && !work.Absent() && work.State == Open:
+			b.open(id)
 		}
-		for _, crew := range r.Trades[t].Crews {
-			r.markCrew(t, crew.Units, column, p.Trades[t].Continuous)
+		b.pullLinks(id)
+	}
+	for _, id := range turns {
+		if work := r.Work(id); work.State == UnderWay {
+			work.Critical = work.Finish >= b.finish(id)
 		}
-		for u := range column {
-			for _, link := range r.Trades[t].Links {
-				if earlier := &all[link.Trade][u]; column[u].linked && r.allows(linked, u, link) == linked[u][t] {
-					earlier.start, earlier.finish = earlier.start || link.StartStart, earlier.finish || !link.StartStart
-				}
+	}
+	b.siteWorks(p)
+}
+
+func (b *backwardPass) of(id model.WorkID) *latest { return &b.latest[id.Unit][id.Trade] }
+
+// chain finds the next open work of each crew and each place. Every begun work of a crew comes before its first open one.
+func (b *backwardPass) chain() {
+	var rounds [][]model.WorkID
+	for _, team := range b.Teams {
+		for _, crew := range team.Crews {
+			rounds = append(rounds, crew.Works)
+		}
+	}
+	for _, plant := range b.Plant {
+		rounds = append(rounds, plant.Places...)
+	}
+	for _, round := range rounds {
+		next := -1
+		for i, id := range slices.Backward(round) {
+			if next >= 0 {
+				b.next[id.Unit][id.Trade] = append(b.next[id.Unit][id.Trade], round[next])
+			}
+			if b.Work(id).State == Open {
+				next = i
 			}
 		}
 	}
 }
 
-// ownDays turns what later trades need of a work into what that needs of its own days.
-func (r *Result) ownDays(w *Work, passed drives) drives {
-	if w.Absent() {
-		return drives{linked: passed.start || passed.finish}
+// finish returns the latest finish of a work whose followers have been seen.
+func (b *backwardPass) finish(id model.WorkID) int {
+	finish := min(b.Duration, b.of(id).passFinish)
+	for _, next := range b.next[id.Unit][id.Trade] {
+		finish = min(finish, b.of(next).ready)
 	}
-	return drives{
-		start:  passed.start,
-		finish: passed.finish && w.Finish >= w.Linked || w.Finish == r.Duration,
-		linked: passed.start && w.Linked >= w.Start || passed.finish && w.Linked >= w.Finish,
+	return finish
+}
+
+func (b *backwardPass) open(id model.WorkID) {
+	work, t, finish := b.Work(id), id.Trade, b.finish(id)
+	work.Critical = b.roster.Next(t, work.Finish) >= finish
+	start := finish
+	for range work.Days() - work.DaysOff {
+		start = b.lastWorked(t, start-1)
+	}
+	b.of(id).ready = b.lastWorked(t, min(start, b.of(id).passStart))
+}
+
+// lastWorked returns the last day, up to one, that a trade works. The work's own start is always such a day.
+func (b *backwardPass) lastWorked(t, day int) int {
+	for b.roster.Off(t, day) {
+		day--
+	}
+	return day
+}
+
+// continuous follows the crews of a continuous trade, each of which moves as one. A longer work puts off those after it only
+// if one up to it could start no sooner; otherwise it pulls those before it earlier.
+func (b *backwardPass) continuous(t int) {
+	for _, crew := range b.Trades[t].Crews {
+		units := slices.DeleteFunc(slices.Clone(crew.Units), func(u int) bool { return b.Works[u][t].State != Open })
+		slack := unbounded
+		for _, u := range slices.Backward(units) {
+			work, own := &b.Works[u][t], &b.latest[u][t]
+			slack = min(slack, min(b.Duration, own.passFinish)-work.Finish)
+			work.Critical = slack == 0
+			slack = min(slack, own.passStart-work.Start)
+		}
+		held := false
+		for _, u := range units {
+			work := &b.Works[u][t]
+			held = held || work.Driver != ByContinuity
+			work.Critical = work.Critical && held
+			b.latest[u][t].ready = work.Start + slack
+		}
 	}
 }
 
-// markCrew follows one crew's works. A path enters them at a work that could start no sooner, and leaves at a day
-// that drives the end; the works between are critical. A continuous crew moves as one, so there the exit may come
-// before the entry. A longer work between them then pulls the exit earlier, and is not critical.
-func (r *Result) markCrew(t int, units []int, column []drives, continuous bool) {
-	asOne := continuous && slices.ContainsFunc(units, func(u int) bool {
-		return r.Works[u][t].State == Open && (column[u].start || column[u].finish)
-	})
-	drivingStart := -1 // of the crew's next open work, if that start drives the end
-	for _, u := range slices.Backward(units) {
-		work, own := &r.Works[u][t], &column[u]
-		work.Critical = work.State != Done && (own.finish || work.Finish == drivingStart)
-		if work.State != Open {
-			continue
+// pullLinks hands a work's latest linked day to those that it follows.
+func (b *backwardPass) pullLinks(id model.WorkID) {
+	own := b.of(id)
+	linked := min(own.passStart, own.passFinish, own.ready)
+	for e := range b.network.edges(id) {
+		if earlier := b.of(e.to); e.startStart {
+			earlier.passStart = min(earlier.passStart, linked-e.lag)
+		} else {
+			earlier.passFinish = min(earlier.passFinish, linked-e.lag-b.Work(e.to).LagAfter)
 		}
-		if drivingStart = -1; work.Critical || own.start {
-			drivingStart = work.Start
-		}
-		own.linked = own.linked || work.Start == work.Linked && (work.Critical || own.start || asOne)
 	}
-	for _, u := range units {
-		work := &r.Works[u][t]
-		if work.State == Open && work.Driver != ByContinuity {
-			break
+}
+
+func (b *backwardPass) siteWorks(p *model.Project) {
+	finish := slices.Repeat([]int{b.Duration}, len(p.SiteWorks))
+	for i := range slices.Backward(p.SiteWorks) {
+		work := &b.SiteWorks[i]
+		heldBy(p, &p.SiteWorks[i], b.Plan.Order, func(id model.WorkID) { finish[i] = min(finish[i], b.of(id).ready) })
+		work.Critical = work.State != Done && work.Finish >= finish[i]
+		for _, earlier := range p.SiteWorks[i].After {
+			if work.State == Open {
+				finish[earlier] = min(finish[earlier], finish[i]-work.Days())
+			}
 		}
-		work.Critical = work.Critical && work.State != Open
 	}
 }

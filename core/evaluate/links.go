@@ -2,8 +2,10 @@ package evaluate
 
 import (
 	"cmp"
-	"math"
+	"maps"
 	"slices"
+
+	"crewflow/core/model"
 )
 
 // Link ties a work to an earlier one in its unit.
@@ -16,32 +18,56 @@ type Link struct {
 	Binding bool
 }
 
-// Links returns the works that a work follows, the latest trade first. Absent works are stepped over.
+// Tie is a Link that comes of one of the project's ties, and so may lead to another unit.
+type Tie struct {
+	Link
+	Unit int
+	// Index is that of the project's tie.
+	Index int
+}
+
+// Links returns the works that a work follows by links alone, the latest trade first. Absent works are stepped over.
 func (r *Result) Links(unit, trade int) []Link {
-	const unreached = math.MinInt32
-	// lags[t] is the longest lag on a way back from the work to its unit's absent work t.
-	lags := slices.Repeat([]int{unreached}, trade+1)
-	lags[trade] = 0
 	var links []Link
-	for t := trade; t >= 0; t-- {
-		if lags[t] == unreached {
-			continue
-		}
-		for _, step := range r.Trades[t].Links {
-			earlier, lag := &r.Works[unit][step.Trade], lags[t]+step.Lag
-			if earlier.Absent() {
-				lags[step.Trade] = max(lags[step.Trade], lag)
-				continue
+	for _, tie := range r.follows(model.WorkID{Unit: unit, Trade: trade}, false) {
+		links = append(links, tie.Link)
+	}
+	return links
+}
+
+// Ties returns the works that a work follows by way of a tie, where that says more than its Links do.
+func (r *Result) Ties(unit, trade int) []Tie {
+	return slices.DeleteFunc(r.follows(model.WorkID{Unit: unit, Trade: trade}, true), func(tie Tie) bool { return tie.Index < 0 })
+}
+
+// follows walks back from a work through absent ones, and keeps the longest lag to each end of each work that it reaches.
+func (r *Result) follows(from model.WorkID, withTies bool) []Tie {
+	var found []Tie
+	turn := func(id model.WorkID) int { return r.network.turn[id.Unit][id.Trade] }
+	// ways holds the longest way back to each work that is still to be walked from.
+	ways := map[model.WorkID]edge{from: {tie: -1}}
+	for len(ways) > 0 {
+		id := slices.MaxFunc(slices.Collect(maps.Keys(ways)), func(a, b model.WorkID) int { return turn(a) - turn(b) })
+		way := ways[id]
+		delete(ways, id)
+		for e := range r.network.edges(id) {
+			if e.tie >= 0 && !withTies {
+				break
 			}
-			link := Link{step.Trade, step.StartStart, lag, earlier.passesOn(step.StartStart)+lag == r.Works[unit][trade].Linked}
-			if !step.StartStart {
-				link.Lag += earlier.LagAfter
+			e.lag, e.tie = e.lag+way.lag, max(e.tie, way.tie)
+			if earlier := r.Work(e.to); !earlier.Absent() {
+				link := Link{e.to.Trade, e.startStart, e.lag, earlier.passesOn(e.startStart)+e.lag == r.Work(from).Linked}
+				if !e.startStart {
+					link.Lag += earlier.LagAfter
+				}
+				found = append(found, Tie{link, e.to.Unit, e.tie})
+			} else if known, ok := ways[e.to]; !ok || e.lag > known.lag {
+				ways[e.to] = e
 			}
-			links = append(links, link)
 		}
 	}
-	slices.SortFunc(links, func(a, b Link) int { return cmp.Or(b.rank()-a.rank(), b.Lag-a.Lag) })
-	return slices.CompactFunc(links, func(a, b Link) bool { return a.rank() == b.rank() })
+	slices.SortFunc(found, func(a, b Tie) int { return cmp.Or(b.rank()-a.rank(), a.Unit-b.Unit, b.Lag-a.Lag, a.Index-b.Index) })
+	return slices.CompactFunc(found, func(a, b Tie) bool { return a.rank() == b.rank() && a.Unit == b.Unit })
 }
 
 // rank is equal for links that tie the same two ends, of which only the longest lag matters.

@@ -1,6 +1,7 @@
 package evaluate
 
 import (
+	"cmp"
 	"slices"
 
 	"crewflow/core/model"
@@ -18,6 +19,9 @@ func (r *Result) Bidders(p *model.Project, trade int) []model.Bidder {
 	}
 	return bidders
 }
+
+// Work returns one of the Works.
+func (r *Result) Work(id model.WorkID) *Work { return &r.Works[id.Unit][id.Trade] }
 
 // cover widens a span to hold a work.
 func (s *Span) cover(work Span) {
@@ -47,37 +51,101 @@ func (r *Result) summariseUnits(p *model.Project) {
 	}
 }
 
-func (r *Result) summariseTrades(p *model.Project) {
-	for t := range r.Trades {
-		trade, source := &r.Trades[t], &p.Trades[t]
-		for c := range trade.Crews {
-			if crew := &trade.Crews[c]; crew.Units != nil {
-				r.summariseCrew(t, crew)
-				trade.cover(crew.Span)
-				trade.Waits = append(trade.Waits, crew.Waits...)
-				trade.CrewCost += source.CrewCost
+// TeamOf returns the team that does a trade.
+func (r *Result) TeamOf(trade int) *Team {
+	return &r.Teams[slices.IndexFunc(r.Teams, func(team Team) bool { return slices.Contains(team.Trades, trade) })]
+}
+
+func (r *Result) summariseTeams(p *model.Project, roster *model.Roster) {
+	whole := Span{0, r.Duration}
+	r.Weather = daysWhere(whole, roster.Lost)
+	for _, lead := range p.Leads() {
+		team := r.gatherTeam(p, lead)
+		for _, t := range team.Trades {
+			r.Trades[t].PlannedCrews, r.Trades[t].Crews = team.PlannedCrews, make([]Crew, len(team.Crews))
+		}
+		for c := range team.Crews {
+			if round := &team.Crews[c]; round.Works != nil {
+				r.summariseCrew(roster, c, round)
+				team.cover(round.Span)
+				team.CrewCost += p.Trades[lead].CrewCost
 			}
 		}
-		trade.IdlePenalty = float64(float64(trade.DaysIdle) * source.IdleCostPerDay)
-		trade.UnitWaitCost = float64(float64(trade.UnitWaitDays) * source.UnitWaitCostPerDay)
-		r.IdlePenalty += trade.IdlePenalty + trade.UnitWaitCost
-		r.UnitWaitCost += trade.UnitWaitCost
+		r.Trades[lead].CrewCost = team.CrewCost
+		for _, t := range team.Trades {
+			trade := &r.Trades[t]
+			trade.IdlePenalty = float64(float64(trade.DaysIdle) * p.Trades[lead].IdleCostPerDay)
+			trade.UnitWaitCost = float64(float64(trade.UnitWaitDays) * p.Trades[t].UnitWaitCostPerDay)
+			if roster.Loses(t) {
+				trade.Off = daysWhere(whole, func(day int) bool { return roster.Off(t, day) })
+			}
+			team.Cost += trade.Cost
+			team.DaysIdle += trade.DaysIdle
+			team.IdlePenalty += trade.IdlePenalty
+			r.IdlePenalty += trade.IdlePenalty + trade.UnitWaitCost
+			r.UnitWaitCost += trade.UnitWaitCost
+		}
+		r.Teams = append(r.Teams, team)
 	}
 }
 
-func (r *Result) summariseCrew(t int, crew *Crew) {
-	trade := &r.Trades[t]
-	for i, u := range crew.Units {
-		work := &r.Works[u][t]
-		if wait := (Span{crew.Finish, work.Start}); i > 0 && wait.Days() > 0 {
-			crew.Waits = append(crew.Waits, wait)
-			trade.DaysIdle += wait.Days()
+// gatherTeam returns a team with each crew's works.
+func (r *Result) gatherTeam(p *model.Project, lead int) Team {
+	team := Team{Trades: p.Team(lead), PlannedCrews: p.Crews(&r.Plan, lead)}
+	team.Crews = make([]TeamCrew, team.PlannedCrews)
+	for _, u := range r.Plan.Order {
+		for _, t := range team.Trades {
+			if work := &r.Works[u][t]; !work.Absent() {
+				team.Crews = append(team.Crews, make([]TeamCrew, max(0, work.Crew+1-len(team.Crews)))...)
+				team.Crews[work.Crew].Works = append(team.Crews[work.Crew].Works, model.WorkID{Unit: u, Trade: t})
+			}
 		}
-		if len(trade.Links) > 0 && work.Start > work.Linked {
+	}
+	for _, round := range team.Crews {
+		slices.SortStableFunc(round.Works, func(a, b model.WorkID) int {
+			x, y := r.Work(a), r.Work(b)
+			return cmp.Or(x.Start-y.Start, x.Finish-y.Finish, a.Trade-b.Trade)
+		})
+	}
+	return team
+}
+
+// summariseCrew follows one crew, and charges each gap to the trade of the work that ends it.
+func (r *Result) summariseCrew(roster *model.Roster, c int, round *TeamCrew) {
+	for i, id := range round.Works {
+		work, trade := r.Work(id), &r.Trades[id.Trade]
+		crew := &trade.Crews[c]
+		if wait := (Span{round.Finish, work.Start}); i > 0 && wait.Days() > 0 {
+			round.Waits, crew.Waits, trade.Waits = append(round.Waits, wait), append(crew.Waits, wait), append(trade.Waits, wait)
+			trade.DaysIdle += roster.Worked(id.Trade, wait.Start, wait.Finish)
+		}
+		if r.network.follows(id) && work.Start > work.Linked {
 			work.Wait = Span{work.Linked, work.Start}
 			trade.UnitWaitDays += work.Wait.Days()
 		}
-		crew.cover(work.Span)
+		crew.Units = append(crew.Units, id.Unit)
 		trade.Cost += work.Cost
+		round.cover(work.Span)
+		crew.cover(work.Span)
+		trade.cover(work.Span)
 	}
+}
+
+// daysWhere returns the runs of days within a span that pass a test.
+func daysWhere(span Span, wanted func(day int) bool) (runs []Span) {
+	for day := span.Start; day < span.Finish; day++ {
+		switch last := len(runs) - 1; {
+		case !wanted(day):
+		case last >= 0 && runs[last].Finish == day:
+			runs[last].Finish++
+		default:
+			runs = append(runs, Span{day, day + 1})
+		}
+	}
+	return runs
+}
+
+// workedDays returns the runs of days within a span that a trade works.
+func workedDays(roster *model.Roster, trade int, span Span) []Span {
+	return daysWhere(span, func(day int) bool { return !roster.Off(trade, day) })
 }

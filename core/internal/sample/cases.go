@@ -9,11 +9,12 @@ import (
 	"crewflow/core/model"
 )
 
-// Path returns the path of a file in core/testdata/cases or core/testdata/sites, from any folder of the checkout.
+// Path returns the path of a file in core/testdata/cases or core/testdata/sites, or of one such as "whole-sites/tower-14.json",
+// from any folder of the checkout.
 func Path(name string) string {
 	dir, _ := os.Getwd()
 	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
-		for _, folder := range []string{"cases", "sites"} {
+		for _, folder := range []string{"cases", "sites", ""} {
 			path := filepath.Join(dir, "core", "testdata", folder, name)
 			if _, err := os.Stat(path); err == nil {
 				return path

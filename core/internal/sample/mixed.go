@@ -91,7 +91,7 @@ func (d Dice) unit(unit *model.Unit, pricing model.Pricing) {
 func dropUnwinnablePackages(p *model.Project) {
 	for t := range p.Trades {
 		if _, err := p.Contenders(t); err != nil {
-			p.Trades[t].Award = model.ByWork
+			p.Trades[t].Award, p.Trades[t].OrderedFrom = model.ByWork, ""
 		}
 	}
 }
@@ -99,7 +99,10 @@ func dropUnwinnablePackages(p *model.Project) {
 // Started returns a Mixed project part of the way in. Its records follow another plan, and now and then none:
 // out of sequence, by a crew that has left, or at another cost.
 func Started(seed uint64, most Size) *model.Project {
-	p, d := Mixed(seed, most), NewDice(seed+1<<32)
+	return NewDice(seed + 1<<32).start(Mixed(seed, most))
+}
+
+func (d Dice) start(p *model.Project) *model.Project {
 	built, err := evaluate.Plan(p, d.Plan(p))
 	if err != nil {
 		panic(err)

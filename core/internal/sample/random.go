@@ -102,10 +102,10 @@ func (d Dice) work(mostModes int, present bool) model.Work {
 	return w
 }
 
-// Plan returns a random valid plan, which may depart from the pins.
+// Plan returns a random valid plan, which keeps blocks together and may depart from the other rules.
 func (d Dice) Plan(p *model.Project) model.Plan {
 	plan := p.StartingPlan()
-	plan.Order, plan.Arrivals = d.Perm(len(p.Units)), nil
+	plan.Order, plan.Arrivals = blocksTogether(p, d.Perm(len(p.Units))), nil
 	for u, unit := range p.Units {
 		for t, work := range unit.Works {
 			if !work.Absent() {
@@ -120,8 +120,9 @@ func (d Dice) Plan(p *model.Project) model.Plan {
 	}
 	if p.Features()&model.UsesSeveralCrews != 0 {
 		plan.Crews = nil
-		for _, trade := range p.Trades {
+		for t, trade := range p.Trades {
 			plan.Crews = append(plan.Crews, d.Between(trade.CrewRange()))
+			plan.Crews[t] = plan.Crews[p.Lead(t)]
 		}
 	}
 	return plan
