@@ -51,7 +51,7 @@ func TestBadFilesNameThePlaceAndTheCause(t *testing.T) {
 		{`"cost": 12950`, `"cost": 1e999`, firstMode + "cost is too large"},
 		{`"cost": 12950`, `"cost": 1, "cost": 2`, firstMode + "cost is given twice"},
 		{`{"days": 15, "cost": 12950}`, `null`, firstMode + "a mode must be an object, not null"},
-		{`"version": 1`, `"version": 3`, "version 3 is newer than this Crewflow reads"},
+		{`"version": 1`, `"version": 4`, "version 4 is newer than this Crewflow reads"},
 		{`"version": 1,`, ``, "version is missing"},
 		{`, "marginPercent": 12`, ``, "terms: marginPercent is missing"},
 		{`"cost-plus"`, `"lump"`, `terms: pricing must be "cost-plus" or "fixed", not "lump"`},

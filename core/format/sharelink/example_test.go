@@ -24,5 +24,5 @@ func Example() {
 		log.Fatal(err)
 	}
 	fmt.Printf("%+v\n", shared.Units[0].Works[0].Modes[0])
-	// Output: {Name:Ash Days:10 Cost:0}
+	// Output: {Name:Ash Days:10 Cost:0 Standard:false Unpriced:false}
 }

@@ -1,91 +1,86 @@
 package workbook
 
 import (
+	"cmp"
 	"math"
+	"reflect"
 	"strconv"
 
-	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/fields"
 	"crewflow/core/model"
 )
 
-// Spreadsheets keep 15 significant digits, and a computed amount can have 17. The hidden sheet
-// holds such amounts in full, by their place among the project's fractional fields.
+// Spreadsheets keep 15 significant digits, and a computed amount can have 17.
+// The hidden sheet holds such amounts in full, by their path in the project.
 const (
-	kindNumber = "Number"
-	keptDigits = 15
+	aboutDigits fields.Subject = "Digits"
+	// aboutNumber is what some saved workbooks have instead: the amounts by their place in numberedAmounts.
+	aboutNumber fields.Subject = "Number"
 )
 
-// fractional lists the fields that may hold a fraction. Saved workbooks count on its order.
-func fractional(p *model.Project) []*float64 {
-	t := &p.Terms
-	all := []*float64{
-		&t.MarginPercent, &t.PeriodsPerYear, &t.IndirectCostPerDay, &t.DiscountPercentPerYear, &t.LoanPercentPerYear,
-		&t.RetentionPercent, &t.AdvancePercent, t.CreditLimit,
-	}
-	for i := range p.Trades {
-		all = append(all, &p.Trades[i].IdleCostPerDay)
-	}
-	for u := range p.Units {
-		all = append(all, &p.Units[u].LatePenaltyPerDay)
-		for _, work := range p.Units[u].Works {
-			all = append(all, work.Price)
-			for k := range work.Modes {
-				all = append(all, &work.Modes[k].Cost)
-			}
-		}
-	}
-	return append(all, fractionalOfVersion2(p)...)
-}
-
-func fractionalOfVersion2(p *model.Project) []*float64 {
-	all := []*float64{&p.Terms.RetentionEarlyPercent, &p.Terms.ContractSum}
-	addRisk := func(r *model.Risk) { all = append(all, &r.FasterPercent, &r.SlowerPercent, &r.SharedPercent) }
-	addRisk(&p.Risk)
-	for t := range p.Trades {
-		all = append(all, &p.Trades[t].CrewCost, &p.Trades[t].UnitWaitCostPerDay)
-		addRisk(&p.Trades[t].Risk)
-	}
-	for _, unit := range p.Units {
-		all = append(all, unit.CompletionPayment)
-		for _, work := range unit.Works {
-			var actual, booked *float64
-			if work.Actual != nil {
-				actual = work.Actual.Cost
-			}
-			if work.Baseline != nil {
-				booked = &work.Baseline.Cost
-			}
-			all = append(all, actual, booked)
-		}
-	}
-	if p.Progress != nil && p.Progress.Baseline != nil {
-		for _, figure := range p.Progress.Baseline.Figures() {
-			all = append(all, figure.Amount)
-		}
-	}
-	return all
+// asKept returns an amount as a spreadsheet saves it.
+func asKept(amount float64) float64 {
+	kept, _ := strconv.ParseFloat(strconv.FormatFloat(amount, 'g', 15, 64), 64)
+	return kept
 }
 
 func (l *labeller) keepDigits(p *model.Project) {
-	for place, value := range fractional(p) {
-		if value == nil {
-			continue
+	fields.Read(p, func(_ *fields.Field, value reflect.Value, path []byte) {
+		if value.CanFloat() && asKept(value.Float()) != value.Float() {
+			l.keep(aboutDigits, string(path), strconv.FormatFloat(value.Float(), 'f', -1, 64))
 		}
-		if kept, _ := strconv.ParseFloat(strconv.FormatFloat(*value, 'g', keptDigits, 64), 64); kept != *value {
-			l.keep(kindNumber, strconv.Itoa(place), grid.NumberCell(*value).Text)
-		}
-	}
+	})
 }
 
 // restoreDigits touches only amounts that are still the same to the digits kept, so no edit is undone.
 func (e exactNames) restoreDigits(p *model.Project) {
-	for place, value := range fractional(p) {
-		text, found := e[[2]string{kindNumber, strconv.Itoa(place)}]
-		if !found || value == nil {
-			continue
-		}
-		if full, err := strconv.ParseFloat(text, 64); err == nil && math.Abs(full-*value) <= math.Abs(*value)*1e-14 {
-			*value = full
+	restore := func(key exactKey, amount *float64) {
+		if text, found := e[key]; found && amount != nil {
+			full, err := strconv.ParseFloat(text, 64)
+			if err == nil && math.Abs(full-*amount) <= math.Abs(full)*1e-14 {
+				*amount = full
+			}
 		}
 	}
+	fields.Change(p, func(_ *fields.Field, value reflect.Value, path []byte) {
+		if amount, is := reflect.TypeAssert[*float64](value.Addr()); is {
+			restore(exactKey{aboutDigits, string(path)}, amount)
+		}
+	})
+	for place, amount := range numberedAmounts(p) {
+		restore(exactKey{aboutNumber, strconv.Itoa(place)}, amount)
+	}
+}
+
+// numberedAmounts is fixed by the workbooks that count on it, and takes no further field.
+func numberedAmounts(p *model.Project) []*float64 {
+	t := &p.Terms
+	first := []*float64{
+		&t.MarginPercent, &t.PeriodsPerYear, &t.IndirectCostPerDay, &t.DiscountPercentPerYear, &t.LoanPercentPerYear,
+		&t.RetentionPercent, &t.AdvancePercent, t.CreditLimit,
+	}
+	second := []*float64{&t.RetentionEarlyPercent, &t.ContractSum}
+	addRisk := func(r *model.Risk) { second = append(second, &r.FasterPercent, &r.SlowerPercent, &r.SharedPercent) }
+	addRisk(&p.Risk)
+	for i := range p.Trades {
+		trade := &p.Trades[i]
+		first, second = append(first, &trade.IdleCostPerDay), append(second, &trade.CrewCost, &trade.UnitWaitCostPerDay)
+		addRisk(&trade.Risk)
+	}
+	for u := range p.Units {
+		first, second = append(first, &p.Units[u].LatePenaltyPerDay), append(second, p.Units[u].CompletionPayment)
+		for _, work := range p.Units[u].Works {
+			first = append(first, work.Price)
+			for k := range work.Modes {
+				first = append(first, &work.Modes[k].Cost)
+			}
+			second = append(second, cmp.Or(work.Actual, &model.Actual{}).Cost, &cmp.Or(work.Baseline, &model.Booking{}).Cost)
+		}
+	}
+	if p.Progress != nil && p.Progress.Baseline != nil {
+		for _, figure := range p.Progress.Baseline.Figures() {
+			second = append(second, figure.Amount)
+		}
+	}
+	return append(first, second...)
 }

@@ -1,25 +1,17 @@
 package workbook
 
 import (
+	"maps"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"crewflow/core/format/internal/fields"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/tables"
 	"crewflow/core/model"
-)
-
-// The kinds of name in a workbook.
-const (
-	kindProject  = "Project"
-	kindCurrency = "Currency"
-	kindUnit     = "Unit"
-	kindTrade    = "Trade"
-	kindMode     = "Mode"
-	kindScenario = "Scenario"
-	kindType     = "Type"
 )
 
 const (
@@ -32,8 +24,10 @@ const (
 // padded, or hold what no spreadsheet keeps. A hidden sheet gives the exact name behind each such label.
 type labeller struct {
 	exact [][]grid.Cell
-	// shared maps each name that many rows may have, by its kind, to its label.
-	shared map[string]map[string]string
+	// distinct has a label for each unit, trade, scenario and site work.
+	distinct map[fields.Subject][]string
+	// shared maps each other name, which many rows may have, to its label.
+	shared map[fields.Subject]map[string]string
 }
 
 // printable returns the part of a name that every spreadsheet program saves unchanged.
@@ -46,23 +40,23 @@ func printable(name string) string {
 	return strings.Join(strings.Fields(label), " ")
 }
 
-func (l *labeller) labels(kind string, names []string) []string {
+func (l *labeller) labels(subject fields.Subject, names []string) []string {
 	plain := make([]string, len(names))
 	for i, name := range names {
 		plain[i] = printable(name)
 	}
-	labels := grid.Labels(plain, kind)
+	labels := grid.Labels(plain, string(subject))
 	for i, label := range labels {
 		if label != names[i] {
-			l.keep(kind, label, names[i])
+			l.keep(subject, label, names[i])
 		}
 	}
 	return labels
 }
 
 // keep spells the exact text in plain ASCII, over as many cells as it needs.
-func (l *labeller) keep(kind, label, exact string) {
-	row := []grid.Cell{grid.TextCell(kind), grid.TextCell(label)}
+func (l *labeller) keep(subject fields.Subject, label, exact string) {
+	row := []grid.Cell{grid.TextCell(string(subject)), grid.TextCell(label)}
 	quoted := strings.ReplaceAll(strings.ReplaceAll(strconv.QuoteToASCII(exact), "_", `\x5f`), " ", `\x20`)
 	for chunk := range slices.Chunk([]byte(quoted), maxChunk) {
 		row = append(row, grid.TextCell(string(chunk)))
@@ -70,36 +64,31 @@ func (l *labeller) keep(kind, label, exact string) {
 	l.exact = append(l.exact, row)
 }
 
-// label is for a name that has no rival, and so may stay empty.
-func (l *labeller) label(kind, name string) string {
-	if name == "" {
-		return ""
-	}
-	return l.labels(kind, []string{name})[0]
-}
-
+// source labels every name in a project.
 func (l *labeller) source(p *model.Project) *tables.Source {
-	s := tables.NewSource(p)
-	s.UnitLabels, s.TradeLabels = l.labels(kindUnit, grid.UnitNames(p)), l.labels(kindTrade, grid.TradeNames(p))
-	var bidders, types []string
-	for _, unit := range p.Units {
-		types = append(types, unit.Type)
-		for _, work := range unit.Works {
-			for _, mode := range work.Modes {
-				bidders = append(bidders, mode.Name)
-			}
-			if work.Baseline != nil {
-				bidders = append(bidders, work.Baseline.Bidder)
-			}
+	names := map[fields.Subject][]string{}
+	fields.Read(p, func(f *fields.Field, value reflect.Value, _ []byte) {
+		if f.Kind == fields.Text {
+			names[f.Subject] = append(names[f.Subject], value.String())
+		}
+	})
+	l.distinct, l.shared = map[fields.Subject][]string{}, map[fields.Subject]map[string]string{}
+	for _, subject := range slices.Sorted(maps.Keys(names)) {
+		switch subject {
+		case fields.AboutUnit, fields.AboutTrade, fields.AboutScenario, fields.AboutSiteWork:
+			l.distinct[subject] = l.labels(subject, names[subject])
+		default:
+			l.shared[subject] = l.share(subject, names[subject])
 		}
 	}
-	l.shared = map[string]map[string]string{kindMode: l.share(kindMode, bidders), kindType: l.share(kindType, types)}
-	s.ModeLabel = func(name string) string { return l.shared[kindMode][name] }
+	s := tables.NewSource(p)
+	s.UnitLabels, s.TradeLabels = l.distinct[fields.AboutUnit], l.distinct[fields.AboutTrade]
+	s.ModeLabel = func(name string) string { return l.shared[fields.AboutFirm][name] }
 	return s
 }
 
 // share gives each distinct name a label. The empty name stays empty.
-func (l *labeller) share(kind string, names []string) map[string]string {
+func (l *labeller) share(subject fields.Subject, names []string) map[string]string {
 	var distinct []string
 	labels := map[string]string{"": ""}
 	for _, name := range names {
@@ -107,14 +96,19 @@ func (l *labeller) share(kind string, names []string) map[string]string {
 			distinct, labels[name] = append(distinct, name), ""
 		}
 	}
-	for i, label := range l.labels(kind, distinct) {
+	for i, label := range l.labels(subject, distinct) {
 		labels[distinct[i]] = label
 	}
 	return labels
 }
 
-// exactNames maps a kind and a label to the name behind it.
-type exactNames map[[2]string]string
+// exactNames holds the name behind each label that differs from it.
+type exactNames map[exactKey]string
+
+type exactKey struct {
+	subject fields.Subject
+	label   string
+}
 
 func readExactNames(sheet *grid.Sheet) exactNames {
 	names := exactNames{}
@@ -124,14 +118,14 @@ func readExactNames(sheet *grid.Sheet) exactNames {
 			quoted.WriteString(cell.Text)
 		}
 		if name, err := strconv.Unquote(quoted.String()); err == nil {
-			names[[2]string{row.At(0).Text, row.At(1).Text}] = name
+			names[exactKey{fields.Subject(row.At(0).Text), row.At(1).Text}] = name
 		}
 	}
 	return names
 }
 
-func (e exactNames) of(kind, label string) string {
-	if name, found := e[[2]string{kind, label}]; found {
+func (e exactNames) of(subject fields.Subject, label string) string {
+	if name, found := e[exactKey{subject, label}]; found {
 		return name
 	}
 	return label

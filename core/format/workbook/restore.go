@@ -1,11 +1,14 @@
 package workbook
 
 import (
+	"cmp"
+	"reflect"
 	"slices"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/bids"
 	"crewflow/core/format/internal/cells"
+	"crewflow/core/format/internal/fields"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
@@ -14,6 +17,7 @@ import (
 // restorer rebuilds a project from the sheets that Write made.
 type restorer struct {
 	*cells.Log
+	book     *grid.Book
 	version  int
 	project  *model.Project
 	timeline *model.Timeline
@@ -22,48 +26,71 @@ type restorer struct {
 	table                 *bids.Table
 	unitSheet, tradeSheet *listSheet
 	units, trades         []item
-	// unitAt and tradeAt find an index in the project by the grid.Key of a label.
-	unitAt, tradeAt map[string]int
+	// indexOf finds the index of a unit, a trade or a site work by the grid.Key of its label.
+	indexOf map[fields.Subject]map[string]int
+	// unreadable is why a sheet could not be read at all.
+	unreadable error
 }
 
 func restore(book *grid.Book, termsSheet *grid.Sheet, log *cells.Log) *intake.Report {
 	log.Report.Whole = true
-	terms := newTermSheet(termsSheet, log)
-	version, readable := terms.version()
-	if !readable {
+	r := restorer{Log: log, book: book, project: new(model.Project), indexOf: map[fields.Subject]map[string]int{}}
+	complete := r.read(newTermSheet(termsSheet, log, columnsOf(fields.Project, fields.Newest)))
+	switch {
+	case r.unreadable != nil:
+		log.Report.Faults = nil // they follow from it
+		return log.Refuse(r.unreadable)
+	case !complete:
 		return log.Close(nil)
+	default:
+		return log.Close(r.project)
 	}
-	sheets := map[string]*grid.Sheet{}
-	names := []string{sheetBids, sheetUnits, sheetTrades, sheetHolidays, sheetExact}
-	if version >= 2 {
-		names = append(names, sheetLinks, sheetWorks, sheetBaseline, sheetBaselineTotals)
+}
+
+// read returns false if a fault left the rest without meaning.
+func (r *restorer) read(terms *termSheet) (complete bool) {
+	r.version, complete = terms.version()
+	if !complete {
+		return false
 	}
-	for _, name := range names {
-		var err error
-		if sheets[name], err = readNamed(book, name); err != nil {
-			return log.Refuse(err)
-		}
-	}
-	r := restorer{Log: log, version: version, exact: readExactNames(sheets[sheetExact])}
-	r.project = &model.Project{
-		Name:     r.exact.of(kindProject, terms.text(termName)),
-		Currency: r.exact.of(kindCurrency, terms.text(termCurrency)),
-		Terms:    terms.terms(),
-	}
-	if !r.readCalendar(terms, sheets[sheetHolidays]) || !r.readSheets(sheets) {
-		return log.Close(nil)
+	r.exact = readExactNames(r.sheet(sheetExact))
+	if !r.readCalendar(terms) || !r.openGrid() {
+		return false
 	}
 	r.matchItems()
+	r.readTerms(terms)
 	r.readTrades()
 	r.readUnits()
 	r.requirePrices()
 	r.readPlans()
-	if version >= 2 {
-		r.readRows(terms, termFields(r.project))
-		r.readSite(sheets)
+	r.readWorks()
+	if r.version >= 2 {
+		r.readLinks()
+		r.readBegun()
+	}
+	for _, c := range afterCalendar(sheetsOf(fields.Project, r.version)) {
+		r.readOwnSheet(c)
 	}
 	r.exact.restoreDigits(r.project)
-	return log.Close(r.project)
+	return true
+}
+
+// sheet returns one without rows if the workbook has none of that name.
+func (r *restorer) sheet(name string) *grid.Sheet {
+	sheet, err := readNamed(r.book, name)
+	if err != nil {
+		r.unreadable = cmp.Or(r.unreadable, err)
+		return &grid.Sheet{Name: name}
+	}
+	return sheet
+}
+
+func (r *restorer) readTerms(terms *termSheet) {
+	r.readColumns(terms.Values, afterCalendar(columnsOf(fields.Project, r.version)), fields.Root(r.project), terms.find)
+	if r.project.Calendar != nil && r.timeline == nil {
+		start, _ := terms.find(calendarColumn("start"))
+		r.Fail(start, phrase.New("the cell is empty, and the weather needs a calendar"))
+	}
 }
 
 // requirePrices spares the units that are paid for on completion.
@@ -80,41 +107,22 @@ func (r *restorer) requirePrices() {
 	r.table.RequirePrices(unsold, r.Log)
 }
 
-func (r *restorer) readCalendar(terms *termSheet, sheet *grid.Sheet) bool {
-	calendar, ok := terms.calendar()
-	if calendar == nil || !ok {
-		return ok
-	}
-	holidays, ok := newListSheet(sheet, r.Log, "", nil, headHoliday)
-	for _, row := range holidays.rows {
-		if at := holidays.at(row, headHoliday); !at.Blank() {
-			date, _ := holidays.Date(at)
-			calendar.Holidays = append(calendar.Holidays, date)
-		}
-	}
-	r.project.Calendar, r.timeline = calendar, calendar.Timeline()
-	return ok
-}
-
-func (r *restorer) readSheets(sheets map[string]*grid.Sheet) bool {
+// openGrid opens the three sheets that give the units, the trades and their bids.
+func (r *restorer) openGrid() bool {
 	var unitsOK, tradesOK bool
-	unit, trade := intake.Unit.Heading(), intake.Trade.Heading()
-	ofUnits := []string{unit, headNumber, intake.Deadline.Heading(), intake.Penalty.Heading(), headPinnedPosition, headPosition}
-	ofTrades := []string{trade, headNumber, intake.Idle.Heading(), headContinuous, headArrival}
-	marks := []string{headChosen, headPinned}
+	r.unitSheet, unitsOK = newListSheet(r.sheet(sheetUnits), r.Log, columnsOf(fields.Unit, r.version), headNumber, headPosition)
+	r.tradeSheet, tradesOK = newListSheet(r.sheet(sheetTrades), r.Log, columnsOf(fields.Trade, r.version), headNumber, headArrival)
+	claimed := []string{headChosen, headPinned}
 	if r.version >= 2 {
-		ofUnits = append(ofUnits, headings(unitFields(new(model.Unit)))...)
-		ofTrades = append(ofTrades, headings(tradeFields(new(model.Trade)))...)
-		marks = append(marks, headBegun)
+		claimed = append(claimed, headBegun)
 	}
-	r.unitSheet, unitsOK = newListSheet(sheets[sheetUnits], r.Log, unit, namesAmong(unitFields(new(model.Unit))), ofUnits...)
-	r.tradeSheet, tradesOK = newListSheet(sheets[sheetTrades], r.Log, trade, nil, ofTrades...)
-	r.table = bids.Read(sheets[sheetBids], r.Log, bids.Settings{
+	for _, c := range columnsOf(fields.Mode, r.version) {
+		claimed = append(claimed, c.Heading)
+	}
+	r.table = bids.Read(r.sheet(sheetBids), r.Log, bids.Settings{
 		Calendar: r.project.Calendar,
 		Exact:    true,
-		Claimed: func(heading string) bool {
-			return isOtherPlan(heading) || findColumn(marks, heading) >= 0
-		},
+		Claimed:  func(heading string) bool { return isOtherPlan(heading) || findColumn(claimed, heading) >= 0 },
 	})
 	return unitsOK && tradesOK && r.table != nil
 }
@@ -126,6 +134,8 @@ func (r *restorer) matchItems() {
 	var unbidUnits, unbidTrades []cells.Ref
 	r.units, unbidUnits = r.unitSheet.match(grid.UnitNames(listed))
 	r.trades, unbidTrades = r.tradeSheet.match(grid.TradeNames(listed))
+	r.know(fields.AboutUnit, labelsOf(r.units, grid.UnitNames(listed)))
+	r.know(fields.AboutTrade, labelsOf(r.trades, grid.TradeNames(listed)))
 	var added []string
 	for _, unit := range r.units {
 		if unit.row == nil {
@@ -148,44 +158,54 @@ func (r *restorer) matchItems() {
 	}
 }
 
-// agree settles a value that belongs on the Units or Trades sheet and that a column added to the Bids sheet gives too.
-func (r *restorer) agree(own cells.Ref, differs bool) {
-	if differs {
-		r.Fail(own, phrase.New("the Bids sheet gives another value; make them agree, or clear one"))
+func labelsOf(items []item, listed []string) []string {
+	labels := make([]string, len(items))
+	for i, item := range items {
+		labels[i] = listed[item.index]
 	}
+	return labels
 }
 
-func (r *restorer) rate(sheet *listSheet, row *grid.Row, field intake.Field, onBids float64) float64 {
-	own := sheet.money(row, field)
-	r.agree(sheet.at(row, field.Heading()), own != 0 && onBids != 0 && own != onBids)
-	return max(own, onBids)
+// readOver reads a unit's or a trade's row over what the Bids sheet says of it, where columns were added to that.
+func readOver[T any](r *restorer, l *listSheet, row *grid.Row, onBids T) T {
+	if row == nil {
+		return onBids
+	}
+	var own T
+	r.readRow(l, row, subjectOf(&own))
+	for _, c := range l.columns {
+		other := c.value(subjectOf(&onBids))
+		switch {
+		case c.Kind == fields.Text, !c.isSet(subjectOf(&onBids)):
+		case !c.isSet(subjectOf(&own)):
+			c.edit(subjectOf(&own), func(value reflect.Value) { value.Set(reflect.Indirect(other)) })
+		case !reflect.DeepEqual(other.Interface(), c.value(subjectOf(&own)).Interface()):
+			r.Fail(l.at(row, c.Heading), phrase.New("the Bids sheet gives another value; make them agree, or clear one"))
+		}
+	}
+	return own
 }
 
 func (r *restorer) readTrades() {
 	for _, item := range r.trades {
-		trade := r.table.Trades[item.index]
-		if item.row != nil {
-			trade.Name = r.exact.of(kindTrade, r.tradeSheet.at(item.row, intake.Trade.Heading()).Text)
-			trade.IdleCostPerDay = r.rate(r.tradeSheet, item.row, intake.Idle, trade.IdleCostPerDay)
-			trade.Continuous = ticked(r.tradeSheet.at(item.row, headContinuous), r.Log)
-			r.readFields(r.tradeSheet, item.row, tradeFields(&trade))
-		}
-		r.project.Trades = append(r.project.Trades, trade)
+		r.project.Trades = append(r.project.Trades, readOver(r, r.tradeSheet, item.row, r.table.Trades[item.index]))
 	}
 }
 
 func (r *restorer) readUnits() {
-	pinned := findColumn(r.table.Headings, headPinned)
+	pinned, ofModes := findColumn(r.table.Headings, headPinned), columnsOf(fields.Mode, r.version)
+	values := cells.NewValues(r.Log)
 	for _, item := range r.units {
-		unit := r.table.Units[item.index]
-		if item.row != nil {
-			r.readUnit(&unit, item.row)
-		}
+		unit := readOver(r, r.unitSheet, item.row, r.table.Units[item.index])
 		unit.Works = make([]model.Work, len(r.trades))
 		for t, trade := range r.trades {
 			work := r.table.Units[item.index].Works[trade.index]
-			for k := range work.Modes {
-				work.Modes[k].Name = r.exact.of(kindMode, work.Modes[k].Name)
+			for k, row := range r.table.Rows[item.index][trade.index] {
+				work.Modes[k].Name = r.exact.of(fields.AboutFirm, work.Modes[k].Name)
+				r.readColumns(values, ofModes, subjectOf(&work.Modes[k]), func(c column) (cells.Ref, bool) {
+					at := r.table.Cell(row, findColumn(r.table.Headings, c.Heading))
+					return at, at.Column >= 0
+				})
 			}
 			if mode := r.marked(item, trade, pinned); mode != model.NoMode {
 				work.PinnedMode = &mode
@@ -193,22 +213,6 @@ func (r *restorer) readUnits() {
 			unit.Works[t] = work
 		}
 		r.project.Units = append(r.project.Units, unit)
-	}
-}
-
-func (r *restorer) readUnit(unit *model.Unit, row *grid.Row) {
-	sheet := r.unitSheet
-	unit.Name = r.exact.of(kindUnit, sheet.at(row, intake.Unit.Heading()).Text)
-	unit.LatePenaltyPerDay = r.rate(sheet, row, intake.Penalty, unit.LatePenaltyPerDay)
-	if at := sheet.at(row, intake.Deadline.Heading()); !cells.Empty(at.Cell) {
-		day, ok := sheet.Deadline(at, r.timeline)
-		r.agree(at, ok && unit.Deadline != nil && *unit.Deadline != day)
-		unit.Deadline = &day
-	}
-	r.readFields(sheet, row, unitFields(unit))
-	if at := sheet.at(row, headPinnedPosition); !cells.Empty(at.Cell) {
-		position, _ := sheet.Whole(at, 1, len(r.units))
-		unit.PinnedPosition = new(position - 1)
 	}
 }
 

@@ -8,7 +8,6 @@ import (
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
-	"crewflow/core/format/internal/tables"
 	"crewflow/core/phrase"
 )
 
@@ -18,14 +17,19 @@ type listSheet struct {
 	name     string
 	headings []string
 	rows     []*grid.Row
-	// label heads the column of labels, if there is one.
-	label string
+	// columns are the fields that a row holds.
+	columns []column
 }
 
-// newListSheet returns false, having logged why, when a needed column is missing.
-// The label and the other columns of names are no evidence of how the sheet writes numbers.
-func newListSheet(sheet *grid.Sheet, log *cells.Log, label string, names []string, needed ...string) (*listSheet, bool) {
-	l := &listSheet{Values: cells.NewValues(log), name: sheet.Name, label: label}
+// newListSheet returns false, having logged why, when a field's column or one that is read by hand is missing.
+func newListSheet(sheet *grid.Sheet, log *cells.Log, columns []column, byHand ...string) (*listSheet, bool) {
+	l := &listSheet{Values: cells.NewValues(log), name: sheet.Name, columns: columns}
+	needed := slices.Clone(byHand)
+	for _, c := range columns {
+		if !c.extra() && !slices.Contains(needed, c.Heading) {
+			needed = append(needed, c.Heading)
+		}
+	}
 	header := slices.IndexFunc(sheet.Rows, func(row grid.Row) bool {
 		return slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool { return grid.Key(cell.Text) == grid.Key(needed[0]) })
 	})
@@ -48,7 +52,7 @@ func newListSheet(sheet *grid.Sheet, log *cells.Log, label string, names []strin
 		ok = requireColumn(l.headings, heading, l.name, log) >= 0 && ok
 	}
 	for column, heading := range l.headings {
-		if heading == label || findColumn(names, heading) >= 0 || findColumn(needed, heading) < 0 && !isOtherPlan(heading) {
+		if !l.holdsFigures(heading) {
 			continue
 		}
 		for _, row := range l.rows {
@@ -64,8 +68,29 @@ func isOtherPlan(heading string) bool {
 	return strings.HasPrefix(heading, headScenario) || heading == headComparedWith
 }
 
-func namesAmong(fields []field) []string {
-	return headings(slices.DeleteFunc(slices.Clone(fields), func(f field) bool { return f.format != tables.Text }))
+// holdsFigures reports whether a column is evidence of how the sheet writes numbers and dates.
+func (l *listSheet) holdsFigures(heading string) bool {
+	isField := func(c column) bool { return grid.Key(c.Heading) == grid.Key(heading) && !c.holdsNames() }
+	return slices.ContainsFunc(l.columns, isField) || isOtherPlan(heading) ||
+		findColumn([]string{headNumber, headPosition, headArrival}, heading) >= 0
+}
+
+// isBlank reports whether a row gives none of its fields.
+func (l *listSheet) isBlank(row *grid.Row) bool {
+	return !slices.ContainsFunc(l.columns, func(c column) bool { return !l.at(row, c.Heading).Blank() })
+}
+
+// distinctLabels returns the rows' cells in a column, which other cells refer to.
+func (l *listSheet) distinctLabels(rows []*grid.Row, heading string) []string {
+	labels, listed := make([]string, len(rows)), map[string]int{}
+	for i, row := range rows {
+		at := l.at(row, heading)
+		if other := listed[grid.Key(at.Text)]; other > 0 && !at.Blank() {
+			l.Fail(at, phrase.New("row %d has the same name", other))
+		}
+		labels[i], listed[grid.Key(at.Text)] = at.Text, row.Number
+	}
+	return labels
 }
 
 func findColumn(headings []string, heading string) int {
@@ -96,14 +121,6 @@ func (l *listSheet) at(row *grid.Row, heading string) cells.Ref {
 	return l.cell(row, findColumn(l.headings, heading))
 }
 
-// money reads a rate, which is 0 when blank.
-func (l *listSheet) money(row *grid.Row, field intake.Field) (amount float64) {
-	if at := l.at(row, field.Heading()); !cells.Empty(at.Cell) {
-		amount, _ = l.Money(at, 0, true)
-	}
-	return amount
-}
-
 // ranked returns the indices of rows in the order of the numbers in a column. Nil rows and blank cells go last.
 // The numbers need not be consecutive, so 2.5 goes between 2 and 3.
 func (l *listSheet) ranked(rows []*grid.Row, heading string) []int {
@@ -112,7 +129,8 @@ func (l *listSheet) ranked(rows []*grid.Row, heading string) []int {
 	order, ranks := make([]int, len(rows)), make([]float64, len(rows))
 	taken := map[float64]int{}
 	for i, row := range rows {
-		if order[i], ranks[i] = i, last; row == nil || row.At(column).Blank() {
+		order[i], ranks[i] = i, last
+		if row == nil || row.At(column).Blank() {
 			continue
 		}
 		at := l.cell(row, column)
@@ -143,7 +161,7 @@ func (l *listSheet) match(labels []string) (items []item, unbid []cells.Ref) {
 	}
 	listed := map[string]int{}
 	for _, i := range l.ranked(l.rows, headNumber) {
-		at := l.at(l.rows[i], l.label)
+		at := l.at(l.rows[i], l.columns[0].Heading)
 		key := grid.Key(at.Text)
 		switch index, bid := indices[key]; {
 		case at.Blank():
@@ -163,16 +181,4 @@ func (l *listSheet) match(labels []string) (items []item, unbid []cells.Ref) {
 		}
 	}
 	return items, unbid
-}
-
-// ticked reads a cell of a column of marks.
-func ticked(at cells.Ref, log *cells.Log) bool {
-	word := strings.ToLower(at.Text)
-	if slices.Contains([]string{"x", "yes", "y", "true", "1", "✓", "✔"}, word) {
-		return true
-	}
-	if !cells.Empty(at.Cell) && !slices.Contains([]string{"no", "n", "false", "0"}, word) {
-		log.Fail(at, phrase.New("this must be x or blank"))
-	}
-	return false
 }

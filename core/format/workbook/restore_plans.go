@@ -6,6 +6,7 @@ import (
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
+	"crewflow/core/format/internal/fields"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
@@ -22,7 +23,7 @@ func (r *restorer) readPlans() {
 	for _, heading := range r.unitSheet.headings {
 		if label, found := strings.CutPrefix(heading, headScenario); found {
 			plan, _ := r.readPlan(heading)
-			r.project.Scenarios = append(r.project.Scenarios, model.Scenario{Name: r.exact.of(kindScenario, label), Plan: plan})
+			r.project.Scenarios = append(r.project.Scenarios, model.Scenario{Name: r.exact.of(fields.AboutScenario, label), Plan: plan})
 		} else if heading == headComparedWith {
 			if plan, given := r.readPlan(heading); given {
 				r.project.ComparedWith = &plan
@@ -62,7 +63,8 @@ func (r *restorer) readPlan(heading string) (plan model.Plan, given bool) {
 		if trade.row == nil || cells.Empty(trade.row.At(column)) {
 			continue
 		}
-		if given = true; plan.Arrivals == nil {
+		given = true
+		if plan.Arrivals == nil {
 			plan.Arrivals = make([]int, len(r.trades))
 		}
 		plan.Arrivals[t], _ = r.tradeSheet.Arrival(r.tradeSheet.cell(trade.row, column), r.timeline)
@@ -73,7 +75,7 @@ func (r *restorer) readPlan(heading string) (plan model.Plan, given bool) {
 	return plan, given
 }
 
-// readGangs reports whether a plan's column gives any number. A blank cell stands for the trade's fewest.
+// readGangs reports whether a plan's column gives any number. A blank cell stands for the trade's default.
 func (r *restorer) readGangs(plan *model.Plan, heading string) bool {
 	if r.version < 2 {
 		return false

@@ -176,7 +176,7 @@ func TestEditsThatWouldLoseSomethingAreRefused(t *testing.T) {
 		`the column "Deadline" is missing`:            func(b book) { b.must(b.RemoveCol("Units", "C")) },
 		`sheet "Trades": the sheet, or its column`:    func(b book) { b.must(b.DeleteSheet("Trades")) },
 		"this work needs a price":                     func(b book) { b.set("Terms", "B4", "Fixed") },
-		"newer than this Crewflow reads":              func(b book) { b.set("Terms", "B20", 3) },
+		"newer than this Crewflow reads":              func(b book) { b.set("Terms", "B20", 4) },
 		"the Bids sheet gives another value": func(b book) {
 			b.set("Bids", "J1", "Deadline")
 			b.set("Bids", "J2", 99)

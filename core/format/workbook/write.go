@@ -2,11 +2,12 @@ package workbook
 
 import (
 	"cmp"
+	"reflect"
 	"slices"
-	"strings"
 
 	"crewflow/core/evaluate"
 	"crewflow/core/format/intake"
+	"crewflow/core/format/internal/fields"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/tables"
 	"crewflow/core/model"
@@ -24,29 +25,11 @@ func Write(p *model.Project) ([]byte, error) {
 	}
 	w := writer{}
 	w.Source = w.source(p)
-	w.name, w.currency = w.label(kindProject, p.Name), w.label(kindCurrency, p.Currency)
+	w.name, w.currency = w.shared[fields.AboutProject][p.Name], w.shared[fields.AboutCurrency][p.Currency]
 	w.namePlans()
 	w.keepDigits(p)
 
-	sheets := []sheet{w.summary(result), {Table: w.Schedule(result), filter: true}}
-	if w.Version < 2 {
-		sheets = append(sheets, sheet{Table: w.CrewDates(result)})
-	} else {
-		sheets = append(sheets, sheet{Table: w.Awards(result)}, sheet{Table: w.GangDates(result)})
-	}
-	if sheets = append(sheets, sheet{Table: w.UnitDates(result)}); !p.WithoutMoney {
-		sheets = append(sheets, sheet{Table: w.CashFlow(result)})
-	}
-	sheets = append(sheets,
-		w.terms(),
-		sheet{Table: w.bids(), input: true, filter: true},
-		sheet{Table: w.units(), input: true},
-		sheet{Table: w.trades(), input: true},
-	)
-	if w.Version >= 2 {
-		sheets = append(sheets, w.siteSheets()...)
-	}
-	sheets = append(sheets, sheet{Table: w.holidays(), input: true})
+	sheets := append(w.resultSheets(result), w.inputSheets()...)
 	if len(w.exact) > 0 {
 		columns := []tables.Column{{Heading: "Kind"}, {Heading: "Label"}, {Heading: "In full"}}
 		sheets = append(sheets, sheet{Table: &tables.Table{Name: sheetExact, Columns: columns, Rows: w.exact}, hidden: true})
@@ -59,6 +42,33 @@ func Write(p *model.Project) ([]byte, error) {
 		return nil, phrase.New("the workbook would be past the limit of 5,000,000 cells; save the project file instead")
 	}
 	return render(w.name, sheets)
+}
+
+func (w *writer) resultSheets(result *evaluate.Result) []sheet {
+	sheets := []sheet{w.summary(result), {Table: w.Schedule(result), filter: true}}
+	if w.Version < 2 {
+		sheets = append(sheets, sheet{Table: w.CrewDates(result)})
+	} else {
+		sheets = append(sheets, sheet{Table: w.Awards(result)}, sheet{Table: w.GangDates(result)})
+	}
+	sheets = append(sheets, sheet{Table: w.UnitDates(result)})
+	if !w.WithoutMoney {
+		sheets = append(sheets, sheet{Table: w.CashFlow(result)})
+	}
+	return sheets
+}
+
+// inputSheets returns those that Read takes back.
+func (w *writer) inputSheets() []sheet {
+	sheets := []sheet{w.terms(), {Table: w.bids(), filter: true}, {Table: w.units()}, {Table: w.trades()}}
+	if w.Version >= 2 {
+		sheets = append(sheets, sheet{Table: w.links()})
+	}
+	sheets = slices.Concat(sheets, w.workSheets(), w.ownSheets())
+	for i := range sheets {
+		sheets[i].input = true
+	}
+	return sheets
 }
 
 // Template returns a workbook with a small invented bid table to fill in, and a sheet that explains its columns.
@@ -98,11 +108,7 @@ type namedPlan struct {
 
 func (w *writer) namePlans() {
 	w.plans = []namedPlan{{plan: w.Plan}}
-	var names []string
-	for _, scenario := range w.Scenarios {
-		names = append(names, scenario.Name)
-	}
-	for s, label := range w.labels(kindScenario, names) {
+	for s, label := range w.distinct[fields.AboutScenario] {
 		w.plans = append(w.plans, namedPlan{headScenario + label, &w.Scenarios[s].Plan})
 	}
 	if w.ComparedWith != nil {
@@ -133,36 +139,7 @@ func (l *list) addStrong(label string, value grid.Cell, format tables.Format, he
 
 func (w *writer) terms() sheet {
 	l := newList(sheetTerms, "Term", "Value", "Meaning")
-	l.input = true
-	text := func(label, value, help string) { l.add(label, grid.TextCell(value), tables.Plain, help) }
-	text(termName, w.name, "")
-	text(termCurrency, w.currency, "")
-	text(termPricing, string(w.Terms.Pricing), "cost-plus or fixed.")
-	for _, t := range numberTerms(&w.Terms) {
-		switch {
-		case t.whole != nil:
-			l.add(t.label, grid.NumberCell(*t.whole), tables.Whole, t.help)
-		case t.money != nil:
-			l.add(t.label, grid.NumberCell(*t.money), tables.Money, t.help)
-		default:
-			l.add(t.label, grid.NumberCell(*cmp.Or(t.percent, t.decimal)), tables.Plain, t.help)
-		}
-	}
-	l.add(termCredit, grid.OptionalCell(w.Terms.CreditLimit), tables.Money, "The largest debt allowed. Blank for no limit.")
-	text(termFollow, cmp.Or(string(w.Terms.DeadlinesFollow), "unit"), "unit, or position if the first deadline binds whichever unit is built first.")
-	var start grid.Cell
-	var days []string
-	if w.Calendar != nil {
-		start = grid.DateCell(w.Calendar.Start)
-		for _, day := range w.Calendar.Workdays {
-			days = append(days, weekdays[day-1])
-		}
-	}
-	l.add(termStart, start, tables.Whole, "Blank for no calendar.")
-	text(termWorkdays, strings.Join(days, ", "), "Such as Mon, Tue, Wed, Thu, Fri.")
-	if w.Version >= 2 {
-		w.addRows(l, termFields(w.Project))
-	}
+	w.addRows(l, fields.Project, fields.Root(w.Project))
 	l.add(termVersion, grid.NumberCell(w.Version), tables.Whole, "Leave this as it is.")
 	return l.sheet
 }
@@ -182,6 +159,13 @@ func (w *writer) addPlans(t *tables.Table, heading string, format tables.Format,
 // bids marks choices on their rows, so that they survive sorting and inserted rows.
 func (w *writer) bids() *tables.Table {
 	t, rows := w.Bids()
+	modes := make([]reflect.Value, len(rows))
+	for i, bid := range rows {
+		if bid.Mode != model.NoMode {
+			modes[i] = subjectOf(&w.Units[bid.Unit].Works[bid.Trade].Modes[bid.Mode])
+		}
+	}
+	w.addColumns(t, fields.Mode, modes)
 	t.Add(headPinned, tables.Mark, func(row int) grid.Cell {
 		pin := w.Units[rows[row].Unit].Works[rows[row].Trade].PinnedMode
 		return tables.Tick(pin != nil && *pin == rows[row].Mode)
@@ -199,36 +183,15 @@ func (w *writer) bids() *tables.Table {
 	return t
 }
 
-func numbered(name string, field intake.Field, labels []string) *tables.Table {
-	t := tables.New(name, len(labels))
-	t.Add(headNumber, tables.Whole, func(row int) grid.Cell { return grid.NumberCell(row + 1) })
-	t.Add(field.Heading(), tables.Text, func(row int) grid.Cell { return grid.TextCell(labels[row]) })
-	return t
-}
-
 func (w *writer) units() *tables.Table {
-	t := numbered(sheetUnits, intake.Unit, w.UnitLabels)
-	t.Add(intake.Deadline.Heading(), tables.Whole, func(u int) grid.Cell { return w.Deadline(w.Units[u].Deadline) })
-	t.Add(intake.Penalty.Heading(), tables.Money, func(u int) grid.Cell { return grid.NumberCell(w.Units[u].LatePenaltyPerDay) })
-	if w.Version >= 2 {
-		w.addFields(t, unitFields(new(model.Unit)), func(u int) []field { return unitFields(&w.Units[u]) })
-	}
-	t.Add(headPinnedPosition, tables.Whole, func(u int) grid.Cell {
-		if pin := w.Units[u].PinnedPosition; pin != nil {
-			return grid.NumberCell(*pin + 1)
-		}
-		return grid.Cell{}
-	})
+	t := w.numbered(sheetUnits, fields.Unit, itemsOf(reflect.ValueOf(w.Units)))
 	w.addPlans(t, headPosition, tables.Whole, func(plan *model.Plan, u int) grid.Cell { return grid.NumberCell(slices.Index(plan.Order, u) + 1) })
 	return t
 }
 
 func (w *writer) trades() *tables.Table {
-	t := numbered(sheetTrades, intake.Trade, w.TradeLabels)
-	t.Add(intake.Idle.Heading(), tables.Money, func(row int) grid.Cell { return grid.NumberCell(w.Trades[row].IdleCostPerDay) })
-	t.Add(headContinuous, tables.Mark, func(row int) grid.Cell { return tables.Tick(w.Trades[row].Continuous) })
+	t := w.numbered(sheetTrades, fields.Trade, itemsOf(reflect.ValueOf(w.Trades)))
 	if w.Version >= 2 {
-		w.addFields(t, tradeFields(new(model.Trade)), func(row int) []field { return tradeFields(&w.Trades[row]) })
 		w.addGangs(t)
 	}
 	w.addPlans(t, headArrival, tables.Whole, func(plan *model.Plan, row int) grid.Cell {
@@ -240,12 +203,14 @@ func (w *writer) trades() *tables.Table {
 	return t
 }
 
-func (w *writer) holidays() *tables.Table {
-	var dates []model.Date
-	if w.Calendar != nil {
-		dates = w.Calendar.Holidays
+// addGangs adds a column for each plan's numbers of gangs. It is blank where the plan leaves them at the default.
+func (w *writer) addGangs(t *tables.Table) {
+	for _, named := range w.plans {
+		t.Add(gangsHeading(named.heading), tables.Whole, func(row int) grid.Cell {
+			if named.plan == nil || named.plan.Crews == nil {
+				return grid.Cell{}
+			}
+			return grid.NumberCell(named.plan.Crews[row])
+		})
 	}
-	t := tables.New(sheetHolidays, len(dates))
-	t.Add(headHoliday, tables.Whole, func(row int) grid.Cell { return grid.DateCell(dates[row]) })
-	return t
 }

@@ -171,7 +171,7 @@ func TestASiteManagersSlipsAreNamed(t *testing.T) {
 		`sheet "Links": the sheet, or its column`:                     func(b book) { b.must(b.DeleteSheet("Links")) },
 		`the column "One firm" is missing`:                            func(b book) { b.put("Trades", "One firm", 1, "Package") },
 		`a record needs a "Status date"`:                              func(b book) { b.put("Works", "Started", 2, 1, 3) },
-		"needs the day on which it started":                           func(b book) { started(b, nil, 3) },
+		"(Started): the cell is empty; it needs a day":                func(b book) { started(b, nil, 3) },
 		`row 2, column E (Finished), "2027-03-19": its finish`:        func(b book) { started(b, 1, "2027-03-19") },
 		"the Works sheet has no start for this work":                  func(b book) { b.put("Bids", "Begun", 2, "x") },
 		"this is struck through": func(b book) {

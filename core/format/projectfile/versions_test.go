@@ -19,6 +19,12 @@ func TestTheFileKeepsEveryField(t *testing.T) {
 	for seed := range uint64(100) {
 		projects = append(projects, sample.Started(seed, sample.Size{Units: 5, Trades: 4, Modes: 3}))
 	}
+	for seed := range uint64(100) {
+		projects = append(projects, sample.Running(seed, sample.Size{Units: 5, Trades: 4, Modes: 3}))
+	}
+	for _, name := range []string{"village-42", "running-42", "tower-14", "contract-30", "mixed-6"} {
+		projects = append(projects, sample.Case("whole-sites/"+name+".json"))
+	}
 	for _, p := range projects {
 		read, warnings, err := projectfile.Read(projectfile.Write(p))
 		require.NoError(t, err)
@@ -61,7 +67,7 @@ func TestBadSitesNameThePlaceAndTheCause(t *testing.T) {
 		{link, `{"trade": 3}`, `trade "Trade 3": after links the trade to itself`},
 		{link, `{"trade": 5}`, `trade "Trade 3": after links to trade "Trade 5", which comes later`},
 		{link, `{"trade": 0}`, `trade "Trade 3": after links to trade 0, but trades are numbered from 1 to 5`},
-		{link, `{"trade": 1, "type": "FS"}`, `trade "Trade 3": a link's type must be "finish-start" or "start-start", not "FS"`},
+		{link, `{"trade": 1, "type": "FS"}`, `trade "Trade 3": type must be "finish-start" or "start-start", not "FS"`},
 		{`"maxCrews": 3`, `"maxCrews": 3, "minCrews": 4`, `trade "Trade 4": maxCrews, 3, must not be below minCrews, 4`},
 		{`"maxCrews": 3`, `"maxCrews": 0`, `trade "Trade 4": maxCrews must be at least 1`},
 		{`"maxCrews": 3`, `"risk": {"fasterPercent": 91}`, `trade "Trade 4": fasterPercent must be at most 90`},
