@@ -32,7 +32,7 @@ func (p *ingredients) gather(root string) error {
 		"widget.d.ts":         []byte(s.assets("widget/widget.d.ts")),
 		"example/example.css": []byte(s.assets("example/example.css")),
 		"example/example.js":  []byte(s.assets("example/example.js")),
-		"example/estate.json": projectfile.Write(examples.Estate()),
+		"example/estate.json": projectfile.Write(examples.Village()),
 		"project.schema.json": []byte(s.read("docs/project.schema.json")),
 		"manifest.json":       []byte(s.assets("offline/manifest.json")),
 		"licences.txt":        []byte(notices),

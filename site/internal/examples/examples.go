@@ -13,31 +13,60 @@ import (
 // Example is a project on offer.
 type Example struct {
 	Title, About string
+	// Name is its project's, which is dear to read.
+	Name string
 	// Invented means that its figures come from no real job.
 	Invented bool
 	Project  func() *model.Project
 }
 
+// VillageName is the name of the Village.
+const VillageName = "Village of 42 houses (invented)"
+
 // All lists the examples.
 func All() []Example {
 	return []Example{
-		{words.T("Five buildings"), words.T("The case study of Sroka et al. (2021), cost-plus."), false, CaseStudy},
-		{words.T("Housing estate"), words.T("24 plots of three house types, with ten trades, their firms and gangs, paid monthly."), true, Estate},
-		{words.T("Tower"), words.T("14 floors from the ground up, with a credit limit."), true, tower},
+		{
+			Title: words.T("Village"), Name: VillageName, Invented: true, Project: Village,
+			About: words.T("42 houses in three phases, with firms that return, roads, land, sales and winter."),
+		},
+		{
+			Title: words.T("Tower"), Name: "Tower of 14 floors (invented)", Invented: true, Project: Tower,
+			About: words.T("14 floors, slab on slab, with two sets of formwork, a crane and a hoist."),
+		},
+		{
+			Title: words.T("Five buildings"), Name: "Five residential buildings (Sroka et al. 2021)", Project: CaseStudy,
+			About: words.T("The case study of Sroka et al. (2021), cost-plus."),
+		},
 	}
 }
 
 // Named reports whether an example's project has this name.
 func Named(name string) bool {
-	return slices.ContainsFunc(All(), func(example Example) bool { return example.Project().Name == name })
+	return slices.ContainsFunc(All(), func(example Example) bool { return example.Name == name })
 }
 
-//go:embed paper.json
-var paper []byte
+// These are copies of files in core/testdata, which an embed cannot reach. A test holds them equal.
+var (
+	//go:embed paper.json
+	paper []byte
+	//go:embed village.json
+	village []byte
+	//go:embed tower.json
+	tower []byte
+)
 
 // CaseStudy returns the five buildings of Sroka et al. 2021.
-func CaseStudy() *model.Project {
-	project, _, err := projectfile.Read(paper)
+func CaseStudy() *model.Project { return read(paper) }
+
+// Village returns a housebuilder's site of 42 plots and 22 trades.
+func Village() *model.Project { return read(village) }
+
+// Tower returns a concrete frame of 14 floors, each in three zones.
+func Tower() *model.Project { return read(tower) }
+
+func read(file []byte) *model.Project {
+	project, _, err := projectfile.Read(file)
 	if err != nil {
 		panic(err) // the file is part of the program, and a test reads it
 	}

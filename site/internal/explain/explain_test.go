@@ -57,7 +57,7 @@ func TestEffectsAddUpToTheCent(t *testing.T) {
 	for _, example := range examples.All() {
 		c := compare(t, example.Project(), func(plan *model.Plan) {
 			plan.Order[0], plan.Order[3] = plan.Order[3], plan.Order[0]
-			plan.Modes[2][0] = 1 - plan.Modes[2][0]
+			plan.Modes[2][6] = 1 - plan.Modes[2][6]
 		})
 		var sum evaluate.Cents
 		for _, effect := range c.Effects() {

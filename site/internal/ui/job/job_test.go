@@ -16,7 +16,7 @@ import (
 
 func onEstate(t *testing.T, view string) *uitest.Rig {
 	a := uitest.New(t)
-	a.Open(examples.Estate())
+	a.Open(uitest.Estate())
 	a.Show(view)
 	return a
 }
@@ -99,7 +99,7 @@ func TestAPlotWithItsOwnBidsIsShownAsSuch(t *testing.T) {
 	assert.Contains(t, a.HTML(), "Own bids: Plot 1")
 	a.Click("open-unit-1")
 	a.Click("conform")
-	assert.True(t, examples.Estate().Equal(a.Session().Snapshot()))
+	assert.True(t, uitest.Estate().Equal(a.Session().Snapshot()))
 }
 
 func TestEachWayOfBeingPaid(t *testing.T) {
@@ -138,7 +138,7 @@ func TestCalendarMonthsNeedDates(t *testing.T) {
 }
 
 func TestHiddenMoneyShowsInNoViewOrDialog(t *testing.T) {
-	p := examples.Estate()
+	p := uitest.Estate()
 	p.Units[0].Works[0].Modes[0].Cost, *p.Units[0].Works[0].Price, p.Units[0].LatePenaltyPerDay, p.Units[0].CompletionPayment = 77_777, 77_777, 77_777, new(77_777.0)
 	p.Trades[0].CrewCost, p.Terms.IndirectCostPerDay = 77_777, 77_777
 	for _, hidden := range []bool{false, true} {

@@ -9,7 +9,6 @@ import (
 
 	"crewflow/core/model"
 	"crewflow/core/solve"
-	"crewflow/site/internal/examples"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/uitest"
 )
@@ -44,7 +43,7 @@ func TestSearchKeepsTheDayTypedForATrade(t *testing.T) {
 
 func TestUnprovenPlanOffersALongerSearch(t *testing.T) {
 	a := uitest.New(t)
-	a.Open(examples.Estate())
+	a.Open(uitest.Estate())
 	a.Session().Settings.Evaluations = 300
 	a.Click("optimise")
 	a.Await(`id="search-longer"`)
