@@ -20,7 +20,9 @@ const (
 	MaxWithdrawn  = 1_000
 	// MaxDays bounds every duration, lag, deadline and arrival, and the whole schedule.
 	MaxDays = 100_000
-	// MaxFileBytes bounds a file as stored, and MaxUnpackedBytes what it unpacks to.
+	// MaxProjectBytes bounds a project file.
+	MaxProjectBytes = 128 << 20
+	// MaxFileBytes bounds any other file as stored, and MaxUnpackedBytes what it unpacks to.
 	MaxFileBytes     = 20 << 20
 	MaxUnpackedBytes = 200 << 20
 	// MaxMoney bounds one amount; a float64 stops holding cents soon after it.

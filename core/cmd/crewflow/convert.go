@@ -74,14 +74,11 @@ func convertCommand(args []string, c console) error {
 func (to conversion) encode(p *model.Project, c console) ([]byte, error) {
 	switch {
 	case to.extension == ".json":
-		if data := projectfile.Write(p); len(data) <= model.MaxFileBytes {
-			return data, nil
-		}
-		return nil, errors.New("its project file would be past the limit of 20 MB")
+		return projectfile.Encode(p)
 	case to.extension == ".xlsx":
 		return workbook.Write(p)
 	case to.extension == ".csv" && (to.table == "" || to.table == "bids"):
-		return csvfile.Bids(p, to.csv), nil
+		return csvfile.EncodeBids(p, to.csv)
 	}
 	result, err := evaluate.Plan(p, p.StartingPlan())
 	switch {

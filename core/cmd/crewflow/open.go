@@ -175,8 +175,8 @@ func readFile(path string) ([]byte, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	if info, err := file.Stat(); err == nil && info.Size() > model.MaxFileBytes {
+	if info, err := file.Stat(); err == nil && info.Size() > model.MaxProjectBytes {
 		return nil, fmt.Errorf("%s: %w", path, intake.ErrTooLarge)
 	}
-	return io.ReadAll(io.LimitReader(file, model.MaxFileBytes+1))
+	return io.ReadAll(io.LimitReader(file, model.MaxProjectBytes+1))
 }

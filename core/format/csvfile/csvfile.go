@@ -10,6 +10,7 @@ import (
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/tables"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 )
 
 // Options say how to write. The zero value gives commas and decimal points.
@@ -18,8 +19,22 @@ type Options struct {
 	DecimalComma bool
 }
 
-// Bids returns the bid table of a valid project, which package bidtable reads back.
+// Bids returns the bid table of a valid project, whatever its size.
 func Bids(p *model.Project, o Options) []byte { return o.write(tables.NewSource(p).WholeBids()) }
+
+// EncodeBids is Bids for a file that is to be kept: it refuses one that is too large for package bidtable to read back.
+func EncodeBids(p *model.Project, o Options) ([]byte, error) {
+	errTooLarge := phrase.New("the bid table would be past the limit of 20 MB or 5,000,000 cells; save the project file instead")
+	table := tables.NewSource(p).WholeBids()
+	if table.Cells() > grid.MaxCells {
+		return nil, errTooLarge
+	}
+	file := o.write(table)
+	if len(file) > model.MaxFileBytes {
+		return nil, errTooLarge
+	}
+	return file, nil
+}
 
 // Schedule returns a row for each work of the project's result.
 func Schedule(p *model.Project, r *evaluate.Result, o Options) []byte {

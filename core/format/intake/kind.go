@@ -23,8 +23,8 @@ const (
 	Link
 )
 
-// ErrTooLarge refuses a file past model.MaxFileBytes.
-var ErrTooLarge error = phrase.New("the file is larger than the limit of 20 MB")
+// ErrTooLarge refuses a file past model.MaxFileBytes or, if it is a project file, past model.MaxProjectBytes.
+var ErrTooLarge error = phrase.New("the file is larger than the limit of 20 MB, or 128 MB for a project file")
 
 // KindOf tells a file's kind from its content, since names mislead. For a file that
 // Crewflow does not open, the error says what to do instead.
@@ -37,7 +37,7 @@ func KindOf(data []byte) (Kind, error) {
 	opening = bytes.TrimSpace(opening)
 	opens := func(prefix string) bool { return bytes.HasPrefix(opening, []byte(prefix)) }
 	switch {
-	case len(data) > model.MaxFileBytes:
+	case len(data) > model.MaxProjectBytes, len(data) > model.MaxFileBytes && !opens("{"):
 		return 0, ErrTooLarge
 	case len(bytes.TrimSpace(data)) == 0:
 		return 0, phrase.New("the file is empty")

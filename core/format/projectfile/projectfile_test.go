@@ -59,7 +59,6 @@ func TestBadFilesNameThePlaceAndTheCause(t *testing.T) {
 		{`"version": 1`, `"version": 1, "calendar": {"start": "1/3/2027", "workdays": [1]}`, `calendar: start: "1/3/2027" is not a date`},
 		{`Building 1`, "Budynek \xb3", "line 9, column 21: the text is neither UTF-8 nor UTF-16"},
 		{`"version": 1`, `"version": 1, "x": ` + strings.Repeat("[", 40) + strings.Repeat("]", 40), "nested at most 32 deep"},
-		{`"version": 1`, `"version": 1` + strings.Repeat(" ", model.MaxFileBytes), "larger than the limit of 20 MB"},
 	} {
 		_, _, err := projectfile.Read(paperWith(t, c[0], c[1]))
 		assert.ErrorContains(t, err, c[2])

@@ -35,11 +35,8 @@ func Read(data []byte) (*model.Project, []string, error) {
 	}
 	var r reader
 	p := &model.Project{}
-	if r.is(root, model.Place{}, "a project file", kindObject) && r.readVersion(root) {
-		if n := r.member(root, model.Place{}, "$schema", fields.Optional); n != nil {
-			r.is(n, model.Place{}, "$schema", kindText)
-		}
-		r.object(root, model.Place{}, fields.Project, fields.Root(p))
+	if r.is(root, model.Place{}, "a project file", kindObject) {
+		r.project(root.children(), p)
 	}
 	var warnings []string
 	for _, warning := range r.warnings {
@@ -54,8 +51,7 @@ func Read(data []byte) (*model.Project, []string, error) {
 	return p, warnings, nil
 }
 
-// readVersion reports whether the other fields can be read: in another version they may mean something else.
-func (r *reader) readVersion(root *node) bool {
+func (r *reader) project(root []node, p *model.Project) {
 	var top model.Place
 	if n := r.member(root, top, "version", fields.Required); n != nil {
 		var version int
@@ -67,7 +63,13 @@ func (r *reader) readVersion(root *node) bool {
 		r.fail(top, "version", phrase.New("version %d is newer than this Crewflow reads (version %d); update Crewflow",
 			r.version, fields.Newest))
 	}
-	return len(r.faults) == 0
+	if len(r.faults) > 0 {
+		return // the other fields may mean something else in another version
+	}
+	if n := r.member(root, top, "$schema", fields.Optional); n != nil {
+		r.is(n, top, "$schema", kindText)
+	}
+	r.object(root, top, fields.Project, fields.Root(p))
 }
 
 // ReadPlan returns the "plan" field of a result or a project file, checked against the project.
@@ -79,7 +81,7 @@ func ReadPlan(data []byte, p *model.Project) (model.Plan, error) {
 	r := reader{version: fields.Newest}
 	var plan model.Plan
 	if r.is(root, model.Place{}, "a result", kindObject) {
-		if n := r.member(root, model.Place{}, "plan", fields.Required); n != nil {
+		if n := r.member(root.children(), model.Place{}, "plan", fields.Required); n != nil {
 			r.field(n, model.Place{}, fields.Project.Field("plan"), reflect.ValueOf(&plan).Elem())
 		}
 	}
@@ -90,8 +92,8 @@ func ReadPlan(data []byte, p *model.Project) (model.Plan, error) {
 }
 
 func open(data []byte) (*node, error) {
-	if len(data) > model.MaxFileBytes {
-		return nil, phrase.New("the file is larger than the limit of 20 MB")
+	if len(data) > model.MaxProjectBytes {
+		return nil, errTooLarge
 	}
 	data, err := toUTF8(data)
 	if err != nil {

@@ -69,11 +69,11 @@ func (r *reader) mistyped(n *node, at model.Place, name string, wanted phrase.Ph
 }
 
 // member returns an object's field, or nil when that is left out or null.
-func (r *reader) member(object *node, at model.Place, name string, presence fields.Presence) *node {
+func (r *reader) member(object []node, at model.Place, name string, presence fields.Presence) *node {
 	var found *node
-	for i := range object.children {
-		child := &object.children[i]
-		if child.key != name {
+	for i := range object {
+		child := &object[i]
+		if string(child.key) != name {
 			continue
 		}
 		if found != nil {
@@ -91,7 +91,7 @@ func (r *reader) member(object *node, at model.Place, name string, presence fiel
 }
 
 // object reads each field of a table, then warns of any other.
-func (r *reader) object(object *node, at model.Place, t *fields.Table, owner reflect.Value) {
+func (r *reader) object(object []node, at model.Place, t *fields.Table, owner reflect.Value) {
 	for _, f := range t.Fields {
 		switch n := r.member(object, at, f.Name, f.Presence(owner)); {
 		case n == nil:
@@ -103,9 +103,9 @@ func (r *reader) object(object *node, at model.Place, t *fields.Table, owner ref
 			f.Edit(owner, func(value reflect.Value) { r.field(n, at, f, value) })
 		}
 	}
-	for i := range object.children {
-		if child := &object.children[i]; !child.read {
-			r.warnOnce(at, t.Noun+" "+child.key, phrase.New("unknown field %.60q is ignored", child.key))
+	for i := range object {
+		if child := &object[i]; !child.read {
+			r.warnOnce(at, t.Noun+" "+string(child.key), phrase.New("unknown field %.60q is ignored", string(child.key)))
 		}
 	}
 }
@@ -131,23 +131,23 @@ func (r *reader) value(n *node, at model.Place, name string, f *fields.Field, va
 	switch {
 	case fields.IsList(value.Type()):
 		if r.is(n, at, name, kindList) {
-			r.list(n.children, at, f, value)
+			r.list(n.children(), at, f, value)
 		}
 	case f.Kind == fields.Object:
 		if r.is(n, at, name, kindObject) {
-			r.object(n, at, f.Of, value)
+			r.object(n.children(), at, f.Of, value)
 		}
 	case f.Kind == fields.Text:
 		if r.is(n, at, name, kindText) {
-			value.SetString(n.text)
+			value.SetString(n.text())
 		}
 	case f.Kind == fields.Flag:
 		if r.is(n, at, name, kindBool) {
-			value.SetBool(n.text == "true")
+			value.SetBool(string(n.raw) == "true")
 		}
 	case f.Kind == fields.Word:
 		if r.is(n, at, name, kindText) {
-			r.word(n.text, at, f, value)
+			r.word(n.text(), at, f, value)
 		}
 	case f.Kind == fields.Date:
 		r.date(n, at, name, value)
@@ -160,6 +160,10 @@ func (r *reader) list(items []node, at model.Place, f *fields.Field, list reflec
 	switch {
 	case list.Kind() == reflect.Array && len(items) != list.Len():
 		r.fail(at, f.Name, phrase.New("%s must list %d values, not %d", f.Name, list.Len(), len(items)))
+		return
+	case f.Of != nil && f.MaxItems > 0 && len(items) > f.MaxItems:
+		// Validation would say the same, but only once all of them were in memory.
+		r.fail(at, f.Name, phrase.New("there are %s %s; the limit is %s", phrase.Number(len(items)), f.Name, phrase.Number(f.MaxItems)))
 		return
 	case list.Kind() == reflect.Slice && len(items) > 0:
 		list.Set(reflect.MakeSlice(list.Type(), len(items), len(items)))
@@ -199,7 +203,7 @@ func (r *reader) date(n *node, at model.Place, name string, value reflect.Value)
 		r.mistyped(n, at, name, phrase.New("a date"))
 		return
 	}
-	date, err := model.ParseDate(n.text)
+	date, err := model.ParseDate(n.text())
 	if err != nil {
 		r.fail(at, name, phrase.New("%s: %s", name, err))
 	}
@@ -207,7 +211,7 @@ func (r *reader) date(n *node, at model.Place, name string, value reflect.Value)
 }
 
 func (r *reader) number(n *node, at model.Place, f *fields.Field, value reflect.Value) {
-	switch figure, err := strconv.ParseFloat(n.text, 64); {
+	switch figure, err := strconv.ParseFloat(string(n.raw), 64); {
 	case err != nil:
 		r.fail(at, f.Name, phrase.New("%s is too large: %s", f.Name, n.describe()))
 	case value.CanInt() && figure != math.Trunc(figure):

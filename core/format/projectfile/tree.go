@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
-	"fmt"
-	"io"
 	"unicode/utf8"
 
 	"crewflow/core/phrase"
@@ -37,14 +35,13 @@ func (k kind) describe() phrase.Phrase {
 	}
 }
 
-// node is a JSON value. Unlike a decoded struct it keeps unknown fields,
-// repeated fields and values of the wrong type, so that each can be named.
+// node is a value in valid JSON. Unlike a decoded struct it keeps unknown fields, repeated fields and values of
+// the wrong type, so that each can be named. It is split only when it is read, so a large file is never held twice.
 type node struct {
-	key      string
-	text     string // of a string, a number as written, or "true" or "false"
-	children []node
-	kind     kind
-	read     bool
+	key  []byte
+	raw  []byte
+	kind kind
+	read bool
 }
 
 func (n *node) describe() phrase.Phrase {
@@ -52,25 +49,14 @@ func (n *node) describe() phrase.Phrase {
 	case kindNull:
 		return phrase.Text("null")
 	case kindText:
-		return phrase.New("the text %.40q", n.text)
+		return phrase.New("the text %.40q", n.text())
 	case kindList:
 		return kindList.describe()
 	case kindObject:
 		return kindObject.describe()
 	default:
-		return phrase.New("%.40s", n.text)
+		return phrase.New("%.40s", string(n.raw))
 	}
-}
-
-// A project within the limits needs fewer; they bound the memory that a hostile file can take.
-const (
-	maxDepth = 32
-	maxNodes = 4_000_000
-)
-
-type parser struct {
-	decoder *json.Decoder
-	nodes   int
 }
 
 func parse(data []byte) (node, error) {
@@ -80,9 +66,10 @@ func parse(data []byte) (node, error) {
 	if !json.Valid(data) {
 		return node{}, syntaxFault(data)
 	}
-	p := parser{decoder: json.NewDecoder(bytes.NewReader(data))}
-	p.decoder.UseNumber()
-	return p.value(0)
+	if !withinLimits(data) {
+		return node{}, errTooMany
+	}
+	return first(bytes.TrimSpace(data)), nil
 }
 
 func syntaxFault(data []byte) error {
@@ -99,51 +86,79 @@ func position(data []byte, offset int) phrase.Phrase {
 	return phrase.New("line %d, column %d", bytes.Count(before, []byte("\n"))+1, utf8.RuneCount(line)+1)
 }
 
-func (p *parser) value(depth int) (node, error) {
-	if p.nodes++; p.nodes > maxNodes || depth > maxDepth {
-		return node{}, phrase.New("the file is past the limit of 4,000,000 values, nested at most 32 deep")
-	}
-	token, err := p.decoder.Token()
-	if err != nil {
-		return node{}, err
-	}
-	switch value := token.(type) {
-	case json.Delim:
-		return p.container(value, depth)
-	case json.Number:
-		return node{kind: kindNumber, text: string(value)}, nil
-	case string:
-		return node{kind: kindText, text: value}, nil
-	case bool:
-		return node{kind: kindBool, text: fmt.Sprint(value)}, nil
+// first returns the value with which data begins.
+func first(data []byte) node {
+	switch data[0] {
+	case '"':
+		return node{kind: kindText, raw: data[:textLength(data)]}
+	case '[':
+		return node{kind: kindList, raw: data[:containerLength(data)]}
+	case '{':
+		return node{kind: kindObject, raw: data[:containerLength(data)]}
+	case 'n':
+		return node{kind: kindNull, raw: data[:len("null")]}
+	case 't':
+		return node{kind: kindBool, raw: data[:len("true")]}
+	case 'f':
+		return node{kind: kindBool, raw: data[:len("false")]}
 	default:
-		return node{kind: kindNull}, nil
+		rest := bytes.TrimLeft(data, "0123456789+-.eE")
+		return node{kind: kindNumber, raw: data[:len(data)-len(rest)]}
 	}
 }
 
-func (p *parser) container(open json.Delim, depth int) (node, error) {
-	n := node{kind: kindList}
-	if open == '{' {
-		n.kind = kindObject
+// textLength measures the string with which data begins, quotes included.
+func textLength(data []byte) int {
+	i := 1
+	for ; data[i] != '"'; i++ {
+		if data[i] == '\\' {
+			i++
+		}
 	}
-	for p.decoder.More() {
-		var key string
-		if n.kind == kindObject {
-			token, err := p.decoder.Token()
-			if err != nil {
-				return n, err
+	return i + 1
+}
+
+func containerLength(data []byte) int {
+	for i, depth := 0, 0; ; i++ {
+		switch data[i] {
+		case '"':
+			i += textLength(data[i:]) - 1
+		case '[', '{':
+			depth++
+		case ']', '}':
+			depth--
+			if depth == 0 {
+				return i + 1
 			}
-			key, _ = token.(string)
 		}
-		child, err := p.value(depth + 1)
-		if err != nil {
-			return n, err
+	}
+}
+
+// children splits a list or an object.
+func (n *node) children() []node {
+	const between = " \t\r\n,:"
+	children := make([]node, 0, 4)
+	for rest := bytes.TrimLeft(n.raw[1:len(n.raw)-1], between); len(rest) > 0; {
+		var key []byte
+		if n.kind == kindObject {
+			length := textLength(rest)
+			key, rest = unquoted(rest[:length]), bytes.TrimLeft(rest[length:], between)
 		}
+		child := first(rest)
 		child.key = key
-		n.children = append(n.children, child)
+		children, rest = append(children, child), bytes.TrimLeft(rest[len(child.raw):], between)
 	}
-	if _, err := p.decoder.Token(); err != nil && !errors.Is(err, io.EOF) {
-		return n, err
+	return children
+}
+
+// text returns what a string says.
+func (n *node) text() string { return string(unquoted(n.raw)) }
+
+func unquoted(quoted []byte) []byte {
+	if bytes.IndexByte(quoted, '\\') < 0 {
+		return quoted[1 : len(quoted)-1]
 	}
-	return n, nil
+	var text string
+	_ = json.Unmarshal(quoted, &text) // the whole file is valid
+	return []byte(text)
 }

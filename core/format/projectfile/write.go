@@ -2,15 +2,17 @@ package projectfile
 
 import (
 	"encoding/json"
+	"math"
 	"reflect"
 	"strconv"
+	"strings"
 
 	"crewflow/core/format/internal/fields"
 	"crewflow/core/model"
 )
 
 // Write returns the file of a valid project. It has a line for each trade and
-// unit, so that changes show well in version control.
+// unit, so that changes show well in version control. Encode also checks its size.
 func Write(p *model.Project) []byte {
 	w := writer{out: make([]byte, 0, 1024+160*len(p.Units)*len(p.Trades)), version: VersionOf(p)}
 	w.raw("{\n \"version\": " + strconv.Itoa(w.version))
@@ -103,8 +105,16 @@ func (w *writer) value(f *fields.Field, value reflect.Value) {
 
 // text escapes "<" too, so the file is safe inside a script element.
 func (w *writer) text(value string) {
+	if !strings.ContainsFunc(value, needsCare) {
+		w.out = append(append(append(w.out, '"'), value...), '"')
+		return
+	}
 	quoted, _ := json.Marshal(value) // a string always marshals
 	w.out = append(w.out, quoted...)
+}
+
+func needsCare(r rune) bool {
+	return r < ' ' || r > '~' || r == '"' || r == '\\' || r == '<' || r == '>' || r == '&'
 }
 
 func (w *writer) number(value float64) {
@@ -112,5 +122,9 @@ func (w *writer) number(value float64) {
 		w.out = strconv.AppendInt(w.out, whole, 10)
 		return
 	}
-	w.out = strconv.AppendFloat(w.out, value, 'f', -1, 64)
+	format := byte('f')
+	if math.Abs(value) < 1e-6 {
+		format = 'e' // rather than hundreds of zeros
+	}
+	w.out = strconv.AppendFloat(w.out, value, format, -1, 64)
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"crewflow/core/format/internal/archive"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/notation"
 	"crewflow/core/format/internal/tables"
@@ -71,8 +72,8 @@ func render(title string, sheets []sheet) ([]byte, error) {
 	if err = errors.Join(r.err, err, r.file.Close()); err != nil {
 		return nil, err
 	}
-	if packed.Len() > model.MaxFileBytes {
-		return nil, phrase.New("the workbook would be past the limit of 20 MB; save the project file instead")
+	if _, err := archive.Open(packed.Bytes()); err != nil {
+		return nil, phrase.New("the workbook would be past the limit of 20 MB, or 200 MB unpacked; save the project file instead")
 	}
 	return packed.Bytes(), nil
 }

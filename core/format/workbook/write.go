@@ -36,7 +36,7 @@ func Write(p *model.Project) ([]byte, error) {
 	}
 	count := 0
 	for _, s := range sheets {
-		count += (len(s.Rows) + 1) * len(s.Columns)
+		count += s.Cells()
 	}
 	if count > grid.MaxCells {
 		return nil, phrase.New("the workbook would be past the limit of 5,000,000 cells; save the project file instead")

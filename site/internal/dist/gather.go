@@ -28,7 +28,7 @@ func (p *ingredients) gather(root string) error {
 	}
 	widget := s.assets("boot/language.js", "widget/words.js", "widget/frame.js", "widget/project.js", "widget/element.js")
 	p.plain = map[string][]byte{
-		"widget.js":           []byte(enclose("maxFileBytes", model.MaxFileBytes, widget)),
+		"widget.js":           []byte(enclose("maxFileBytes", model.MaxProjectBytes, widget)),
 		"widget.d.ts":         []byte(s.assets("widget/widget.d.ts")),
 		"example/example.css": []byte(s.assets("example/example.css")),
 		"example/example.js":  []byte(s.assets("example/example.js")),

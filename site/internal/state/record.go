@@ -38,7 +38,10 @@ type header struct {
 
 func encodeRecord(doc *document, now time.Time) (string, error) {
 	p := doc.project
-	file := projectfile.Write(p)
+	file, err := projectfile.Encode(p)
+	if err != nil {
+		return "", err
+	}
 	head := header{
 		Version: recordVersion, Name: p.Name, Saved: now.UnixMilli(), Units: len(p.Units), Trades: len(p.Trades),
 		Packed: len(file) >= packFrom, Start: projectfile.WritePlan(doc.start.Plan),
@@ -102,5 +105,5 @@ func unpack(text string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return io.ReadAll(io.LimitReader(r, model.MaxFileBytes+1))
+	return io.ReadAll(io.LimitReader(r, model.MaxProjectBytes+1))
 }

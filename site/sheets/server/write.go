@@ -29,7 +29,7 @@ func write(e sheets.Export) (file sheets.File, err error) {
 		exported, err = msproject.Export(p, result, e.Today)
 		file = sheets.File{Data: exported.Data, Notes: exported.Remarks}
 	case sheets.BidsCSV:
-		file.Data = csvfile.Bids(p, csv)
+		file.Data, err = csvfile.EncodeBids(p, csv)
 	case sheets.ScheduleCSV:
 		file.Data = csvfile.Schedule(p, result, csv)
 	case sheets.CashFlowCSV:

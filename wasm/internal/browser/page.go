@@ -49,7 +49,7 @@ func Start() error {
 
 // export returns the object that page.d.ts calls CrewflowApp.
 func export(app *site.App) (map[string]any, error) {
-	exports := map[string]any{"maxFileBytes": model.MaxFileBytes}
+	exports := map[string]any{"maxFileBytes": model.MaxProjectBytes}
 	for name, run := range map[string]func(args []safejs.Value) any{
 		"render": func([]safejs.Value) any {
 			frame := app.Render()

@@ -127,6 +127,9 @@ func (f *Field) Get(owner reflect.Value) reflect.Value {
 	if f.get != nil {
 		return f.get(owner)
 	}
+	if len(f.index) == 1 {
+		return owner.Field(f.index[0]) // the page saves on every edit, and this is much the quicker
+	}
 	return owner.FieldByIndex(f.index)
 }
 

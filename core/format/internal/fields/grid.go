@@ -38,8 +38,7 @@ func givenLinks(t *model.Trade) *[]model.Link {
 
 func giveLinks(t *model.Trade, links *[]model.Link) {
 	if links != nil {
-		// One past the limit is enough for validation to refuse.
-		t.After = model.Follow((*links)[:min(len(*links), model.MaxLinks+1)]...)
+		t.After = model.Follow(*links...)
 	}
 }
 

@@ -87,7 +87,7 @@ func (s *schema) value(f *Field, of reflect.Type, nullable bool) string {
 	switch held := Pointee(of); {
 	case IsList(held):
 		list := typed("array") + `, "items": {` + s.value(f, held.Elem(), false) + "}"
-		if of == f.Type && f.MinItems > 0 {
+		if f.MinItems > 0 {
 			list += fmt.Sprintf(`, "minItems": %d`, f.MinItems)
 		}
 		if of == f.Type && f.MaxItems > 0 {

@@ -43,6 +43,9 @@ func (t *Table) Add(heading string, format Format, cell func(row int) grid.Cell)
 	}
 }
 
+// Cells counts those of the header and the rows.
+func (t *Table) Cells() int { return (len(t.Rows) + 1) * len(t.Columns) }
+
 // New returns a table with a number of rows and no column.
 func New(name string, rows int) *Table { return &Table{Name: name, Rows: make([][]grid.Cell, rows)} }
 

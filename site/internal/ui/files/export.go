@@ -6,7 +6,6 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"crewflow/core/format/projectfile"
 	"crewflow/core/model"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
@@ -75,7 +74,7 @@ func (o handout) fileName(f *Feature, ending string) string {
 }
 
 func (o handout) save(f *Feature) {
-	f.page.Download(o.fileName(f, ".json"), "application/json", projectfile.Write(o.project(f)))
+	f.downloadProject(o.fileName(f, ".json"), o.project(f))
 }
 
 // choice asks whether to leave the money out, and then calls changed.

@@ -38,7 +38,7 @@ func (f *Feature) importText(text string) {
 // open takes a file by its content. A bid table in it becomes a project of the given name, if a new one.
 func (f *Feature) open(file File, name string) {
 	kind, err := intake.KindOf(file.Data)
-	if file.Size > model.MaxFileBytes {
+	if file.Size > model.MaxProjectBytes {
 		err = intake.ErrTooLarge
 	}
 	switch {

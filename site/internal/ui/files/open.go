@@ -1,9 +1,8 @@
 package files
 
 import (
-	"errors"
-
 	"crewflow/core/format/projectfile"
+	"crewflow/core/model"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
 )
@@ -15,7 +14,7 @@ const InputID = "file"
 type File struct {
 	Name string
 	Size int
-	// Data is nil when the file is larger than model.MaxFileBytes; it was then never read.
+	// Data is nil when the file is larger than model.MaxProjectBytes; it was then never read.
 	Data []byte
 }
 
@@ -23,16 +22,19 @@ type File struct {
 func (f *Feature) Pick() { f.page.Command("pick", InputID) }
 
 // Save hands the user the project file.
-func (f *Feature) Save() {
-	f.page.Download(f.show.FileName(".json"), "application/json", projectfile.Write(f.session.Snapshot()))
+func (f *Feature) Save() { f.downloadProject(f.show.FileName(".json"), f.session.Snapshot()) }
+
+func (f *Feature) downloadProject(name string, project *model.Project) {
+	file, err := projectfile.Encode(project)
+	if err != nil {
+		f.page.Fail(words.T("The file could not be made."), err)
+		return
+	}
+	f.page.Download(name, "application/json", file)
 }
 
 // openProjectFile opens a project file beside the kept projects.
 func (f *Feature) openProjectFile(file File) {
-	if file.Data == nil {
-		f.page.Fail(words.CannotOpen(file.Name), errors.New(words.T("the file is larger than the limit of 20 MB")))
-		return
-	}
 	project, warnings, err := projectfile.Read(file.Data)
 	if err == nil {
 		err = f.session.Add(project)
