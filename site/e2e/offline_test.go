@@ -106,6 +106,24 @@ func TestUpdateOutlastsFaultsAsksFirstAndKeepsProjects(t *testing.T) {
 	assert.ElementsMatch(t, []string{"another site's cache", "crewflow " + server.URL + " " + nextVersion().Version}, eval[[]string](b, "caches.keys()"))
 }
 
+func TestTabReloadedPastTheCacheLeavesAnotherItsVersion(t *testing.T) {
+	files := hostOf(built)
+	server := serve(t, files)
+	other := installed(t, server.URL)
+	b := startTab(t, desktop, chromedp.WithExistingBrowserContext(other.storage))
+	b.visit(server.URL)
+	files.publish(nextVersion(), nil)
+	require.Equal(t, "installed", eval[string](b, awaitUpdate))
+	b.click("text=Reload to update")
+	b.checkRuns(nextVersion())
+
+	b.exec(`self.stale = true`)
+	call(b, page.Reload, page.ReloadParams{IgnoreCache: new(true)})
+	b.wait(`!self.stale && !navigator.serviceWorker.controller`)
+	b.waitFor(readyOffline)
+	assert.Contains(t, eval[[]string](b, "caches.keys()"), "crewflow "+server.URL+" "+built.Version)
+}
+
 // failToUpdate interrupts an update in each way, and sees the old version go on. It leaves the host at fault.
 func failToUpdate(t *testing.T, b *tab, files *staticHost) {
 	next := nextVersion()

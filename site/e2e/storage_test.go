@@ -43,7 +43,7 @@ func (b *tab) limitStorage(bytes float64) {
 // releasedStorage is the localStorage that the first release wrote.
 func releasedStorage(t *testing.T) (items map[string]string) {
 	t.Helper()
-	data, err := os.ReadFile(filepath.Join(root, "site", "internal", "state", "testdata", "local-storage.json"))
+	data, err := os.ReadFile(filepath.Join(root, "core", "testdata", "released", "v1", "local-storage.json"))
 	require.NoError(t, err)
 	require.NoError(t, json.Unmarshal(data, &items))
 	return items
@@ -134,6 +134,29 @@ func TestFullStoreIsReportedAndWorkGoesOn(t *testing.T) {
 	b.reload()
 	b.showView("terms")
 	assert.False(t, eval[bool](b, `"askedToPersist" in self`), "a start with nothing new to keep")
+}
+
+// Safari goes on aborting every transaction of a connection that it has lost.
+func TestStoreReconnectsAfterAnAbortedTransaction(t *testing.T) {
+	b := newTab(t, desktop)
+	b.beforeLoad(`{
+		const {transaction} = IDBDatabase.prototype, used = new Set();
+		self.loseConnections = () => used.forEach(database => database.lost = true);
+		IDBDatabase.prototype.transaction = function (...what) {
+			const begun = transaction.apply(this, what);
+			used.add(this);
+			if (this.lost) queueMicrotask(() => begun.abort());
+			return begun;
+		};
+	}`)
+	b.visit(siteURL)
+	b.showView("terms")
+	b.enter("#overheads", "1")
+	b.records()
+	b.exec(`loseConnections()`)
+	b.enter("#overheads", "2")
+	assert.Contains(t, b.records()[0], `"indirectCostPerDay": 2,`)
+	assert.Empty(t, eval[string](b, `crewflowStore.refusal()`))
 }
 
 func TestBlockedStoreIsReported(t *testing.T) {

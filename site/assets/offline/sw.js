@@ -53,7 +53,9 @@ async function ownCaches() {
 
 /** Deletes other versions, unless one is on its way in or another tab may still be running one. */
 async function dropOtherVersions() {
-  const tabs = await serviceWorker.clients.matchAll({ type: "window" });
+  // A tab that was reloaded past the cache has no controller. It must count, or the one other tab would pass for it.
+  const windows = await serviceWorker.clients.matchAll({ type: "window", includeUncontrolled: true });
+  const tabs = windows.filter(({ url }) => url.startsWith(registration.scope));
   if (tabs.length > 1 || registration.installing || registration.waiting) return;
   // Caches are listed oldest first; a later one holds part of an update.
   const names = await ownCaches();

@@ -10,21 +10,15 @@ const tables = {
 /** @type {Partial<Record<Table, Promise<IDBDatabase>>>} */
 const connections = {};
 
-/**
- * Connects anew after the browser has closed the connection, as Safari does to a tab that sleeps.
- * @param {Table} name @returns {Promise<IDBDatabase>}
- */
+/** @param {Table} name @returns {Promise<IDBDatabase>} */
 function connect(name) {
-  return connections[name] ??= new Promise((resolve, reject) => {
+  return new Promise((resolve, reject) => {
     const request = indexedDB.open(tables[name].database, 1);
     request.onupgradeneeded = () => request.result.createObjectStore(name, { keyPath: tables[name].keyPath });
     request.onerror = () => reject(request.error);
     request.onsuccess = () => {
       const database = request.result;
-      database.onclose = database.onversionchange = () => {
-        database.close();
-        delete connections[name];
-      };
+      database.onversionchange = () => database.close();
       resolve(database);
     };
   });
@@ -38,25 +32,33 @@ function resultOf(request) {
   });
 }
 
+/** @param {unknown} error */
+const isFull = (error) => error instanceof DOMException && error.name === "QuotaExceededError";
+
 /**
- * Returns the work's result once the transaction is on disk.
+ * Returns the work's result once the transaction is on disk. A connection on which one fails is given up: Safari loses
+ * that of a tab that sleeps without closing it, and then aborts all that is asked of it. The work may thus run twice.
  * @template T
  * @param {Table} name @param {IDBTransactionMode} mode @param {(table: IDBObjectStore) => T | Promise<T>} work
+ * @returns {Promise<T>}
  */
-async function transact(name, mode, work) {
-  let transaction;
+async function transact(name, mode, work, tries = 2) {
+  const connection = connections[name] ??= connect(name);
   try {
-    transaction = (await connect(name)).transaction(name, mode, { durability: "strict" });
+    const transaction = (await connection).transaction(name, mode, { durability: "strict" });
+    const ended = new Promise((resolve, reject) => {
+      transaction.oncomplete = resolve;
+      transaction.onabort = () => reject(transaction.error);
+    });
+    const [result] = await Promise.all([work(transaction.objectStore(name)), ended]);
+    return result;
   } catch (error) {
-    delete connections[name];
-    throw error;
+    if (isFull(error)) throw error;
+    if (connections[name] === connection) delete connections[name];
+    connection.then((database) => database.close(), () => {});
+    if (tries === 1) throw error;
+    return transact(name, mode, work, tries - 1);
   }
-  const ended = new Promise((resolve, reject) => {
-    transaction.oncomplete = resolve;
-    transaction.onabort = () => reject(transaction.error);
-  });
-  const [result] = await Promise.all([work(transaction.objectStore(name)), ended]);
-  return result;
 }
 
 /** @param {Revision} revision */

@@ -61,7 +61,7 @@ async function send(waiting) {
     else sendBacklog(); // there is room now
     if (asExpected && safe && !refusal) return;
   } catch (error) {
-    waiting.refusal = error instanceof DOMException && error.name === "QuotaExceededError" ? "full" : "blocked";
+    waiting.refusal = isFull(error) ? "full" : "blocked";
   }
   waiting.busy = false;
   announce();

@@ -47,17 +47,45 @@ func TestVersion1RecordOpens(t *testing.T) {
 	assert.InDelta(t, 200, r.ComparedWith().Profit, 1e-9) // a tenth of 1,000 + 1,000
 }
 
-func TestReleasedStorageOpensWhole(t *testing.T) {
-	data, err := os.ReadFile("testdata/local-storage.json")
+func releasedFile(t *testing.T, name string, into any) {
+	data, err := os.ReadFile("../../../core/testdata/released/" + name)
 	require.NoError(t, err)
-	store := newStore()
-	require.NoError(t, json.Unmarshal(data, &store.values))
-	r := newRig(t, store)
-	assert.Equal(t, []string{"Résidence Żółć & <Söhne>"}, r.names())
-	assert.InDelta(t, -115_246.41, r.Result().Profit, 0.005)
+	require.NoError(t, json.Unmarshal(data, into))
+}
 
-	_, file, _ := strings.Cut(store.values[projectPrefix+r.ID()], "\n")
-	assert.JSONEq(t, file, string(projectfile.Write(r.Project())))
+func requireOpensWhole(t *testing.T, store *memoryStore, name string, profit float64) {
+	record := store.values[projectPrefix+store.values[openedKey]]
+	r := newRig(t, store)
+	assert.Equal(t, []string{name}, r.names())
+	assert.InDelta(t, profit, r.Result().Profit, 0.005)
+
+	line, file, _ := strings.Cut(record, "\n")
+	stored, _, err := projectfile.Read([]byte(file))
+	require.NoError(t, err)
+	stored.ID, stored.EventKey = r.Project().ID, r.Project().EventKey // a job may gain these
+	assert.Equal(t, stored, r.Project())
+	start, err := projectfile.ReadPlan([]byte(line), stored)
+	require.NoError(t, err)
+	assert.True(t, stored.SamePlan(&start, &r.ComparedWith().Plan))
+}
+
+func TestStorageOfTheFirstReleaseOpensWhole(t *testing.T) {
+	store := newStore()
+	releasedFile(t, "v1/local-storage.json", &store.values)
+	requireOpensWhole(t, store, "Résidence Żółć & <Söhne>", -115_246.41)
+}
+
+func TestStorageOfTheSecondReleaseOpensWhole(t *testing.T) {
+	var browser struct {
+		LocalStorage map[string]string
+		IndexedDB    struct{ Rows []struct{ Key, Value string } }
+	}
+	releasedFile(t, "v2/browser.json", &browser)
+	store := &memoryStore{values: browser.LocalStorage}
+	for _, row := range browser.IndexedDB.Rows {
+		store.values[row.Key] = row.Value
+	}
+	requireOpensWhole(t, store, "Eight houses, every field of version 2 (invented)", -32_979.85)
 }
 
 func TestUnreadableRecordIsLeftAlone(t *testing.T) {
@@ -78,6 +106,15 @@ func TestLargeProjectIsPacked(t *testing.T) {
 	_, body, _ := strings.Cut(store.values[projectPrefix+r.ID()], "\n")
 	assert.Less(t, len(body), packFrom/10)
 	assert.Equal(t, r.Project(), newRig(t, store).Project())
+}
+
+func TestProjectPastTheLimitOfOtherFilesOpensAgain(t *testing.T) {
+	store := newStore()
+	r := newRig(t, store)
+	large := sheds("Sheds", 2)
+	large.Units[0].Name = strings.Repeat("n", model.MaxFileBytes)
+	require.NoError(t, r.Add(large))
+	assert.True(t, r.Project().Equal(newRig(t, store).Project()))
 }
 
 func TestSeveralProjects(t *testing.T) {
