@@ -32,7 +32,7 @@ func convertCommand(args []string, c console) error {
 	var to conversion
 	flags := flag.NewFlagSet("convert", flag.ContinueOnError)
 	planPath := flags.String("plan", "", planFlagHelp)
-	flags.StringVar(&to.table, "table", "", "what OUT.csv holds: bids (the default), schedule, cash-flow or look-ahead")
+	flags.StringVar(&to.table, "table", "", "what OUT.csv holds: bids (the default), "+tableNames())
 	to.handout.define(flags)
 	flags.BoolVar(&to.csv.DecimalComma, "decimal-comma", false, "write OUT.csv with semicolons and decimal commas")
 	withoutMoney := flags.Bool("without-money", false, "take every cost, price, penalty and payment term out of OUT")
@@ -44,8 +44,8 @@ func convertCommand(args []string, c console) error {
 	switch to.extension = strings.ToLower(filepath.Ext(files[1])); {
 	case !slices.Contains([]string{".json", ".csv", ".xlsx", ".xml", ".ics"}, to.extension):
 		return misuse("OUT must end in .json, .csv, .xlsx, .xml or .ics")
-	case !slices.Contains([]string{"", "bids", "schedule", "cash-flow", "look-ahead"}, to.table):
-		return misuse("--table must be bids, schedule, cash-flow or look-ahead")
+	case to.table != "" && to.table != "bids" && tableNamed(to.table) == nil:
+		return misuse("--table must be bids, %s", tableNames())
 	case to.extension != ".csv" && (to.table != "" || to.csv.DecimalComma):
 		return misuse("--table and --decimal-comma are for OUT.csv")
 	case to.extension == ".csv" && to.table == "" && *planPath != "":
@@ -84,12 +84,8 @@ func (to conversion) encode(p *model.Project, c console) ([]byte, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case to.table == "schedule":
-		return csvfile.Schedule(p, result, to.csv), nil
-	case to.table == "cash-flow":
-		return csvfile.CashFlow(p, result, to.csv), nil
-	case to.table == "look-ahead":
-		return csvfile.LookAhead(p, result, to.handout.weeks, to.csv), nil
+	case to.extension == ".csv":
+		return tableNamed(to.table).write(p, result, to)
 	case to.extension == ".ics":
 		return to.handout.calendar(p, result)
 	}

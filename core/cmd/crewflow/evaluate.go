@@ -30,8 +30,8 @@ func evaluateCommand(args []string, c console) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", files[0], err)
 	}
-	for _, departure := range project.Departures(result.Plan) {
-		c.warn(departure.Error())
+	for _, warning := range result.Warnings(project) {
+		c.warn(warning.Error())
 	}
 	if !result.Feasible {
 		c.warn(overLimit(project, result))

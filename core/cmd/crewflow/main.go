@@ -22,6 +22,7 @@ const usage = `Crewflow finds the most profitable plan for a job of many similar
   crewflow frontier PROJECT [--against duration|peak-debt] [--timing flexible|earliest|free]
                             [--time 10s] [--evaluations N] [--seed N] [--json]
   crewflow convert  PROJECT OUT.json|OUT.csv|OUT.xlsx|OUT.xml [--plan RESULT.json]
+  crewflow convert  PROJECT OUT.csv --table bids|schedule|cash-flow|teams|site-works|sales|payments
   crewflow convert  PROJECT OUT.csv --table look-ahead [--weeks 4]
   crewflow convert  PROJECT OUT.ics [--trade NAME]
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -60,6 +61,11 @@ func (r *report) print(out io.Writer) error {
 	r.table(r.units())
 	r.text.WriteString("Modes are in trade order; * marks a critical work and - an absent one.\n")
 	r.table(r.trades())
+	for _, rows := range [][][]string{r.teams(), r.siteWorks(), r.hires(), r.payments(), r.sales()} {
+		if len(rows) > 1 {
+			r.table(rows)
+		}
+	}
 	r.table(r.periods())
 	_, err := io.WriteString(out, r.text.String())
 	return err
@@ -98,24 +104,33 @@ func (r *report) finishDay(finish int) string {
 }
 
 func (r *report) figures() [][]string {
-	rows := [][]string{
-		{"In " + r.project.Currency}, {"Income"}, {"Direct cost"}, {"Indirect cost"}, {"Late penalties"}, {"Idle penalties"},
-		{"Discounting"}, {"Interest"}, {"Profit"}, {"Peak debt"}, {"Duration in days"},
-	}
-	column := func(title string, of *evaluate.Result) {
-		b := of.Breakdown
-		cells := []string{title}
-		for _, c := range []evaluate.Cents{b.Income, -b.DirectCost, -b.IndirectCost, -b.LatePenalty, -b.IdlePenalty, -b.Discounting, -b.Interest, b.Profit} {
-			cells = append(cells, money(c.Amount()))
-		}
-		for i, cell := range append(cells, money(of.PeakDebt), strconv.Itoa(of.Duration)) {
-			rows[i] = append(rows[i], cell)
-		}
-	}
-	column("This plan", r.result)
+	rows, plans := [][]string{{"In " + r.project.Currency, "This plan"}}, []*evaluate.Result{r.result}
 	if r.start != nil {
-		column("Starting plan", r.start)
+		rows[0], plans = append(rows[0], "Starting plan"), append(plans, r.start)
 	}
+	add := func(label string, cell func(*evaluate.Result) string) {
+		row := []string{label}
+		for _, of := range plans {
+			row = append(row, cell(of))
+		}
+		rows = append(rows, row)
+	}
+	line := func(label string, amount func(evaluate.Breakdown) evaluate.Cents) {
+		add(label, func(of *evaluate.Result) string { return money(amount(of.Breakdown).Amount()) })
+	}
+	line("Income", func(b evaluate.Breakdown) evaluate.Cents { return b.Income })
+	line("Direct cost", func(b evaluate.Breakdown) evaluate.Cents { return -b.DirectCost })
+	line("Indirect cost", func(b evaluate.Breakdown) evaluate.Cents { return -b.IndirectCost })
+	if len(r.project.Payments) > 0 {
+		line("Sums on dates", func(b evaluate.Breakdown) evaluate.Cents { return -b.Payments })
+	}
+	line("Late penalties", func(b evaluate.Breakdown) evaluate.Cents { return -b.LatePenalty })
+	line("Idle penalties", func(b evaluate.Breakdown) evaluate.Cents { return -b.IdlePenalty })
+	line("Discounting", func(b evaluate.Breakdown) evaluate.Cents { return -b.Discounting })
+	line("Interest", func(b evaluate.Breakdown) evaluate.Cents { return -b.Interest })
+	line("Profit", func(b evaluate.Breakdown) evaluate.Cents { return b.Profit })
+	add("Peak debt", func(of *evaluate.Result) string { return money(of.PeakDebt) })
+	add("Duration in days", func(of *evaluate.Result) string { return strconv.Itoa(of.Duration) })
 	return rows
 }
 
@@ -163,8 +178,71 @@ func (r *report) trades() [][]string {
 	return rows
 }
 
-func (r *report) bidder(trade int) string {
-	switch bidders := r.result.Bidders(r.project, trade); {
+// teams has rows only where some trades share a firm and its crews.
+func (r *report) teams() [][]string {
+	rows := [][]string{{"Team", "Call on", "Finish", "Days idle", "Crews", "Contract value", "Bidder"}}
+	for _, team := range r.result.Teams {
+		if len(team.Trades) == 1 || team.Days() == 0 {
+			continue
+		}
+		var names []string
+		for _, t := range team.Trades {
+			names = append(names, r.project.Trades[t].Name)
+		}
+		rows = append(rows, []string{
+			strings.Join(names, " + "), r.startDay(team.Start), r.finishDay(team.Finish), strconv.Itoa(team.DaysIdle),
+			strconv.Itoa(team.PlannedCrews), money(team.Cost), r.bidder(team.Trades...),
+		})
+	}
+	return rows
+}
+
+func (r *report) siteWorks() [][]string {
+	rows := [][]string{{"Site work", "Start", "Finish", "Cost"}}
+	for i, work := range r.result.SiteWorks {
+		name := r.project.SiteWorks[i].Name
+		if work.Critical {
+			name += " *"
+		}
+		rows = append(rows, []string{name, r.startDay(work.Start), r.finishDay(work.Finish), money(work.Cost)})
+	}
+	return rows
+}
+
+func (r *report) hires() [][]string {
+	rows := [][]string{{"Hire", "Cost"}}
+	for i, hire := range r.result.Hires {
+		rows = append(rows, []string{r.project.Hires[i].Name, money(hire.Cost)})
+	}
+	return rows
+}
+
+func (r *report) payments() [][]string {
+	rows := [][]string{{"Sum", "Paid on", "Amount"}}
+	for _, payment := range r.project.Payments {
+		rows = append(rows, []string{payment.Name, r.startDay(payment.Day), money(payment.Amount)})
+	}
+	return rows
+}
+
+func (r *report) sales() [][]string {
+	rows := [][]string{{"Sale", "Paid on", "Price"}}
+	for _, sale := range r.result.Sales {
+		rows = append(rows, []string{r.project.Units[sale.Unit].Name, r.startDay(sale.Day), money(sale.Price)})
+	}
+	return rows
+}
+
+func (r *report) bidder(trades ...int) string {
+	var bidders []model.Bidder
+	for _, t := range trades {
+		for _, bidder := range r.result.Bidders(r.project, t) {
+			if !slices.Contains(bidders, bidder) {
+				bidders = append(bidders, bidder)
+			}
+		}
+	}
+	switch {
 	case len(bidders) == 0:
 		return "-"
 	case len(bidders) > 1:

@@ -22,6 +22,18 @@ type figures struct {
 	Breakdown   breakdown       `json:"breakdown"`
 	Plan        json.RawMessage `json:"plan"`
 	Works       []work          `json:"works"`
+	SiteWorks   []span          `json:"siteWorks,omitempty"`
+	Sales       []sale          `json:"sales,omitempty"`
+}
+
+type span struct {
+	Start  int `json:"start"`
+	Finish int `json:"finish"`
+}
+
+type sale struct {
+	Unit int `json:"unit"`
+	Day  int `json:"day"`
 }
 
 type breakdown struct {
@@ -32,6 +44,7 @@ type breakdown struct {
 	IdlePenalty  float64 `json:"idlePenalty"`
 	Discounting  float64 `json:"discounting"`
 	Interest     float64 `json:"interest"`
+	Payments     float64 `json:"payments,omitempty"`
 }
 
 type work struct {
@@ -96,7 +109,7 @@ func figuresOf(r *evaluate.Result) figures {
 		Plan:        projectfile.WritePlan(plan),
 		Breakdown: breakdown{
 			b.Income.Amount(), b.DirectCost.Amount(), b.IndirectCost.Amount(),
-			b.LatePenalty.Amount(), b.IdlePenalty.Amount(), b.Discounting.Amount(), b.Interest.Amount(),
+			b.LatePenalty.Amount(), b.IdlePenalty.Amount(), b.Discounting.Amount(), b.Interest.Amount(), b.Payments.Amount(),
 		},
 	}
 	for _, period := range r.Periods {
@@ -108,6 +121,12 @@ func figuresOf(r *evaluate.Result) figures {
 				f.Works = append(f.Works, work{u + 1, t + 1, w.Mode + 1, w.Crew + 1, w.Start, w.Finish, w.Critical})
 			}
 		}
+	}
+	for _, w := range r.SiteWorks {
+		f.SiteWorks = append(f.SiteWorks, span(w.Span))
+	}
+	for _, s := range r.Sales {
+		f.Sales = append(f.Sales, sale{s.Unit + 1, s.Day})
 	}
 	return f
 }

@@ -83,6 +83,7 @@ func (l *labeller) source(p *model.Project) *tables.Source {
 	}
 	s := tables.NewSource(p)
 	s.UnitLabels, s.TradeLabels = l.distinct[fields.AboutUnit], l.distinct[fields.AboutTrade]
+	s.SiteWorkLabels = l.distinct[fields.AboutSiteWork]
 	s.ModeLabel = func(name string) string { return l.shared[fields.AboutFirm][name] }
 	return s
 }

@@ -28,19 +28,22 @@ func (w *writer) summary(r *evaluate.Result) sheet {
 		return l.sheet
 	}
 	if r.Feasible {
-		money("Peak debt", evaluate.Round(r.PeakDebt), "The lowest balance.")
+		money("Peak debt", evaluate.Round(r.PeakDebt), "The most that is owed.")
 	} else {
 		l.addStrong("Peak debt", grid.NumberCell(evaluate.Round(r.PeakDebt).Amount()), tables.Money, "Over the credit limit: this plan is not feasible.")
 	}
 	gap()
 	b := r.Breakdown
 	money("Income", b.Income, "")
-	if w.Version < 2 {
-		money("Direct cost", -b.DirectCost, "The chosen bids.")
-	} else {
-		money("Direct cost", -b.DirectCost, "The chosen bids or the recorded costs, and bringing the gangs to site.")
-	}
+	money("Direct cost", -b.DirectCost, [...]string{
+		1: "The chosen bids.",
+		2: "The chosen bids or the recorded costs, and bringing the gangs to site.",
+		3: "The chosen bids or the recorded costs, bringing the gangs to site, site works, hires and variations.",
+	}[w.Version])
 	money("Indirect cost", -b.IndirectCost, "")
+	if len(w.Payments) > 0 {
+		money("Sums on dates", -b.Payments, "Those of the Payments sheet.")
+	}
 	money("Late penalties", -b.LatePenalty, "")
 	money("Idle penalties", b.UnitWaitCost-b.IdlePenalty, "")
 	if w.Features()&model.UsesUnitWaitCost != 0 {

@@ -52,6 +52,11 @@ func (w *writer) resultSheets(result *evaluate.Result) []sheet {
 		sheets = append(sheets, sheet{Table: w.Awards(result)}, sheet{Table: w.GangDates(result)})
 	}
 	sheets = append(sheets, sheet{Table: w.UnitDates(result)})
+	for _, t := range []*tables.Table{w.SiteWorkDates(result), w.SaleDates(result)} {
+		if len(t.Rows) > 0 {
+			sheets = append(sheets, sheet{Table: t})
+		}
+	}
 	if !w.WithoutMoney {
 		sheets = append(sheets, sheet{Table: w.CashFlow(result)})
 	}

@@ -1,10 +1,6 @@
 package tables
 
 import (
-	"cmp"
-	"fmt"
-	"strings"
-
 	"crewflow/core/evaluate"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/model"
@@ -60,7 +56,6 @@ func (s *Source) Schedule(r *evaluate.Result) *Table {
 		t.Add("Days the unit waited", Whole, func(row int) grid.Cell { return grid.NumberCell(work(row).Wait.Days()) })
 	}
 	if s.Progress != nil {
-		states := map[evaluate.State]string{evaluate.Open: "Not begun", evaluate.UnderWay: "Under way", evaluate.Done: "Done"}
 		t.Add("State", Text, func(row int) grid.Cell { return grid.TextCell(states[work(row).State]) })
 		t.Add("Out of sequence", Mark, func(row int) grid.Cell { return Tick(work(row).OutOfSequence) })
 		t.Add("Baseline finish", Whole, func(row int) grid.Cell {
@@ -80,61 +75,6 @@ func (s *Source) CrewDates(r *evaluate.Result) *Table {
 	s.addSpan(t, callHeadings, func(row int) evaluate.Span { return r.Trades[row].Span })
 	t.Add("Days idle", Whole, func(row int) grid.Cell { return grid.NumberCell(r.Trades[row].DaysIdle) })
 	t.Add("Idle penalty", Money, func(row int) grid.Cell { return cents(r.Trades[row].IdlePenalty) })
-	return s.shown(t)
-}
-
-// Awards has a row for each trade, with what the plan decides for it.
-func (s *Source) Awards(r *evaluate.Result) *Table {
-	t := New("Awards", len(r.Trades))
-	t.Add("Trade", Text, s.trade)
-	t.Add("Firms", Text, func(row int) grid.Cell {
-		const shown = 20
-		var names []string
-		for _, bidder := range r.Bidders(s.Project, row) {
-			names = append(names, cmp.Or(s.ModeLabel(bidder.Name), fmt.Sprint("Bid ", bidder.Number)))
-		}
-		if len(names) > shown {
-			names = append(names[:shown], "…")
-		}
-		return grid.TextCell(strings.Join(names, ", "))
-	})
-	t.Add("Gangs", Whole, func(row int) grid.Cell { return grid.NumberCell(r.Trades[row].PlannedCrews) })
-	s.addSpan(t, callHeadings, func(row int) evaluate.Span { return r.Trades[row].Span })
-	t.Add("Contract value", Money, func(row int) grid.Cell { return cents(r.Trades[row].Cost + r.Trades[row].CrewCost) })
-	t.Add("Of which bringing gangs", Money, func(row int) grid.Cell { return cents(r.Trades[row].CrewCost) })
-	t.Add("Days idle", Whole, func(row int) grid.Cell { return grid.NumberCell(r.Trades[row].DaysIdle) })
-	t.Add("Idle penalty", Money, func(row int) grid.Cell { return cents(r.Trades[row].IdlePenalty) })
-	t.Add("Days units waited", Whole, func(row int) grid.Cell { return grid.NumberCell(r.Trades[row].UnitWaitDays) })
-	t.Add("Cost of waiting units", Money, func(row int) grid.Cell { return cents(r.Trades[row].UnitWaitCost) })
-	return s.shown(t)
-}
-
-// GangDates has a row for each gang that has a work.
-func (s *Source) GangDates(r *evaluate.Result) *Table {
-	type gang struct {
-		evaluate.Crew
-		trade, number int
-	}
-	var gangs []gang
-	for trade := range r.Trades {
-		for c, crew := range r.Trades[trade].Crews {
-			if len(crew.Units) > 0 {
-				gangs = append(gangs, gang{crew, trade, c + 1})
-			}
-		}
-	}
-	t := New("Gang dates", len(gangs))
-	t.Add("Trade", Text, func(row int) grid.Cell { return s.trade(gangs[row].trade) })
-	t.Add("Gang", Whole, func(row int) grid.Cell { return grid.NumberCell(gangs[row].number) })
-	s.addSpan(t, callHeadings, func(row int) evaluate.Span { return gangs[row].Span })
-	t.Add("Works", Whole, func(row int) grid.Cell { return grid.NumberCell(len(gangs[row].Units)) })
-	t.Add("Days idle", Whole, func(row int) grid.Cell {
-		days := 0
-		for _, wait := range gangs[row].Waits {
-			days += wait.Days()
-		}
-		return grid.NumberCell(days)
-	})
 	return s.shown(t)
 }
 
@@ -178,12 +118,21 @@ func (s *Source) CashFlow(r *evaluate.Result) *Table {
 	}
 	add("Payments", func(p *evaluate.Period) float64 { return p.Payment })
 	add("Retention released", func(p *evaluate.Period) float64 { return p.Retention })
+	if s.Sales != nil {
+		add("Sales", func(p *evaluate.Period) float64 { return p.Sales })
+	}
 	add("Money in", (*evaluate.Period).In)
 	add("Costs", func(p *evaluate.Period) float64 { return p.Cost })
+	if len(s.Payments) > 0 {
+		add("Sums on dates", func(p *evaluate.Period) float64 { return p.Sums })
+	}
 	add("Late penalties", func(p *evaluate.Period) float64 { return p.LatePenalty })
 	add("Idle penalties", func(p *evaluate.Period) float64 { return p.IdlePenalty })
 	add("Interest", func(p *evaluate.Period) float64 { return p.Interest })
 	add("Money out", (*evaluate.Period).Out)
 	add("Balance", func(p *evaluate.Period) float64 { return p.Balance })
+	if s.Terms.DebtMeasured == model.BeforeReceipts {
+		add("Debt before receipts", func(p *evaluate.Period) float64 { return p.Debt })
+	}
 	return s.shown(t)
 }

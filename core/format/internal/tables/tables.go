@@ -63,16 +63,25 @@ func cents(amount float64) grid.Cell { return grid.NumberCell(evaluate.Round(amo
 type Source struct {
 	*model.Project
 	// Version is that of the project's file. Tables of version 1 keep the columns that they always had.
-	Version                 int
-	UnitLabels, TradeLabels []string
-	ModeLabel               func(name string) string
+	Version                                 int
+	UnitLabels, TradeLabels, SiteWorkLabels []string
+	ModeLabel                               func(name string) string
 	// Timeline is nil without a calendar.
 	Timeline *model.Timeline
 }
 
 // NewSource labels each part with its name, made distinct where it is not.
 func NewSource(p *model.Project) *Source {
-	s := &Source{Project: p, Version: projectfile.VersionOf(p), UnitLabels: grid.Labels(grid.UnitNames(p), "Unit"), TradeLabels: grid.Labels(grid.TradeNames(p), "Trade"), ModeLabel: grid.Tidy}
+	var siteWorks []string
+	for _, work := range p.SiteWorks {
+		siteWorks = append(siteWorks, work.Name)
+	}
+	s := &Source{
+		Project: p, Version: projectfile.VersionOf(p), ModeLabel: grid.Tidy,
+		UnitLabels:     grid.Labels(grid.UnitNames(p), "Unit"),
+		TradeLabels:    grid.Labels(grid.TradeNames(p), "Trade"),
+		SiteWorkLabels: grid.Labels(siteWorks, "Site work"),
+	}
 	if p.Calendar != nil {
 		s.Timeline = p.Calendar.Timeline()
 	}
