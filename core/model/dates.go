@@ -216,16 +216,32 @@ func (d datedDay) set(t *Timeline, date Date) bool {
 	return ok && back == date
 }
 
-// SetDate sets a moment's day from a date, in a project with a calendar, and keeps the date if the day would not give it back.
-// It makes a deadline or a sale day that the unit lacks; a record or any other owner must be there.
-func (p *Project) SetDate(m Moment, date Date) {
+// DayAt returns the day of a moment. It is false where there is none, as for a unit with no deadline or no hold.
+func (p *Project) DayAt(m Moment) (int, bool) {
+	at := p.dayAt(m)
+	if at.day == nil {
+		return 0, false
+	}
+	return *at.day, *at.day > 0 || !at.rule.hold
+}
+
+// SetDay sets a moment's day, and forgets any date typed for it. Nil takes away a deadline, a sale day or a hold.
+// A record, or any other owner of the day, must be there.
+func (p *Project) SetDay(m Moment, day *int) {
+	p.ForgetDate(m)
 	switch m.Field {
 	case UnitDeadline:
-		p.Units[m.Unit].Deadline = new(0)
+		p.Units[m.Unit].Deadline = clonePointer(day)
 	case UnitSale:
-		p.Units[m.Unit].SaleDay = new(0)
+		p.Units[m.Unit].SaleDay = clonePointer(day)
+	default:
+		*p.dayAt(m).day = *cmp.Or(day, new(0))
 	}
-	p.ForgetDate(m)
+}
+
+// SetDate is SetDay from a date, in a project with a calendar. It keeps the date if the day would not give it back.
+func (p *Project) SetDate(m Moment, date Date) {
+	p.SetDay(m, new(0))
 	if !p.dayAt(m).set(p.Calendar.Timeline(), date) {
 		p.Dates = append(p.Dates, TypedDate{m, date})
 	}

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -51,8 +52,24 @@ func (l *Links) UnmarshalText(text []byte) error {
 
 // Links returns what a trade follows.
 func (p *Project) Links(trade int) []Link {
-	if after := p.Trades[trade].After; after.Given() || trade == 0 {
+	if after := p.Trades[trade].After; after.Given() {
 		return after.List()
 	}
+	return inARow(trade)
+}
+
+// inARow returns what a trade follows by default.
+func inARow(trade int) []Link {
+	if trade == 0 {
+		return nil
+	}
 	return []Link{{Trade: trade - 1}}
+}
+
+// SetLinks says what a trade follows. The default is stored as such, so that a plain job stays a version 1 file.
+func (p *Project) SetLinks(trade int, links []Link) {
+	p.Trades[trade].After = Links{}
+	if !slices.Equal(links, inARow(trade)) {
+		p.Trades[trade].After = Follow(links...)
+	}
 }

@@ -12,6 +12,8 @@ var crewflowPage = (() => {
   let patching = false;
   /** @type {Element | null} The field that holds text which Go has not been given yet. */
   let typing = null;
+  /** @type {HTMLInputElement | null} The date field being typed in. Browsers report each half-typed date as a change. */
+  let keyed = null;
   /** @type {Element | null} Where the focus was before a dialog opened. */
   let opener = null;
 
@@ -121,7 +123,7 @@ var crewflowPage = (() => {
    */
   function dispatch(event) {
     const { target } = event;
-    if (!app || patching || !(target instanceof Element)) return;
+    if (!app || patching || !(target instanceof Element) || (event.type === "change" && target === keyed)) return;
     const attribute = "data-on-" + event.type;
     const listener = target.closest(`[${CSS.escape(attribute)}]`);
     if (!listener || (listener !== target && !event.bubbles)) return;
@@ -134,7 +136,7 @@ var crewflowPage = (() => {
     const keys = /** @type {KeyboardEvent} */ (event);
     const { detail } = /** @type {CustomEvent<unknown>} */ (event);
     const [prevent, urgent] = app.dispatch(Number(listener.getAttribute(attribute)), JSON.stringify({
-      value: String(field.value ?? ""), checked: field.checked, data,
+      value: field.validity?.badInput ? "?" : String(field.value ?? ""), checked: field.checked, data,
       key: keys.key, shift: keys.shiftKey, ctrl: keys.ctrlKey || keys.metaKey,
       detail: typeof detail === "string" ? detail : "",
     }));
@@ -156,15 +158,34 @@ var crewflowPage = (() => {
     if (target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement) typing = target;
   }, true);
   addEventListener("change", ({ target }) => {
-    // A date field reports a change at every keystroke, while the user is still typing.
-    if (!(target instanceof HTMLInputElement && target.type === "date" && target === document.activeElement)) typing = null;
+    if (target !== keyed) typing = null;
+  }, true);
+
+  /** Hands Go the text of a field that has not reported it. */
+  function commit(/** @type {Element | null} */ field) {
+    keyed = null;
+    field?.dispatchEvent(new Event("change", { bubbles: true }));
+  }
+
+  addEventListener("keydown", ({ target, key, ctrlKey, metaKey, altKey }) => {
+    if (!(target instanceof HTMLInputElement) || target.type !== "date" || ctrlKey || metaKey || altKey) return;
+    if (key === "Enter") commit(keyed);
+    else if (key.length === 1 || /^(Backspace|Delete|ArrowUp|ArrowDown|Unidentified)$/.test(key)) typing = keyed = target;
+  }, true);
+  // A date from the picker is whole, and counts at once.
+  addEventListener("pointerdown", ({ target }) => {
+    if (keyed && target === keyed && !keyed.validity.badInput && keyed.value >= keyed.min) commit(keyed);
   }, true);
   addEventListener("focusout", () => {
-    if (typing && !patching) {
-      typing = null;
-      repaint();
-    }
+    if (!typing || patching) return;
+    commit(keyed);
+    typing = null;
+    repaint();
   }, true);
+  // A page that is closed or put away gets no focusout.
+  document.addEventListener("visibilitychange", () => {
+    if (document.hidden) commit(typing);
+  });
 
   return {
     repaint,

@@ -1,6 +1,7 @@
 package state
 
 import (
+	"maps"
 	"slices"
 
 	"crewflow/core/evaluate"
@@ -15,10 +16,8 @@ type document struct {
 	result, start *evaluate.Result
 	outcome       *solve.Result
 	// spread is set when the prices are shares of a contract sum.
-	spread bool
-	// dated is the project as it was before a run of changes to its calendar. Each of them counts
-	// the days from there, so that a date typed digit by digit, or a holiday taken back, moves nothing.
-	dated *model.Project
+	spread  bool
+	pending pending
 	// scenarios is filled on first use.
 	scenarios []Scenario
 }
@@ -35,10 +34,11 @@ func newDocument(project *model.Project) (*document, error) {
 func (d *Draft) document() (*document, error) {
 	d.ComparedWith = &d.Start // so that it is validated with the rest
 	result, err := evaluate.Plan(d.Project, *d.Plan)
-	if d.ComparedWith = nil; err != nil {
+	d.ComparedWith = nil
+	if err != nil {
 		return nil, err
 	}
-	doc := &document{project: d.Project, result: result, start: result, dated: d.dated, spread: PaymentOf(d.Project) == ByContractSum}
+	doc := &document{project: d.Project, result: result, start: result, pending: d.pending, spread: PaymentOf(d.Project) == ByContractSum}
 	if !d.SamePlan(d.Plan, &d.Start) {
 		if doc.start, err = evaluate.Plan(d.Project, d.Start); err != nil {
 			return nil, phrase.New("in the starting plan, %s", phrase.Of(err))
@@ -51,7 +51,7 @@ func (d *Draft) document() (*document, error) {
 func (d *document) withResult(result *evaluate.Result, outcome *solve.Result) *document {
 	project := *d.project
 	project.Plan = &result.Plan
-	return &document{project: &project, result: result, start: d.start, outcome: outcome, spread: d.spread}
+	return &document{project: &project, result: result, start: d.start, outcome: outcome, spread: d.spread, pending: d.pending}
 }
 
 // inherit takes over from the previous document what an edit left alone: the memory of
@@ -68,5 +68,5 @@ func (d *document) inherit(previous *document) bool {
 		return true
 	}
 	d.outcome = previous.outcome
-	return !p.Equal(q) || !p.SamePlan(&d.start.Plan, &previous.start.Plan)
+	return !p.Equal(q) || !maps.Equal(d.pending, previous.pending) || !p.SamePlan(&d.start.Plan, &previous.start.Plan)
 }

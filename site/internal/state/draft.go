@@ -21,27 +21,32 @@ type Draft struct {
 	rearranged bool
 	// unsettled holds the trades whose rules or bidders have changed under the plans.
 	unsettled map[int]bool
-	// dated is set by a change of calendar; see document.dated.
-	dated *model.Project
+	// counted is the calendar in which the days are counted, once that has changed.
+	counted *model.Calendar
+	pending pending
+	// remarks tell of what the edit did that was not asked for.
+	remarks []string
 }
 
-func (d *Draft) refuse(cause string) { d.refusal = cmp.Or(d.refusal, errors.New(cause)) }
+func (d *Draft) fail(err error) { d.refusal = cmp.Or(d.refusal, err) }
+
+func (d *Draft) refuse(cause string) { d.fail(errors.New(cause)) }
+
+// whole returns the project with the starting plan among its plans, so that a change to them all reaches that too.
+func (d *Draft) whole() *model.Project {
+	d.ComparedWith = &d.Start
+	return d.Project
+}
 
 // plans returns every plan that must keep in step with the units, trades and bids.
-func (d *Draft) plans() []*model.Plan {
-	plans := []*model.Plan{d.Plan, &d.Start}
-	for i := range d.Scenarios {
-		plans = append(plans, &d.Scenarios[i].Plan)
-	}
-	return plans
-}
+func (d *Draft) plans() []*model.Plan { return d.whole().Plans() }
 
-// Settle has the plan and the starting plan keep a trade's package and range of crews, once the edit is made.
+// Settle has the plan and the starting plan keep a team's package and range of crews, once the edit is made.
 func (d *Draft) Settle(trade int) {
 	if d.unsettled == nil {
 		d.unsettled = map[int]bool{}
 	}
-	d.unsettled[trade] = true
+	d.unsettled[d.Lead(trade)] = true
 }
 
 // finish makes all that follows from the edit.
@@ -49,6 +54,7 @@ func (d *Draft) finish() (*document, error) {
 	if d.refusal != nil {
 		return nil, d.refusal
 	}
+	d.FollowProgramme()
 	d.keepSpread()
 	if len(d.unsettled) > 0 {
 		if err := d.Validate(); err != nil {
@@ -63,13 +69,13 @@ func (d *Draft) finish() (*document, error) {
 func (d *Draft) settle(plan *model.Plan) {
 	ruled := d.ObeyRules(*plan)
 	for t := range d.Trades {
-		if !d.unsettled[t] {
+		if !d.unsettled[d.Lead(t)] {
 			continue
 		}
 		if plan.Crews != nil {
 			plan.Crews[t] = ruled.Crews[t]
 		}
-		if d.Trades[t].Award == model.AsPackage {
+		if d.Packaged(t) {
 			for u := range plan.Modes {
 				plan.Modes[u][t] = ruled.Modes[u][t]
 			}

@@ -8,38 +8,10 @@ import (
 	"crewflow/core/model"
 )
 
-// ArrangeBids reorders, copies or deletes a work's bids. Plans, the pin and the record stay with their
-// bid. A plan whose bid is deleted takes the first, and a bid with a record cannot be deleted.
-func (d *Draft) ArrangeBids(unit, trade int, a Arrangement) {
-	d.replaceBids(unit, trade, arrange(d.Units[unit].Works[trade].Modes, a), a)
-}
-
-// replaceBids gives a work other bids. For each of them, was holds the bid whose place it takes, or -1.
-func (d *Draft) replaceBids(unit, trade int, bids []model.Mode, was Arrangement) {
-	d.rearranged = true
-	work := &d.Units[unit].Works[trade]
-	work.Modes = bids
-	if pin := work.PinnedMode; pin != nil {
-		if *pin = was.find(*pin); *pin < 0 {
-			work.PinnedMode = nil
-		}
-	}
-	if record := work.Actual; record != nil {
-		if record.Mode = was.find(record.Mode); record.Mode < 0 {
-			d.refuseToLoseRecord(unit, trade)
-		}
-	}
-	for _, plan := range d.plans() {
-		plan.Modes[unit][trade] = was.find(plan.Modes[unit][trade])
-	}
-	d.fitPlans(unit, trade)
-}
-
 // AddBid gives a work one more bid.
 func (d *Draft) AddBid(unit, trade int, bid model.Mode) {
-	work := &d.Units[unit].Works[trade]
-	work.Modes = append(work.Modes, bid)
-	d.fitPlans(unit, trade)
+	bids := d.Units[unit].Works[trade].Modes
+	d.replaceBids(unit, trade, append(bids, bid), append(unchanged(len(bids)), -1))
 }
 
 // AddPlaceholderBid gives a work a bid to type over, and a price if it needs one.
@@ -49,20 +21,6 @@ func (d *Draft) AddPlaceholderBid(unit, trade int) {
 		work.Price = placeholder.Price
 	}
 	d.AddBid(unit, trade, placeholder.Modes[0])
-}
-
-func (d *Draft) fitPlans(unit, trade int) {
-	count := len(d.Units[unit].Works[trade].Modes)
-	for _, plan := range d.plans() {
-		if mode := &plan.Modes[unit][trade]; count == 0 {
-			*mode = model.NoMode
-		} else if *mode < 0 || *mode >= count {
-			*mode = 0
-		}
-	}
-	if d.Trades[trade].Award == model.AsPackage {
-		d.Settle(trade)
-	}
 }
 
 // adopt gives a unit the bids, price and lag that another has for a trade.
@@ -84,6 +42,7 @@ func (d *Draft) takeBids(unit, trade int, from model.Work) {
 			was[k] = own[nth]
 		}
 	}
+	d.rearranged = true
 	d.replaceBids(unit, trade, from.Modes, was)
 	work.Price, work.LagAfter = from.Price, from.LagAfter
 }

@@ -33,7 +33,8 @@ type header struct {
 	// Packed means that the file is compressed with zlib and written in base64.
 	Packed bool `json:"packed,omitempty"`
 	// Start is the starting plan, under the name that projectfile.ReadPlan looks for.
-	Start json.RawMessage `json:"plan"`
+	Start   json.RawMessage `json:"plan"`
+	Pending pending         `json:"pending,omitempty"`
 }
 
 func encodeRecord(doc *document, now time.Time) (string, error) {
@@ -44,7 +45,7 @@ func encodeRecord(doc *document, now time.Time) (string, error) {
 	}
 	head := header{
 		Version: recordVersion, Name: p.Name, Saved: now.UnixMilli(), Units: len(p.Units), Trades: len(p.Trades),
-		Packed: len(file) >= packFrom, Start: projectfile.WritePlan(doc.start.Plan),
+		Packed: len(file) >= packFrom, Start: projectfile.WritePlan(doc.start.Plan), Pending: doc.pending,
 	}
 	line, err := json.Marshal(head)
 	if err == nil && head.Packed {
@@ -86,7 +87,7 @@ func decodeRecord(record string) (*document, error) {
 	if err != nil {
 		start = project.StartingPlan() // the project matters more than what it is compared with
 	}
-	return (&Draft{Project: project, Start: start}).document()
+	return (&Draft{Project: project, Start: start, pending: head.Pending}).document()
 }
 
 func pack(file []byte) ([]byte, error) {

@@ -24,6 +24,8 @@ type Environment struct {
 	Post func(func())
 	// Report tells the user of something that happened to the stored project.
 	Report func(Incident)
+	// Remark, when given, tells the user what an edit did beyond what was asked.
+	Remark func([]string)
 }
 
 // Session is one tab's work.
@@ -111,7 +113,7 @@ func (s *Session) Snapshot() *model.Project {
 // Edit applies a change as one step of the history. When the change fails, changes nothing or
 // leaves the project invalid, nothing happens. An edit ends a running search, keeping its best plan.
 func (s *Session) Edit(label string, change func(*Draft) error) error {
-	draft := &Draft{Project: s.Snapshot(), Start: s.current.start.Plan.Clone(), from: s.current}
+	draft := &Draft{Project: s.Snapshot(), Start: s.current.start.Plan.Clone(), from: s.current, pending: s.current.pending}
 	if err := change(draft); err != nil {
 		return err
 	}
@@ -127,6 +129,9 @@ func (s *Session) Edit(label string, change func(*Draft) error) error {
 	if draft.rearranged {
 		s.epoch++
 	}
+	if draft.remarks != nil && s.env.Remark != nil {
+		s.env.Remark(draft.remarks)
+	}
 	return nil
 }
 
@@ -136,6 +141,7 @@ func (s *Session) Replace(label string, project *model.Project) error {
 	if err != nil {
 		return err
 	}
+	doc.pending = s.current.pending
 	s.Stop()
 	s.commit(label, doc)
 	s.epoch++

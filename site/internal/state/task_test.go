@@ -33,11 +33,13 @@ func (r *rig) wait(quiet bool) *waiter {
 
 func TestATaskEndsWithItsDocument(t *testing.T) {
 	for name, overtake := range map[string]func(*rig){
-		"edit":            func(r *rig) { r.setOverheads(2) },
-		"undo":            (*rig).Undo,
-		"replace":         func(r *rig) { require.NoError(t, r.Replace("import", r.Project())) },
-		"another project": func(r *rig) { require.NoError(t, r.Add(Outline{Units: 1, Trades: []string{"Roof"}, Pricing: "fixed"}.Project())) },
-		"another task":    func(r *rig) { r.wait(true) },
+		"edit":    func(r *rig) { r.setOverheads(2) },
+		"undo":    (*rig).Undo,
+		"replace": func(r *rig) { require.NoError(t, r.Replace("import", r.Project())) },
+		"another project": func(r *rig) {
+			require.NoError(t, r.Add(Outline{Units: 1, Trades: []string{"Roof"}, Pricing: "fixed"}.Project()))
+		},
+		"another task": func(r *rig) { r.wait(true) },
 	} {
 		t.Run(name, func(t *testing.T) {
 			r := newRig(t, newStore())

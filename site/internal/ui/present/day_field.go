@@ -11,7 +11,31 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// DayField is a Field for a working day: a date when the project has a calendar, and otherwise a number.
+// MomentField is a Field for one of the project's days: a date when it has a calendar, and otherwise a number.
+// The date that is typed is the one that is kept.
+type MomentField struct {
+	kit.Field
+	At model.Moment
+	// Edit makes a change to the project, as state.Session.Editor does.
+	Edit func(change func(*model.Project)) error
+}
+
+// Build draws the field.
+func (c MomentField) Build(page *kit.Page, f *Figures) g.Node {
+	p := f.source.Project()
+	setDay := func(day *int) error { return c.Edit(func(p *model.Project) { p.SetDay(c.At, day) }) }
+	if p.Calendar == nil {
+		return dayNumber(c.Field, optional(p.DayAt(c.At)), setDay).Build(page)
+	}
+	return f.dateField(c.Field, optional(p.DateAt(c.At)), setDay, func(date model.Date) error {
+		if c.At.Field == model.UnitDeadline && date < p.Calendar.Start {
+			return f.beforeStart()
+		}
+		return c.Edit(func(p *model.Project) { p.SetDate(c.At, date) })
+	}).Build(page)
+}
+
+// DayField is a MomentField for a day that the project does not hold, such as one in a dialog.
 type DayField struct {
 	kit.Field
 	// Day is nil when there is none, and Set gets nil when the field is emptied.
@@ -23,33 +47,61 @@ type DayField struct {
 
 // Build draws the field.
 func (c DayField) Build(page *kit.Page, f *Figures) g.Node {
-	empty := func() error { return c.Set(nil) }
 	timeline := f.Timeline()
 	if timeline == nil {
-		number := kit.NumberField{Field: c.Field, Rule: entry.Day, Empty: c.Day == nil, Clear: empty}
-		number.Set = func(day float64) error { return c.Set(new(int(day))) }
-		if c.Day != nil {
-			number.Value = float64(*c.Day)
-		}
-		return number.Build(page)
+		return dayNumber(c.Field, c.Day, c.Set).Build(page)
 	}
-	toDate, toDay := (*model.Timeline).Date, (*model.Timeline).Day
+	toDate, toDay := timeline.Date, timeline.Day
 	if c.IsFinish {
-		toDate, toDay = (*model.Timeline).LastDate, (*model.Timeline).Finish
+		toDate, toDay = timeline.LastDate, timeline.Finish
 	}
-	field := kit.DateField{Field: c.Field, Clear: empty, Set: func(date model.Date) error {
-		calendar := f.source.Project().Calendar
-		if calendar == nil {
+	var shown *model.Date
+	if typed, ok := f.Typed(c.ID); c.Day != nil && ok && toDay(typed) == *c.Day {
+		shown = &typed
+	} else if c.Day != nil {
+		shown = new(toDate(*c.Day))
+	}
+	return f.dateField(c.Field, shown, c.Set, func(date model.Date) error {
+		if date < f.source.Project().Calendar.Start {
+			return f.beforeStart()
+		}
+		f.typed[c.ID] = date
+		return c.Set(new(toDay(date)))
+	}).Build(page)
+}
+
+// Typed returns the date last typed in the DayField with an id, which may be no working day.
+func (f *Figures) Typed(id string) (model.Date, bool) {
+	date, ok := f.typed[id]
+	return date, ok
+}
+
+func optional[T any](value T, given bool) *T {
+	if !given {
+		return nil
+	}
+	return &value
+}
+
+func dayNumber(field kit.Field, day *int, set func(*int) error) kit.NumberField {
+	number := kit.NumberField{Field: field, Rule: entry.Day, Empty: day == nil, Clear: func() error { return set(nil) }}
+	number.Set = func(day float64) error { return set(new(int(day))) }
+	if day != nil {
+		number.Value = float64(*day)
+	}
+	return number
+}
+
+func (f *Figures) dateField(field kit.Field, date *model.Date, setDay func(*int) error, set func(model.Date) error) kit.DateField {
+	field.ID += "-date" // an entry refused as a number must not come back as a date
+	return kit.DateField{Field: field, Date: date, Clear: func() error { return setDay(nil) }, Set: func(date model.Date) error {
+		if f.source.Project().Calendar == nil {
 			return errors.New(words.T("Type a whole number."))
 		}
-		if date < calendar.Start {
-			return errors.New(words.BeforeStart(f.locale.Date(calendar.Start)))
-		}
-		return c.Set(new(toDay(f.Timeline(), date)))
+		return set(date)
 	}}
-	field.ID += "-date" // an entry refused as a number must not come back as a date
-	if c.Day != nil {
-		field.Date = new(toDate(timeline, *c.Day))
-	}
-	return field.Build(page)
+}
+
+func (f *Figures) beforeStart() error {
+	return errors.New(words.BeforeStart(f.locale.Date(f.source.Project().Calendar.Start)))
 }

@@ -71,6 +71,9 @@ func New(host Host) (*App, error) {
 func (a *App) start() (err error) {
 	a.session, err = state.NewSession(state.Environment{
 		Store: a.host.Store, Now: time.Now, Post: a.post, Report: a.reportIncident, Searchers: a.host.Searchers, Solve: solve.Run,
+		Remark: func(remarks []string) {
+			a.page.Notify(kit.Notice{Key: "remarks", Kind: kit.Warning, Text: remarks[0], Details: remarks[1:]})
+		},
 	}, examples.CaseStudy())
 	if err != nil {
 		return err
