@@ -93,6 +93,7 @@ func makeValid(p *model.Project) {
 		}
 	}
 	p.Units[2].PinnedPosition = new(1)
+	p.FollowProgramme()
 	for i, plan := range p.Plans() {
 		plan.Crews[2] = plan.Crews[1]
 		plan.Order = []int{i % size, (i + 2) % size, (i + 1) % size}

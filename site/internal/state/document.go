@@ -28,7 +28,11 @@ func newDocument(project *model.Project) (*document, error) {
 	if draft.ComparedWith != nil {
 		draft.Start = *draft.ComparedWith
 	}
-	return draft.document()
+	doc, err := draft.document()
+	if err == nil {
+		keepOwnDays(doc.project)
+	}
+	return doc, err
 }
 
 func (d *Draft) document() (*document, error) {
@@ -69,4 +73,20 @@ func (d *document) inherit(previous *document) bool {
 	}
 	d.outcome = previous.outcome
 	return !p.Equal(q) || !maps.Equal(d.pending, previous.pending) || !p.SamePlan(&d.start.Plan, &previous.start.Plan)
+}
+
+// keepOwnDays stops a bid from following the programme when its days were changed elsewhere, as in a workbook.
+func keepOwnDays(p *model.Project) {
+	if len(p.Programme) == 0 {
+		return
+	}
+	followed := p.Clone()
+	followed.FollowProgramme()
+	for u, unit := range p.Units {
+		for t, work := range unit.Works {
+			for k := range work.Modes {
+				work.Modes[k].Standard = work.Modes[k].Standard && work.Modes[k] == followed.Units[u].Works[t].Modes[k]
+			}
+		}
+	}
 }

@@ -50,7 +50,7 @@ func TestTradesKeepTheirLinks(t *testing.T) {
 	})
 	assert.Equal(t, []model.Link{{Trade: 1}}, r.Project().Links(3), "the pipes still follow the roof")
 	assert.Equal(t, []int{1, 1, 3, 1}, r.Project().Plan.Crews)
-	r.refuses("“Wires” follows “Roof”", func(d *Draft) { d.ArrangeTrades(Moved(4, 2, 1)) })
+	r.refuses(`"Wires" follows trade "Roof"`, func(d *Draft) { d.ArrangeTrades(Moved(4, 2, 1)) })
 
 	// The wires waited 2 + 1 days by way of the roof, which outlasts their own day after the walls.
 	r.change(func(d *Draft) { d.ArrangeTrades(Without(4, 1)) })
@@ -66,9 +66,9 @@ func TestNoEditLosesOrCopiesARecord(t *testing.T) {
 		d.ArrangeBids(0, 0, Moved(2, 0, 1))
 	})
 	assert.Equal(t, 1, r.Project().Units[0].Works[0].Actual.Mode)
-	r.refuses("Plot 1, Walls", func(d *Draft) { d.ArrangeBids(0, 0, Without(2, 1)) })
-	r.refuses("Plot 1, Walls", func(d *Draft) { d.ArrangeUnits(Without(4, 0)) })
-	r.refuses("Plot 1, Walls", func(d *Draft) { d.ArrangeTrades(Without(4, 0)) })
+	r.refuses(`"Walls" in unit "Plot 1"`, func(d *Draft) { d.ArrangeBids(0, 0, Without(2, 1)) })
+	r.refuses(`"Walls" in unit "Plot 1"`, func(d *Draft) { d.ArrangeUnits(Without(4, 0)) })
+	r.refuses(`"Walls" in unit "Plot 1"`, func(d *Draft) { d.ArrangeTrades(Without(4, 0)) })
 
 	r.change(func(d *Draft) {
 		d.ArrangeUnits(Doubled(4, 0))

@@ -21,6 +21,7 @@ func TestAnEditOfAnyFieldIsKeptAndUndone(t *testing.T) {
 		if !change.Valid {
 			continue
 		}
+		change.Project.FollowProgramme()
 		r := openRig(t, modeltest.Full())
 		require.Equal(t, modeltest.Full(), r.Snapshot())
 		r.change(func(d *Draft) { d.Project, d.Start = change.Project.Clone(), change.Project.ComparedWith.Clone() })
@@ -37,7 +38,9 @@ func TestRearrangingDropsNoField(t *testing.T) {
 	full := func() *model.Project {
 		p := modeltest.Full()
 		p.Plan, p.ComparedWith = new(p.ObeyRules(*p.Plan)), new(p.ObeyRules(*p.ComparedWith))
-		p.Trades[0].After = model.Links{} // the same as following nothing
+		p.Trades[0].After = model.Links{}   // the same as following nothing
+		p.CalendarAside, p.Dates = nil, nil // no job has two calendars
+		p.SetDate(model.Moment{Field: model.WorkHold, Unit: 1, Trade: 1}, 20883)
 		return p
 	}
 	for name, steps := range map[string][2]func(*Draft){
