@@ -21,7 +21,7 @@ func (f flowline) drawBadges(c *Chart, canvas *svg.Canvas) {
 	var badges []badge
 	_, end := c.visibleRows()
 	for t := range f.trades() {
-		if f.work(end-1, t).Absent() {
+		if !f.numbered(end-1, t) {
 			continue
 		}
 		box := f.box(c, end-1, t)
@@ -47,7 +47,7 @@ func (f flowline) drawBadges(c *Chart, canvas *svg.Canvas) {
 			continue
 		}
 		bottom := c.plot.Top - 5
-		c.theme.swatch(canvas, svg.Box{Left: x - half, Top: bottom - swatchHeight, Right: x + half, Bottom: bottom}, b.trade)
+		c.swatch(canvas, svg.Box{Left: x - half, Top: bottom - swatchHeight, Right: x + half, Bottom: bottom}, b.trade)
 		leaders.Move(x, bottom).To(b.x, c.plot.Top)
 		free = x - half - gap
 	}
@@ -59,7 +59,7 @@ func (f flowline) drawEarlyBadges(c *Chart, canvas *svg.Canvas, taken []svg.Box)
 	first, end := c.visibleRows()
 	for t := range f.trades() {
 		place := end - 1
-		for place >= first && f.work(place, t).Absent() {
+		for place >= first && !f.numbered(place, t) {
 			place--
 		}
 		if place < first || place == end-1 {
@@ -68,8 +68,13 @@ func (f flowline) drawEarlyBadges(c *Chart, canvas *svg.Canvas, taken []svg.Box)
 		last := f.box(c, place, t)
 		box := svg.Box{Left: last.Right - badgeWidth/2, Top: last.Top - swatchHeight, Right: last.Right + badgeWidth/2, Bottom: last.Top}
 		if c.plot.Holds(box) && !slices.ContainsFunc(taken, box.Meets) {
-			c.theme.swatch(canvas, box, t)
+			c.swatch(canvas, box, t)
 			taken = append(taken, box)
 		}
 	}
+}
+
+// numbered reports whether a work may carry its trade's badge. The bars of a unit that is brought out have their own.
+func (f flowline) numbered(place, trade int) bool {
+	return f.drawn(place, trade) && (f.shown[trade] || f.focus.On != OneUnit)
 }

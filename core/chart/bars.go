@@ -4,12 +4,15 @@ import (
 	"crewflow/core/chart/internal/svg"
 )
 
-// bars gathers a Gantt chart's works into one path a trade.
+// bars gathers works into one path a trade.
 type bars struct {
-	chart                      *Chart
-	fills, stitches, baselines []svg.Path
-	critical, slender          svg.Path
-	labels                     []barLabel
+	chart                             *Chart
+	fills, faded, stitches, baselines []svg.Path
+	critical, slender                 svg.Path
+	labels                            []barLabel
+	style                             svg.TextStyle
+	// margin is the least room that a bar must have besides its label.
+	margin float64
 }
 
 type barLabel struct {
@@ -18,12 +21,33 @@ type barLabel struct {
 	trade int
 }
 
-const barRadius = 2
+const (
+	barRadius    = 2
+	fadedOpacity = 0.18
+)
 
-var barStyle = svg.TextStyle{Size: 11, Anchor: svg.Middle}
+func newBars(c *Chart) *bars {
+	paths := func() []svg.Path { return make([]svg.Path, len(c.looks)) }
+	return &bars{
+		chart: c, fills: paths(), faded: paths(), stitches: paths(), baselines: paths(),
+		style: svg.TextStyle{Size: 11, Anchor: svg.Middle}, margin: 5,
+	}
+}
 
-func newBars(c *Chart, trades int) *bars {
-	return &bars{chart: c, fills: make([]svg.Path, trades), stitches: make([]svg.Path, trades), baselines: make([]svg.Path, trades)}
+// tight has the labels squeezed into narrow bars.
+func (b *bars) tight() *bars {
+	b.style.Size, b.margin = 10, 0.5
+	return b
+}
+
+// addWork adds a work's bar above its baseline, or only a shade of it if the focus is on others.
+func (s *schedule) addWork(b *bars, box svg.Box, place, trade int, critical bool, labels ...string) {
+	switch {
+	case !s.faded(place, trade):
+		b.add(s.aboveBaseline(b, box, place, trade), trade, critical, labels...)
+	case box.Meets(b.chart.plot):
+		b.faded[trade].Rect(box.Within(b.chart.plot))
+	}
 }
 
 // add adds a bar, with the first of the labels that fits.
@@ -47,7 +71,7 @@ func (b *bars) add(box svg.Box, trade int, critical bool, labels ...string) {
 		b.slender.Rect(box)
 	}
 	middle := (box.Top + box.Bottom) / 2
-	if b.chart.theme.stitched(trade) && box.Width() >= 10 && box.Height() >= 4 {
+	if b.chart.theme.stitched(b.chart.looks[trade]) && box.Width() >= 10 && box.Height() >= 4 {
 		y := middle
 		if box.Height() >= 17 {
 			y, middle = box.Bottom-4, middle-2
@@ -57,12 +81,12 @@ func (b *bars) add(box svg.Box, trade int, critical bool, labels ...string) {
 			return
 		}
 	}
-	if box.Height() < barStyle.Size+1 || middle-6 < plot.Top || middle+6 > plot.Bottom {
+	if box.Height() < b.style.Size+1 || middle-6 < plot.Top || middle+6 > plot.Bottom {
 		return
 	}
 	shown := box.Within(plot)
 	for _, label := range labels {
-		if width := barStyle.Width(label); label != "" && width+clamp(width/4, 5, 12) <= shown.Width() {
+		if width := b.style.Width(label); label != "" && width+b.margin*clamp(width/20, 1, 2.4) <= shown.Width() {
 			b.labels = append(b.labels, barLabel{(shown.Left + shown.Right) / 2, middle, label, trade})
 			return
 		}
@@ -91,18 +115,20 @@ func crewLetter(crew int) string { return string(rune('a' + crew)) }
 
 func (b *bars) draw(canvas *svg.Canvas) {
 	t := b.chart.theme
-	for trade := range b.fills {
-		canvas.Draw(&b.baselines[trade], svg.Paint{Fill: t.trade(trade).fill, Opacity: baselineOpacity})
-		canvas.Draw(&b.fills[trade], svg.Paint{Fill: t.trade(trade).fill})
-		t.stitch(canvas, &b.stitches[trade], trade, 1.3)
+	for trade, look := range b.chart.looks {
+		fill := t.trade(look).fill
+		canvas.Draw(&b.faded[trade], svg.Paint{Fill: fill, Opacity: fadedOpacity})
+		canvas.Draw(&b.baselines[trade], svg.Paint{Fill: fill, Opacity: baselineOpacity})
+		canvas.Draw(&b.fills[trade], svg.Paint{Fill: fill})
+		t.stitch(canvas, &b.stitches[trade], look, 1.3)
 	}
 	// The pale line keeps the outline distinct on a bar of nearly its colour.
 	canvas.Draw(&b.critical, svg.Paint{Stroke: t.paper, Width: 4})
 	canvas.Draw(&b.critical, svg.Paint{Stroke: t.ink, Width: 2})
 	canvas.Draw(&b.slender, svg.Paint{Stroke: t.ink, Width: 1.2})
 	for _, label := range b.labels {
-		style := barStyle
-		style.Colour = t.trade(label.trade).text
+		style := b.style
+		style.Colour = b.chart.colour(label.trade).text
 		canvas.Text(label.x, label.y, label.text, style)
 	}
 }

@@ -21,6 +21,8 @@ type cashFlow struct {
 	limit      *float64
 	// deepest is the number of periods after which the debt peaks.
 	deepest int
+	// dips means that debt is measured before each period's receipts.
+	dips bool
 }
 
 const limitDashes = "7 4"
@@ -30,8 +32,9 @@ func newCashFlow(c *Chart, project *model.Project, result *evaluate.Result) *cas
 	f.periodDays = max(1, f.day(len(result.Periods))/float64(len(result.Periods)))
 	f.band = c.options.Bands.Balances[:min(len(c.options.Bands.Balances), len(result.Periods))]
 	f.deepest = 1 + slices.IndexFunc(result.Periods, func(p evaluate.Period) bool {
-		return p.Balance == -result.PeakDebt && p.Days.Finish > result.StatusDay
+		return p.Debt == result.PeakDebt && p.Days.Finish > result.StatusDay
 	})
+	f.dips = project.Terms.DebtMeasured == model.BeforeReceipts && result.PeakDebt > 0
 	c.tailroom, c.grain = 2*dotRadius, 5*f.periodDays
 	c.axis.shortest = max(c.axis.shortest, 2*f.periodDays)
 	return f
@@ -43,6 +46,14 @@ func (f *cashFlow) balance(periods int) float64 {
 		return f.result.Advance
 	}
 	return f.result.Periods[periods-1].Balance
+}
+
+// lowest returns the lowest balance that counts in the period that ends after so many.
+func (f *cashFlow) lowest(periods int) float64 {
+	if periods > 0 && f.result.Periods[periods-1].Debt > 0 {
+		return -f.result.Periods[periods-1].Debt
+	}
+	return f.balance(periods)
 }
 
 // day returns the day on which so many periods have passed.
@@ -69,7 +80,7 @@ func (f *cashFlow) visible(c *Chart) (first, end int) {
 // balanceRange holds zero, the balances, and the credit limit unless that is so far off that it would flatten them.
 func (f *cashFlow) balanceRange(first, end int) (low, high float64) {
 	for n := first; n <= end; n++ {
-		low, high = min(low, f.balance(n)), max(high, f.balance(n))
+		low, high = min(low, f.lowest(n)), max(high, f.balance(n))
 		if n > 0 && n <= len(f.band) {
 			low, high = min(low, f.band[n-1].Low), max(high, f.band[n-1].High)
 		}
@@ -107,6 +118,7 @@ func (f *cashFlow) axes(c *Chart) (balances, flows valueAxis) {
 // landmark is a balance that is marked with a dot and named, with its amount, in the legend.
 type landmark struct {
 	periods int
+	amount float64
 	label   string
 	paint   svg.Paint
 }
@@ -115,12 +127,12 @@ func (f *cashFlow) landmarks(c *Chart) []landmark {
 	w, t, r := c.words, c.theme, f.result
 	var marks []landmark
 	if r.Advance > 0 {
-		marks = append(marks, landmark{0, w.Advance + " " + w.Money(r.Advance), svg.Paint{Fill: t.paper, Stroke: t.ink, Width: 2}})
+		marks = append(marks, landmark{0, r.Advance, w.Advance + " " + w.Money(r.Advance), svg.Paint{Fill: t.paper, Stroke: t.ink, Width: 2}})
 	}
 	if r.PeakDebt > 0 {
-		marks = append(marks, landmark{f.deepest, w.PeakDebt + " " + w.Money(r.PeakDebt), svg.Paint{Fill: t.alarm, Stroke: t.alarm, Width: 2}})
+		marks = append(marks, landmark{f.deepest, -r.PeakDebt, w.PeakDebt + " " + w.Money(r.PeakDebt), svg.Paint{Fill: t.alarm, Stroke: t.alarm, Width: 2}})
 	}
-	return append(marks, landmark{len(r.Periods), w.Profit + " " + w.Money(r.Profit), svg.Paint{Fill: t.ink}})
+	return append(marks, landmark{len(r.Periods), r.Profit, w.Profit + " " + w.Money(r.Profit), svg.Paint{Fill: t.ink}})
 }
 
 func (f *cashFlow) limitPaint(c *Chart) svg.Paint {
@@ -138,12 +150,17 @@ func (f *cashFlow) keys(c *Chart) []key {
 	if len(f.band) > 0 {
 		figures = append(figures, c.bandKey())
 	}
-	return grouped([]key{
-		lineKey(c.words.Balance, svg.Paint{Stroke: c.theme.ink, Width: 2}),
-		boxKey(c.words.MoneyIn, svg.Paint{Fill: c.theme.moneyIn}),
-		boxKey(c.words.MoneyOut, svg.Paint{Fill: c.theme.moneyOut}),
-	}, figures)
+	lines := []key{lineKey(c.words.Balance, svg.Paint{Stroke: c.theme.ink, Width: 2})}
+	if f.dips {
+		lines = append(lines, lineKey(c.words.BeforeReceipts, f.dipPaint(c)))
+	}
+	for _, flow := range f.flows(c) {
+		lines = append(lines, boxKey(flow.label, svg.Paint{Fill: flow.fill}))
+	}
+	return grouped(lines, figures)
 }
+
+func (f *cashFlow) dipPaint(c *Chart) svg.Paint { return svg.Paint{Stroke: c.theme.alarm, Width: 1.5} }
 
 func (f *cashFlow) draw(c *Chart, canvas *svg.Canvas) {
 	balances, flows := f.axes(c)
@@ -200,10 +217,13 @@ func (f *cashFlow) drawBalance(c *Chart, canvas *svg.Canvas, axis valueAxis) {
 	if f.limit != nil && -*f.limit >= axis.low {
 		canvas.Draw(new(svg.Path).Across(c.plot.Left, c.plot.Right, axis.y(-*f.limit)), f.limitPaint(c))
 	}
-	canvas.Clip(axis.panel, func() { canvas.Draw(&line, svg.Paint{Stroke: c.theme.ink, Width: 2, Round: true}) })
+	canvas.Clip(axis.panel, func() {
+		f.drawDips(c, canvas, axis)
+		canvas.Draw(&line, svg.Paint{Stroke: c.theme.ink, Width: 2, Round: true})
+	})
 	for _, mark := range f.landmarks(c) {
 		if x := f.x(c, mark.periods); x >= c.plot.Left && x <= c.plot.Right {
-			canvas.Draw(new(svg.Path).Circle(x, axis.y(f.balance(mark.periods)), dotRadius), mark.paint)
+			canvas.Draw(new(svg.Path).Circle(x, axis.y(mark.amount), dotRadius), mark.paint)
 		}
 	}
 }
@@ -222,28 +242,6 @@ func (f *cashFlow) drawBand(c *Chart, canvas *svg.Canvas, axis valueAxis) {
 		band.To(f.x(c, n), axis.y(f.band[n-1].Low))
 	}
 	canvas.Draw(band.Close(), c.bandPaint())
-}
-
-// drawFlows draws money in above the line and money out below. A column of several periods shows their largest.
-func (f *cashFlow) drawFlows(c *Chart, canvas *svg.Canvas, axis valueAxis) {
-	var in, out svg.Path
-	first, end := f.visible(c)
-	for from, stride := first, f.stride(c); from < end; from += stride {
-		to := min(from+stride, end)
-		low, high := f.flowRange(from, to)
-		left, right := f.x(c, from), f.x(c, to)
-		if width := right - left; width > 3 {
-			left, right = left+width*0.15, right-width*0.15
-		}
-		if high > 0 {
-			in.Rect(svg.Box{Left: left, Top: axis.y(high), Right: right, Bottom: axis.y(0)})
-		}
-		if low < 0 {
-			out.Rect(svg.Box{Left: left, Top: axis.y(0), Right: right, Bottom: axis.y(low)})
-		}
-	}
-	canvas.Draw(&in, svg.Paint{Fill: c.theme.moneyIn})
-	canvas.Draw(&out, svg.Paint{Fill: c.theme.moneyOut})
 }
 
 func (f *cashFlow) locate(item Item) (Window, bool) {

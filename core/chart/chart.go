@@ -1,4 +1,5 @@
-// Package chart draws a plan's result as SVG: flowline, Gantt, cash flow and convergence.
+// Package chart draws a plan's result as SVG: flowline, takt board, Gantt, crews and plant in use, running totals,
+// cash flow and convergence.
 //
 // A Chart is laid out for one size and window and does not change. Besides drawing, it tells what lies
 // under a point and which window a zoom or a pan leads to, so that its SVG needs no element for each work.
@@ -6,6 +7,7 @@ package chart
 
 import (
 	"math"
+	"slices"
 
 	"crewflow/core/chart/internal/svg"
 	"crewflow/core/evaluate"
@@ -22,10 +24,20 @@ const (
 	GanttByUnit  Kind = "gantt"
 	GanttByTrade Kind = "gantt-by-trade"
 	CashFlow     Kind = "cash-flow"
+	// Takt is the board for the cabin wall: units by weeks, coloured by team.
+	Takt Kind = "takt"
+	// Resources counts each firm's crews and each plant's places in use, week by week.
+	Resources Kind = "resources"
+	// Totals counts the units started, finished and sold.
+	Totals Kind = "totals"
 )
 
-// Item is something that a reader can point at: a work (Unit and Trade), or a period or sample (Index).
+// Item is something that a reader can point at: a work (Unit and Trade), a site work (NoUnit and Index),
+// or a period, week or sample (Index).
 type Item struct{ Unit, Trade, Index int }
+
+// NoUnit is the Unit of an Item that is a site work.
+const NoUnit = -1
 
 // figure is what differs between the kinds. It holds only what no window changes.
 type figure interface {
@@ -52,6 +64,9 @@ type Chart struct {
 	figure  figure
 	rows    rows
 	axis    timeAxis
+	strip   strip
+	// looks holds each trade's place in the palette.
+	looks []int
 	// headroom is the room between the caption and the plot; tailroom that for labels after the last day.
 	headroom, tailroom float64
 	// grain is the shortest time that a printed page should give grainWidth pixels.
@@ -67,6 +82,7 @@ const (
 	captionHeight = 22
 	headingHeight = 20
 	fileMargin    = 16
+	leastPlot = 60
 )
 
 var headingStyle = svg.TextStyle{Size: 15, Bold: true}
@@ -75,15 +91,24 @@ var headingStyle = svg.TextStyle{Size: 15, Bold: true}
 func New(kind Kind, project *model.Project, result *evaluate.Result, options Options) *Chart {
 	c := newChart(options)
 	c.axis = dayAxis(project.Calendar, result, c.words)
+	for t := range project.Trades {
+		c.looks = append(c.looks, lookOf(project, t))
+	}
 	switch kind {
 	case CashFlow:
 		c.figure = newCashFlow(c, project, result)
+	case Resources:
+		c.figure = newResources(c, project, result)
+	case Totals:
+		c.figure = newTotals(c, result)
+	case Takt:
+		c.figure = newTakt(c, newSchedule(c, project, result))
 	case GanttByUnit:
-		c.figure = newUnitGantt(c, newSchedule(project, result, options.Bands))
+		c.figure = newUnitGantt(c, newSchedule(c, project, result))
 	case GanttByTrade:
-		c.figure = newTradeGantt(c, newSchedule(project, result, options.Bands))
+		c.figure = newTradeGantt(c, newSchedule(c, project, result))
 	default:
-		c.figure = newFlowline(c, newSchedule(project, result, options.Bands))
+		c.figure = newFlowline(c, newSchedule(c, project, result))
 	}
 	c.layOut()
 	return c
@@ -104,12 +129,12 @@ func (c *Chart) layOut() {
 	}
 	c.plot = svg.Box{
 		Left:  c.frame.Left + math.Ceil(c.figure.gutter(c)),
-		Top:   c.frame.Top + captionHeight + c.headroom,
+		Top:   c.frame.Top + captionHeight + c.strip.height() + c.headroom,
 		Right: c.frame.Right - 1,
 	}
 	c.whole = c.windowOver(0, c.rows.count())
-	c.legend = layOutLegend(append(c.figure.keys(c), c.dateKeys()...), c.frame.Width())
-	height := float64(c.options.Height) - captionHeight - c.headroom - c.axis.height()
+	c.legend = layOutLegend(slices.Concat(c.figure.keys(c), c.strip.keys(c), c.dateKeys()), c.frame.Width())
+	height := max(leastPlot, float64(c.options.Height)-(c.plot.Top-c.frame.Top)-c.axis.height())
 	if c.rows.count() > 0 {
 		height = min(height, c.rows.height())
 	}
@@ -150,6 +175,7 @@ func (c *Chart) SVG() string {
 			canvas.Text(fileMargin, fileMargin+(float64(i)+0.5)*headingHeight, line, style)
 		}
 	}
+	c.strip.draw(c, canvas)
 	c.figure.draw(c, canvas)
 	c.legend.draw(canvas, c.frame.Left, c.plot.Bottom+c.axis.height(), c.theme)
 	return canvas.End()
@@ -167,6 +193,9 @@ func (c *Chart) caption(canvas *svg.Canvas, top float64, text string) {
 
 // At returns the item at or near a point, given in the drawing's pixels.
 func (c *Chart) At(x, y float64) (Item, bool) {
+	if item, found := c.strip.at(c, x, y); found {
+		return item, true
+	}
 	if c.plot.Distance(x, y) > 4 {
 		return Item{}, false
 	}
@@ -175,8 +204,15 @@ func (c *Chart) At(x, y float64) (Item, bool) {
 
 // Has reports whether the chart holds the item, in its window or not.
 func (c *Chart) Has(item Item) bool {
-	_, ok := c.figure.locate(item)
+	_, ok := c.locate(item)
 	return ok
+}
+
+func (c *Chart) locate(item Item) (Window, bool) {
+	if item.Unit == NoUnit {
+		return c.strip.locate(item.Index)
+	}
+	return c.figure.locate(item)
 }
 
 // First returns the item at which a reader with a keyboard starts: an early one in the window.
@@ -187,6 +223,9 @@ func (c *Chart) Step(from Item, right, down int) Item {
 	if !c.Has(from) {
 		return from
 	}
+	if from.Unit == NoUnit {
+		return c.strip.step(c, from, right, down)
+	}
 	return c.figure.step(from, right, down)
 }
 
@@ -194,7 +233,11 @@ func (c *Chart) Step(from Item, right, down int) Item {
 // So pointing at a work does not redraw the chart.
 func (c *Chart) Highlight(item Item) string {
 	canvas := c.canvas("")
-	if c.Has(item) {
+	switch {
+	case !c.Has(item):
+	case item.Unit == NoUnit:
+		c.strip.highlight(c, canvas, item.Index)
+	default:
 		canvas.Clip(c.plot.Grow(4), func() { c.figure.highlight(c, canvas, item) })
 	}
 	return canvas.End()

@@ -16,7 +16,10 @@ import (
 	"crewflow/core/model"
 )
 
-var kinds = []Kind{Flowline, GanttByUnit, GanttByTrade, CashFlow}
+var (
+	kinds     = []Kind{Flowline, GanttByUnit, GanttByTrade, Takt, CashFlow, Resources, Totals}
+	workKinds = kinds[:4]
+)
 
 var testWords = Words{
 	Units: "Units", Trades: "Trades", Days: "Working days", Dates: "Dates", Seconds: "Seconds",
@@ -24,6 +27,9 @@ var testWords = Words{
 	UnitWaiting: "Unit waiting", Baseline: "Baseline", Built: "Built", StatusDay: "Today", Shutdown: "Shutdown", Band: "Likely",
 	Balance: "Balance", ByPeriod: "By period", MoneyIn: "In", MoneyOut: "Out", Advance: "Advance",
 	PeakDebt: "Peak debt", CreditLimit: "Credit limit", Profit: "Profit", BestPlan: "Best", StartingPlan: "Start",
+	SiteWorks: "Site works", DaysOff: "Days off", WeatherAllowance: "Weather", Sale: "Sale",
+	Week: "Week", InUse: "In use", Available: "All", RunningTotal: "Units", Started: "Started", Finished: "Finished", Sold: "Sold", Unsold: "Unsold",
+	Sales: "Sales", Payments: "Payments", BeforeReceipts: "Before receipts",
 	ShortDays: func(days int) string { return fmt.Sprint(days, " d") },
 	DayMonth:  func(d model.Date) string { return d.Time().Format("2 Jan") },
 	Month:     func(d model.Date) string { return d.Time().Format("Jan") },

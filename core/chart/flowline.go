@@ -1,36 +1,61 @@
 package chart
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
 	"crewflow/core/chart/internal/svg"
+	"crewflow/core/evaluate"
 )
 
-// flowline draws each work as a line from its start at the foot of its unit's row to its finish at the head.
+// flowline draws a trade that takes its units in turn as a line, on which each work runs from its start at the foot
+// of its unit's row to its finish at the head. Any other trade is a band over its works' days, until it is brought out.
 type flowline struct{ *schedule }
 
 const (
 	flowlineRow = 72
+	bandOpacity = 0.85
 	// Rows under thinRow pixels are too thin to show each work and wait.
 	thinRow = 5
 )
 
 func newFlowline(c *Chart, s *schedule) flowline {
-	c.rows = rows{caption: c.words.Units, upwards: true, printScale: 16.0 / flowlineRow}
+	c.rows = rows{caption: c.words.Units, units: s.order, upwards: true, printScale: 14.5 / flowlineRow}
 	for _, u := range s.order {
 		c.rows.add(s.project.Units[u].Name, flowlineRow)
 	}
-	c.headroom, c.tailroom, c.grain = swatchHeight+4, max(s.deadlineRoom(c), swatchWidth/2+1), 6*s.shortWork()
+	if s.focus.On != AllTrades {
+		s.shown = keyStages(s.project, s.result)
+	}
+	c.headroom, c.tailroom, c.grain = swatchHeight+4, max(s.deadlineRoom(c), swatchWidth/2+1), 12*s.shortWork()
 	return flowline{s}
 }
 
 func (f flowline) keys(c *Chart) []key {
-	return grouped(f.tradeKeys(c), slices.Concat(f.waitKeys(c), f.unitKeys(c), f.baselineKeys(c), f.deadlineKeys(c)))
+	var waits []key
+	if slices.ContainsFunc(f.inChart(), f.asLine) || f.focus.On == OneTrade || f.focus.On == OneFirm {
+		waits = f.waitKeys(c)
+	}
+	return grouped(f.tradeKeys(c), slices.Concat(waits, f.unitKeys(c), f.baselineKeys(c), f.deadlineKeys(c)))
 }
 
 func (f flowline) box(c *Chart, place, trade int) svg.Box {
-	return c.across(c.band(place, place+1), f.work(place, trade).Span)
+	return c.across(c.band(place, place+1), f.span(place, trade))
+}
+
+// asLine reports whether a trade has one crew to itself, which takes the units in their order.
+func (f flowline) asLine(trade int) bool {
+	free := 0
+	for place := range f.order {
+		if work := f.work(place, trade); !work.Absent() {
+			if work.Start < free || work.Crew > 0 {
+				return false
+			}
+			free = work.Finish
+		}
+	}
+	return len(f.project.Team(trade)) == 1
 }
 
 func (f flowline) draw(c *Chart, canvas *svg.Canvas) {
@@ -39,98 +64,104 @@ func (f flowline) draw(c *Chart, canvas *svg.Canvas) {
 	canvas.Clip(c.plot, func() {
 		f.drawUnitMarks(c, canvas)
 		labels := f.drawDeadlines(c, canvas)
-		f.drawBaseline(c, canvas)
-		for t := range f.trades() {
-			if c.meanRowHeight() < thinRow {
-				f.drawCourse(c, canvas, t)
-			} else {
+		for t, shown := range f.shown {
+			if shown {
 				f.drawTrade(c, canvas, t)
 			}
+		}
+		switch {
+		case f.focus.On == OneUnit:
+			labels = append(labels, f.drawUnit(c, canvas)...)
+		case f.focus.Narrow():
+			for _, t := range f.inChart() {
+				f.drawCrews(c, canvas, t, f.broughtOut, 0)
+			}
+			labels = f.nameCrews(c, canvas, labels)
 		}
 		f.drawEarlyBadges(c, canvas, f.drawLateLabels(c, canvas, labels))
 	})
 	f.drawBadges(c, canvas)
 }
 
+// drawTrade draws a trade as one line or band, which is pale under a narrow focus.
 func (f flowline) drawTrade(c *Chart, canvas *svg.Canvas, trade int) {
-	var waits, skips svg.Path
+	opacity, line := 0.0, f.asLine(trade) && c.meanRowHeight() >= thinRow
+	if f.focus.Narrow() {
+		opacity = fadedOpacity
+	}
+	if !f.focus.Narrow() || f.focus == (Focus{On: OneTrade, Index: trade}) {
+		f.drawBaseline(c, canvas, trade, line)
+	}
+	if line {
+		f.drawCrews(c, canvas, trade, f.drawn, opacity)
+		return
+	}
+	starts, finishes := f.edges(c, trade, f.span)
+	slices.Reverse(finishes)
+	colour, band := c.colour(trade).fill, through(slices.Concat(starts, finishes))
+	canvas.Draw(band, svg.Paint{Fill: colour, Stroke: colour, Width: 1, Round: true, Opacity: cmp.Or(opacity, bandOpacity)})
+}
+
+type point struct{ x, y float64 }
+
+// edges returns the two sides of a trade's band, from the bottom up.
+func (f flowline) edges(c *Chart, trade int, days func(place, trade int) evaluate.Span) (starts, finishes []point) {
+	const far = 4000 // a browser is slow to fill a shape that runs far out of sight
+	var last svg.Box
+	add := func(y float64) {
+		starts = append(starts, point{clamp(last.Left, -far, 2*far), y})
+		finishes = append(finishes, point{clamp(last.Right, -far, 2*far), y})
+	}
+	f.eachRun(c, trade, thinRow, days, func(box svg.Box, _, _ int) {
+		last = box
+		if starts == nil {
+			add(box.Bottom)
+		}
+		add((box.Top + box.Bottom) / 2)
+	})
+	if starts != nil {
+		add(last.Top)
+	}
+	return starts, finishes
+}
+
+func through(points []point) *svg.Path {
+	path := new(svg.Path)
+	for i, p := range points {
+		if i == 0 {
+			path.Move(p.x, p.y)
+		} else {
+			path.To(p.x, p.y)
+		}
+	}
+	return path
+}
+
+// drawBaseline draws where a trade was to be, as a pale line: work by work, or along the finishes of a band.
+func (f flowline) drawBaseline(c *Chart, canvas *svg.Canvas, trade int, byWork bool) {
+	if !f.anyBaseline {
+		return
+	}
+	paint := svg.Paint{Stroke: c.colour(trade).fill, Width: 1.2, Opacity: baselineOpacity}
+	if !byWork {
+		_, finishes := f.edges(c, trade, f.booked)
+		canvas.Draw(through(finishes), paint)
+		return
+	}
 	line := polyline{reach: c.reach()}
 	first, end := c.visibleRows()
 	for place := first; place < end; place++ {
-		if !f.work(place, trade).Absent() {
-			box := f.box(c, place, trade)
-			c.addWait(&waits, f.wait(place, trade), min(box.Bottom, c.plot.Bottom-1))
+		if booked := f.booked(place, trade); booked.Days() > 0 && booked != f.span(place, trade) {
+			box := c.across(c.band(place, place+1), booked)
 			line.add(box.Left, box.Bottom, box.Right, box.Top)
 		}
 	}
-	for place := range f.order {
-		f.addSkip(c, &skips, place, trade)
-	}
-	colour := c.theme.trade(trade).fill
-	width := clamp(c.grain*c.timeScale()/9, 1.8, 3) // thinner as the lines crowd
-	canvas.Draw(&skips, svg.Paint{Stroke: colour, Width: 1, Opacity: 0.6})
-	canvas.Draw(&waits, svg.Paint{Stroke: colour, Width: min(width, 2), Dashes: waitDashes})
-	if c.theme.stitched(trade) {
-		width += 0.8
-	}
-	canvas.Draw(&line.path, svg.Paint{Stroke: colour, Width: width, Round: c.meanRowHeight() > 2*thinRow})
-	c.theme.stitch(canvas, &line.path, trade, width/3)
+	canvas.Draw(&line.path, paint)
 }
 
-// drawCourse draws a trade where rows are thin: one smooth line, through a finish every few pixels.
-// Steps that small would only blur, and are slow to paint.
-func (f flowline) drawCourse(c *Chart, canvas *svg.Canvas, trade int) {
-	line := polyline{reach: c.reach()}
-	stride := int(math.Ceil(thinRow / c.meanRowHeight()))
-	span := f.result.Trades[trade].Span
-	first, end := c.visibleRows()
-	for place := first; place < end; place++ {
-		work := f.work(place, trade)
-		if work.Absent() || line.started && place%stride != 0 && work.Finish != span.Finish && place != end-1 {
-			continue
-		}
-		box := f.box(c, place, trade)
-		if line.started {
-			box.Right = max(box.Right, line.x) // with several crews, a later unit may be done sooner
-			box.Left, box.Bottom = line.x, line.y
-		}
-		line.add(box.Left, box.Bottom, box.Right, box.Top)
-	}
-	canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.trade(trade).fill, Width: 1.5})
-}
-
-// addSkip carries a crew's line past the units between its last work and this one: other crews' units, or ones with no such work.
-func (f flowline) addSkip(c *Chart, skips *svg.Path, place, trade int) {
-	before := f.before[place*f.trades()+trade]
-	if before < 0 || before == place-1 {
-		return
-	}
-	from, to := f.box(c, before, trade), f.box(c, place, trade)
-	skip := svg.Box{Left: from.Right, Top: min(from.Top, to.Bottom), Right: from.Right, Bottom: max(from.Top, to.Bottom)}
-	if skip.Meets(c.plot) {
-		skips.Down(skip.Left, max(skip.Top, c.plot.Top), min(skip.Bottom, c.plot.Bottom))
-	}
-}
-
-// drawBaseline draws where each work was to be, as a pale line behind it.
-func (f flowline) drawBaseline(c *Chart, canvas *svg.Canvas) {
-	if !f.anyBaseline || c.meanRowHeight() < thinRow {
-		return
-	}
-	first, end := c.visibleRows()
-	for t := range f.trades() {
-		line := polyline{reach: c.reach()}
-		for place := first; place < end; place++ {
-			if booked := f.booked(place, t); booked.Days() > 0 && booked != f.work(place, t).Span {
-				box := c.across(c.band(place, place+1), booked)
-				line.add(box.Left, box.Bottom, box.Right, box.Top)
-			}
-		}
-		canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.trade(t).fill, Width: 1.2, Opacity: baselineOpacity})
-	}
-}
-
+// at prefers a work that is brought out to a faded one.
 func (f flowline) at(c *Chart, x, y float64) (Item, bool) {
+	const handicap = 8
 	day, slack := c.timeAt(x), touchReach/c.timeScale()
 	return f.nearest(touchReach, func(place, trade int) float64 {
 		if work := f.work(place, trade); float64(work.Start) > day+slack || float64(work.Finish) < day-slack {
@@ -139,7 +170,14 @@ func (f flowline) at(c *Chart, x, y float64) (Item, bool) {
 		b := f.box(c, place, trade)
 		dx, dy := b.Width(), -b.Height()
 		along := clamp(((x-b.Left)*dx+(y-b.Bottom)*dy)/(dx*dx+dy*dy), 0, 1)
-		return math.Hypot(b.Left+along*dx-x, b.Bottom+along*dy-y)
+		distance := math.Hypot(b.Left+along*dx-x, b.Bottom+along*dy-y)
+		if b.Distance(x, y) == 0 { // a band fills the box
+			distance = min(distance, touchReach-handicap-1)
+		}
+		if f.faded(place, trade) {
+			distance += handicap
+		}
+		return distance
 	})
 }
 
@@ -156,33 +194,6 @@ func (f flowline) highlight(c *Chart, canvas *svg.Canvas, item Item) {
 	line.add(b.Left, b.Bottom, b.Right, b.Top)
 	canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.ink, Width: 11, Round: true})
 	canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.paper, Width: 8, Round: true})
-	canvas.Draw(&line.path, svg.Paint{Stroke: c.theme.trade(item.Trade).fill, Width: 5, Round: true})
+	canvas.Draw(&line.path, svg.Paint{Stroke: c.colour(item.Trade).fill, Width: 5, Round: true})
 	c.shadeDays(canvas, b)
-}
-
-// polyline joins segments that run left to right into one line where they meet, and cuts them to what can show.
-type polyline struct {
-	path    svg.Path
-	reach   svg.Box
-	x, y    float64
-	started bool
-	drawing bool
-}
-
-func (p *polyline) add(x0, y0, x1, y1 float64) {
-	joined := p.drawing && p.x == x0 && p.y == y0
-	p.x, p.y, p.started = x1, y1, true
-	if p.drawing = x1 >= p.reach.Left && x0 <= p.reach.Right; !p.drawing {
-		return
-	}
-	if left := p.reach.Left; x0 < left {
-		x0, y0 = left, y0+(y1-y0)*(left-x0)/(x1-x0)
-	}
-	if right := p.reach.Right; x1 > right {
-		x1, y1 = right, y0+(y1-y0)*(right-x0)/(x1-x0)
-	}
-	if !joined {
-		p.path.Move(x0, y0)
-	}
-	p.path.To(x1, y1)
 }

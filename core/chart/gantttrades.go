@@ -91,7 +91,7 @@ func (g tradeGantt) draw(c *Chart, canvas *svg.Canvas) {
 	c.drawRows(canvas)
 	c.drawTimeAxis(canvas, c.plot)
 	canvas.Clip(c.plot, func() {
-		bars := newBars(c, g.trades())
+		bars := newBars(c)
 		var late svg.Path
 		first, end := c.visibleRows()
 		for t := first; t < end; t++ {
@@ -121,7 +121,7 @@ func (g tradeGantt) drawWaits(c *Chart, canvas *svg.Canvas, trade, crew int) {
 			canvas.Text((box.Left+box.Right)/2, middle-8, label, style)
 		}
 	}
-	canvas.Draw(&waits, svg.Paint{Stroke: c.theme.trade(trade).fill, Width: clamp(c.grain*c.timeScale()/3, 1, 2), Dashes: waitDashes})
+	canvas.Draw(&waits, svg.Paint{Stroke: c.colour(trade).fill, Width: clamp(c.grain*c.timeScale()/3, 1, 2), Dashes: waitDashes})
 }
 
 // addWorks adds a crew's bars. Works too narrow to tell apart are joined into runs.
@@ -137,17 +137,16 @@ func (g tradeGantt) addWorks(c *Chart, bars *bars, trade, crew int) {
 		run = evaluate.Work{}
 	}
 	for _, u := range g.result.Trades[trade].Crews[crew].Units {
-		work := &g.result.Works[u][trade]
+		work, place := &g.result.Works[u][trade], g.places[u]
 		switch {
-		case float64(work.Days())*scale >= narrow:
+		case float64(work.Days())*scale >= narrow || g.faded(place, trade):
 			flush()
-			box := g.aboveBaseline(bars, c.across(lane, work.Span), g.result.Units[u].Position, trade)
 			labels := []string{g.project.Units[u].Name, g.shortNames[u]}
 			if work.Start < labelled { // records may have a crew in two units at once
 				labels = nil
 			}
 			labelled = max(labelled, work.Finish)
-			bars.add(box, trade, work.Critical, labels...)
+			g.addWork(bars, c.across(lane, work.Span), place, trade, work.Critical, labels...)
 		case run.Days() > 0 && run.Critical == work.Critical && float64(work.Start-run.Finish)*scale < 1:
 			run.Finish = max(run.Finish, work.Finish)
 		default:

@@ -35,7 +35,7 @@ const (
 func newUnitGantt(c *Chart, s *schedule) *unitGantt {
 	g := &unitGantt{schedule: s, lanes: make([]int, len(s.waits)), waitLanes: make([]int, len(s.waits))}
 	g.leadIn = len(s.waits) <= mostLeadInWorks
-	c.rows = rows{caption: c.words.Units, printScale: 0.62}
+	c.rows = rows{caption: c.words.Units, units: s.order, printScale: 0.62}
 	trades := s.trades()
 	spans := make([]evaluate.Span, trades)
 	var packer lanePacker
@@ -102,10 +102,10 @@ func (g *unitGantt) draw(c *Chart, canvas *svg.Canvas) {
 	canvas.Clip(c.plot, func() {
 		g.drawUnitMarks(c, canvas)
 		labels := g.drawDeadlines(c, canvas)
-		bars := newBars(c, g.trades())
+		bars := newBars(c)
 		for t := range g.trades() {
 			if c.meanRowHeight() < thinRow {
-				g.addOutline(c, bars, t)
+				g.addOutline(c, bars, t, true)
 			} else {
 				g.addTrade(c, canvas, bars, t)
 			}
@@ -128,7 +128,7 @@ func (g *unitGantt) addTrade(c *Chart, canvas *svg.Canvas, bars *bars, trade int
 		if g.result.Trades[trade].PlannedCrews > 1 {
 			labels = g.labels(trade, crewLetter(work.Crew))
 		}
-		bars.add(g.aboveBaseline(bars, box, place, trade), trade, work.Critical, labels...)
+		g.addWork(bars, box, place, trade, work.Critical, labels...)
 		if g.leadIn {
 			c.addWait(&waits, wait, (box.Top+box.Bottom)/2)
 		} else if wait.Days() > 0 {
@@ -140,17 +140,17 @@ func (g *unitGantt) addTrade(c *Chart, canvas *svg.Canvas, bars *bars, trade int
 			}
 		}
 	}
-	canvas.Draw(&waits, svg.Paint{Stroke: c.theme.trade(trade).fill, Width: clamp(3*scale, 0.8, 2), Dashes: waitDashes})
+	canvas.Draw(&waits, svg.Paint{Stroke: c.colour(trade).fill, Width: clamp(3*scale, 0.8, 2), Dashes: waitDashes})
 }
 
 // labels returns what a trade's bars may say, longest first: its name, a first word that no other trade has, its number.
 // Each ends in the crew's letter, if one is given.
-func (g *unitGantt) labels(trade int, crew string) []string {
-	name, number := g.project.Trades[trade].Name, strconv.Itoa(trade+1)
+func (s *schedule) labels(trade int, crew string) []string {
+	name, number := s.project.Trades[trade].Name, strconv.Itoa(trade+1)
 	after := strings.TrimRight(" "+crew, " ")
 	word, _, _ := strings.Cut(name, " ")
 	word = strings.TrimRight(word, ",:;")
-	for t, other := range g.project.Trades {
+	for t, other := range s.project.Trades {
 		if t != trade && strings.HasPrefix(other.Name, word) {
 			return []string{name + after, number + crew}
 		}
@@ -159,26 +159,18 @@ func (g *unitGantt) labels(trade int, crew string) []string {
 }
 
 // addOutline adds a trade where rows are too thin for lanes: one bar for as many rows as make three pixels.
-func (g *unitGantt) addOutline(c *Chart, bars *bars, trade int) {
-	stride := int(math.Ceil(3 / c.meanRowHeight()))
-	first, end := c.visibleRows()
-	for from := first; from < end; from += stride {
-		to := min(from+stride, end)
-		var span evaluate.Span
-		critical := false
+func (s *schedule) addOutline(c *Chart, bars *bars, trade int, markCritical bool) {
+	s.eachRun(c, trade, 3, s.span, func(box svg.Box, from, to int) {
+		critical, faded := false, true
 		for place := from; place < to; place++ {
-			if work := g.work(place, trade); !work.Absent() {
-				if span.Days() == 0 {
-					span = work.Span
-				}
-				span.Start, span.Finish = min(span.Start, work.Start), max(span.Finish, work.Finish)
-				critical = critical || work.Critical
-			}
+			critical, faded = critical || s.work(place, trade).Critical, faded && s.faded(place, trade)
 		}
-		if span.Days() > 0 {
-			bars.add(c.across(c.band(from, to), span), trade, critical)
+		if !faded {
+			bars.add(box, trade, critical && markCritical)
+		} else if box.Meets(c.plot) {
+			bars.faded[trade].Rect(box.Within(c.plot))
 		}
-	}
+	})
 }
 
 func (g *unitGantt) at(c *Chart, x, y float64) (Item, bool) { return g.barAt(c, g.box, x, y) }

@@ -9,11 +9,13 @@ type key struct {
 	sign func(canvas *svg.Canvas, box svg.Box)
 	// newLine starts a group of entries.
 	newLine bool
+	// focus is what a tap on the entry brings out, if it is narrow.
+	focus Focus
 }
 
 type placedKey struct {
 	key
-	x, y float64
+	x, y, width float64
 }
 
 type legend struct {
@@ -62,7 +64,7 @@ func (l *legend) addGroup(keys []key, width float64) {
 		if x+room > width+0.01 {
 			x, l.height = 0, l.height+legendLine
 		}
-		l.keys = append(l.keys, placedKey{k, x, l.height})
+		l.keys = append(l.keys, placedKey{k, x, l.height, room})
 		x += room
 	}
 	l.height += legendLine
@@ -75,6 +77,16 @@ func (l *legend) draw(canvas *svg.Canvas, left, top float64, t *theme) {
 		k.sign(canvas, box)
 		canvas.Text(box.Right+signGap, top+k.y+legendLine/2, k.label, svg.TextStyle{Colour: t.ink})
 	}
+}
+
+// focusAt takes a point measured from the legend's corner.
+func (l *legend) focusAt(x, y float64) Focus {
+	for _, k := range l.keys {
+		if x >= k.x && x < k.x+k.width && y >= k.y && y < k.y+legendLine {
+			return k.focus
+		}
+	}
+	return Focus{}
 }
 
 func lineKey(label string, paint svg.Paint) key {

@@ -60,7 +60,7 @@ func (s *schedule) drawUnitMarks(c *Chart, canvas *svg.Canvas) {
 	for place := first; place < end; place++ {
 		band := c.band(place, place+1)
 		for t := 0; s.anyUnitWait && band.Height() >= thinRow && t < s.trades(); t++ {
-			if box := c.across(middleStrip(band), s.unitWait(place, t)); box.Width() > 0 && box.Meets(c.plot) {
+			if box := c.across(middleStrip(band), s.unitWait(place, t)); box.Width() > 0 && box.Meets(c.plot) && s.drawn(place, t) {
 				addHatching(&waits, box.Within(c.plot))
 			}
 		}

@@ -21,6 +21,8 @@ type Options struct {
 	Standalone bool
 	Words      Words
 	Bands      Bands
+	// Focus counts in the charts that show works.
+	Focus Focus
 }
 
 // Bands are the ranges that risk runs give around a plan. Either list may be empty.
@@ -41,8 +43,12 @@ type Words struct {
 	// Entries in the legends of the schedule charts.
 	Waiting, Deadline, Late, PastDeadline, Critical         string
 	UnitWaiting, Baseline, Built, StatusDay, Shutdown, Band string
+	SiteWorks, DaysOff, WeatherAllowance, Sale              string
+	// Captions and legend entries of the weekly charts. Sold also counts the units that are not for sale.
+	Week, InUse, Available, RunningTotal, Started, Finished, Sold, Unsold, MostUnsold string
 	// Captions and legend entries of the cash flow.
 	Balance, ByPeriod, MoneyIn, MoneyOut, Advance, PeakDebt, CreditLimit, Profit string
+	Sales, Payments, BeforeReceipts                                              string
 	// Legend entries of the convergence chart.
 	BestPlan, StartingPlan string
 

@@ -14,7 +14,7 @@ const (
 // Pages cuts the whole chart into charts of at most the given height, legend included, that are legible on paper.
 // Rows continue on further pages, and so do days where the works would be too narrow. All have one scale.
 func (c *Chart) Pages(height int) []*Chart {
-	room := max(float64(height-c.Height())+c.plot.Height(), 60)
+	room := max(float64(height-c.Height())+c.plot.Height(), leastPlot)
 	groups, scale := c.rowGroups(room)
 	longest := 0.0
 	for _, group := range groups {
@@ -46,7 +46,8 @@ func (c *Chart) Pages(height int) []*Chart {
 func (c *Chart) showsSomething() bool {
 	item, _ := c.First()
 	at, ok := c.figure.locate(item)
-	return ok && at.To > c.window.From && at.From < c.window.To && at.EndRow >= c.window.FirstRow && at.FirstRow <= c.window.EndRow
+	inRows := at.EndRow == 0 || at.EndRow >= c.window.FirstRow && at.FirstRow <= c.window.EndRow
+	return ok && at.To > c.window.From && at.From < c.window.To && inRows
 }
 
 // rowGroups shares the rows evenly among the fewest pages, and returns the largest scale at which all fit.

@@ -11,6 +11,8 @@ import (
 type rows struct {
 	caption string
 	names   []string
+	// units holds the unit of each row, if rows are units.
+	units []int
 	// ends[i] is the height of rows 0 to i at full size.
 	ends []float64
 	// upwards puts the first row at the bottom.
@@ -19,7 +21,11 @@ type rows struct {
 	printScale float64
 }
 
-const labelGap = 8
+const (
+	labelGap = 8
+	// smallLine is the room that a name needs in small type.
+	smallLine = 11
+)
 
 func (r *rows) add(name string, height float64) {
 	r.names, r.ends = append(r.names, name), append(r.ends, r.height()+height)
@@ -119,7 +125,7 @@ func (c *Chart) rowStride(height float64) int {
 func (c *Chart) drawRows(canvas *svg.Canvas) {
 	c.caption(canvas, c.frame.Top, c.rows.caption)
 	first, end := c.visibleRows()
-	stride := c.rowStride(svg.LineHeight)
+	stride := c.rowStride(smallLine)
 	var stripes, ticks svg.Path
 	for row := first / stride * stride; row < end; row += stride {
 		if band := c.band(row, min(row+stride, end)); row/stride%2 == 0 && band.Meets(c.plot) {
@@ -129,19 +135,23 @@ func (c *Chart) drawRows(canvas *svg.Canvas) {
 	canvas.Draw(&stripes, svg.Paint{Fill: c.theme.stripe})
 
 	style := svg.TextStyle{Colour: c.theme.ink, Anchor: svg.End}
+	line := float64(svg.LineHeight)
+	if float64(stride)*c.meanRowHeight() < line {
+		style.Size, line = 10, smallLine
+	}
 	right := c.plot.Left - labelGap
 	var last svg.Box
 	for row := (first + stride - 1) / stride * stride; row < end; row += stride {
 		band := c.band(row, row+1).Within(c.plot)
 		lines := style.Wrap(c.rows.names[row], right-c.frame.Left, int(clamp(band.Height()/svg.LineHeight, 1, 3)))
-		middle, half := (band.Top+band.Bottom)/2, float64(len(lines))*svg.LineHeight/2
+		middle, half := (band.Top+band.Bottom)/2, float64(len(lines))*line/2
 		box := svg.Box{Right: 1, Top: middle - half, Bottom: middle + half}.Grow(-0.1)
 		if sliver := band.Height() < c.band(row, row+1).Height()/2 && band.Height() < 2*svg.LineHeight; sliver || box.Meets(last) {
 			continue
 		}
 		last = box
-		for i, line := range lines {
-			canvas.Text(right, middle-half+(float64(i)+0.5)*svg.LineHeight, line, style)
+		for i, text := range lines {
+			canvas.Text(right, middle-half+(float64(i)+0.5)*line, text, style)
 		}
 		if stride > 1 {
 			ticks.Across(c.plot.Left-4, c.plot.Left, middle)

@@ -9,14 +9,18 @@ import (
 	"crewflow/core/model"
 )
 
-// schedule is what the flowline and the Gantt charts share. A place is a unit's position in the building order.
+// schedule is what the charts of works share. A place is a unit's position in the building order.
 type schedule struct {
 	project *model.Project
 	result  *evaluate.Result
-	order   []int
+	// order holds the unit at each place, and places the place of each unit.
+	order, places []int
+	focus         Focus
+	// shown marks the trades that are drawn whole. Of the others, only works that are brought out are.
+	shown []bool
 	// waits[place*trades+trade] is the crew's wait that ends when it starts in that unit.
 	waits []evaluate.Span
-	// before is indexed like waits: the place from which the crew comes, or -1.
+	// before is indexed like waits: the place from which a crew of one trade comes, or -1.
 	before []int
 	// horizon is the last day drawn. A deadline far past the end would squeeze the works, the more so the more
 	// there are, so it is left beyond.
@@ -32,8 +36,14 @@ const (
 	touchReach = 22
 )
 
-func newSchedule(project *model.Project, result *evaluate.Result, bands Bands) *schedule {
-	s := &schedule{project: project, result: result, order: result.Plan.Order, horizon: max(result.Duration, 1)}
+func newSchedule(c *Chart, project *model.Project, result *evaluate.Result) *schedule {
+	s := &schedule{project: project, result: result, order: buildingOrder(project, result), horizon: max(result.Duration, 1)}
+	s.places = make([]int, len(s.order))
+	for place, u := range s.order {
+		s.places[u] = place
+	}
+	s.focus, s.shown = c.options.Focus, slices.Repeat([]bool{true}, s.trades())
+	c.strip = newStrip(c, project, result)
 	s.waits = make([]evaluate.Span, len(s.order)*s.trades())
 	s.before = slices.Repeat([]int{-1}, len(s.waits))
 	for t, trade := range result.Trades {
@@ -49,7 +59,7 @@ func newSchedule(project *model.Project, result *evaluate.Result, bands Bands) *
 			}
 		}
 	}
-	for _, finish := range bands.Finishes {
+	for _, finish := range c.options.Bands.Finishes {
 		s.horizon = max(s.horizon, int(math.Ceil(finish.High)))
 	}
 	for _, unit := range result.Units {
@@ -63,16 +73,38 @@ func newSchedule(project *model.Project, result *evaluate.Result, bands Bands) *
 	return s
 }
 
+// buildingOrder returns the plan's order. Where crews overtake, that only says who goes first when several could,
+// so the blocks are put in the order in which they start.
+func buildingOrder(project *model.Project, result *evaluate.Result) []int {
+	if !project.Overtaking {
+		return result.Plan.Order
+	}
+	start := func(block []int) int {
+		first := result.Duration
+		for _, u := range block {
+			if unit := &result.Units[u]; unit.Days() > 0 {
+				first = min(first, unit.Start)
+			}
+		}
+		return first
+	}
+	blocks := project.Blocks(result.Plan.Order)
+	slices.SortStableFunc(blocks, func(a, b []int) int { return start(a) - start(b) })
+	return slices.Concat(blocks...)
+}
+
 // follow notes, for each of a crew's works, where the crew comes from and how long it waits.
 func (s *schedule) follow(trade int, crew evaluate.Crew) {
-	waits, before := crew.Waits, -1
+	waits, before, alone := crew.Waits, -1, len(s.project.Team(trade)) == 1
 	for _, u := range crew.Units {
-		place := s.result.Units[u].Position
+		place := s.places[u]
 		cell := place*s.trades() + trade
 		if len(waits) > 0 && waits[0].Finish == s.work(place, trade).Start {
 			s.waits[cell], waits = waits[0], waits[1:]
 		}
-		s.before[cell], before = before, place
+		if alone {
+			s.before[cell], before = before, place
+		}
 	}
 }
 
@@ -100,11 +132,16 @@ func (s *schedule) work(place, trade int) *evaluate.Work {
 	return &s.result.Works[s.order[place]][trade]
 }
 
+// drawn reports whether a work is in the chart.
+func (s *schedule) drawn(place, trade int) bool {
+	return s.shown[trade] && !s.work(place, trade).Absent() || s.broughtOut(place, trade)
+}
+
 func (s *schedule) wait(place, trade int) evaluate.Span { return s.waits[place*s.trades()+trade] }
 
 func (s *schedule) item(place, trade int) Item { return Item{Unit: s.order[place], Trade: trade} }
 
-func (s *schedule) place(item Item) int { return s.result.Units[item.Unit].Position }
+func (s *schedule) place(item Item) int { return s.places[item.Unit] }
 
 func (s *schedule) gutter(c *Chart) float64 { return c.rows.gutter(c.frame.Width()) }
 
@@ -158,14 +195,14 @@ func (s *schedule) locate(item Item) (Window, bool) {
 	return Window{From: float64(work.Start), To: float64(work.Finish), FirstRow: row, EndRow: row + 1}, !work.Absent()
 }
 
-// neighbour returns the next work in a direction through the places or the trades, stepping over absent ones.
+// neighbour returns the next work in a direction through the places or the trades, stepping over those not drawn.
 func (s *schedule) neighbour(from Item, places, trades int) Item {
 	if places == 0 && trades == 0 {
 		return from
 	}
 	place, t := s.place(from)+places, from.Trade+trades
 	for ; place >= 0 && place < len(s.order) && t >= 0 && t < s.trades(); place, t = place+places, t+trades {
-		if !s.work(place, t).Absent() {
+		if s.drawn(place, t) {
 			return s.item(place, t)
 		}
 	}
@@ -176,7 +213,7 @@ func (s *schedule) neighbour(from Item, places, trades int) Item {
 func (s *schedule) nearest(reach float64, distance func(place, trade int) float64) (best Item, found bool) {
 	for place := range s.order {
 		for t := range s.trades() {
-			if s.work(place, t).Absent() {
+			if !s.drawn(place, t) {
 				continue
 			}
 			if d := distance(place, t); d < reach {
@@ -197,10 +234,26 @@ func (s *schedule) firstShown(c *Chart, box func(c *Chart, place, trade int) svg
 	})
 }
 
-func (s *schedule) tradeKeys(c *Chart) []key {
-	keys := make([]key, s.trades())
-	for t, trade := range s.project.Trades {
-		keys[t] = key{label: trade.Name, sign: func(canvas *svg.Canvas, box svg.Box) { c.theme.swatch(canvas, box, t) }}
+// inChart returns the trades that have a work drawn, or would if they had any.
+func (s *schedule) inChart() (trades []int) {
+	for t := range s.trades() {
+		found := s.shown[t]
+		for place := 0; !found && place < len(s.order); place++ {
+			found = s.broughtOut(place, t)
+		}
+		if found {
+			trades = append(trades, t)
+		}
+	}
+	return trades
+}
+
+func (s *schedule) tradeKeys(c *Chart) (keys []key) {
+	for _, t := range s.inChart() {
+		keys = append(keys, key{
+			label: s.project.Trades[t].Name, focus: Focus{On: OneTrade, Index: t},
+			sign: func(canvas *svg.Canvas, box svg.Box) { c.swatch(canvas, box, t) },
+		})
 	}
 	return keys
 }
@@ -220,6 +273,31 @@ func grouped(groups ...[]key) []key {
 		}
 	}
 	return slices.Concat(groups...)
+}
+
+func (s *schedule) span(place, trade int) evaluate.Span { return s.work(place, trade).Span }
+
+// eachRun visits the rows in sight, so many at a time as reach a height, with the box that a trade's days cover there.
+// It starts and ends a run beyond the plot, so that a line through them reaches its edges.
+func (s *schedule) eachRun(c *Chart, trade int, height float64, days func(place, trade int) evaluate.Span, visit func(box svg.Box, from, to int)) {
+	stride := int(math.Ceil(height / c.meanRowHeight()))
+	first, end := c.visibleRows()
+	for from := max(0, first-stride); from < min(end+stride, len(s.order)); from += stride {
+		to := min(from+stride, len(s.order))
+		var all evaluate.Span
+		for place := from; place < to; place++ {
+			switch span := days(place, trade); {
+			case span.Days() == 0:
+			case all.Days() == 0:
+				all = span
+			default:
+				all = evaluate.Span{Start: min(all.Start, span.Start), Finish: max(all.Finish, span.Finish)}
+			}
+		}
+		if all.Days() > 0 {
+			visit(c.across(c.band(from, to), all), from, to)
+		}
+	}
 }
 
 // across returns the part of a band between two days.

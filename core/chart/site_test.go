@@ -30,7 +30,7 @@ func threeHouses() *model.Project {
 
 func TestEachCrewHasItsOwnLineAndLane(t *testing.T) {
 	p := threeHouses()
-	c := New(Flowline, p, evaluated(t, p), Options{})
+	c := New(Flowline, p, evaluated(t, p), Options{Focus: Focus{On: OneTrade}})
 	passB := new(svg.Path).Down(c.x(4), c.rowEdge(2), c.rowEdge(1))
 	requireDrawn(t, c, passB, svg.Paint{Stroke: light.trade(0).fill, Width: 1, Opacity: 0.6})
 
@@ -60,12 +60,12 @@ func TestUnitsThatWaitAtACostAreMarked(t *testing.T) {
 func TestAStartedJobShowsItsBaselineAndStatusDay(t *testing.T) {
 	p := threeHouses()
 	p.Progress = &model.Progress{StatusDay: 2}
-	p.Units[0].Works[0].Baseline = &model.Booking{Finish: 4}
+	p.Units[0].Works[1].Baseline = &model.Booking{Start: 4, Finish: 7}
 	c := New(Flowline, p, evaluated(t, p), Options{Words: testWords})
 	requireDrawn(t, c, new(svg.Path).Down(c.x(2), c.plot.Top, c.plot.Bottom), c.todayPaint())
-	requireDrawn(t, c, new(svg.Path).Move(c.x(0), c.rowEdge(0)).To(c.x(4), c.rowEdge(1)),
-		svg.Paint{Stroke: light.trade(0).fill, Width: 1.2, Opacity: baselineOpacity})
-	for _, kind := range kinds[:3] {
+	requireDrawn(t, c, new(svg.Path).Move(c.x(4), c.rowEdge(0)).To(c.x(7), c.rowEdge(1)),
+		svg.Paint{Stroke: light.trade(1).fill, Width: 1.2, Opacity: baselineOpacity})
+	for _, kind := range workKinds {
 		assert.Subset(t, read(t, New(kind, p, evaluated(t, p), Options{Words: testWords}).SVG()).texts(), []string{"Baseline", "Built", "Today 2"})
 	}
 }

@@ -86,7 +86,7 @@ func TestEveryTradeHasALookOfItsOwn(t *testing.T) {
 	looks := map[string]bool{}
 	for trade := range model.MaxTrades {
 		look, canvas := "", svg.New(swatchWidth, swatchHeight, "")
-		light.swatch(canvas, svg.Box{Right: swatchWidth, Bottom: swatchHeight}, trade)
+		light.swatch(canvas, svg.Box{Right: swatchWidth, Bottom: swatchHeight}, trade, trade)
 		for _, path := range read(t, canvas.End()).paths {
 			look += path["fill"] + path["stroke-dasharray"]
 		}

@@ -47,7 +47,7 @@ func (c *Chart) Pan(right, down float64) Window {
 
 // Reveal returns the nearest window of the same size that shows the item.
 func (c *Chart) Reveal(item Item) Window {
-	target, ok := c.figure.locate(item)
+	target, ok := c.locate(item)
 	if !ok {
 		return c.remembered(c.window)
 	}
@@ -55,7 +55,9 @@ func (c *Chart) Reveal(item Item) Window {
 	from := min(max(c.window.From, target.To+span/20-span), target.From-span/20)
 	low := c.rows.offset(c.window.FirstRow)
 	height := c.rows.offset(c.window.EndRow) - low
-	low = min(max(low, c.rows.offset(target.EndRow)-height), c.rows.offset(target.FirstRow))
+	if target.EndRow > target.FirstRow { // a week or a site work has no row
+		low = min(max(low, c.rows.offset(target.EndRow)-height), c.rows.offset(target.FirstRow))
+	}
 	return c.remembered(c.place(from, span, low, height))
 }
 

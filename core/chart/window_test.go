@@ -46,7 +46,7 @@ func TestAnyWindowIsFittedIn(t *testing.T) {
 		for _, kind := range kinds {
 			c := New(kind, p, result, Options{Window: w, Words: testWords})
 			shown := c.Window()
-			assert.True(t, shown.From >= 0 && shown.To > shown.From && shown.To <= c.whole.To+1e-9 && shown.EndRow <= 6, "%v gave %v", w, shown)
+			assert.True(t, shown.From >= 0 && shown.To > shown.From && shown.To <= c.whole.To+1e-9 && shown.EndRow <= float64(c.rows.count()), "%v gave %v", w, shown)
 			requireTidy(t, c, fmt.Sprint(kind, w))
 		}
 	}
@@ -55,7 +55,7 @@ func TestAnyWindowIsFittedIn(t *testing.T) {
 func TestEveryWorkCanBePointedAtAndRevealed(t *testing.T) {
 	p := sample.Case("contract.json")
 	result := evaluated(t, p)
-	for _, kind := range kinds[:3] {
+	for _, kind := range workKinds {
 		options := Options{Height: 260, Window: Window{To: 150, EndRow: 1}}
 		for place, u := range result.Plan.Order {
 			for trade, work := range result.Works[u] {
@@ -115,7 +115,7 @@ func TestPagesLeaveNothingOut(t *testing.T) {
 					for _, day := range []float64{at.From + 0.01, at.To - 0.01} {
 						require.True(t, slices.ContainsFunc(pages, func(page *Chart) bool {
 							w := page.Window()
-							return w.From <= day && day <= w.To && w.FirstRow <= at.FirstRow && at.EndRow <= w.EndRow
+							return w.From <= day && day <= w.To && (at.EndRow == 0 || w.FirstRow <= at.FirstRow && at.EndRow <= w.EndRow)
 						}), "seed %d, %s, %v", seed, kind, item)
 					}
 				}

@@ -4,6 +4,7 @@ import (
 	"encoding/xml"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -17,8 +18,6 @@ import (
 	"crewflow/core/format/projectfile"
 	"crewflow/core/model"
 )
-
-var chartKinds = []string{"flowline", "gantt", "gantt-by-trade", "cash-flow", "convergence"}
 
 func chartCase(t testing.TB, name string) *model.Project {
 	t.Helper()
@@ -49,22 +48,25 @@ func (b *tab) chartProject(p *model.Project) {
 }
 
 // chooseChart picks a chart, and waits until it is drawn for the room that it has.
-func (b *tab) chooseChart(index int) {
+func (b *tab) chooseChart(kind string) {
 	b.t.Helper()
 	b.wait(`!document.querySelector("#chart-drawing") ||
 		document.querySelector("#chart-drawing svg").getAttribute("width") == Math.floor(document.querySelector("#chart-body").getBoundingClientRect().width)`)
-	if chartKinds[index] == "convergence" && b.count(`#chart-kind-4, #chart-kind [value="4"]`) == 0 {
+	offered := func() int {
+		return slices.Index(strings.Fields(eval[string](b, `document.querySelector("#chart").dataset.offered`)), kind)
+	}
+	if offered() < 0 {
 		b.click("#settings")
 		b.click("#advanced")
 		b.click("#settings-done")
 		b.waitGone("#dialog")
 	}
 	if b.count("select#chart-kind") > 0 {
-		b.choose("#chart-kind", strconv.Itoa(index))
+		b.choose("#chart-kind", strconv.Itoa(offered()))
 	} else {
-		b.click("#chart-kind-" + strconv.Itoa(index))
+		b.click("#chart-kind-" + strconv.Itoa(offered()))
 	}
-	b.waitFor("#chart[data-kind=" + chartKinds[index] + "]")
+	b.waitFor("#chart[data-kind=" + kind + "]")
 }
 
 // chartLabel returns JavaScript for the first label in the chart with the given text.
@@ -124,13 +126,13 @@ func TestChartsFitAPhone(t *testing.T) {
 	project.Units[2].Name = ""
 	b.chartProject(project)
 	b.wait(chartLabel("Plot 3"))
-	for kind := range 4 {
+	for _, kind := range []string{"flowline", "takt", "resources", "cash-flow", "gantt-by-trade"} {
 		b.chooseChart(kind)
-		assert.Empty(t, eval[[]string](b, untidyLabels), chartKinds[kind])
+		assert.Empty(t, eval[[]string](b, untidyLabels), kind)
 		assert.LessOrEqual(t, eval[int64](b, "document.documentElement.scrollWidth"), phone.width)
 		b.wait(chartLabel("2028"))
 	}
-	b.chooseChart(1)
+	b.chooseChart("gantt")
 	b.click("#chart-zoom-in")
 	b.waitFor("#chart-pan-left")
 	assert.Zero(t, b.count("#chart img"))
@@ -146,7 +148,7 @@ func TestChartOnADesktop(t *testing.T) {
 }
 
 func chartWithAMouse(t *testing.T, b *tab) {
-	b.chooseChart(2)
+	b.chooseChart("gantt-by-trade")
 	x, y := b.chartPoint("Building 2") // the structural works, the first bar wide enough for the name
 	b.do(chromedp.MouseEvent("mouseMoved", x, y))
 	b.waitText("#chart-details", "Structural worksBuilding 2Critical")
@@ -178,7 +180,7 @@ func chartWithAMouse(t *testing.T, b *tab) {
 
 func chartWithAKeyboard(b *tab) {
 	b.do(chromedp.MouseEvent("mouseMoved", 1, 1))
-	b.chooseChart(0)
+	b.chooseChart("flowline")
 	b.exec(`document.querySelector("#chart-surface").focus()`)
 	b.press(kb.ArrowRight + kb.ArrowRight + kb.ArrowRight + kb.ArrowUp)
 	b.waitText("#chart-spoken", "Plumbing, HVAC, electrical. Building 2. Critical")
@@ -201,7 +203,7 @@ func chartWithAKeyboard(b *tab) {
 func TestChartWithFingers(t *testing.T) {
 	b := open(t, profile{"low tablet", 1024, 700, true})
 	b.chartProject(chartCase(t, "fixed-50x10"))
-	b.chooseChart(1)
+	b.chooseChart("takt")
 	x, y := b.centre("#chart-surface")
 
 	b.swipe([4]float64{x - 30, y, -120, 0}, [4]float64{x + 30, y, 120, 0})
@@ -213,7 +215,7 @@ func TestChartWithFingers(t *testing.T) {
 
 	b.click("#chart-fit")
 	b.waitGone("#chart-surface[data-zoomed]")
-	b.chooseChart(3)
+	b.chooseChart("cash-flow")
 	b.click("#chart-surface")
 	b.waitText("#chart-details", "Balance")
 	b.click("#chart-details-close")
@@ -240,11 +242,11 @@ func chartAsFileAndTable(t *testing.T, b *tab) {
 	b.click("#chart-as-table")
 	b.waitFor("#chart table")
 	assert.Equal(t, 25, b.count("#chart tbody tr"))
-	b.chooseChart(3)
+	b.chooseChart("cash-flow")
 	b.waitText("#chart tbody tr:last-child td:nth-child(4)", "93,712.63")
 
 	b.click("#chart-as-table")
-	b.chooseChart(4)
+	b.chooseChart("convergence")
 	b.waitText("#chart", "Press Optimise")
 	b.click("#optimise")
 	b.waitText("#chart-drawing", "Best plan")

@@ -66,12 +66,12 @@ func TestPrintButtonContinuesALongChart(t *testing.T) {
 	b := open(t, desktop)
 	b.chartProject(chartCase(t, "fixed-50x10"))
 	b.exec(`void (window.print = () => window.printed = true)`)
-	printOn := func(paper int, toggles ...int) {
+	printOn := func(paper int, toggles ...string) {
 		b.exec(`window.printed = false`)
 		b.click("#print")
 		b.click("#print-paper-" + strconv.Itoa(paper))
 		for _, part := range toggles {
-			b.click("#print-part-" + strconv.Itoa(part))
+			b.click("#print-" + part)
 		}
 		b.checkAccessibility()
 		b.click("#print-now")
@@ -79,8 +79,8 @@ func TestPrintButtonContinuesALongChart(t *testing.T) {
 	}
 
 	b.prefer("dark")
-	printOn(0, 0, 4)
-	onA4 := b.printPages("gantt-a4", 297, 210, chromedp.PDFPreferCSSPageSize())
+	printOn(0, "sign", "takt")
+	onA4 := b.printPages("takt-a4", 297, 210, chromedp.PDFPreferCSSPageSize())
 	assert.Greater(t, onA4, 1)
 	assert.Equal(t, b.count(".print-chart"), onA4, "no chart spills over and no page is blank")
 	assert.Equal(t, 50, eval[int](b, `new Set([...document.querySelectorAll(".print-chart text")].map(e => e.textContent).filter(text => /^Building \d+$/.test(text))).size`))
@@ -88,11 +88,11 @@ func TestPrintButtonContinuesALongChart(t *testing.T) {
 	assert.Equal(t, "#16202a", eval[string](b, `[...document.querySelectorAll(".print-chart text")].find(e => e.textContent === "Building 1").getAttribute("fill")`), "dark ink")
 
 	printOn(1)
-	onA3 := b.printPages("gantt-a3", 420, 297, chromedp.PDFPreferCSSPageSize())
+	onA3 := b.printPages("takt-a3", 420, 297, chromedp.PDFPreferCSSPageSize())
 	assert.Less(t, onA3, onA4)
 	assert.Equal(t, b.count(".print-chart"), onA3)
 
-	printOn(0, 4, 7)
+	printOn(0, "takt", "bids")
 	assert.Equal(t, 500, b.count(".print-bids tbody:not(.print-total) tr"), "every bid is listed once")
 	assert.Equal(t, 10, b.count(".print-bids .print-total"))
 	assert.Contains(t, b.printedText(), "Trade 10 (4 of 4)")

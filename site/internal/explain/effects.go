@@ -46,8 +46,10 @@ func (c Comparison) Effects() []Effect {
 		words.N(days, "Overheads: the job ends %d day later.", "Overheads: the job ends %d days later.", days))
 
 	crews := crewCost(c.Before) - crewCost(c.After)
-	add(before.DirectCost-after.DirectCost-crews, words.T("The chosen bids cost less."), words.T("The chosen bids cost more."))
+	hires := hireCost(c.Before) - hireCost(c.After)
+	add(before.DirectCost-after.DirectCost-crews-hires, words.T("The chosen bids cost less."), words.T("The chosen bids cost more."))
 	add(crews, words.T("Bringing gangs to site costs less."), words.T("Bringing gangs to site costs more."))
+	add(hires, words.T("Hires run for fewer days."), words.T("Hires run for more days."))
 	if c.Project.Terms.Pricing == model.CostPlus {
 		add(after.Income-before.Income, words.T("The client pays more, since the contract is cost-plus."), words.T("The client pays less, since the contract is cost-plus."))
 	} else {
@@ -62,6 +64,14 @@ func crewCost(r *evaluate.Result) evaluate.Cents {
 	sum := 0.0
 	for _, trade := range r.Trades {
 		sum += trade.CrewCost
+	}
+	return evaluate.Round(sum)
+}
+
+func hireCost(r *evaluate.Result) evaluate.Cents {
+	sum := 0.0
+	for _, hire := range r.Hires {
+		sum += hire.Cost
 	}
 	return evaluate.Round(sum)
 }

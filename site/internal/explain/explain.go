@@ -36,21 +36,29 @@ func (c Comparison) trade(t int) string {
 	return words.NameOr(c.Project.Trades[t].Name, words.T("Trade"), t)
 }
 
-// newFirm returns the firm to which a package has gone from other hands.
+// newFirm returns the firm to which the open works of a trade's package have gone from other hands.
 func (c Comparison) newFirm(t int) (firm model.Bidder, changed bool) {
-	if c.Project.Trades[t].Award != model.AsPackage {
+	if !c.Project.Packaged(c.Project.Lead(t)) {
 		return firm, false
 	}
-	after := Shares(c.Project, c.After, t)
-	if len(after) != 1 || slices.Equal(after, Shares(c.Project, c.Before, t)) {
-		return firm, false
+	first := true
+	for id, work := range c.Project.TeamWorks(c.Project.Lead(t)) {
+		if !work.Open() {
+			continue
+		}
+		after := work.Bidder(c.After.Work(id).Mode)
+		if !first && after != firm {
+			return firm, false
+		}
+		firm, first = after, false
+		changed = changed || after != work.Bidder(c.Before.Work(id).Mode)
 	}
-	return after[0].Firm, true
+	return firm, changed
 }
 
 func (c Comparison) firms() string {
 	var trades []string
-	for t := range c.Project.Trades {
+	for _, t := range c.Project.Leads() {
 		if firm, changed := c.newFirm(t); changed {
 			trades = append(trades, c.trade(t)+" ("+FirmName(firm)+")")
 		}
@@ -71,7 +79,7 @@ func FirmName(firm model.Bidder) string {
 
 func (c Comparison) crews() string {
 	var trades []string
-	for t := range c.Project.Trades {
+	for _, t := range c.Project.Leads() {
 		if before, after := c.Project.Crews(&c.Before.Plan, t), c.Project.Crews(&c.After.Plan, t); before != after {
 			trades = append(trades, words.T("%s (%d instead of %d)", c.trade(t), after, before))
 		}
@@ -103,20 +111,21 @@ func (c Comparison) bids() []string {
 		}
 		for _, u := range c.After.Plan.Order {
 			before, after := &c.Before.Works[u][t], &c.After.Works[u][t]
+			days, was := after.Days()-after.DaysOff, before.Days()-before.DaysOff
 			switch {
 			case after.Mode == before.Mode:
 				continue
-			case after.Days() < before.Days():
+			case days < was:
 				faster++
-			case after.Days() > before.Days():
+			case days > was:
 				slower++
 			default:
 				asFast++
 			}
 			if len(named) <= bidsNamed {
 				firm := FirmName(c.Project.Units[u].Works[t].Bidder(after.Mode))
-				named = append(named, words.N(after.Days(), "%s: take %s, %d day for %s instead of %d for %s.", "%s: take %s, %d days for %s instead of %d for %s.",
-					words.WorkName(c.unit(u), c.trade(t)), firm, after.Days(), c.Money(after.Cost), before.Days(), c.Money(before.Cost)))
+				named = append(named, words.N(days, "%s: take %s, %d day for %s instead of %d for %s.", "%s: take %s, %d days for %s instead of %d for %s.",
+					words.WorkName(c.unit(u), c.trade(t)), firm, days, c.Money(after.Cost), was, c.Money(before.Cost)))
 			}
 		}
 	}

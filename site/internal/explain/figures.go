@@ -60,13 +60,17 @@ type Share struct {
 	Works int
 }
 
-// Shares lists the firms that do a trade, the one with most works first.
-func Shares(p *model.Project, r *evaluate.Result, trade int) []Share {
+// Shares lists the firms that do some trades, the one with most works first.
+func Shares(p *model.Project, r *evaluate.Result, trades ...int) []Share {
 	var shares []Share
 	places := map[model.Bidder]int{}
-	for u := range p.Units {
-		if work := &r.Works[u][trade]; !work.Absent() {
-			firm := p.Units[u].Works[trade].Bidder(work.Mode)
+	for _, t := range trades {
+		for u := range p.Units {
+			work := &r.Works[u][t]
+			if work.Absent() {
+				continue
+			}
+			firm := p.Units[u].Works[t].Bidder(work.Mode)
 			if _, seen := places[firm]; !seen {
 				places[firm], shares = len(shares), append(shares, Share{Firm: firm})
 			}

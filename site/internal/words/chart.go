@@ -28,6 +28,21 @@ func InCharts() chart.Words {
 		Shutdown:    T("Shutdown"),
 		Band:        T("Likely range"),
 
+		SiteWorks:        T("Site works"),
+		DaysOff:          T("Days off"),
+		WeatherAllowance: T("Days allowed for weather, by month"),
+		Sale:             T("Sale"),
+
+		Week:         T("Week"),
+		InUse:        T("Gangs and places in use"),
+		Available:    T("All that the plan has"),
+		RunningTotal: T("Homes, as running totals"),
+		Started:      T("Started"),
+		Finished:     T("Finished"),
+		Sold:         T("Sold or handed over"),
+		Unsold:       T("Unsold stock"),
+		MostUnsold:   T("Unsold stock, at most"),
+
 		Balance:     T("Balance"),
 		ByPeriod:    T("In and out by period"),
 		MoneyIn:     T("Money in"),
@@ -36,6 +51,10 @@ func InCharts() chart.Words {
 		PeakDebt:    T("Peak debt"),
 		CreditLimit: T("Credit limit"),
 		Profit:      T("Profit"),
+
+		Sales:          T("Sales"),
+		Payments:       T("Land and other sums"),
+		BeforeReceipts: T("Before receipts"),
 
 		BestPlan:     T("Best plan"),
 		StartingPlan: T("At the start"),

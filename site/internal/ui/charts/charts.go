@@ -23,7 +23,7 @@ type Source interface {
 type Panel struct {
 	// Compact is for the embedded view: no card and a lower chart.
 	Compact bool
-	// Advanced also offers the chart of how the search went.
+	// Advanced also offers the Gantt charts, and that of how the search went.
 	Advanced bool
 	// ChangeBid, when set, is offered in the details of a work.
 	ChangeBid func(unit, trade int)
@@ -36,15 +36,18 @@ type Panel struct {
 
 // New returns a panel that shows the flowline.
 func New(page *kit.Page, source Source, show *present.Figures) *Panel {
-	p := &Panel{page: page, source: source, show: show}
+	p := &Panel{page: page, source: source, show: show, view: viewState{kind: chart.Flowline}}
 	page.Listen("chart-width", func(width string) { p.view.width = kit.Atoi(width) })
 	page.Listen("chart-theme", func(theme string) { p.view.dark = theme == "dark" })
 	return p
 }
 
-// LayOut draws the plan on show outside the panel, as for paper.
+// LayOut draws the plan on show outside the panel, as for paper. It brings out what the panel does.
 func (p *Panel) LayOut(kind chart.Kind, options chart.Options) *chart.Chart {
-	return p.layOutChart(chartChoices()[choiceOf(kind)], options)
+	choice, _ := choiceOf(kind)
+	p.currentChart()
+	options.Focus = p.view.focus
+	return p.layOutChart(choice, options)
 }
 
 // Options adds the user's words and formats to a chart's options.

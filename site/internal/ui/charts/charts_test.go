@@ -70,12 +70,12 @@ func TestChartForgetsAWorkThatIsGone(t *testing.T) {
 }
 
 func TestWaitsBeforeWorksAddUpToIdleDays(t *testing.T) {
-	_, session := newPanel(t)
+	p, session := newPanel(t)
 	result := session.Result()
 	for trade, crew := range result.Trades {
 		sum := 0
 		for unit := range result.Units {
-			sum += waitBefore(result, unit, trade)
+			sum += p.show.IdleBefore(unit, trade)
 		}
 		assert.Equal(t, crew.DaysIdle, sum)
 	}

@@ -1,7 +1,6 @@
 package charts
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -32,7 +31,7 @@ func (c *chartDetails) add(name, value string) { c.Facts = append(c.Facts, chart
 func (c chartDetails) Build(p *Panel) g.Node {
 	s := &p.view
 	class := "chart-details"
-	var closer, action, escape g.Node
+	var closer, focus, action, escape g.Node
 	if s.held {
 		class += " held"
 		dismiss := func() {
@@ -45,6 +44,7 @@ func (c chartDetails) Build(p *Panel) g.Node {
 			}
 		})
 		closer = kit.Button{ID: "chart-details-close", Label: words.T("Close the details"), Icon: "close", Kind: kit.Quiet, IconOnly: true, OnClick: dismiss}.Build(p.page)
+		focus = g.Iff(p.workSelected(), p.focusButtons)
 		if item := *s.selected; p.canChangeBid() {
 			action = kit.Button{ID: "chart-change-bid", Label: words.T("Change bid"), OnClick: func() { p.ChangeBid(item.Unit, item.Trade) }}.Build(p.page)
 		}
@@ -56,7 +56,7 @@ func (c chartDetails) Build(p *Panel) g.Node {
 		),
 		h.Dl(g.Map(c.Facts, func(f chartFact) g.Node { return g.Group{h.Dt(g.Text(f.name)), h.Dd(g.Text(f.value))} })),
 		g.If(c.Note != "", h.P(h.Class("help"), g.Text(c.Note))),
-		action,
+		focus, action,
 	)
 }
 
@@ -73,7 +73,12 @@ func (c chartDetails) spoken() string {
 }
 
 func (p *Panel) describeItem(item chart.Item) chartDetails {
-	switch p.view.chosen().kind {
+	if item.Unit == chart.NoUnit {
+		return p.describeSiteWork(item.Index)
+	}
+	switch p.view.kind {
+	case chart.Resources, chart.Totals:
+		return p.describeWeek(p.currentChart().Week(item))
 	case chart.CashFlow:
 		return p.describePeriod(item.Index)
 	case convergenceKind:
@@ -95,6 +100,13 @@ func (p *Panel) describeWork(u, t int) chartDetails {
 	d.add(words.T("Start"), p.show.StartDay(work.Start))
 	d.add(words.T("Finish"), p.show.FinishDay(work.Finish))
 	d.add(words.T("Days"), p.page.Locale.Int(work.Days()))
+	weather, off := p.show.DaysOff(u, t)
+	if weather > 0 {
+		d.add(words.T("of which allowed for weather"), p.page.Locale.Int(weather))
+	}
+	if off > 0 {
+		d.add(words.T("of which days off"), p.page.Locale.Int(off))
+	}
 	d.add(words.T("Bid"), p.show.ChosenBid(u, t))
 	if len(result.Trades[t].Crews) > 1 {
 		d.add(words.T("Gang"), words.T("%d of %d", work.Crew+1, len(result.Trades[t].Crews)))
@@ -102,7 +114,7 @@ func (p *Panel) describeWork(u, t int) chartDetails {
 	if !p.show.HideMoney {
 		d.add(words.T("Cost"), p.show.Money(work.Cost))
 	}
-	if wait := waitBefore(result, u, t); wait > 0 {
+	if wait := p.show.IdleBefore(u, t); wait > 0 {
 		d.add(words.T("Gang waits before"), words.Days(wait))
 	}
 	if work.Wait.Days() > 0 {
@@ -117,6 +129,37 @@ func (p *Panel) describeWork(u, t int) chartDetails {
 	return d
 }
 
+func (p *Panel) describeSiteWork(i int) chartDetails {
+	source, work := &p.source.Project().SiteWorks[i], &p.source.Result().SiteWorks[i]
+	d := chartDetails{Title: p.show.SiteWorkName(i), Subheading: words.T("Site work"), Critical: work.Critical}
+	d.add(words.T("Start"), p.show.StartDay(work.Start))
+	d.add(words.T("Finish"), p.show.FinishDay(work.Finish))
+	d.add(words.T("Days"), p.page.Locale.Int(work.Days()))
+	if source.Firm != "" {
+		d.add(words.T("Firm"), source.Firm)
+	}
+	if !p.show.HideMoney {
+		d.add(words.T("Cost"), p.show.Money(work.Cost))
+	}
+	return d
+}
+
+func (p *Panel) describeWeek(week chart.Week) chartDetails {
+	d := chartDetails{Title: words.T("Week %d", week.Number), Subheading: words.PrintFromTo(p.show.SpanDays(week.Days))}
+	for _, count := range week.Counts {
+		switch {
+		case count.Of == 0:
+			d.add(count.Name, p.page.Locale.Int(count.N))
+		case count.N > 0:
+			d.add(count.Name, words.T("%d of %d", count.N, count.Of))
+		}
+	}
+	if d.Facts == nil {
+		d.Note = words.T("No gang is at work.")
+	}
+	return d
+}
+
 func (p *Panel) describePeriod(index int) chartDetails {
 	period := &p.source.Result().Periods[index]
 	d := chartDetails{Title: words.PeriodHeading(p.page.Locale.Int(index + 1)), Subheading: words.PrintFromTo(p.show.PeriodEnds(index))}
@@ -126,23 +169,16 @@ func (p *Panel) describePeriod(index int) chartDetails {
 		}
 	}
 	d.add(words.T("Money in"), p.show.Money(period.In()))
+	part(words.T("of which sales"), period.Sales)
 	part(words.T("of which retention"), period.Retention)
 	d.add(words.T("Money out"), p.show.Money(period.Out()))
+	part(words.T("of which land and other sums"), period.Sums)
 	part(words.T("of which late handovers"), period.LatePenalty)
 	part(words.T("of which idle gangs and waiting plots"), period.IdlePenalty)
 	part(words.T("of which interest"), period.Interest)
 	d.add(words.T("Balance"), p.show.Money(period.Balance))
-	return d
-}
-
-// waitBefore returns the days that a crew stands idle before it starts in a unit.
-func waitBefore(result *evaluate.Result, u, t int) int {
-	waits := result.Trades[t].Crews[result.Works[u][t].Crew].Waits
-	i, found := slices.BinarySearchFunc(waits, result.Works[u][t].Start, func(wait evaluate.Span, start int) int {
-		return cmp.Compare(wait.Finish, start)
-	})
-	if !found {
-		return 0
+	if period.Debt > max(0, -period.Balance) {
+		d.add(words.T("Before receipts"), p.show.Money(-period.Debt))
 	}
-	return waits[i].Days()
+	return d
 }

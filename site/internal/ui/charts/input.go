@@ -3,6 +3,7 @@ package charts
 import (
 	"encoding/json"
 	"math"
+	"slices"
 
 	"crewflow/core/chart"
 	"crewflow/site/internal/ui/kit"
@@ -40,18 +41,33 @@ func (p *Panel) onChartGesture(e *kit.Event) {
 			s.window = p.currentChart().Zoom(gesture.Zoom, gesture.X, gesture.Y)
 		}
 	case "tap":
-		item, found := p.currentChart().At(gesture.X, gesture.Y)
-		if again := s.held && *s.selected == item; found && !again {
-			s.selected, s.held = &item, true
-		} else {
-			s.deselect()
-		}
+		p.tap(gesture.X, gesture.Y)
 	default:
 		if item, found := p.currentChart().At(gesture.X, gesture.Y); !s.held {
 			s.selected = nil
 			if found && gesture.Kind == "hover" {
 				s.selected = &item
 			}
+		}
+	}
+}
+
+// tap opens the details of an item, and on the flowline brings out its trade. A tap on a plot's name or on a trade in
+// the legend brings that out. A second tap, or one on nothing, takes both back.
+func (p *Panel) tap(x, y float64) {
+	s, shown := &p.view, p.currentChart()
+	item, found := shown.At(x, y)
+	focus, named := shown.FocusAt(x, y)
+	switch {
+	case named && focus != s.focus:
+		s.deselect()
+		s.focus = focus
+	case named, !found, s.held && *s.selected == item:
+		p.rest()
+	default:
+		s.selected, s.held = &item, true
+		if s.kind == chart.Flowline && item.Unit != chart.NoUnit && !slices.Contains(p.subjectsOf(item), s.focus) {
+			s.focus = chart.Focus{On: chart.OneTrade, Index: item.Trade}
 		}
 	}
 }
@@ -65,7 +81,7 @@ func (p *Panel) onChartKey(e *kit.Event) {
 	s := &p.view
 	towards, arrow := arrowKeys[e.Key]
 	switch {
-	case e.Ctrl, towards.down != 0 && !s.chosen().showsWorks():
+	case e.Ctrl, towards.down != 0 && !s.chosen().showsWorks() && (!e.Shift || !s.chosen().hasRows()):
 		return // the browser zooms or scrolls the page
 	case arrow && e.Shift:
 		p.panChart(towards)
@@ -77,8 +93,8 @@ func (p *Panel) onChartKey(e *kit.Event) {
 		p.zoomChart(1 / zoomStep)
 	case e.Key == "0":
 		s.window = chart.Window{}
-	case e.Key == "Escape" && s.selected != nil:
-		s.deselect()
+	case e.Key == "Escape" && (s.selected != nil || s.focus.Narrow()):
+		p.rest()
 	case e.Key == "Enter" && s.held && p.canChangeBid():
 		p.ChangeBid(s.selected.Unit, s.selected.Trade)
 	default:
@@ -87,7 +103,11 @@ func (p *Panel) onChartKey(e *kit.Event) {
 	e.PreventDefault()
 }
 
-func (p *Panel) canChangeBid() bool { return p.view.chosen().showsWorks() && p.ChangeBid != nil }
+func (p *Panel) canChangeBid() bool { return p.workSelected() && p.ChangeBid != nil }
+
+func (p *Panel) workSelected() bool {
+	return p.view.chosen().showsWorks() && p.view.selected != nil && p.view.selected.Unit != chart.NoUnit
+}
 
 func (p *Panel) stepThroughChart(towards direction) {
 	s, shown := &p.view, p.currentChart()

@@ -10,53 +10,18 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// convergenceKind stands beside core/chart's kinds, which are all drawn from a result.
-const convergenceKind chart.Kind = "convergence"
-
-type chartChoice struct {
-	kind        chart.Kind
-	name, about string
-}
-
-func chartChoices() []chartChoice {
-	return []chartChoice{
-		{chart.Flowline, words.T("Flowline"), words.T("Each line is a gang moving through the plots. The steeper, the faster.")},
-		{chart.GanttByUnit, words.T("Gantt by plot"), words.T("What happens on each plot. A critical work cannot take a day longer without moving the end.")},
-		{chart.GanttByTrade, words.T("Gantt by trade"), words.T("Where each gang works, and when it stands waiting.")},
-		{chart.CashFlow, words.T("Cash flow"), words.T("Your balance at the end of each billing period, and the money that moved in it, discounted if you set a rate.")},
-		{convergenceKind, words.T("The search"), words.T("The profit of the best plan as the latest search went on.")},
-	}
-}
-
-// offered returns the charts to choose from. Those about money come last, so an index means the same in any list.
-func (p *Panel) offered() []chartChoice {
-	choices := chartChoices()
-	switch {
-	case p.show.HideMoney:
-		return choices[:choiceOf(chart.CashFlow)]
-	case p.Advanced || p.Compact || p.view.chosen().kind == convergenceKind:
-		return choices
-	}
-	return choices[:choiceOf(convergenceKind)]
-}
-
-func choiceOf(kind chart.Kind) int {
-	return slices.IndexFunc(chartChoices(), func(c chartChoice) bool { return c.kind == kind })
-}
-
-func (c chartChoice) showsWorks() bool { return c.kind != chart.CashFlow && c.kind != convergenceKind }
-
 // viewState is how the user is looking at the charts. None of it is stored or undone.
 type viewState struct {
-	choice  int
+	kind chart.Kind
 	asTable bool
 	// width is measured by the page's script; zero until then.
 	width int
 	dark  bool
 
-	// project is the one to which the window and the selection belong.
+	// project is the one to which the window, the focus and the selection belong.
 	project  string
 	window   chart.Window
+	focus chart.Focus
 	selected *chart.Item
 	// held is true when a tap, a click or a key chose the selection; then the pointer no longer moves it.
 	held bool
@@ -69,7 +34,9 @@ type viewState struct {
 type chartKey struct {
 	project                *model.Project
 	result                 *evaluate.Result
-	choice, width, samples int
+	kind chart.Kind
+	focus chart.Focus
+	width, samples int
 	lastSample             chart.Sample
 	compact, dark, noMoney bool
 	window                 chart.Window
@@ -78,18 +45,21 @@ type chartKey struct {
 
 // Show chooses a chart by the name of its kind, and reports whether there is one.
 func (p *Panel) Show(kind string) bool {
-	choice := choiceOf(chart.Kind(kind))
-	if choice >= 0 {
-		p.view.choose(choice)
+	choice, known := choiceOf(chart.Kind(kind))
+	if known {
+		p.view.choose(choice.Kind)
 	}
-	return choice >= 0
+	return known
 }
 
-func (s *viewState) chosen() chartChoice { return chartChoices()[s.choice] }
+func (s *viewState) chosen() Choice {
+	choice, _ := choiceOf(s.kind)
+	return choice
+}
 
-func (s *viewState) choose(choice int) {
-	if choice != s.choice {
-		s.choice, s.window = choice, chart.Window{}
+func (s *viewState) choose(kind chart.Kind) {
+	if kind != s.kind {
+		s.kind, s.window = kind, chart.Window{}
 		s.deselect()
 	}
 }
@@ -109,21 +79,24 @@ func (p *Panel) chartWidth() int {
 func (p *Panel) currentChart() *chart.Chart {
 	s := &p.view
 	if id := p.source.ID(); id != s.project {
-		s.project, s.window = id, chart.Window{}
+		s.project, s.window, s.focus = id, chart.Window{}, restingFocus
 		s.deselect()
+	}
+	if s.focus.Narrow() && s.key.result != p.source.Result() && !slices.Contains(p.subjects().all(), s.focus) {
+		s.focus = restingFocus
 	}
 	key := chartKey{
 		project: p.source.Project(), result: p.source.Result(),
-		choice: s.choice, width: p.chartWidth(), compact: p.Compact, dark: s.dark, noMoney: p.show.HideMoney, window: s.window,
+		kind: s.kind, focus: s.focus, width: p.chartWidth(), compact: p.Compact, dark: s.dark, noMoney: p.show.HideMoney, window: s.window,
 		language: words.Current().Code,
 	}
-	if s.chosen().kind == convergenceKind {
+	if s.kind == convergenceKind {
 		if samples := p.searchSamples(); len(samples) > 0 {
 			key.samples, key.lastSample = len(samples), samples[len(samples)-1]
 		}
 	}
 	if key != s.key {
-		options := chart.Options{Width: key.width, Height: p.chartHeight(), Dark: s.dark, Window: s.window}
+		options := chart.Options{Width: key.width, Height: p.chartHeight(), Dark: s.dark, Window: s.window, Focus: s.focus}
 		s.key, s.laidOut = key, p.layOutChart(s.chosen(), options)
 	}
 	if s.selected != nil && !s.laidOut.Has(*s.selected) {
@@ -132,32 +105,38 @@ func (p *Panel) currentChart() *chart.Chart {
 	return s.laidOut
 }
 
+// chartHeight gives a whole site's rows the room to be named, as far as a screen has it.
 func (p *Panel) chartHeight() int {
-	const namedRow, axes = 15, 80
-	s, width := &p.view, p.chartWidth()
-	switch kind := s.chosen().kind; {
-	case p.Compact:
+	const namedRow, axes, tallest = 15, 150, 800
+	project, width := p.source.Project(), p.chartWidth()
+	if p.Compact {
 		return min(max(width/2, 340), 400)
-	case kind == convergenceKind:
-		return 360
-	case kind == chart.GanttByTrade:
-		return max(560, len(p.source.Project().Trades)*namedRow+axes)
-	case kind == chart.GanttByUnit:
-		return min(max(width*3/4, 480), 640)
-	default:
-		return min(max(width*2/3, 400), 520)
 	}
+	usual := min(max(width*2/3, 400), 520)
+	switch p.view.kind {
+	case convergenceKind:
+		return 360
+	case chart.GanttByTrade:
+		return max(560, len(project.Trades)*namedRow+axes)
+	case chart.Resources:
+		return max(usual, min((len(project.Leads())+len(project.Plant))*38+axes, tallest))
+	case chart.Takt, chart.GanttByUnit:
+		return max(usual, min(len(project.Units)*namedRow+axes, tallest))
+	case chart.Flowline:
+		return max(usual, min(len(project.Units)*namedRow+axes, width*2/3, 640))
+	}
+	return usual
 }
 
 // layOutChart adds the title and the user's words and formats to the options.
-func (p *Panel) layOutChart(choice chartChoice, options chart.Options) *chart.Chart {
+func (p *Panel) layOutChart(choice Choice, options chart.Options) *chart.Chart {
 	project := p.source.Project()
-	options.Title = words.ChartTitle(choice.name, present.ProjectName(project.Name))
+	options.Title = words.ChartTitle(choice.Name, present.ProjectName(project.Name))
 	options = p.Options(options)
-	if choice.kind == convergenceKind {
+	if choice.Kind == convergenceKind {
 		return chart.NewConvergence(p.searchSamples(), project.Currency, options)
 	}
-	return chart.New(choice.kind, p.show.NamedProject(), p.source.Result(), options)
+	return chart.New(choice.Kind, p.show.NamedProject(), p.source.Result(), options)
 }
 
 // searchSamples returns the course of the latest search, up to now if it still runs.
@@ -177,6 +156,6 @@ func (p *Panel) searchSamples() []chart.Sample {
 // downloadChart saves what is on show, in light colours and at a size that suits a document.
 func (p *Panel) downloadChart() {
 	choice := p.view.chosen()
-	options := chart.Options{Width: 1200, Height: 720, Window: p.view.window, Standalone: true}
-	p.page.Download(p.show.FileName("-"+string(choice.kind)+".svg"), "image/svg+xml", []byte(p.layOutChart(choice, options).SVG()))
+	options := chart.Options{Width: 1200, Height: 720, Window: p.view.window, Focus: p.view.focus, Standalone: true}
+	p.page.Download(p.show.FileName("-"+string(choice.Kind)+".svg"), "image/svg+xml", []byte(p.layOutChart(choice, options).SVG()))
 }

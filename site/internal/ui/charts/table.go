@@ -19,24 +19,29 @@ type chartTable struct{}
 func (c chartTable) Build(p *Panel) g.Node {
 	choice := p.view.chosen()
 	var table kit.Table
-	switch choice.kind {
-	case chart.CashFlow:
+	switch {
+	case choice.showsWeeks():
+		table = c.weeks(p)
+	case choice.Kind == chart.CashFlow:
 		table = c.periods(p)
-	case convergenceKind:
+	case choice.Kind == convergenceKind:
 		table = c.samples(p)
 	default:
-		table = c.works(p, choice.kind != chart.GanttByUnit)
+		table = c.works(p, choice.Kind == chart.Flowline || choice.Kind == chart.GanttByTrade)
 	}
-	table.ID, table.Label = "chart-table-"+string(choice.kind), choice.name
+	table.ID, table.Label = "chart-table-"+string(choice.Kind), choice.Name
 	if p.Compact {
 		table.PageSize = 10
 	}
 	return table.Build(p.page)
 }
 
-func (chartTable) works(p *Panel, byTrade bool) kit.Table {
+func (c chartTable) works(p *Panel, byTrade bool) kit.Table {
 	project, result := p.source.Project(), p.source.Result()
 	var items []chart.Item
+	for i := range result.SiteWorks {
+		items = append(items, chart.Item{Unit: chart.NoUnit, Index: i})
+	}
 	for _, u := range result.Plan.Order {
 		for t := range project.Trades {
 			if !result.Works[u][t].Absent() {
@@ -55,15 +60,7 @@ func (chartTable) works(p *Panel, byTrade bool) kit.Table {
 		columns[0], columns[1] = columns[1], columns[0]
 	}
 	return kit.Table{Columns: columns, Rows: len(items), Row: func(i int) []g.Node {
-		u, t := items[i].Unit, items[i].Trade
-		work, unit, critical := result.Works[u][t], result.Units[u], words.None
-		if work.Critical {
-			critical = words.T("Yes")
-		}
-		cells := kit.Texts(p.show.UnitName(u), p.show.TradeName(t), p.show.ChosenBid(u, t),
-			p.page.Locale.Int(work.Crew+1), p.show.StartDay(work.Start), p.show.FinishDay(work.Finish), p.page.Locale.Int(work.Days()), critical,
-			present.DaysOrNone(waitBefore(result, u, t)), present.DaysOrNone(work.Wait.Days()),
-			p.show.DeadlineOrNone(unit.Deadline), present.DaysOrNone(unit.DaysLate), p.show.Money(work.Cost))
+		cells := kit.Texts(c.cells(p, items[i])...)
 		for i := range names {
 			cells[i] = h.Span(h.Class("chart-name"), cells[i])
 		}
@@ -71,6 +68,44 @@ func (chartTable) works(p *Panel, byTrade bool) kit.Table {
 			cells[0], cells[1] = cells[1], cells[0]
 		}
 		return cells[:len(columns)]
+	}}
+}
+
+// cells returns the row of a work or a site work.
+func (chartTable) cells(p *Panel, item chart.Item) []string {
+	result, none := p.source.Result(), words.None
+	yes := map[bool]string{true: words.T("Yes"), false: none}
+	if item.Unit == chart.NoUnit {
+		work, firm := &result.SiteWorks[item.Index], p.source.Project().SiteWorks[item.Index].Firm
+		return []string{
+			words.T("Site work"), p.show.SiteWorkName(item.Index), cmp.Or(firm, none), none,
+			p.show.StartDay(work.Start), p.show.FinishDay(work.Finish), p.page.Locale.Int(work.Days()), yes[work.Critical],
+			none, none, none, none, p.show.Money(work.Cost),
+		}
+	}
+	u, t := item.Unit, item.Trade
+	work, unit := &result.Works[u][t], &result.Units[u]
+	return []string{
+		p.show.UnitName(u), p.show.TradeName(t), p.show.ChosenBid(u, t), p.page.Locale.Int(work.Crew + 1),
+		p.show.StartDay(work.Start), p.show.FinishDay(work.Finish), p.page.Locale.Int(work.Days()), yes[work.Critical],
+		present.DaysOrNone(p.show.IdleBefore(u, t)), present.DaysOrNone(work.Wait.Days()),
+		p.show.DeadlineOrNone(unit.Deadline), present.DaysOrNone(unit.DaysLate), p.show.Money(work.Cost),
+	}
+}
+
+func (chartTable) weeks(p *Panel) kit.Table {
+	shown := p.currentChart()
+	weeks, headings := shown.Weeks(), []string{words.T("Week"), words.T("Start")}
+	for _, count := range shown.Week(weeks[0]).Counts {
+		headings = append(headings, count.Name)
+	}
+	return kit.Table{Columns: kit.Headings(1, headings...), Rows: len(weeks), Row: func(i int) []g.Node {
+		week := shown.Week(weeks[i])
+		cells := []string{p.page.Locale.Int(week.Number), p.show.StartDay(week.Days.Start)}
+		for _, count := range week.Counts {
+			cells = append(cells, p.show.CountOrNone(count.N))
+		}
+		return kit.Texts(cells...)
 	}}
 }
 

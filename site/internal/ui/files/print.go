@@ -1,10 +1,13 @@
 package files
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/chart"
+	"crewflow/site/internal/ui/charts"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
 )
@@ -21,38 +24,53 @@ func papers() []paper {
 
 // printPart is a part of the printed plan.
 type printPart struct {
-	name, help string
-	build      func(*Feature) g.Node
-	// money means that the part has nothing to show without it.
-	money bool
+	id, name, help string
+	build          func(*Feature) g.Node
 }
 
-func printParts() []printPart {
-	cashFlow := printedChart(chart.CashFlow, words.T("Cash flow"))
-	cashFlow.money = true
-	return []printPart{
-		{name: words.T("The page to sign"), help: words.T("Key figures, firms, gangs, dates and handovers, on one page."), build: printedSummary{}.Build},
-		{name: words.T("When to call each gang"), help: words.T("No money, so it can hang in the site office."), build: printedCrews{}.Build},
-		{name: words.T("Order and handover"), help: words.T("Every plot against its deadline."), build: printedHandover{}.Build},
-		printedChart(chart.Flowline, words.T("Flowline")),
-		printedChart(chart.GanttByUnit, words.T("Gantt by plot")),
-		printedChart(chart.GanttByTrade, words.T("Gantt by trade")),
-		cashFlow,
-		{name: words.T("Every work’s bid"), build: printedBids{}.Build, money: true},
+const pageToSign = "sign"
+
+// printParts returns what this job has to print.
+func (f *Feature) printParts() []printPart {
+	parts := []printPart{
+		{pageToSign, words.T("The page to sign"), words.T("Key figures, firms, gangs and dates on one page, and then the handovers."), printedSummary{}.Build},
+		{"gangs", words.T("When to call each gang"), words.T("No money, so it can hang in the site office."), printedCrews{}.Build},
+		{"handover", words.T("Order and handover"), words.T("Every plot against its deadline."), printedHandover{}.Build},
 	}
+	for _, choice := range f.charts.Printable() {
+		parts = append(parts, printedChart(choice))
+	}
+	if !f.show.HideMoney {
+		parts = append(parts, printPart{id: "bids", name: words.T("Every work’s bid"), build: printedBids{}.Build})
+	}
+	return parts
 }
 
 type printSettings struct {
 	paper int
 	// fixed is set once the user has printed with a choice of paper. Until then the browser's own choice holds.
 	fixed bool
-	// toggled has a bit for each part that the user has switched. Only the first is printed unasked.
-	toggled uint
+	// parts holds the ids of those to print.
+	parts []string
 }
 
-func (s printSettings) includes(part int) bool { return (s.toggled>>part&1 == 0) == (part == 0) }
+func (s *printSettings) includes(part printPart) bool {
+	if s.parts == nil {
+		return part.id == pageToSign
+	}
+	return slices.Contains(s.parts, part.id)
+}
 
-func (f *Feature) offers(part printPart) bool { return !part.money || !f.show.HideMoney }
+// toggle leaves the old list alone, which the settings last used may share.
+func (s *printSettings) toggle(all []printPart, id string) {
+	parts := []string{}
+	for _, part := range all {
+		if s.includes(part) != (part.id == id) {
+			parts = append(parts, part.id)
+		}
+	}
+	s.parts = parts
+}
 
 // Print asks what is to be printed.
 func (f *Feature) Print() { f.openDialog(&printDialog{settings: f.printing}) }
@@ -68,16 +86,20 @@ func (f *Feature) report() kit.Sheet {
 
 func (f *Feature) reportParts() g.Node {
 	parts := g.Group{printedHeading{}.Build(f)}
-	for i, part := range printParts() {
-		if f.printing.includes(i) && f.offers(part) {
+	for _, part := range f.printParts() {
+		if f.printing.includes(part) {
 			parts = append(parts, part.build(f))
 		}
 	}
 	return parts
 }
 
-func printedChart(kind chart.Kind, name string) printPart {
-	return printPart{name: name, build: func(f *Feature) g.Node {
+func printedChart(choice charts.Choice) printPart {
+	kind, name, help := choice.Kind, choice.Name, ""
+	if kind == chart.Takt {
+		help = words.T("For the cabin wall, best on A3.")
+	}
+	return printPart{string(kind), name, help, func(f *Feature) g.Node {
 		sheet := papers()[f.printing.paper]
 		pages := f.charts.LayOut(kind, chart.Options{Width: sheet.width}).Pages(sheet.height)
 		figures := make(g.Group, len(pages))

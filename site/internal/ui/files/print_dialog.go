@@ -1,8 +1,6 @@
 package files
 
 import (
-	"strconv"
-
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -20,19 +18,19 @@ func (c *printDialog) Build(f *Feature) g.Node {
 	}
 	var parts g.Group
 	nothing := true
-	for i, part := range printParts() {
-		if !f.offers(part) {
-			continue
-		}
-		nothing = nothing && !c.settings.includes(i)
+	all := f.printParts()
+	for _, part := range all {
+		nothing = nothing && !c.settings.includes(part)
 		parts = append(parts, kit.Check{
-			ID: "print-part-" + strconv.Itoa(i), Label: part.name, Help: part.help, Checked: c.settings.includes(i),
-			OnChange: func(bool) { c.settings.toggled ^= 1 << i },
+			ID: "print-" + part.id, Label: part.name, Help: part.help, Checked: c.settings.includes(part),
+			OnChange: func(bool) { c.settings.toggle(all, part.id) },
 		}.Build(f.page))
 	}
+	searching := kit.Notice{Kind: kit.Warning, Text: unfinishedPlan(), Action: words.T("Stop and keep this plan"), OnAction: f.session.Stop}
 	return kit.Dialog{
 		Title: words.T("Print"),
 		Body: g.Group{
+			g.If(f.searching(), searching.Build(f.page)),
 			h.Div(h.Class("row"), h.Strong(g.Text(words.T("Paper"))), kit.Segmented{
 				ID: "print-paper", Label: words.T("Paper"), Options: names, Selected: c.settings.paper,
 				OnChange: func(paper int) { c.settings.paper = paper },

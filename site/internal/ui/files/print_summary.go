@@ -1,9 +1,9 @@
 package files
 
 import (
+	"slices"
 	"strings"
 	"time"
-	"unicode/utf8"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -28,11 +28,14 @@ func (printedHeading) Build(f *Feature) g.Node {
 		pricing, words.T("printed %s", f.page.Locale.Date(model.DateOf(time.Now()))),
 	}
 	var cautions []string
+	if f.searching() {
+		cautions = append(cautions, unfinishedPlan())
+	}
 	if works := state.Placeholders(p); works > 0 {
 		cautions = append(cautions, words.Placeholders(works))
 	}
 	if len(p.Departures(f.session.Result().Plan)) > 0 {
-		cautions = append(cautions, words.T("This plan departs from a pin, a package or a number of gangs set for the job."))
+		cautions = append(cautions, words.T("This plan departs from a rule set for the job, such as a pin, an order, a block or a number of gangs."))
 	}
 	return h.Header(
 		h.H1(g.Text(present.ProjectName(p.Name))),
@@ -40,7 +43,15 @@ func (printedHeading) Build(f *Feature) g.Node {
 	)
 }
 
-// printedSummary is the page that a director signs: the key figures, the decisions, the profit and the handovers.
+// searching reports whether the plan on show is only the best so far.
+func (f *Feature) searching() bool { return f.session.Search() != nil }
+
+func unfinishedPlan() string {
+	return words.T("A search is still running, so this plan may yet change and is not for signing.")
+}
+
+// printedSummary is the page that a director signs: the key figures, the decisions and the profit. The signatures stand
+// beside these and not after them, so that no length of table can push them off the page. Every handover follows.
 type printedSummary struct{}
 
 func (c printedSummary) Build(f *Feature) g.Node {
@@ -50,10 +61,23 @@ func (c printedSummary) Build(f *Feature) g.Node {
 	}
 	return h.Section(h.Class("print-summary"),
 		c.figures(f),
-		h.Div(h.Class("print-sides"), h.Div(c.decisions(f)), g.If(!f.show.HideMoney, h.Div(c.breakdown(f)))),
+		h.Div(h.Class("print-sides"),
+			h.Div(c.decisions(f), g.If(!f.show.HideMoney, f.costNote())),
+			h.Div(g.If(!f.show.HideMoney, c.breakdown(f)), g.If(!f.searching(), h.Div(h.Class("print-sign"), signatures))),
+		),
 		c.order(f),
-		h.Div(h.Class("print-sign"), signatures),
 	)
+}
+
+// costNote says how the bids come to the direct cost, where there is more to it.
+func (f *Feature) costNote() g.Node {
+	result := f.session.Result()
+	var parts []string
+	for _, part := range slices.Concat(f.show.CostParts(result)) {
+		parts = append(parts, part.Label+"\u00a0"+f.show.Money(part.Amount.Amount()))
+	}
+	total := f.show.Money(result.Breakdown.DirectCost.Amount())
+	return g.If(len(parts) > 1, h.P(h.Class("print-note"), g.Text(strings.Join(parts, " + ")+" = "+total)))
 }
 
 func (printedSummary) figures(f *Feature) g.Node {
@@ -89,7 +113,7 @@ func (printedSummary) figures(f *Feature) g.Node {
 }
 
 func (printedSummary) decisions(f *Feature) g.Node {
-	p, result := f.session.Project(), f.session.Result()
+	result := f.session.Result()
 	table := kit.PrintedTable{
 		Title:   words.T("Who to sign, and when to call them"),
 		Columns: kit.Headings(2, words.T("Trade"), words.T("Firm"), words.T("Gangs"), words.T("Call on"), words.T("Last day")),
@@ -98,13 +122,29 @@ func (printedSummary) decisions(f *Feature) g.Node {
 		table.Columns = append(table.Columns, kit.Column{Title: words.T("Contract value"), Numeric: true})
 		table.Total = kit.Texts(words.T("Total"), "", "", "", "", f.show.Money(result.Breakdown.DirectCost.Amount()))
 	}
-	for t := range result.Trades {
-		start, finish := f.show.SpanDays(result.Trades[t].Span)
-		row := kit.Texts("", f.show.Firms(result, t), f.page.Locale.Int(p.Crews(&result.Plan, t)), start, finish, f.show.Money(present.ContractValue(&result.Trades[t])))
-		row[0] = h.Span(h.Class("print-named"), f.show.TradeSwatch(t), g.Text(f.show.TradeName(t)))
-		table.Rows = append(table.Rows, row[:len(table.Columns)])
+	add := func(heading g.Node, cells ...string) {
+		table.Rows = append(table.Rows, append([]g.Node{heading}, kit.Texts(cells...)...)[:len(table.Columns)])
+	}
+	for _, team := range result.Teams {
+		start, finish := f.show.SpanDays(team.Span)
+		add(f.printedTeam(team.Trades), f.show.Firms(result, team.Trades...), f.page.Locale.Int(team.PlannedCrews),
+			start, finish, f.show.Money(present.TeamValue(&team)))
+	}
+	if _, others := f.show.CostParts(result); !f.show.HideMoney {
+		for _, part := range others {
+			add(g.Text(part.Label), "", "", "", "", f.show.Money(part.Amount.Amount()))
+		}
 	}
 	return table.Build(f.page)
+}
+
+// printedTeam names all of a team's trades beside its colour.
+func (f *Feature) printedTeam(trades []int) g.Node {
+	var names []string
+	for _, t := range trades {
+		names = append(names, f.show.TradeName(t))
+	}
+	return h.Span(h.Class("print-named"), f.show.TradeSwatch(trades[0]), g.Text(strings.Join(names, ", ")))
 }
 
 func (printedSummary) breakdown(f *Feature) g.Node {
@@ -122,33 +162,17 @@ func (printedSummary) breakdown(f *Feature) g.Node {
 	return table.Build(f.page)
 }
 
-// order gives the handovers in as many lines as the trades leave on A4. The part "Order and handover" has them all.
+// order gives every handover, and runs on to further pages if it must.
 func (printedSummary) order(f *Feature) g.Node {
-	const linesOnPage, across, lettersInLine, lettersInCell = 20, 5, 16, 24
 	result := f.session.Result()
-	used := 0
-	for t := range result.Trades {
-		used += 1 + max(utf8.RuneCountInString(f.show.TradeName(t)), utf8.RuneCountInString(f.show.Firms(result, t)))/lettersInCell
-	}
-	lines := (linesOnPage - max(used, 8)) / (1 + f.longestUnitName()/lettersInLine)
-	shown := min(len(result.Units), lines*across)
-	if shown < len(result.Units) {
-		shown--
-	}
-	if shown <= 0 {
-		return nil
-	}
 	var items g.Group
-	for place, u := range result.Plan.Order[:shown] {
+	for place, u := range result.Plan.Order {
 		unit := &result.Units[u]
 		_, finish := f.show.SpanDays(unit.Span)
 		items = append(items, h.Li(
 			h.Span(h.Class("print-place"), g.Text(f.page.Locale.Int(place+1))), h.Span(g.Text(f.show.UnitName(u))),
 			h.Span(h.Class("num"), g.If(unit.DaysLate > 0, h.Strong(g.Text(words.T("+%d d", unit.DaysLate)+" "))), g.Text(finish)),
 		))
-	}
-	if rest := len(result.Units) - shown; rest > 0 {
-		items = append(items, h.Li(g.Text(words.T("and %d more", rest))))
 	}
 	return h.Div(h.Class("print-order"), h.H3(g.Text(words.T("Order and handover"))), h.Ol(items))
 }

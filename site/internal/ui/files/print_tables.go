@@ -1,11 +1,13 @@
 package files
 
 import (
+	"cmp"
 	"unicode/utf8"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"crewflow/core/model"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
 )
@@ -20,21 +22,27 @@ func (printedCrews) Build(f *Feature) g.Node {
 		Columns: kit.Headings(3, words.T("Trade"), words.T("Firm"), words.T("Starts in"),
 			words.T("Gang"), words.T("Call on"), words.T("Last day"), words.T("Plots"), words.T("Days idle")),
 	}
-	for t, trade := range result.Trades {
-		for number, crew := range trade.Crews {
-			if len(crew.Units) == 0 {
+	for _, team := range result.Teams {
+		for number, crew := range team.Crews {
+			if len(crew.Works) == 0 {
 				continue
 			}
-			idle := 0
-			for _, wait := range crew.Waits {
-				idle += wait.Days()
+			first, idle := crew.Works[0], 0
+			plots := map[int]bool{}
+			for _, work := range crew.Works {
+				plots[work.Unit], idle = true, idle+f.show.IdleBefore(work.Unit, work.Trade)
 			}
-			row := kit.Texts("", f.show.Firms(result, t), f.show.UnitName(crew.Units[0]), f.page.Locale.Int(number+1),
-				"", f.show.FinishDay(crew.Finish), f.page.Locale.Int(len(crew.Units)), f.show.CountOrNone(idle))
-			row[0] = h.Span(h.Class("print-named"), f.show.TradeSwatch(t), g.Text(f.show.TradeName(t)))
-			row[4] = h.Strong(g.Text(f.show.StartDay(crew.Start)))
+			row := kit.Texts("", f.show.Firms(result, team.Trades...), f.show.UnitName(first.Unit), f.page.Locale.Int(number+1),
+				"", f.show.FinishDay(crew.Finish), f.page.Locale.Int(len(plots)), f.show.CountOrNone(idle))
+			row[0], row[4] = f.printedTeam(team.Trades), h.Strong(g.Text(f.show.StartDay(crew.Start)))
 			table.Rows = append(table.Rows, row)
 		}
+	}
+	for i, work := range result.SiteWorks {
+		firm, none := f.session.Project().SiteWorks[i].Firm, words.None
+		row := kit.Texts(f.show.SiteWorkName(i), cmp.Or(firm, none), none, none, "", f.show.FinishDay(work.Finish), none, none)
+		row[4] = h.Strong(g.Text(f.show.StartDay(work.Start)))
+		table.Rows = append(table.Rows, row)
 	}
 	return h.Section(h.Class("print-crews"), table.Build(f.page))
 }
@@ -64,28 +72,30 @@ type printedBids struct{}
 func (printedBids) Build(f *Feature) g.Node {
 	project, result := f.session.Project(), f.session.Result()
 	var tables g.Group
-	total := 0.0
+	varied := project.Varied()
 	for t := range project.Trades {
 		table := kit.PrintedTable{
 			Title:   f.show.TradeName(t),
 			Sign:    f.show.TradeSwatch(t),
 			Columns: kit.Headings(2, words.T("Plot"), words.T("Bid"), words.T("Start"), words.T("Finish"), words.T("Days"), words.T("Cost")),
 		}
-		days := 0
+		days, total := 0, 0.0
 		for _, u := range result.Plan.Order {
 			if work := result.Works[u][t]; !work.Absent() {
-				days += work.Days()
+				cost := work.Cost - varied[model.WorkID{Unit: u, Trade: t}].Cost
+				days, total = days+work.Days(), total+cost
 				table.Rows = append(table.Rows, kit.Texts(f.show.UnitName(u), f.show.ChosenBid(u, t),
-					f.show.StartDay(work.Start), f.show.FinishDay(work.Finish), f.page.Locale.Int(work.Days()), f.show.Money(work.Cost)))
+					f.show.StartDay(work.Start), f.show.FinishDay(work.Finish), f.page.Locale.Int(work.Days()), f.show.Money(cost)))
 			}
 		}
 		if days > 0 {
-			total += result.Trades[t].Cost
-			table.Total = kit.Texts(words.T("Trade’s total"), "", "", "", f.page.Locale.Int(days), f.show.Money(result.Trades[t].Cost))
+			table.Total = kit.Texts(words.T("Trade’s total"), "", "", "", f.page.Locale.Int(days), f.show.Money(total))
 			tables = append(tables, table.Blocks(f.longestUnitName()))
 		}
 	}
-	return h.Section(h.Class("print-bids"), f.show.PrintHeading(words.T("Bids to sign: %s in all", f.show.Money(total))), h.Div(tables))
+	parts, _ := f.show.CostParts(result)
+	title := words.T("Bids to sign: %s in all", f.show.Money(parts[0].Amount.Amount()))
+	return h.Section(h.Class("print-bids"), f.show.PrintHeading(title), f.costNote(), h.Div(tables))
 }
 
 func (f *Feature) longestUnitName() (letters int) {

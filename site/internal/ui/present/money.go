@@ -77,6 +77,6 @@ func ProfitParts(b evaluate.Breakdown) []ProfitPart {
 	return []ProfitPart{
 		{words.T("Income"), b.Income}, {words.T("Bids and gangs"), -b.DirectCost}, {words.T("Overheads"), -b.IndirectCost},
 		{words.T("Late handovers"), -b.LatePenalty}, {words.T("Idle gangs"), b.UnitWaitCost - b.IdlePenalty}, {words.T("Waiting plots"), -b.UnitWaitCost},
-		{words.T("Discounting"), -b.Discounting}, {words.T("Interest"), -b.Interest},
+		{words.T("Land and other sums"), -b.Payments}, {words.T("Discounting"), -b.Discounting}, {words.T("Interest"), -b.Interest},
 	}
 }

@@ -43,6 +43,13 @@ func (f *Figures) NamedProject() *model.Project {
 	for t := range project.Trades {
 		project.Trades[t].Name = f.TradeName(t)
 	}
+	project.SiteWorks, project.Plant = slices.Clone(project.SiteWorks), slices.Clone(project.Plant)
+	for i := range project.SiteWorks {
+		project.SiteWorks[i].Name = f.SiteWorkName(i)
+	}
+	for i := range project.Plant {
+		project.Plant[i].Name = f.PlantName(i)
+	}
 	return &project
 }
 
@@ -66,6 +73,16 @@ func (f *Figures) UnitName(unit int) string {
 // TradeName returns a trade's name, or a stand-in for an empty one.
 func (f *Figures) TradeName(trade int) string {
 	return words.NameOr(f.source.Project().Trades[trade].Name, words.T("Trade"), trade)
+}
+
+// SiteWorkName returns a site work's name, or a stand-in for an empty one.
+func (f *Figures) SiteWorkName(i int) string {
+	return words.NameOr(f.source.Project().SiteWorks[i].Name, words.T("Site work"), i)
+}
+
+// PlantName returns the name of an item of plant, or a stand-in for an empty one.
+func (f *Figures) PlantName(i int) string {
+	return words.NameOr(f.source.Project().Plant[i].Name, words.T("Plant"), i)
 }
 
 // WorkName names one trade's work in one unit.

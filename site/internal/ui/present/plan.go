@@ -1,17 +1,15 @@
 package present
 
 import (
-	"slices"
-
 	"crewflow/core/evaluate"
 	"crewflow/site/internal/explain"
 	"crewflow/site/internal/words"
 )
 
-// Firms names those who do a trade in a plan and, when there are several, counts their works.
-func (f *Figures) Firms(result *evaluate.Result, trade int) string {
+// Firms names those who do some trades in a plan and, when there are several, counts their works.
+func (f *Figures) Firms(result *evaluate.Result, trades ...int) string {
 	const mostNamed = 3
-	shares := explain.Shares(f.source.Project(), result, trade)
+	shares := explain.Shares(f.source.Project(), result, trades...)
 	switch len(shares) {
 	case 0:
 		return words.None
@@ -28,38 +26,34 @@ func (f *Figures) Firms(result *evaluate.Result, trade int) string {
 // ContractValue is what a trade is paid: its bids, and for bringing its gangs to site.
 func ContractValue(trade *evaluate.Trade) float64 { return trade.Cost + trade.CrewCost }
 
-// Reason says what sets a work's start in the plan on show. It is empty when nothing does.
-func (f *Figures) Reason(unit, trade int) string {
-	result := f.source.Result()
-	switch work := &result.Works[unit][trade]; work.Driver {
-	case evaluate.ByRecord:
-		if work.OutOfSequence {
-			return words.T("Began out of sequence, as recorded")
-		}
-		return words.T("Began as recorded")
-	case evaluate.ByLink:
-		var before []string
-		for _, link := range result.Links(unit, trade) {
-			if link.Binding {
-				before = append(before, f.TradeName(link.Trade))
-			}
-		}
-		if before = slices.Compact(before); len(before) > 0 {
-			return words.T("Follows %s", words.List(before, len(before)))
-		}
-	case evaluate.ByCrew:
-		units := result.Trades[trade].Crews[work.Crew].Units
-		if i := slices.Index(units, unit); i > 0 {
-			return words.T("The gang comes straight from %s", f.UnitName(units[i-1]))
-		}
-	case evaluate.ByNotBefore:
-		return words.T("Held by a “not before” day")
-	case evaluate.ByArrival:
-		return words.T("The plan calls the trade on this day")
-	case evaluate.ByStatusDay:
-		return words.T("Starts on the status date")
-	case evaluate.ByContinuity:
-		return words.T("Put off so that the gang need not wait later")
+// TeamValue is ContractValue for all of a team's trades.
+func TeamValue(team *evaluate.Team) float64 { return team.Cost + team.CrewCost }
+
+// CostParts returns the lines that add up to the direct cost: what the teams are paid, the bids first, and the rest.
+// A line that the job does not have is left out.
+func (f *Figures) CostParts(result *evaluate.Result) (teams, others []ProfitPart) {
+	var variations, gangs, siteWorks, hires float64
+	for _, variation := range f.source.Project().Variations {
+		variations += variation.Cost
 	}
-	return ""
+	for _, team := range result.Teams {
+		gangs += team.CrewCost
+	}
+	for _, work := range result.SiteWorks {
+		siteWorks += work.Cost
+	}
+	for _, hire := range result.Hires {
+		hires += hire.Cost
+	}
+	bids := result.Breakdown.DirectCost
+	add := func(parts *[]ProfitPart, label string, amount float64) {
+		if cents := evaluate.Round(amount); cents != 0 {
+			*parts, bids = append(*parts, ProfitPart{label, cents}), bids-cents
+		}
+	}
+	add(&teams, words.T("Variations"), variations)
+	add(&teams, words.T("Bringing gangs in"), gangs)
+	add(&others, words.T("Site works"), siteWorks)
+	add(&others, words.T("Hires"), hires)
+	return append([]ProfitPart{{words.T("Bids"), bids}}, teams...), others
 }

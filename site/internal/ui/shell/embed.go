@@ -3,6 +3,7 @@ package shell
 import (
 	"encoding/json"
 	"errors"
+	"slices"
 	"strings"
 
 	"crewflow/core/evaluate"
@@ -10,6 +11,7 @@ import (
 	"crewflow/core/format/sharelink"
 	"crewflow/core/model"
 	"crewflow/core/solve"
+	"crewflow/site/internal/ui/charts"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
 )
@@ -56,6 +58,9 @@ func (a *App) startEmbed() {
 	_ = a.embedOpen(project, err, autorun) // the view shows the cause
 }
 
+// embedViews are what the compact view can show in place of the charts.
+var embedViews = []string{"look-ahead", "risk", "frontier"}
+
 // embedView shows the named chart or view; no name leaves the one on show.
 func (a *App) embedView(name string) {
 	if name == "" {
@@ -63,12 +68,12 @@ func (a *App) embedView(name string) {
 	}
 	a.embed.badView = nil
 	switch {
-	case name == "look-ahead", name == "risk", name == "frontier":
+	case slices.Contains(embedViews, name):
 		a.embed.view = name
 	case a.charts.Show(name):
 		a.embed.view = ""
 	default:
-		const views = "flowline, gantt, gantt-by-trade, cash-flow, convergence, look-ahead, risk, frontier"
+		views := strings.Join(append(charts.Kinds(), embedViews...), ", ")
 		a.embed.badView = a.embedFault(words.T("This view has a wrong setting."), errors.New(words.T("view must be one of %s, not %.40q", views, name)))
 	}
 }

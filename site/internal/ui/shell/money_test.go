@@ -2,7 +2,6 @@ package shell_test
 
 import (
 	"regexp"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -45,8 +44,8 @@ func TestHiddenMoneyShowsNowhere(t *testing.T) {
 	a.Click("chart-as-table")
 	assert.NotContains(t, check("chart"), "Cash flow")
 	a.Click("print")
-	for part := 1; part < 6; part++ {
-		a.Click("print-part-" + strconv.Itoa(part))
+	for _, part := range []string{"gangs", "handover", "flowline", "takt", "resources"} {
+		a.Click("print-" + part)
 	}
 	a.Click("print-now")
 	assert.Contains(t, check("paper"), "Approved by")
