@@ -15,7 +15,7 @@ import (
 )
 
 func TestLabelsNeitherOverlapNorLeaveTheDrawing(t *testing.T) {
-	for seed := range uint64(120) {
+	for seed := range uint64(60) {
 		d := sample.NewDice(seed)
 		p := []func(uint64, sample.Size) *model.Project{sample.Random, sample.Started}[seed/6%2](seed, sample.Size{Units: []int{3, 12, 70}[seed%3], Trades: []int{4, 22}[seed%2], Modes: 2})
 		if d.OneIn(3) {

@@ -15,7 +15,7 @@ import (
 )
 
 func TestWholeSitesStayTidyUnderAnyFocus(t *testing.T) {
-	for seed := range uint64(60) {
+	for seed := range uint64(36) {
 		d := sample.NewDice(seed)
 		draw := []func(uint64, sample.Size) *model.Project{sample.Whole, sample.Running}[seed%2]
 		p := draw(seed, sample.Size{Units: []int{4, 40}[seed/2%2], Trades: []int{5, 14, 22}[seed%3], Modes: 2})

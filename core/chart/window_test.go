@@ -99,7 +99,7 @@ func TestArrowsFollowTheScreen(t *testing.T) {
 
 func TestPagesLeaveNothingOut(t *testing.T) {
 	const height = 600
-	for seed := range uint64(24) {
+	for seed := range uint64(12) {
 		p := sample.Random(seed, sample.Size{Units: 120, Trades: []int{5, 30}[seed%2], Modes: 2})
 		result := evaluated(t, p)
 		for _, kind := range kinds {

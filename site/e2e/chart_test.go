@@ -252,3 +252,32 @@ func chartAsFileAndTable(t *testing.T, b *tab) {
 	b.waitText("#chart-drawing", "Best plan")
 	b.wait(`/At the start \D*93,713/.test(document.querySelector("#chart-drawing").textContent)`)
 }
+
+func TestAWholeSiteIsBroughtOutByTaps(t *testing.T) {
+	b := open(t, tablet)
+	b.chartProject(chartCase(t, "../whole-sites/village-42"))
+	b.chooseChart("flowline")
+	broughtOut := func(name string) {
+		b.wait(`document.querySelector("#chart-focus").selectedOptions[0].text === ` + js(name))
+	}
+	b.clickAt(b.chartPoint("Plot 7"))
+	broughtOut("Plot 7")
+	b.clickAt(b.chartPoint("Trusses"))
+	broughtOut("Trusses")
+	x, y := b.chartPoint("14") // the badge above the plasterers' band
+	b.clickAt(x, y+20)
+	broughtOut("Plaster")
+	b.click("#chart-bring-out-2")
+	broughtOut("Plasterer B")
+	b.screenshot("village-firm")
+	b.checkAccessibility()
+	b.clickAt(b.chartPoint("Mains services"))
+	b.waitText("#chart-details", "Site work")
+
+	for _, kind := range []string{"takt", "resources", "totals", "cash-flow"} {
+		b.chooseChart(kind)
+		b.click("#chart-surface")
+		assert.Empty(t, eval[[]string](b, untidyLabels), kind)
+		b.screenshot("village-" + kind)
+	}
+}

@@ -97,3 +97,29 @@ func TestPrintButtonContinuesALongChart(t *testing.T) {
 	assert.Equal(t, 10, b.count(".print-bids .print-total"))
 	assert.Contains(t, b.printedText(), "Trade 10 (4 of 4)")
 }
+
+func TestAWholeSiteIsSignedOnItsFirstPageAndHungOnOneSheet(t *testing.T) {
+	b := open(t, desktop)
+	b.chartProject(chartCase(t, "../whole-sites/village-42"))
+	a4 := []chromedp.PDFOption{chromedp.PDFPaper(chromedp.PaperA4), chromedp.PDFLandscape()}
+	assert.LessOrEqual(t, b.printPages("village", 297, 210, a4...), 2)
+
+	b.exec(`void (window.print = () => window.printed = true)`)
+	for _, id := range []string{"print", "print-paper-1", "print-sign", "print-takt", "print-now"} {
+		b.click("#" + id)
+	}
+	b.wait("printed")
+	assert.Equal(t, 1, b.printPages("village-takt", 420, 297, chromedp.PDFPreferCSSPageSize()))
+	for _, id := range []string{"print", "print-sign", "print-takt", "print-now"} {
+		b.click("#" + id)
+	}
+
+	b.chartProject(withLongNames(chartCase(t, "fixed-200x20")))
+	b.printPages("twenty-trades", 420, 297, chromedp.PDFPreferCSSPageSize())
+	assert.Equal(t, 200, b.count(".print-order li"))
+	const a4Height = 703
+	call(b, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
+	b.resize(profile{"A4 within its margins", 1031, a4Height, false})
+	b.waitGone(".shell")
+	assert.Less(t, eval[int](b, `Math.round(document.querySelector(".print-sign").getBoundingClientRect().bottom + scrollY)`), a4Height)
+}

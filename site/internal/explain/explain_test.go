@@ -57,7 +57,8 @@ func TestEffectsAddUpToTheCent(t *testing.T) {
 	for _, example := range examples.All() {
 		c := compare(t, example.Project(), func(plan *model.Plan) {
 			plan.Order[0], plan.Order[3] = plan.Order[3], plan.Order[0]
-			plan.Modes[2][6] = 1 - plan.Modes[2][6]
+			last := len(plan.Modes[2]) - 1
+			plan.Modes[2][last] = (plan.Modes[2][last] + 1) % 2
 		})
 		var sum evaluate.Cents
 		for _, effect := range c.Effects() {
@@ -112,4 +113,20 @@ func TestPackagesGangsAndWaitingPlots(t *testing.T) {
 	assert.Equal(t, []Effect{
 		{"Waiting plots: 1 day in all, against 0.", -30_00}, {"The chosen bids cost more.", -400_00}, {"Bringing gangs to site costs more.", -50_00},
 	}, c.Effects())
+}
+
+func TestATeamIsSignedOnceAndItsHireIsACauseOfItsOwn(t *testing.T) {
+	// Quick does both fixes in 2 + 2 days, not 5 + 5, for 2 × 100 more. The tower is on hire for 6 days fewer, at 10.
+	work := model.Work{Modes: []model.Mode{{Name: "Slow", Days: 5, Cost: 500}, {Name: "Quick", Days: 2, Cost: 600}}, Price: new(900.0)}
+	p := &model.Project{
+		Terms:  model.Terms{Pricing: model.Fixed, PeriodDays: 20, PeriodsPerYear: 12},
+		Trades: []model.Trade{{Name: "First fix", Award: model.AsPackage, MaxCrews: 2}, {Name: "Second fix", SameCrewsAs: 1}},
+		Units:  []model.Unit{{Works: []model.Work{work, work}}},
+		Hires:  []model.Hire{{Name: "Tower", To: 1, CostPerDay: 10}},
+	}
+	c := compare(t, p, func(plan *model.Plan) { plan.Modes[0], plan.Crews = []int{1, 1}, []int{2, 2} })
+	assert.Equal(t, []string{
+		"Sign another firm for: First fix (Quick).", "Change the number of gangs for: First fix (2 instead of 1).",
+	}, c.Decisions())
+	assert.Equal(t, []Effect{{"The chosen bids cost more.", -200_00}, {"Hires run for fewer days.", 60_00}}, c.Effects())
 }
