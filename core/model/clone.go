@@ -24,7 +24,7 @@ func (p *Project) Clone() *Project {
 	c.Payments, c.Sales, c.Variations = slices.Clone(p.Payments), clonePointer(p.Sales), slices.Clone(p.Variations)
 	c.Programme, c.Paces, c.Dates = slices.Clone(p.Programme), slices.Clone(p.Paces), slices.Clone(p.Dates)
 	c.Forecasts, c.HandedOut, c.Answered = slices.Clone(p.Forecasts), slices.Clone(p.HandedOut), slices.Clone(p.Answered)
-	c.Plant = slices.Clone(p.Plant)
+	c.BaselineCash, c.Plant = slices.Clone(p.BaselineCash), slices.Clone(p.Plant)
 	for i := range c.Plant {
 		c.Plant[i].Trades = slices.Clone(p.Plant[i].Trades)
 	}

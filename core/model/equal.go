@@ -22,7 +22,8 @@ func sameSite(p, q *Project) bool {
 func sameNotes(p, q *Project) bool {
 	return p.ID == q.ID && p.EventKey == q.EventKey && slices.Equal(p.Programme, q.Programme) && slices.Equal(p.Paces, q.Paces) &&
 		slices.Equal(p.Dates, q.Dates) && sameBy(p.CalendarAside, q.CalendarAside, sameCalendar) &&
-		slices.Equal(p.Forecasts, q.Forecasts) && slices.Equal(p.HandedOut, q.HandedOut) && slices.Equal(p.Answered, q.Answered)
+		slices.Equal(p.Forecasts, q.Forecasts) && slices.Equal(p.HandedOut, q.HandedOut) && slices.Equal(p.Answered, q.Answered) &&
+		slices.Equal(p.BaselineCash, q.BaselineCash)
 }
 
 func samePlant(a, b Plant) bool {
@@ -45,7 +46,7 @@ func (p *Project) problem() *Project {
 	c := *p
 	c.Name, c.Currency, c.Plan, c.ComparedWith, c.Scenarios = "", "", nil, nil, nil
 	c.ID, c.EventKey, c.Programme, c.Paces, c.Dates, c.CalendarAside = "", "", nil, nil, nil, nil
-	c.Forecasts, c.HandedOut, c.Answered = nil, nil, nil
+	c.Forecasts, c.BaselineCash, c.HandedOut, c.Answered = nil, nil, nil, nil
 	if c.Terms.Billing != CalendarMonths && !c.Calendar.hasDaysOff() {
 		c.Calendar = nil
 	}

@@ -55,7 +55,7 @@ func under(path string, roots ...string) bool {
 }
 
 // notes are the project's fields that change no figure, bind no solver and raise no version.
-var notes = []string{"ID", "EventKey", "Programme", "Paces", "Dates", "CalendarAside", "Forecasts", "HandedOut", "Answered"}
+var notes = []string{"ID", "EventKey", "Programme", "Paces", "Dates", "CalendarAside", "Forecasts", "BaselineCash", "HandedOut", "Answered"}
 
 func TestEqualitySeesEveryField(t *testing.T) {
 	p := modeltest.Full()

@@ -34,7 +34,7 @@ func (p *Project) StripMoney() *Project {
 }
 
 func (p *Project) stripSiteMoney() {
-	p.Payments, p.Forecasts = nil, nil
+	p.Payments, p.Forecasts, p.BaselineCash = nil, nil, nil
 	for i := range p.SiteWorks {
 		work := &p.SiteWorks[i]
 		work.Cost, work.Price = 0, 0
@@ -44,7 +44,8 @@ func (p *Project) stripSiteMoney() {
 		p.Hires[i].CostPerDay, p.Hires[i].Budget = 0, 0
 	}
 	for i := range p.Variations {
-		p.Variations[i].Cost, p.Variations[i].Price = 0, 0
+		v := &p.Variations[i]
+		v.Cost, v.Price, v.BookedCost, v.BookedPrice = 0, 0, 0, 0
 	}
 }
 

@@ -71,6 +71,12 @@ type Forecast struct {
 	Figures   Baseline
 }
 
+// Balance is the cash at the end of the period that finishes on a day.
+type Balance struct {
+	Day    int
+	Amount float64
+}
+
 // Call is one work as it was last handed to a firm.
 type Call struct {
 	Firm        string
@@ -78,6 +84,12 @@ type Call struct {
 	// SiteWork counts from 1. Unless it is 0 the call is for that site work, and Unit and Trade are 0.
 	SiteWork      int
 	Start, Finish int
+	// StatusDay is that of the sheet.
+	StatusDay int
+	// Withdrawn means that the work was the firm's once, and is no longer.
+	Withdrawn bool
+	// Earlier marks the sheet before the last, so that the last can be printed again with its changes.
+	Earlier bool
 }
 
 // Risk says how far real durations stray from planned ones. The zero value is no spread.

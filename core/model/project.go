@@ -51,7 +51,7 @@ type Project struct {
 
 	// ID is the same in every copy of one job.
 	ID string
-	// EventKey tells the job's calendar events from any other job's. While it is empty the job's name does.
+	// EventKey tells the job's calendar events from any other job's. While it is empty the ID does; see EventSeed.
 	EventKey string
 	// Programme and Paces give the days of each Standard bid; see FollowProgramme.
 	Programme []StandardDays
@@ -62,6 +62,8 @@ type Project struct {
 	CalendarAside *Calendar
 	// Forecasts has one entry for each update, the earliest first.
 	Forecasts []Forecast
+	// BaselineCash is the baseline's balance after each period.
+	BaselineCash []Balance
 	// HandedOut is what each firm was last told.
 	HandedOut []Call
 	// Answered lists the page's questions that are not to be asked again.

@@ -59,7 +59,11 @@ func (p *Project) redateCopies(old, next *Timeline) {
 		move(&p.Forecasts[i].StatusDay, startRule)
 		move(&p.Forecasts[i].Figures.Duration, finishRule)
 	}
+	for i := range p.BaselineCash {
+		move(&p.BaselineCash[i].Day, finishRule)
+	}
 	for i := range p.HandedOut {
+		move(&p.HandedOut[i].StatusDay, startRule)
 		move(&p.HandedOut[i].Start, startRule)
 		move(&p.HandedOut[i].Finish, finishRule)
 	}

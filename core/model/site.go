@@ -83,6 +83,8 @@ type Variation struct {
 	Days        int
 	Cost, Price float64
 	Approved    bool
+	// BookedCost and BookedPrice are what the baseline holds of its cost and of what it earns.
+	BookedCost, BookedPrice float64
 }
 
 // WorkID names what one trade does in one unit.

@@ -20,12 +20,17 @@ func (c *checker) notes() {
 		c.day(at, "statusDay", forecast.StatusDay)
 		c.figures(at, &forecast.Figures)
 	})
+	each(c, "baselineCash", p.BaselineCash, mostNotes, func(at Place, balance *Balance) {
+		c.day(at, "day", balance.Day)
+		c.within(at, "amount", balance.Amount, -MaxFigure, MaxFigure)
+	})
 	each(c, "handedOut", p.HandedOut, mostNotes, func(at Place, call *Call) {
 		c.unit(at, "unit", call.Unit)
 		c.trade(at, "trade", call.Trade)
 		c.whole(at, "siteWork", call.SiteWork, 0, len(p.SiteWorks))
 		c.day(at, "start", call.Start)
 		c.day(at, "finish", call.Finish)
+		c.day(at, "statusDay", call.StatusDay)
 	})
 	each(c, "dates", p.Dates, mostNotes, c.typedDate)
 }

@@ -133,6 +133,8 @@ func (c *checker) variations() {
 		c.whole(at, "days", v.Days, -MaxDays, MaxDays)
 		c.within(at, "cost", v.Cost, -MaxMoney, MaxMoney)
 		c.within(at, "price", v.Price, -MaxMoney, MaxMoney)
+		c.within(at, "bookedCost", v.BookedCost, -MaxFigure, MaxFigure)
+		c.within(at, "bookedPrice", v.BookedPrice, -MaxFigure, MaxFigure)
 		if !c.unit(at, "unit", v.Unit) || !c.trade(at, "trade", v.Trade) {
 			return
 		}

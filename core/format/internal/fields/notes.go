@@ -44,6 +44,11 @@ var forecast = table[model.Forecast]("forecast", "What one update expected of th
 	row(1, "figures", object(baseline), "", "").required(),
 )
 
+var balance = table[model.Balance]("balance", "The baseline's cash at the end of a period.",
+	row(1, "day", finish, "Period ends", "").required(),
+	row(1, "amount", total, "Balance", "").required(),
+)
+
 var forWork = when(func(c *model.Call) bool { return c.SiteWork == 0 })
 
 var call = table[model.Call]("call", "One work as it was last handed to a firm.",
@@ -53,4 +58,7 @@ var call = table[model.Call]("call", "One work as it was last handed to a firm."
 	row(1, "trade", aTrade, "Trade", "").present(Shown, forWork),
 	row(1, "start", day, "Start", "").required(),
 	row(1, "finish", finish, "Finish", "").required(),
+	row(1, "statusDay", day, "Status date", "That of the sheet."),
+	row(1, "withdrawn", flag, "Withdrawn", "The work was the firm's once, and is no longer."),
+	row(1, "earlier", flag, "Earlier sheet", "It was on the sheet before the last."),
 )

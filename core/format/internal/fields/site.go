@@ -83,4 +83,6 @@ var variation = table[model.Variation]("variation", "A change to one work, which
 	row(1, "cost", change, "Cost", "Added to the work's."),
 	row(1, "price", change, "Price", "Added to the work's, once approved."),
 	row(1, "approved", flag, "Approved", ""),
+	row(Any, "bookedCost", total, "Baseline cost", "What the baseline holds of its cost."),
+	row(Any, "bookedPrice", total, "Baseline price", "What the baseline holds of what it earns."),
 )
