@@ -79,10 +79,9 @@ type Balance struct {
 
 // Call is one work as it was last handed to a firm.
 type Call struct {
-	Firm        string
-	Unit, Trade int
-	// SiteWork counts from 1. Unless it is 0 the call is for that site work, and Unit and Trade are 0.
-	SiteWork      int
+	Firm string
+	// Unit and Trade are the names that the firm was given, which outlast the work. A site work has no Unit.
+	Unit, Trade   string
 	Start, Finish int
 	// StatusDay is that of the sheet.
 	StatusDay int

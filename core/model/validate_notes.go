@@ -25,9 +25,6 @@ func (c *checker) notes() {
 		c.within(at, "amount", balance.Amount, -MaxFigure, MaxFigure)
 	})
 	each(c, "handedOut", p.HandedOut, mostNotes, func(at Place, call *Call) {
-		c.unit(at, "unit", call.Unit)
-		c.trade(at, "trade", call.Trade)
-		c.whole(at, "siteWork", call.SiteWork, 0, len(p.SiteWorks))
 		c.day(at, "start", call.Start)
 		c.day(at, "finish", call.Finish)
 		c.day(at, "statusDay", call.StatusDay)

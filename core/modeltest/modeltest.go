@@ -124,7 +124,6 @@ func makeSite(p *model.Project) {
 		p.Variations[i].Unit, p.Variations[i].Trade = i, (i+1)%size
 		p.Programme[i].Trade, p.Programme[i].Unit = i, i
 		p.Paces[i].Percent += 100
-		p.HandedOut[i].Unit, p.HandedOut[i].Trade, p.HandedOut[i].SiteWork = i, i, 0
 		p.Units[i].Phase = 2
 
 		work := &p.SiteWorks[i]
@@ -134,7 +133,6 @@ func makeSite(p *model.Project) {
 	}
 	p.SiteWorks[0].After, p.SiteWorks[2].Actual = nil, nil
 	p.SiteWorks[0].Actual.Finish, p.SiteWorks[0].Actual.RemainingDays, p.SiteWorks[1].Actual.Finish = 20, 0, 0
-	p.HandedOut[0].SiteWork = 2
 	p.Dates = []model.TypedDate{
 		{Moment: model.Moment{Field: model.WorkHold, Unit: 1, Trade: 1}, Date: 20883},
 		{Moment: model.Moment{Field: model.PaymentDate, Item: 1}, Date: 20890},

@@ -49,13 +49,10 @@ var balance = table[model.Balance]("balance", "The baseline's cash at the end of
 	row(1, "amount", total, "Balance", "").required(),
 )
 
-var forWork = when(func(c *model.Call) bool { return c.SiteWork == 0 })
-
 var call = table[model.Call]("call", "One work as it was last handed to a firm.",
 	row(1, "firm", firm, "Firm", "").required(),
-	row(1, "siteWork", reference(AboutSiteWork, model.MaxSiteWorks), "Site work", "In place of a unit and a trade."),
-	row(1, "unit", aUnit, "Unit", "").present(Shown, forWork),
-	row(1, "trade", aTrade, "Trade", "").present(Shown, forWork),
+	row(1, "unit", text, "Unit", "Its name then. Left out for a site work."),
+	row(1, "trade", text, "Work", "The name of the trade or the site work then.").required(),
 	row(1, "start", day, "Start", "").required(),
 	row(1, "finish", finish, "Finish", "").required(),
 	row(1, "statusDay", day, "Status date", "That of the sheet."),
