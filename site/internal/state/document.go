@@ -16,7 +16,9 @@ type document struct {
 	result, start *evaluate.Result
 	outcome       *solve.Result
 	// spread is set when the prices are shares of a contract sum.
-	spread  bool
+	spread bool
+	// staged is set when they are percentages of each unit's price.
+	staged  bool
 	pending pending
 	// scenarios is filled on first use.
 	scenarios []Scenario
@@ -43,6 +45,7 @@ func (d *Draft) document() (*document, error) {
 		return nil, err
 	}
 	doc := &document{project: d.Project, result: result, start: result, pending: d.pending, spread: PaymentOf(d.Project) == ByContractSum}
+	doc.staged = Staged(d.Project)
 	if !d.SamePlan(d.Plan, &d.Start) {
 		if doc.start, err = evaluate.Plan(d.Project, d.Start); err != nil {
 			return nil, phrase.New("in the starting plan, %s", phrase.Of(err))
@@ -55,7 +58,7 @@ func (d *Draft) document() (*document, error) {
 func (d *document) withResult(result *evaluate.Result, outcome *solve.Result) *document {
 	project := *d.project
 	project.Plan = &result.Plan
-	return &document{project: &project, result: result, start: d.start, outcome: outcome, spread: d.spread, pending: d.pending}
+	return &document{project: &project, result: result, start: d.start, outcome: outcome, spread: d.spread, staged: d.staged, pending: d.pending}
 }
 
 // inherit takes over from the previous document what an edit left alone: the memory of

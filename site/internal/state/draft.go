@@ -56,6 +56,9 @@ func (d *Draft) finish() (*document, error) {
 	}
 	d.FollowProgramme()
 	d.keepSpread()
+	if err := d.keepStages(); err != nil {
+		return nil, err
+	}
 	if len(d.unsettled) > 0 {
 		if err := d.Validate(); err != nil {
 			return nil, err

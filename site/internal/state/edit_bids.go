@@ -44,7 +44,10 @@ func (d *Draft) takeBids(unit, trade int, from model.Work) {
 	}
 	d.rearranged = true
 	d.replaceBids(unit, trade, from.Modes, was)
-	work.Price, work.LagAfter = from.Price, from.LagAfter
+	work.LagAfter = from.LagAfter
+	if !d.from.staged {
+		work.Price = from.Price
+	}
 }
 
 // BidCopy says whose bids to copy where.

@@ -71,9 +71,9 @@ func commonest(units []int, alike func(a, b int) bool) []int {
 	return largest
 }
 
-// sameBids compares what a type gives a work. Shares of a contract sum may differ by a cent, and are not the type's.
+// sameBids compares what a type gives a work. Shares of a contract sum or of a unit's price are not the type's.
 func sameBids(p *model.Project, a, b *model.Work) bool {
-	return slices.Equal(a.Modes, b.Modes) && a.LagAfter == b.LagAfter && (p.Terms.ContractSum > 0 || a.Absent() || sameAmount(a.Price, b.Price))
+	return slices.Equal(a.Modes, b.Modes) && a.LagAfter == b.LagAfter && (p.Terms.ContractSum > 0 || a.Absent() || sameAmount(a.Price, b.Price) || HasStages(p))
 }
 
 // Split returns the units that a change to the type's bids for a trade reaches, and those that have bids of their own.
@@ -150,7 +150,7 @@ func (d *Draft) SetTypes(names map[int]string) {
 	}
 	for u, name := range names {
 		unit := &d.Units[u]
-		if prices[name] != nil && sameAmount(unit.CompletionPayment, prices[unit.Type]) {
+		if prices[name] != nil && (Sold(unit) || !d.from.staged) && sameAmount(unit.CompletionPayment, prices[unit.Type]) {
 			unit.CompletionPayment = new(*prices[name])
 		}
 		unit.Type = name

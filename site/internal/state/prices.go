@@ -22,17 +22,17 @@ const (
 // PaymentOf returns how a job is paid. A contract sum that the prices do not add up to, as after they were edited in a file, does not count.
 func PaymentOf(p *model.Project) Payment {
 	var total evaluate.Cents
-	sold := true
+	byPlot := true
 	for _, unit := range p.Units {
 		total += priceOf(unit)
-		sold = sold && unit.CompletionPayment != nil
+		byPlot = byPlot && (Sold(&unit) && priceOf(unit) == 0 || keepsStages(p, &unit))
 	}
 	switch {
 	case p.Terms.Pricing == model.CostPlus:
 		return ByCostPlus
 	case p.Terms.ContractSum > 0 && total == evaluate.Round(p.Terms.ContractSum):
 		return ByContractSum
-	case sold && total == 0:
+	case byPlot:
 		return BySales
 	}
 	return ByPrices
@@ -49,7 +49,7 @@ func priceOf(unit model.Unit) (total evaluate.Cents) {
 
 // NeedsPrice reports whether the user must price each of a unit's works.
 func (d *Draft) NeedsPrice(unit int) bool {
-	return d.Terms.Pricing == model.Fixed && d.Units[unit].CompletionPayment == nil && !d.from.spread
+	return d.Terms.Pricing == model.Fixed && d.Units[unit].CompletionPayment == nil && !d.from.spread && !d.from.staged
 }
 
 // SetPayment changes how the job is paid, and drops what only the old way had. A unit's sale price starts as the sum of its
@@ -57,6 +57,12 @@ func (d *Draft) NeedsPrice(unit int) bool {
 func (d *Draft) SetPayment(payment Payment) {
 	was := PaymentOf(d.Project)
 	d.Terms.Pricing, d.Terms.ContractSum = model.Fixed, 0
+	for t := range d.Trades {
+		d.Trades[t].StagePercent = 0
+	}
+	if payment != BySales && (was == BySales || payment != ByPrices) {
+		d.DeleteSales()
+	}
 	if payment == ByCostPlus {
 		d.Terms.Pricing, d.Terms.Valuation = model.CostPlus, model.OnProgress
 	}

@@ -110,7 +110,7 @@ func (bidsView) differences(f *Feature, sheet *grid.Sheet) g.Node {
 		"%s have their own bids for %s, which a change to their house type leaves alone.", listOf(differing, f.show.UnitName), f.show.TradeName(work.Trade))
 	return h.Div(h.ID("differences"), h.Class("question"), kit.Notice{Text: text}.WithActions(h.Div(h.Class("row"),
 		g.If(work.OfType, kit.Button{ID: "show-differing", Label: words.T("Show"), OnClick: func() { f.showBids(grid.All, work.Trade) }}.Build(f.page)),
-		f.conformButton(differing, []int{work.Trade}),
+		f.conformButton(differing, []int{work.Trade}).Build(f.page),
 	)))
 }
 

@@ -50,7 +50,12 @@ func (c calendarForm) Build(f *Feature) g.Node {
 			h.FieldSet(h.Legend(g.Text(words.T("Holidays"))), h.Div(h.Class("stack"), c.holidays(f, calendar), c.newHoliday(f))),
 			h.Div(h.Class("row"),
 				kit.Button{ID: "public-holidays", Label: words.T("Public holidays"), Icon: "plus", OnClick: f.showPublicHolidays}.Build(f.page),
+				kit.Button{
+					ID: "add-days-off", Label: words.T("A firm’s days off"), Icon: "plus", OnClick: func() { f.openDaysOff(len(calendar.DaysOff)) },
+				}.Build(f.page),
 			),
+			f.daysOffList().rows(f),
+			weatherForm(f),
 		)
 	}
 	return kit.Card{Title: words.T("Calendar"), Body: body}.Build(f.page)
@@ -148,16 +153,9 @@ func (calendarForm) holidays(f *Feature, calendar *model.Calendar) g.Node {
 
 func (c calendarForm) newHoliday(f *Feature) g.Node {
 	typed := &f.holiday
-	field := func(id, label, help string, date **model.Date) g.Node {
-		return kit.DateField{
-			Field: kit.Field{ID: id, Label: label, Help: help}, Date: *date,
-			Set:   func(d model.Date) error { return kit.Storing(date)(&d) },
-			Clear: func() error { return kit.Storing(date)(nil) },
-		}.Build(f.page)
-	}
 	return h.Div(h.Class("new-holiday"),
-		field("holiday-from", words.T("First day off"), "", &typed.from),
-		field("holiday-to", words.T("Last day off"), words.T("Leave empty for a single day."), &typed.to),
+		dateField(f, kit.Field{ID: "holiday-from", Label: words.T("First day off")}, &typed.from),
+		dateField(f, kit.Field{ID: "holiday-to", Label: words.T("Last day off"), Help: words.T("Leave empty for a single day.")}, &typed.to),
 		kit.Button{ID: "add-holiday", Label: words.T("Add"), Icon: "plus", OnClick: func() { c.addHoliday(f, typed) }}.Build(f.page),
 		g.If(typed.from != nil, kit.Check{
 			ID: "holiday-yearly", Label: words.T("Every year until %s", strconv.Itoa(f.lastYear())), Checked: typed.yearly,
@@ -169,7 +167,7 @@ func (c calendarForm) newHoliday(f *Feature) g.Node {
 func (calendarForm) addHoliday(f *Feature, typed *holidayEntry) {
 	last := cmp.Or(typed.to, typed.from)
 	if typed.from == nil {
-		f.page.Mark("holiday-from", "", words.T("Type a whole date, in the years 1900 to 2999."))
+		f.page.Mark("holiday-from", "", needDate())
 	} else if *last < *typed.from || *last > *typed.from+longestHoliday {
 		f.page.Mark("holiday-to", last.String(), words.T("Must be within a year after the first day off."))
 	}

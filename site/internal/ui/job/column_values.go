@@ -33,7 +33,7 @@ func setColumn(d *state.Draft, column unitColumn, values []unitValue) {
 		case penaltyColumn:
 			unit.LatePenaltyPerDay = value.Number
 		case saleColumn:
-			unit.CompletionPayment = new(value.Number)
+			d.SetPlotPrice(value.Unit, value.Number)
 		}
 	}
 	if len(types) > 0 {

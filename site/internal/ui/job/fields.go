@@ -40,7 +40,40 @@ func (f *Feature) notBefore(field kit.Field, day int, set func(*state.Draft, int
 
 // countField is a dialog's field for a whole number.
 func countField(f *Feature, field kit.Field, rule entry.Rule, count *int) g.Node {
-	return kit.NumberField{Field: field, Rule: rule, Value: float64(*count), Set: func(n float64) error { return kit.Storing(count)(int(n)) }}.Build(f.page)
+	return kit.NumberField{
+		Field: field, Rule: rule, Value: float64(*count), Empty: float64(*count) < rule.Least,
+		Set: func(n float64) error { return kit.Storing(count)(int(n)) },
+	}.Build(f.page)
+}
+
+// selectField is a drop-down list that is labelled as a field is.
+func selectField(f *Feature, field kit.Field, options []string, selected int, choose func(int)) g.Node {
+	return kit.Select{
+		ID: field.ID, Label: field.Label, Help: field.Help, HideLabel: field.HideLabel,
+		Options: options, Selected: selected, OnChange: choose,
+	}.Build(f.page)
+}
+
+// checkField is a tick box that is labelled as a field is.
+func checkField(f *Feature, field kit.Field, checked bool, set func(bool)) g.Node {
+	check := kit.Check{ID: field.ID, Label: field.Label, Help: field.Help, Checked: checked, OnChange: set}
+	if field.HideLabel {
+		check.Label, check.Name = "", field.Label
+	}
+	return check.Build(f.page)
+}
+
+// tradeSelect is a dialog's choice of a trade.
+func tradeSelect(f *Feature, id, label string, trade *int) g.Node {
+	names := kit.ListNames(len(f.session.Project().Trades), f.show.TradeName)
+	return selectField(f, kit.Field{ID: id, Label: label}, names, *trade, func(t int) { *trade = t })
+}
+
+// amountField is a dialog's field for money, or nothing while money is hidden.
+func amountField(f *Feature, field kit.Field, amount *float64) g.Node {
+	field.Unit = cmp.Or(field.Unit, f.session.Project().Currency)
+	number := kit.NumberField{Field: field, Rule: entry.Money, Value: *amount, Empty: *amount == 0, Set: kit.Storing(amount)}
+	return g.If(!f.show.HideMoney, number.Build(f.page))
 }
 
 // textArea is a dialog's field for lines of text.

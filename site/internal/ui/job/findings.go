@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	g "maragu.dev/gomponents"
-	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/model"
 	"crewflow/site/internal/grid"
@@ -23,8 +22,37 @@ type findings struct {
 	// differing holds, by unit, the trades in which it departs from its house type.
 	differing map[int][]int
 	// unshared comes with it, and holds the types in which no two units are alike in some trade.
-	unshared  map[string]bool
-	typeNames []string
+	unshared       map[string]bool
+	typeNames      []string
+	split          *[]state.SplitFirm
+	coverage       *state.Coverage
+	floors, staged *bool
+}
+
+// once works a finding out on first use.
+func once[T any](found **T, find func() T) T {
+	if *found == nil {
+		*found = new(find())
+	}
+	return **found
+}
+
+func (f *Feature) splitFirms() []state.SplitFirm {
+	return once(&f.findings().split, func() []state.SplitFirm {
+		return state.SplitFirms(f.session.Project(), func(firm string) bool { return f.answered(ownGangs + firm) })
+	})
+}
+
+func (f *Feature) coverage() state.Coverage {
+	return once(&f.findings().coverage, func() state.Coverage { return state.CoverageOf(f.session.Project()) })
+}
+
+func (f *Feature) looseFloors() bool {
+	return once(&f.findings().floors, func() bool { return state.LooseFloors(f.session.Project()) })
+}
+
+func (f *Feature) staged() bool {
+	return once(&f.findings().staged, func() bool { return state.Staged(f.session.Project()) })
 }
 
 func (f *Feature) findings() *findings {
@@ -81,10 +109,18 @@ func (f *Feature) packageAlert(trade int) g.Node {
 	if fault.Place.Unit == 0 {
 		notice.Text = words.Of(f.show.TradeName(trade), words.Say(fault.CausePhrase))
 	}
-	return h.Div(h.ID(kit.IndexedID("package-alert", trade)), h.Class("question"), notice.WithActions(h.Div(h.Class("row"),
-		kit.Button{ID: kit.IndexedID("package-bids", trade), Label: words.T("Show its bids"), OnClick: func() { f.showBids(grid.ByType, trade) }}.Build(f.page),
-		kit.Button{ID: kit.IndexedID("package-split", trade), Label: words.T("Allow several firms"), OnClick: func() { f.setPackage(trade, false) }}.Build(f.page),
-	)))
+	return f.question(kit.IndexedID("package-alert", trade), notice,
+		kit.Button{ID: kit.IndexedID("package-bids", trade), Label: words.T("Show its bids"), OnClick: func() { f.showBids(grid.ByType, trade) }},
+		f.packageRemedy(trade))
+}
+
+// packageRemedy lets a trade go to several firms or, since a team's gangs are one firm's, leads to the teams.
+func (f *Feature) packageRemedy(trade int) kit.Button {
+	id := kit.IndexedID("package-split", trade)
+	if len(f.session.Project().Team(trade)) > 1 {
+		return kit.Button{ID: id, Label: words.T("Change who shares gangs"), OnClick: func() { f.showTrades(gangsPart) }}
+	}
+	return kit.Button{ID: id, Label: words.T("Allow several firms"), OnClick: func() { f.setPackage(trade, false) }}
 }
 
 func (f *Feature) setPackage(trade int, on bool) {

@@ -33,7 +33,7 @@ func (f *Feature) Gaps() g.Node {
 	if units := lateForFree(f); units > 0 && !f.show.HideMoney {
 		alert("penalty-alert", words.LateForFree(units), words.T("Set penalties"), unitsID)
 	}
-	return append(alerts, yearAlert(f), f.nextSteps())
+	return append(alerts, yearAlert(f), f.checks(), f.nextSteps())
 }
 
 // unsold counts the units that are paid for on completion alone, with nothing.

@@ -65,7 +65,7 @@ func (typesCard) tile(f *Feature, i int, kind state.HouseType) g.Node {
 	return h.Div(h.Class("field"), name.Build(f.page), sale)
 }
 
-func (f *Feature) conformButton(units, trades []int) g.Node {
+func (f *Feature) conformButton(units, trades []int) kit.Button {
 	return kit.Button{ID: "conform", Label: words.T("Use the type’s bids"), OnClick: func() {
 		f.edit(words.T("copying bids"), func(d *state.Draft) {
 			for _, u := range units {
@@ -74,7 +74,7 @@ func (f *Feature) conformButton(units, trades []int) g.Node {
 				}
 			}
 		})
-	}}.Build(f.page)
+	}}
 }
 
 // typeNames returns the empty name, for no type, and then those of the house types.

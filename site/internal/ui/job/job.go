@@ -1,4 +1,4 @@
-// Package job has the views that set a job up: its bids, units, trades, terms and calendar.
+// Package job has the views that set a job up: its bids, units, trades, site, terms and calendar.
 package job
 
 import (
@@ -15,6 +15,7 @@ const (
 	bidsID   = "bids"
 	unitsID  = "units"
 	tradesID = "trades"
+	siteID   = "site"
 	termsID  = "terms"
 )
 
@@ -38,8 +39,8 @@ type Feature struct {
 	grid           gridState
 	guidance       guidance
 	found          findings
-	units          unitsState
-	trades         tradesState
+	selection      selection
+	tradesPart     tradesPart
 	holiday        holidayEntry
 	hiddenCalendar hiddenCalendar
 	firstQuestion  kit.Component
@@ -57,6 +58,7 @@ func (f *Feature) Views() []kit.View {
 		{ID: bidsID, Label: words.T("Bids"), Content: kit.With(f, bidsView{})},
 		{ID: unitsID, Label: words.T("Plots"), Content: kit.With(f, unitsView{})},
 		{ID: tradesID, Label: words.T("Trades"), Content: kit.With(f, tradesView{})},
+		{ID: siteID, Label: words.T("Site"), Content: kit.With(f, siteView{})},
 		{ID: termsID, Label: words.T("Terms"), Content: kit.With(f, termsView{})},
 	}
 }

@@ -26,8 +26,8 @@ func TestEveryFieldOfATrade(t *testing.T) {
 	a.Click("open-trade-3")
 	a.Click("add-link-3")
 	for _, entry := range [][2]string{
-		{"trade-name-3", "Walls"}, {"least-crews-3", "5"}, {"crew-cost-3", "1"}, {"idle-cost-3", "2"}, {"wait-cost-3", "3"},
-		{"trade-not-before-3-date", "2027-03-08"}, {"link-type-3-2", "1"}, {"link-lag-3-2", "-4"}, {"package-3", ""}, {"drop-link-3-1", ""},
+		{"one-trade-name-3", "Walls"}, {"one-least-crews-3", "5"}, {"one-crew-cost-3", "1"}, {"one-idle-cost-3", "2"}, {"one-wait-cost-3", "3"},
+		{"one-trade-not-before-3-date", "2027-03-08"}, {"link-type-3-2", "1"}, {"link-lag-3-2", "-4"}, {"package-3", ""}, {"drop-link-3-1", ""},
 	} {
 		a.Type(entry[0], entry[1])
 	}

@@ -74,7 +74,7 @@ func (f *Feature) gangsStep() g.Node {
 		_, most := t.CrewRange()
 		return most > 1
 	})
-	return f.step(oneGang, "gangs", words.T("Every trade has a single gang."), words.T("Allow more gangs"), func() { f.page.ShowFromTop(tradesID) })
+	return f.step(oneGang, "gangs", words.T("Every trade has a single gang."), words.T("Allow more gangs"), func() { f.showTrades(gangsPart) })
 }
 
 func (f *Feature) calendarStep() g.Node {

@@ -24,7 +24,7 @@ func paymentChoices(f *Feature, id string, chosen state.Payment, hideLegend bool
 	return kit.Choices(words.T("How is the job paid?"), hideLegend,
 		option(state.ByContractSum, "sum", words.T("One contract sum"), words.T("Earned as the work is done. Whatever you save is yours.")),
 		option(state.ByPrices, "fixed", words.T("A price for each work"), words.T("As in a priced bill. You type the prices beside the bids.")),
-		option(state.BySales, "sales", words.T("By selling the plots"), words.T("Nothing comes in until a plot is finished.")),
+		option(state.BySales, "sales", words.T("By selling the plots"), words.T("Each has a price, paid when it is finished. Some may be paid by stage.")),
 		option(state.ByCostPlus, "cost-plus", words.T("Cost plus a margin"), words.T("A dearer bid earns more, so the advice leans to dear bids.")),
 	)
 }

@@ -116,7 +116,7 @@ func (termsView) credit(f *Feature) g.Node {
 	p := f.session.Project()
 	setLimit := state.Setter(f.session, words.T("Credit limit"), func(d *state.Draft, limit *float64) { d.Terms.CreditLimit = limit })
 	limit := kit.NumberField{
-		Field: kit.Field{ID: "credit-limit", Label: words.T("Credit limit"), Unit: p.Currency, Help: words.T("The search keeps each period’s closing debt within it. Between payments you may owe more."), Placeholder: words.T("no limit")},
+		Field: kit.Field{ID: "credit-limit", Label: words.T("Credit limit"), Unit: p.Currency, Help: words.T("The search keeps the peak debt within it."), Placeholder: words.T("no limit")},
 		Rule:  entry.Money, Empty: p.Terms.CreditLimit == nil,
 		Set:   func(value float64) error { return setLimit(&value) },
 		Clear: func() error { return setLimit(nil) },
@@ -130,5 +130,17 @@ func (termsView) credit(f *Feature) g.Node {
 		limit.Build(f.page),
 		term(f, kit.Field{ID: "loan", Label: words.T("Interest on debt"), Unit: words.T("%% a year"), Help: words.T("Charged whenever the job’s balance is below zero.")},
 			entry.Rate, func(t *model.Terms) *float64 { return &t.LoanPercentPerYear }),
+		debtMeasure(f),
 	)}.Build(f.page)
+}
+func debtMeasure(f *Feature) g.Node {
+	measures := []model.DebtMeasure{model.BeforeReceipts, model.AtPeriodEnd}
+	selected := slices.Index(measures, f.session.Project().Terms.DebtMeasured)
+	field := kit.Field{ID: "debt-measured", Label: words.T("Debt is measured"), Help: []string{
+		words.T("With a period’s bills paid and its money not yet in: what the bank must cover."),
+		words.T("Between payments you may owe more."),
+	}[selected]}
+	return selectField(f, field, []string{words.T("Before receipts"), words.T("At a period’s end")}, selected, func(i int) {
+		f.edit(words.EditOf(field.Label), func(d *state.Draft) { d.Terms.DebtMeasured = measures[i] })
+	})
 }

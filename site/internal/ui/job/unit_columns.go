@@ -1,10 +1,10 @@
 package job
 
 import (
-	"cmp"
 	"slices"
 
 	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/model"
 	"crewflow/site/internal/state"
@@ -37,10 +37,10 @@ func (f *Feature) unitColumns(all bool) []unitColumn {
 	for column, shown := range [...]bool{
 		nameColumn:     true,
 		typeColumn:     all || used(func(u model.Unit) bool { return u.Type != "" }),
-		releaseColumn:  all || f.units.releases || used(func(u model.Unit) bool { return u.NotBefore > 0 }),
+		releaseColumn:  all || used(func(u model.Unit) bool { return u.NotBefore > 0 }),
 		deadlineColumn: true,
-		penaltyColumn:  !f.show.HideMoney,
-		saleColumn:     !f.show.HideMoney && used(func(u model.Unit) bool { return u.CompletionPayment != nil }),
+		penaltyColumn:  !f.show.HideMoney && (all || used(func(u model.Unit) bool { return u.Deadline != nil || u.LatePenaltyPerDay > 0 })),
+		saleColumn:     !f.show.HideMoney && (f.staged() || used(func(u model.Unit) bool { return state.Sold(&u) })),
 	} {
 		if shown {
 			columns = append(columns, unitColumn(column))
@@ -89,7 +89,9 @@ func (f *Feature) unitField(column unitColumn, u int, inRow bool) g.Node {
 		}.Build(f.page, f.show)
 	case penaltyColumn:
 		return f.money(field, unit.LatePenaltyPerDay, func(d *state.Draft, v float64) { d.Units[u].LatePenaltyPerDay = v })
-	default:
-		return f.money(field, *cmp.Or(unit.CompletionPayment, new(0.0)), func(d *state.Draft, v float64) { d.Units[u].CompletionPayment = &v })
 	}
+	if !state.Sold(unit) && !f.staged() { // its works have prices of their own
+		return g.If(inRow, h.Span(h.Class("cell"), g.Text(f.show.Cents(state.PlotPrice(unit)))))
+	}
+	return f.money(field, state.PlotPrice(unit), func(d *state.Draft, v float64) { d.SetPlotPrice(u, v) })
 }

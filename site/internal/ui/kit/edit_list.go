@@ -12,13 +12,15 @@ type EditList struct {
 	ID       string
 	Headings []string
 	Rows     int
+	// PageSize is the number of rows a page; zero means 25.
+	PageSize int
 	// Row returns a control for each heading, then the row's actions.
 	Row func(index int) []g.Node
 }
 
 // Build implements Component.
 func (c EditList) Build(p *Page) g.Node {
-	pager := Pager{ID: c.ID, Total: c.Rows}
+	pager := Pager{ID: c.ID, Total: c.Rows, Size: c.PageSize}
 	first, end := pager.Span(p)
 	var rows g.Group
 	for i := first; i < end; i++ {
