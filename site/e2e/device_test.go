@@ -112,7 +112,7 @@ func (b tour) throughATender() {
 	b.click("#keep-scenario")
 	b.click("#name-apply")
 	b.showView("trades")
-	b.click("#open-trade-7")
+	b.dialog("a trade", "#open-trade-7")
 	b.showView("units")
 	b.dialog("a plot", "#open-unit-2")
 	b.dialog("filling a column", "#fill-column")

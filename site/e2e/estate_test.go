@@ -44,12 +44,12 @@ func TestAnEstateFromAnEmptyProjectToAPlan(t *testing.T) {
 	b.waitText(cell(15, 1), "6,500")
 
 	b.showView("trades")
-	b.click("#open-trade-1")
 	b.choose("#most-crews-1", "3")
 	b.enter("#crew-cost-1", "1500")
 	b.click("#open-trade-4")
 	b.choose("#link-trade-4-1", "1")
-	b.waitText("#open-trade-4", "after Roof")
+	b.click("#trade-done")
+	b.waitText("#follows-4", "Roof")
 
 	b.showView("units")
 	var deadlines string
@@ -69,7 +69,7 @@ func TestAnEstateFromAnEmptyProjectToAPlan(t *testing.T) {
 	b.showView("overview")
 	b.allow("1.5")
 	b.searchToTheEnd()
-	assert.Zero(t, b.count("#placeholder-alert, #unfinished, #penalty-alert"))
+	assert.Zero(t, b.count("#missing, #unfinished, #penalty-alert"))
 
 	p := b.projectOnPage(t)
 	require.Len(t, p.Units, 24)

@@ -23,6 +23,7 @@ func TestFromANewProjectToPrint(t *testing.T) {
 	b.showView("trades")
 	b.click("#open-trade-1")
 	b.click("#package-1") // so that each house can have its own bid
+	b.click("#trade-done")
 	b.waitText("#profit", "€3,000.00")
 
 	// 22 days at 100 leave 800. Each faster bid saves 400 of overheads for 300.

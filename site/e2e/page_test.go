@@ -14,7 +14,7 @@ import (
 // bestCaseStudyProfit is proven, so a search with the defaults ends on it.
 const bestCaseStudyProfit = "173,702.11"
 
-var viewNames = []string{"overview", "plan", "money", "compare", "bids", "units", "trades", "terms"}
+var viewNames = []string{"overview", "plan", "money", "compare", "bids", "units", "trades", "site", "terms"}
 
 func (b *tab) showView(name string) {
 	b.t.Helper()

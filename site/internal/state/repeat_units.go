@@ -12,8 +12,7 @@ import (
 // RepeatUnits adds so many copies of some units, as of a floor with its zones. The first number in their names counts on.
 func (d *Draft) RepeatUnits(units []int, times int) {
 	had := len(d.Units)
-	if had+len(units)*times > model.MaxUnits {
-		d.refuse(words.T("A project can have at most %d plots.", model.MaxUnits))
+	if !d.roomFor(had + len(units)*times) {
 		return
 	}
 	d.ArrangeUnits(append(unchanged(had), slices.Repeat(units, times)...))
@@ -36,6 +35,40 @@ func (d *Draft) RepeatUnits(units []int, times int) {
 		}
 	}
 	d.regroup()
+}
+
+func (d *Draft) roomFor(units int) bool {
+	if units > model.MaxUnits {
+		d.refuse(words.T("A project can have at most %d plots.", model.MaxUnits))
+	}
+	return units <= model.MaxUnits
+}
+
+// eachPlot is what the importer calls the one unit of a table that names no plot and no house type.
+const eachPlot = "Each plot"
+
+// AwaitsPlots reports whether the units only stand in for their house types, as quotes or a programme leave them.
+func AwaitsPlots(p *model.Project) bool {
+	isPlot := func(u model.Unit) bool { return u.Name != eachPlot && (u.Name != u.Type || u.Type == "") }
+	return p.Progress == nil && len(p.Units) <= MostStandIns && !slices.ContainsFunc(p.Units, isPlot)
+}
+
+// MostStandIns is more house types than any one site has.
+const MostStandIns = 50
+
+// CountPlots turns each unit into so many numbered plots.
+func (d *Draft) CountPlots(counts []int) {
+	var plots Arrangement
+	for u, count := range counts {
+		plots = append(plots, slices.Repeat([]int{u}, count)...)
+	}
+	if !d.roomFor(len(plots)) {
+		return
+	}
+	d.ArrangeUnits(plots)
+	for u := range d.Units {
+		d.Units[u].Name = words.Numbered(words.T("Plot"), u+1)
+	}
 }
 
 // numberIn returns the first number in a name, and the text before it. A name with none is number 1.

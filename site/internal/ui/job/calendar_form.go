@@ -24,12 +24,6 @@ type holidayEntry struct {
 	yearly   bool
 }
 
-// hiddenCalendar is the calendar that was last switched off.
-type hiddenCalendar struct {
-	project  string
-	calendar *model.Calendar
-}
-
 // calendarForm edits the calendar.
 type calendarForm struct{}
 
@@ -68,22 +62,24 @@ func (calendarForm) use(f *Feature, on bool) {
 		f.page.Accepted(errors.New(words.T("Billing by calendar month needs dates. Choose billing by working days first.")))
 		return
 	}
+	if !on && p.Calendar != nil && (hasWeather(p) || len(p.Calendar.DaysOff) > 0) {
+		f.page.Notify(kit.Notice{Kind: kit.Warning, Text: words.T("Weather and the firms’ days off count only while dates are shown.")})
+	}
 	f.edit(words.EditOf(words.T("Calendar")), func(d *state.Draft) {
 		if on {
-			f.giveCalendar(d)
+			giveCalendar(d)
 		} else {
-			f.hiddenCalendar = hiddenCalendar{f.session.ID(), p.Calendar}
 			d.SetCalendar(nil)
 		}
 	})
 }
 
 // giveCalendar gives dates to a project that has none. A calendar that was switched off comes back with its start and holidays.
-func (f *Feature) giveCalendar(d *state.Draft) {
-	switch hidden := f.hiddenCalendar; {
+func giveCalendar(d *state.Draft) {
+	switch {
 	case d.Calendar != nil:
-	case hidden.project == f.session.ID():
-		d.SetCalendar(hidden.calendar)
+	case d.CalendarAside != nil:
+		d.SetCalendar(d.CalendarAside.Clone())
 	default:
 		d.SetCalendar(model.WeekdayCalendar(nextMonday()))
 	}

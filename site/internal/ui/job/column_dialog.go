@@ -25,6 +25,7 @@ type columnDialog struct {
 	// These fill down from First to Last. Days rise by Step for each unit.
 	Last, Step int
 	Day        *int
+	Date       *model.Date
 	Amount     *float64
 	Type       typePicker
 }
@@ -45,6 +46,7 @@ func (c *columnDialog) startFrom(f *Feature) {
 	if c.Column == releaseColumn {
 		c.Day = &unit.NotBefore
 	}
+	c.Date = nil
 	if c.Column == penaltyColumn {
 		c.Amount = &unit.LatePenaltyPerDay
 	}
@@ -84,10 +86,17 @@ func (c *columnDialog) Build(f *Feature) g.Node {
 
 func (c *columnDialog) fillForm(f *Feature, units []string) g.Node {
 	fields := g.Group{kit.Select{ID: "fill-last", Label: words.T("Down to"), Options: units, Selected: c.Last, OnChange: func(u int) { c.Last = u }}.Build(f.page)}
+	setDay := func(day *int) error {
+		c.Day, c.Date = day, nil
+		if date, typed := f.show.Typed("fill-day"); typed && f.show.Timeline() != nil {
+			c.Date = &date
+		}
+		return nil
+	}
 	switch title := f.columnTitle(c.Column); {
 	case c.Column.holdsDays():
 		fields = append(fields,
-			present.DayField{Field: kit.Field{ID: "fill-day", Label: title}, Day: c.Day, Set: kit.Storing(&c.Day), IsFinish: c.Column == deadlineColumn}.Build(f.page, f.show),
+			present.DayField{Field: kit.Field{ID: "fill-day", Label: title}, Day: c.Day, Set: setDay, IsFinish: c.Column == deadlineColumn}.Build(f.page, f.show),
 			countField(f, kit.Field{ID: "fill-step", Label: words.T("Each next plot later by"), Unit: words.T("working days")}, entry.Day, &c.Step))
 	case c.Column.holdsMoney():
 		fields = append(fields, kit.NumberField{
@@ -129,12 +138,21 @@ func (c *columnDialog) values(f *Feature) ([]unitValue, error) {
 		case c.Column == typeColumn:
 			values = append(values, unitValue{Unit: u, Text: c.Type.Name})
 		case c.Column.holdsDays() && c.Day != nil:
-			values = append(values, unitValue{Unit: u, Number: min(model.MaxDays+1, float64(*c.Day)+float64(u-c.First)*float64(c.Step))})
+			values = append(values, c.dayOf(f, u))
 		case c.Column.holdsMoney() && c.Amount != nil:
 			values = append(values, unitValue{Unit: u, Number: *c.Amount})
 		}
 	}
 	return values, nil
+}
+
+// dayOf returns a unit's day when filling down. Those that have the typed day keep the typed date.
+func (c *columnDialog) dayOf(f *Feature, u int) unitValue {
+	value := unitValue{Unit: u, Number: min(model.MaxDays+1, float64(*c.Day)+float64(u-c.First)*float64(c.Step))}
+	if int(value.Number) == *c.Day {
+		value.Date = c.Date
+	}
+	return value
 }
 
 // preview shows the first values and the last, as they were understood.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"strings"
 
+	"crewflow/core/model"
 	"crewflow/site/internal/entry"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/words"
@@ -15,6 +16,8 @@ type unitValue struct {
 	Unit   int
 	Text   string
 	Number float64
+	// Date, when given, is the one that was typed for the day, and may be no working day.
+	Date *model.Date
 }
 
 // setColumn enters values as one edit.
@@ -26,10 +29,11 @@ func setColumn(d *state.Draft, column unitColumn, values []unitValue) {
 			unit.Name = value.Text
 		case typeColumn:
 			types[value.Unit] = value.Text
-		case releaseColumn:
-			unit.NotBefore = int(value.Number)
-		case deadlineColumn:
-			unit.Deadline = new(int(value.Number))
+		case releaseColumn, deadlineColumn:
+			d.SetDay(column.moment(value.Unit), new(int(value.Number)))
+			if value.Date != nil {
+				d.SetDate(column.moment(value.Unit), *value.Date)
+			}
 		case penaltyColumn:
 			unit.LatePenaltyPerDay = value.Number
 		case saleColumn:
@@ -43,6 +47,8 @@ func setColumn(d *state.Draft, column unitColumn, values []unitValue) {
 
 func (f *Feature) valueText(column unitColumn, value unitValue) string {
 	switch {
+	case value.Date != nil:
+		return f.page.Locale.Date(*value.Date)
 	case column == releaseColumn:
 		return f.show.StartDay(int(value.Number))
 	case column == deadlineColumn:
@@ -93,6 +99,9 @@ func (c pastedColumn) read(f *Feature, monthFirst bool) ([]unitValue, error) {
 		var err error
 		if value.Number, err = c.number(f, value.Text, monthFirst); err != nil {
 			return nil, errors.New(words.T("Line %d, “%.40s”, for %s: %s", i+1, value.Text, f.show.UnitName(value.Unit), err.Error()))
+		}
+		if date, ok := entry.ReadDate(f.page.Locale, value.Text, monthFirst); ok && c.Column.holdsDays() && f.show.Timeline() != nil {
+			value.Date = &date
 		}
 		values = append(values, value)
 	}

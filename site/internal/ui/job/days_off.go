@@ -82,7 +82,7 @@ func hasWeather(p *model.Project) bool { return p.Calendar != nil && p.Calendar.
 
 func (f *Feature) setWeather(preset int) {
 	f.edit(words.EditOf(words.T("Weather")), func(d *state.Draft) {
-		f.giveCalendar(d)
+		giveCalendar(d)
 		d.Calendar.Weather = weathers[preset]
 	})
 }

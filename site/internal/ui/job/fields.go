@@ -8,6 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"crewflow/core/model"
 	"crewflow/site/internal/entry"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
@@ -26,16 +27,12 @@ func (f *Feature) money(field kit.Field, value float64, set func(*state.Draft, f
 	return kit.NumberField{Field: field, Rule: entry.Money, Value: value, Set: state.Setter(f.session, field.Label, set)}.Build(f.page)
 }
 
-// notBefore is the field for a day until which work is held. Day 0 holds nothing, and shows as empty.
-func (f *Feature) notBefore(field kit.Field, day int, set func(*state.Draft, int)) g.Node {
-	c := present.DayField{Field: field, Set: state.Setter(f.session, field.Label, func(d *state.Draft, day *int) { set(d, *cmp.Or(day, new(0))) })}
-	if day > 0 {
-		c.Day = &day
-	}
+// dayField is the field for one of the project's days.
+func (f *Feature) dayField(field kit.Field, at model.Moment) g.Node {
 	if f.show.Timeline() == nil {
-		c.Placeholder = words.T("day number")
+		field.Placeholder = cmp.Or(field.Placeholder, words.T("day number"))
 	}
-	return c.Build(f.page, f.show)
+	return present.MomentField{Field: field, At: at, Edit: f.session.Editor(field.Label)}.Build(f.page, f.show)
 }
 
 // countField is a dialog's field for a whole number.

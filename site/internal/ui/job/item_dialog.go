@@ -22,8 +22,8 @@ type itemForm interface {
 }
 
 // itemFields are the ids of every form's fields that can refuse an entry.
-var itemFields = append(kit.ListNames(model.MaxTrades, func(t int) string { return kit.IndexedID("stage", t) },
-	"item-name", "item-days", "item-count", "item-amount", "item-price", "item-lag", "item-from", "item-to", "item-trade-1"), stagesTotalID)
+var itemFields = kit.ListNames(max(model.MaxTrades, state.MostStandIns), func(i int) string { return kit.IndexedID("item-number", i) },
+	"item-name", "item-days", "item-count", "item-amount", "item-price", "item-lag", "item-from", "item-to", "item-trade-1", stagesTotalID)
 
 // itemDialog frames a form. Nothing changes until it is saved.
 type itemDialog struct {

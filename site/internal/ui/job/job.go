@@ -25,6 +25,8 @@ type Links struct {
 	ChooseBid func(unit, trade int)
 	// Import offers pasted text to the importer, and reports whether it took it.
 	Import func(text string) bool
+	// ImportFile opens the importer.
+	ImportFile func()
 	// Sheets reaches the module that knows the public holidays.
 	Sheets func() sheets.Client
 }
@@ -36,15 +38,14 @@ type Feature struct {
 	show    *present.Figures
 	links   Links
 
-	grid           gridState
-	guidance       guidance
-	found          findings
-	selection      selection
-	tradesPart     tradesPart
-	holiday        holidayEntry
-	hiddenCalendar hiddenCalendar
-	firstQuestion  kit.Component
-	door           doorState
+	grid          gridState
+	guidance      guidance
+	found         findings
+	selection     selection
+	tradesPart    tradesPart
+	holiday       holidayEntry
+	firstQuestion kit.Component
+	door          doorState
 }
 
 // New returns the feature.

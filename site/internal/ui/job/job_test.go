@@ -38,7 +38,7 @@ func TestEveryFieldOfATrade(t *testing.T) {
 
 	a.Click("trades-up-3")
 	a.Click("trades-up-2")
-	assert.Contains(t, a.HTML(), "“Walls” follows “Groundworks”, so it must stay below it.")
+	assert.Contains(t, a.HTML(), "so it must stay below it")
 }
 
 func TestAPackageThatNoFirmCoversNamesTheMissingBids(t *testing.T) {

@@ -88,10 +88,10 @@ func TestSomePlotsArePaidByStage(t *testing.T) {
 	a.Show("units")
 	a.tick("select-unit-2")
 	a.Click("set-paid")
-	a.fill("stage-1", "30", "stage-3", "60")
+	a.fill("item-number-1", "30", "item-number-3", "60")
 	a.Click("save-item")
 	assert.Contains(t, a.HTML(), "add up to 90 %. They must make 100.")
-	a.save("stage-3", "70")
+	a.save("item-number-3", "70")
 	assert.Equal(t, []float64{30_000, 0, 70_000}, prices())
 	assert.Equal(t, state.BySales, state.PaymentOf(a.project()))
 	assert.NotContains(t, a.HTML(), "Own bids", "its prices are not its type's")
@@ -114,4 +114,30 @@ func TestSomePlotsArePaidByStage(t *testing.T) {
 	a.Click("set-paid")
 	a.save()
 	assert.Equal(t, new(80_000.01), a.project().Units[1].CompletionPayment)
+}
+
+func TestStandInsBecomePlots(t *testing.T) {
+	a := houses(t, []string{"Semi"}, "Walls")
+	a.everyBid(0, func(bid *model.Mode) { bid.Unpriced = true })
+	assert.Contains(t, a.HTML(), "No prices yet")
+	a.Click("step-plots")
+	a.save("item-number-1", "3")
+	assert.Equal(t, fourPlots[:3], eachUnit(a, func(u *model.Unit) string { return u.Name }))
+	assert.NotContains(t, a.HTML(), "step-plots")
+	a.Click("step-prices")
+	assert.Contains(t, a.HTML(), `id="view-bids"`)
+}
+
+func TestFilledAndPastedDatesStayAsTyped(t *testing.T) {
+	a := houses(t, fourPlots, "Walls")
+	a.Show("units")
+	a.Click("fill-column")
+	a.Type("fill-day-date", "2027-05-01") // a Saturday
+	a.Click("fill-apply")
+	a.Click("fill-column")
+	a.Click("fill-way-1")
+	a.Type("fill-text", "\n2027-05-09")
+	a.Click("fill-apply")
+	assert.Contains(t, a.HTML(), `id="deadline-2-date" value="2027-05-09"`)
+	assert.Contains(t, a.HTML(), `id="deadline-4-date" value="2027-05-01"`)
 }

@@ -53,7 +53,7 @@ func (c *stagesForm) stages(f *Feature) g.Node {
 	var fields g.Group
 	for t, percent := range c.Percents {
 		fields = append(fields, kit.NumberField{
-			Field: kit.Field{ID: kit.IndexedID("stage", t), Label: f.show.TradeName(t), Unit: words.T("%%")},
+			Field: kit.Field{ID: kit.IndexedID("item-number", t), Label: f.show.TradeName(t), Unit: words.T("%%")},
 			Rule:  entry.Share, Value: percent, Empty: percent == 0, Set: kit.Storing(&c.Percents[t]),
 		}.Build(f.page))
 	}

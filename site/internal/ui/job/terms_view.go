@@ -88,7 +88,7 @@ func (termsView) payment(f *Feature) g.Node {
 		OnChange: func(i int) {
 			f.edit(words.EditOf(words.T("Billing period")), func(d *state.Draft) {
 				if d.Terms.Billing = kinds[i]; kinds[i] == model.CalendarMonths {
-					f.giveCalendar(d)
+					giveCalendar(d)
 				}
 			})
 		},

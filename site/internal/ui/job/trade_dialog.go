@@ -30,7 +30,7 @@ func (c *tradeDialog) Build(f *Feature) g.Node {
 			kit.Fields(
 				fields.leastGangs(f), fields.mostGangs(f), fields.crewCost(f), fields.idleCost(f),
 				f.money(wait, trade.UnitWaitCostPerDay, func(d *state.Draft, v float64) { d.Trades[t].UnitWaitCostPerDay = v }),
-				f.notBefore(notBefore, trade.NotBefore, func(d *state.Draft, day int) { d.Trades[t].NotBefore = day }),
+				f.dayField(notBefore, model.Moment{Field: model.TradeHold, Trade: t}),
 			),
 			kit.Fields(fields.outdoors(f), g.If(fields.ownGangs(f), c.rules(f))),
 			f.packageAlert(t),

@@ -9,7 +9,6 @@ import (
 	"crewflow/core/model"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
-	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
 )
 
@@ -26,6 +25,14 @@ const (
 )
 
 func (c unitColumn) holdsDays() bool { return c == releaseColumn || c == deadlineColumn }
+
+// moment locates a unit's day in a column that holds days.
+func (c unitColumn) moment(unit int) model.Moment {
+	if c == releaseColumn {
+		return model.Moment{Field: model.UnitHold, Unit: unit}
+	}
+	return model.Moment{Field: model.UnitDeadline, Unit: unit}
+}
 
 func (c unitColumn) holdsMoney() bool { return c == penaltyColumn || c == saleColumn }
 
@@ -80,13 +87,10 @@ func (f *Feature) unitField(column unitColumn, u int, inRow bool) g.Node {
 	case typeColumn:
 		return f.typeSelect(field, u)
 	case releaseColumn:
-		return f.notBefore(field, unit.NotBefore, func(d *state.Draft, day int) { d.Units[u].NotBefore = day })
+		return f.dayField(field, column.moment(u))
 	case deadlineColumn:
 		field.Placeholder = words.T("none")
-		return present.DayField{
-			Field: field, Day: unit.Deadline, IsFinish: true,
-			Set: state.Setter(f.session, words.T("Deadline"), func(d *state.Draft, day *int) { d.Units[u].Deadline = day }),
-		}.Build(f.page, f.show)
+		return f.dayField(field, column.moment(u))
 	case penaltyColumn:
 		return f.money(field, unit.LatePenaltyPerDay, func(d *state.Draft, v float64) { d.Units[u].LatePenaltyPerDay = v })
 	}

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"crewflow/core/model"
 	"crewflow/site/internal/entry"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
@@ -46,9 +47,9 @@ func (c *workDialog) editor(f *Feature) g.Node {
 		if f.edit(words.T("adding"), func(d *state.Draft) { d.AddPlaceholderBid(u, t) }) {
 			f.page.Command("focus", kit.IndexedID("bid-name", u, t, count))
 		}
-	}}.Build(f.page)), kit.Fields(f.notBefore(
+	}}.Build(f.page)), kit.Fields(f.dayField(
 		kit.Field{ID: kit.IndexedID("work-not-before", u, t), Label: words.T("Not before"), Help: words.T("Holds this one work, as for a delivery.")},
-		f.session.Project().Units[u].Works[t].NotBefore, func(d *state.Draft, day int) { d.Units[u].Works[t].NotBefore = day },
+		model.Moment{Field: model.WorkHold, Unit: u, Trade: t},
 	))}
 }
 

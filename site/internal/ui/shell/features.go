@@ -28,7 +28,7 @@ func (a *App) startFeatures() {
 	})
 	sheetsClient := func() sheets.Client { return sheets.Client{Worker: a.host.Remote("sheets")} }
 	a.job = job.New(page, session, show, job.Links{
-		ChooseBid: func(u, t int) { a.plan.ChooseBid(u, t) }, Import: a.files.Pasted, Sheets: sheetsClient,
+		ChooseBid: func(u, t int) { a.plan.ChooseBid(u, t) }, Import: a.files.Pasted, ImportFile: a.files.Import, Sheets: sheetsClient,
 	})
 	a.plan = plan.New(page, session, show, a.charts, plan.Links{EditBids: a.job.EditBids, Gaps: a.job.Gaps, Welcome: a.welcome})
 	a.progress = progress.New(page, session, show, progress.Links{
