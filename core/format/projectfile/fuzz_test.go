@@ -9,11 +9,12 @@ import (
 	"crewflow/core/format/internal/specimen"
 	"crewflow/core/format/projectfile"
 	"crewflow/core/internal/sample"
+	"crewflow/core/model"
 )
 
 func TestOddProjectsRoundTrip(t *testing.T) {
-	for seed := range uint64(200) {
-		p := specimen.Odd(seed)
+	for seed := range uint64(300) {
+		p := []func(uint64) *model.Project{specimen.Odd, specimen.OddSite, specimen.OddWhole}[seed%3](seed)
 		read, warnings, err := projectfile.Read(projectfile.Write(p))
 		require.NoError(t, err, "seed %d", seed)
 		require.Empty(t, warnings)
@@ -27,6 +28,7 @@ func FuzzRead(f *testing.F) {
 	for seed := range uint64(6) {
 		f.Add(projectfile.Write(sample.Random(seed, sample.Size{Units: 2, Trades: 2, Modes: 2})))
 	}
+	f.Add(projectfile.Write(sample.Running(1, sample.Size{Units: 2, Trades: 2, Modes: 2})))
 	f.Add([]byte(`{"plan": ` + string(projectfile.WritePlan(*small.Plan)) + `}`))
 	f.Add([]byte("\xFF\xFE{\x00}\x00"))
 	f.Fuzz(func(t *testing.T, data []byte) {

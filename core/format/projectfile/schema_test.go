@@ -22,21 +22,33 @@ import (
 )
 
 // everyField is a project that uses each field of the format.
-const everyField = `{"$schema": "project.schema.json", "version": 2, "name": "n", "currency": "EUR",
+const everyField = `{"$schema": "project.schema.json", "version": 3, "name": "n", "id": "i", "overtaking": true, "keepOrder": true, "currency": "EUR",
  "terms": {"pricing": "PRICING", "marginPercent": 5, "periodDays": 20, "periodsPerYear": 12, "indirectCostPerDay": 1,
   "discountPercentPerYear": 1, "loanPercentPerYear": 1, "paymentDelayPeriods": 1, "penaltyDelayPeriods": 1,
   "deadlinesFollow": "position", "retentionPercent": 0, "retentionDelayPeriods": 1, "advancePercent": 0, "creditLimit": 9,
-  "billing": "calendar-month", "valuation": "progress", "costDelayPeriods": 1, "retentionEarlyPercent": 1, "contractSum": 1},
+  "billing": "calendar-month", "valuation": "progress", "costDelayPeriods": 1, "retentionEarlyPercent": 1, "contractSum": 1,
+  "debtMeasured": "period-end"},
  "withoutMoney": true, "risk": {"fasterPercent": 1, "slowerPercent": 1, "sharedPercent": 1},
  "progress": {"statusDay": 100000, "baseline": {"duration": 1, "profit": 1}},
- "calendar": {"start": "2027-03-01", "workdays": [1], "holidays": ["2027-03-08"]},
+ "calendar": {"start": "2027-03-01", "workdays": [1], "holidays": ["2027-03-08"],
+  "weather": [1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0], "daysOff": [{"trade": 2, "from": "2027-04-01", "to": "2027-04-01"}]},
  "trades": [{"name": "t", "idleCostPerDay": 1, "continuous": true, "minCrews": 1, "maxCrews": 20, "crewCost": 1,
-  "award": "package", "unitWaitCostPerDay": 1, "pacePercent": 90, "notBefore": 1, "risk": {}},
-  {"name": "v", "after": [{"trade": 1, "type": "start-start", "lag": 1}]}],
+  "award": "package", "unitWaitCostPerDay": 1, "pacePercent": 90, "notBefore": 1, "risk": {},
+  "orderedFrom": "m", "pinnedCrews": 1, "stagePercent": 1, "crewBudget": 1},
+  {"name": "v", "outdoor": true, "sameCrewsAs": null, "after": [{"trade": 1, "type": "start-start", "lag": 1}]}],
  "units": [{"name": "u", "deadline": 9, "latePenaltyPerDay": 1, "pinnedPosition": 1, "type": "t", "notBefore": 1, "completionPayment": null,
+  "block": "b", "phase": 1,
   "works": [{"modes": [{"name": "m", "days": 1, "cost": 1}], "lagAfter": 1, "price": 1, "pinnedMode": 1, "notBefore": 1,
    "actual": {"mode": 1, "crew": 1, "start": 0, "remainingDays": 1, "cost": 1},
    "baseline": {"start": 0, "finish": 1, "crew": 1, "bidder": "m", "cost": 1}}, {"modes": []}]}],
+ "ties": [{"trade": 2, "after": 1, "back": 1, "type": "start-start", "lag": 1}],
+ "plant": [{"name": "p", "trades": [2], "worksAtOnce": 1}], "withdrawn": ["w"],
+ "siteWorks": [{"name": "s", "days": 1, "cost": 1, "price": 1, "firm": "f", "notBefore": 1, "after": [], "beforeUnits": [1],
+  "beforeTrade": 1, "actual": {"start": 0, "remainingDays": 1, "cost": 1}, "baseline": {"start": 0, "finish": 1}}],
+ "hires": [{"name": "h", "from": 1, "to": 2, "costPerDay": 1, "freeDays": 1, "budget": 1}],
+ "payments": [{"name": "p", "amount": 1, "day": 1}],
+ "variations": [{"name": "v", "unit": 1, "trade": 1, "days": 1, "cost": 1, "price": 1, "approved": true}],
+ "programme": [{"trade": 1, "unit": 1, "type": "t", "days": 1, "assumed": true}], "paces": [{"firm": "m", "percent": 90}],
  "plan": {"order": [1], "modes": [[1, 0]], "arrivals": [1, 1], "crews": [1, 1]},
  "scenarios": [{"name": "s", "plan": {"order": [1], "modes": [[1, 0]]}}]}`
 
@@ -67,7 +79,8 @@ func TestSchemaDescribesEverythingWritten(t *testing.T) {
 	for seed := range uint64(100) {
 		require.NoError(t, validate(projectfile.Write(specimen.Odd(seed))), "seed %d", seed)
 	}
-	for _, name := range []string{"paper.json", "paper-position.json", "contract.json", "fixed-10x5.json", "mixed-6.json", "developer-24.json"} {
+	for _, name := range []string{"paper.json", "paper-position.json", "contract.json", "fixed-10x5.json", "mixed-6.json", "developer-24.json",
+		"whole-sites/running-42.json", "whole-sites/mixed-6.json"} {
 		data, err := os.ReadFile(filepath.Clean(sample.Path(name)))
 		require.NoError(t, err)
 		assert.NoError(t, validate(data), name)
@@ -84,7 +97,8 @@ func TestSchemaAgreesWithTheReader(t *testing.T) {
 	}
 	const firstNumber = 9
 	crossField := []string{"pinnedPosition must be at most", "pinnedMode", "order lists", "mode must be from", "the project has no work",
-		"statusDay", "needs fixed pricing", "needs a calendar", "after links", "actual.mode", "no such work"}
+		"statusDay", "needs fixed pricing", "needs a calendar", "after links", "actual.mode", "no such work",
+		"are numbered from", "sameCrewsAs", "share the crews", "shares the crews", "variations take", "continuous"}
 	for _, pricing := range []string{"cost-plus", "fixed"} {
 		var root any
 		require.NoError(t, json.Unmarshal([]byte(strings.Replace(everyField, "PRICING", pricing, 1)), &root))
@@ -97,7 +111,7 @@ func TestSchemaAgreesWithTheReader(t *testing.T) {
 				return
 			}
 			if strings.HasPrefix(change, "file.version = 1") {
-				return // the fields of version 2 are then ignored
+				return // the fields of later versions are then ignored
 			}
 			assert.Empty(t, warnings)
 			assert.Equal(t, readErr == nil, schemaErr == nil, "%s, %s\nreader: %v\nschema: %v", pricing, change, readErr, schemaErr)

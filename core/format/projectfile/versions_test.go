@@ -52,6 +52,50 @@ func TestVersion2IsWrittenOnlyWhenItIsNeeded(t *testing.T) {
 	}
 }
 
+func TestTheVersionFollowsTheRulesThatAProjectUses(t *testing.T) {
+	for seed := range uint64(200) {
+		p := sample.Running(seed, sample.Size{Units: 3, Trades: 3, Modes: 2})
+		if !p.Features().Within(model.Version2) {
+			assert.Equal(t, 3, projectfile.VersionOf(p), "seed %d", seed)
+		}
+	}
+	for _, change := range modeltest.ChangesTo(func() *model.Project { return sample.Case("mixed-6.json") }) {
+		if change.Valid && change.Path != "Units.Phase" { // a phase of 1 is a rule in name only
+			assert.Equal(t, change.Project.Features().Within(model.Version2), projectfile.VersionOf(change.Project) == 2, change.Path)
+		}
+	}
+}
+
+func TestWhatChangesNoFigureRaisesNoVersion(t *testing.T) {
+	p, full := sample.Case("paper.json"), modeltest.Full()
+	p.ID, p.EventKey, p.Answered, p.CalendarAside = full.ID, full.EventKey, full.Answered, full.CalendarAside
+	p.Programme, p.Paces, p.Forecasts, p.Dates = full.Programme, full.Paces, full.Forecasts, full.Dates[:1]
+	p.Trades[0].StagePercent, p.Units[0].Works[0].Modes[0].Standard = 10, true
+	assert.Equal(t, 1, projectfile.VersionOf(p))
+	read, warnings, err := projectfile.Read(projectfile.Write(p))
+	require.NoError(t, err)
+	assert.Empty(t, warnings)
+	assert.Equal(t, p, read)
+}
+
+func TestAVersion2FileKeepsItsMeaning(t *testing.T) {
+	p, warnings, err := projectfile.Read(paperWith(t, `"version": 1`, `"version": 2, "overtaking": true`))
+	require.NoError(t, err)
+	assert.False(t, p.Overtaking)
+	assert.Equal(t, []string{`field "overtaking" is ignored, as the file says "version": 2; change that to 3`}, warnings)
+}
+
+func TestFaultsInListsNameTheEntry(t *testing.T) {
+	for list, want := range map[string]string{
+		`"ties": [{"trade": 2, "after": 1}]`:                                  "tie 1: back is missing",
+		`"payments": [{"name": "Land", "amount": "a lot", "day": 0}]`:         `payment "Land": amount must be a number`,
+		`"calendar": {"start": "2027-03-01", "workdays": [1], "weather": []}`: "calendar: weather must list 12 values, not 0",
+	} {
+		_, _, err := projectfile.Read(paperWith(t, `"version": 1`, `"version": 3, `+list))
+		assert.ErrorContains(t, err, want)
+	}
+}
+
 func TestAVersion1FileKeepsItsMeaning(t *testing.T) {
 	p, warnings, err := projectfile.Read(paperWith(t, `"name": "Structural works"`, `"name": "Structural works", "minCrews": 2`))
 	require.NoError(t, err)

@@ -134,7 +134,7 @@ func TestASiteManagersEditsComeBack(t *testing.T) {
 			b.put("Works", "Started", 2, "2027-03-02", "2027-03-08", nil, nil, 120)
 			b.put("Bids", "Begun", 3, "x")
 			b.put("Works", "Started", 3, "2027-03-09", nil, 2)
-			b.put("Works", "Not before", 5, "2027-03-20")
+			b.put("Works", "Not before", 5, "2027-03-22")
 			p.Progress, p.Units[1].Works[0].NotBefore = &model.Progress{StatusDay: 10}, 15
 			p.Units[0].Works[0].Actual = &model.Actual{Mode: 1, Start: 1, Finish: 6, Cost: new(120.0)}
 			p.Units[0].Works[1].Actual = &model.Actual{Start: 6, RemainingDays: 2}

@@ -28,13 +28,18 @@ type restorer struct {
 	units, trades         []item
 	// indexOf finds the index of a unit, a trade or a site work by the grid.Key of its label.
 	indexOf map[fields.Subject]map[string]int
+	// dates holds the date in the cell of each day that had one.
+	dates map[*int]model.Date
 	// unreadable is why a sheet could not be read at all.
 	unreadable error
 }
 
 func restore(book *grid.Book, termsSheet *grid.Sheet, log *cells.Log) *intake.Report {
 	log.Report.Whole = true
-	r := restorer{Log: log, book: book, project: new(model.Project), indexOf: map[fields.Subject]map[string]int{}}
+	r := restorer{
+		Log: log, book: book, project: new(model.Project),
+		indexOf: map[fields.Subject]map[string]int{}, dates: map[*int]model.Date{},
+	}
 	complete := r.read(newTermSheet(termsSheet, log, columnsOf(fields.Project, fields.Newest)))
 	switch {
 	case r.unreadable != nil:
@@ -42,9 +47,12 @@ func restore(book *grid.Book, termsSheet *grid.Sheet, log *cells.Log) *intake.Re
 		return log.Refuse(r.unreadable)
 	case !complete:
 		return log.Close(nil)
-	default:
-		return log.Close(r.project)
 	}
+	report := log.Close(r.project)
+	if report.Project != nil && r.timeline != nil {
+		r.keepTypedDates()
+	}
+	return report
 }
 
 // read returns false if a fault left the rest without meaning.
@@ -167,36 +175,38 @@ func labelsOf(items []item, listed []string) []string {
 }
 
 // readOver reads a unit's or a trade's row over what the Bids sheet says of it, where columns were added to that.
-func readOver[T any](r *restorer, l *listSheet, row *grid.Row, onBids T) T {
+func readOver[T any](r *restorer, l *listSheet, row *grid.Row, own *T, onBids T) {
 	if row == nil {
-		return onBids
+		*own = onBids
+		return
 	}
-	var own T
-	r.readRow(l, row, subjectOf(&own))
+	r.readRow(l, row, subjectOf(own))
 	for _, c := range l.columns {
 		other := c.value(subjectOf(&onBids))
 		switch {
 		case c.Kind == fields.Text, !c.isSet(subjectOf(&onBids)):
-		case !c.isSet(subjectOf(&own)):
-			c.edit(subjectOf(&own), func(value reflect.Value) { value.Set(reflect.Indirect(other)) })
-		case !reflect.DeepEqual(other.Interface(), c.value(subjectOf(&own)).Interface()):
+		case !c.isSet(subjectOf(own)):
+			c.edit(subjectOf(own), func(value reflect.Value) { value.Set(reflect.Indirect(other)) })
+		case !reflect.DeepEqual(other.Interface(), c.value(subjectOf(own)).Interface()):
 			r.Fail(l.at(row, c.Heading), phrase.New("the Bids sheet gives another value; make them agree, or clear one"))
 		}
 	}
-	return own
 }
 
 func (r *restorer) readTrades() {
-	for _, item := range r.trades {
-		r.project.Trades = append(r.project.Trades, readOver(r, r.tradeSheet, item.row, r.table.Trades[item.index]))
+	r.project.Trades = make([]model.Trade, len(r.trades))
+	for t, item := range r.trades {
+		readOver(r, r.tradeSheet, item.row, &r.project.Trades[t], r.table.Trades[item.index])
 	}
 }
 
 func (r *restorer) readUnits() {
 	pinned, ofModes := findColumn(r.table.Headings, headPinned), columnsOf(fields.Mode, r.version)
 	values := cells.NewValues(r.Log)
-	for _, item := range r.units {
-		unit := readOver(r, r.unitSheet, item.row, r.table.Units[item.index])
+	r.project.Units = make([]model.Unit, len(r.units))
+	for u, item := range r.units {
+		unit := &r.project.Units[u]
+		readOver(r, r.unitSheet, item.row, unit, r.table.Units[item.index])
 		unit.Works = make([]model.Work, len(r.trades))
 		for t, trade := range r.trades {
 			work := r.table.Units[item.index].Works[trade.index]
@@ -212,7 +222,6 @@ func (r *restorer) readUnits() {
 			}
 			unit.Works[t] = work
 		}
-		r.project.Units = append(r.project.Units, unit)
 	}
 }
 

@@ -105,7 +105,15 @@ func (r *restorer) readSingle(v *cells.Values, c column, at cells.Ref, value ref
 	default:
 		if figure, ok := r.figure(v, c, at); ok {
 			c.SetFigure(value, figure)
+			r.noteDate(v, c, at, value)
 		}
+	}
+}
+
+// noteDate keeps the date from which a day was read.
+func (r *restorer) noteDate(v *cells.Values, c column, at cells.Ref, day reflect.Value) {
+	if (c.Kind == fields.Day || c.Kind == fields.Finish) && cells.IsDate(at.Cell) {
+		r.dates[dayIn(day)], _ = v.Date(at)
 	}
 }
 

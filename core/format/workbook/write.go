@@ -23,7 +23,7 @@ func Write(p *model.Project) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := writer{}
+	w := writer{typed: typedDates(p)}
 	w.Source = w.source(p)
 	w.name, w.currency = w.shared[fields.AboutProject][p.Name], w.shared[fields.AboutCurrency][p.Currency]
 	w.namePlans()
@@ -103,6 +103,7 @@ type writer struct {
 	labeller
 	name, currency string
 	plans          []namedPlan
+	typed          map[*int]model.Date
 }
 
 // namedPlan is a plan and the heading of its columns. The project's own has none, and may be nil.

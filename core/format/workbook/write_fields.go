@@ -42,6 +42,8 @@ func (w *writer) cell(c column, subject reflect.Value, index int) grid.Cell {
 		return grid.Cell{}
 	case c.Kind == fields.Text && w.distinct[c.Subject] != nil:
 		return grid.TextCell(w.distinct[c.Subject][index])
+	case w.isTyped(c, value):
+		return grid.DateCell(w.typed[dayIn(reflect.Indirect(value))])
 	case fields.Unset(value) && zeroMeansNone(c, c.Presence(c.owner(subject))):
 		return grid.Cell{}
 	case c.IsList():
@@ -49,6 +51,14 @@ func (w *writer) cell(c column, subject reflect.Value, index int) grid.Cell {
 	default:
 		return w.single(c, reflect.Indirect(value))
 	}
+}
+
+func (w *writer) isTyped(c column, value reflect.Value) bool {
+	if c.Kind != fields.Day && c.Kind != fields.Finish {
+		return false
+	}
+	_, typed := w.typed[dayIn(reflect.Indirect(value))]
+	return typed
 }
 
 // zeroMeansNone reports whether a field's zero value stands for "not given", and so is no figure to show.

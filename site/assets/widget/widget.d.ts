@@ -77,9 +77,15 @@ interface CrewflowFigures {
     idlePenalty: number;
     discounting: number;
     interest: number;
+    /** The sums paid on dates, if there are any. */
+    payments?: number;
   };
   plan: CrewflowPlan;
   works: CrewflowWork[];
+  /** In file order, if there are any. */
+  siteWorks?: { start: number; finish: number }[];
+  /** The day on which each unit for sale is paid for, in the order of the buyers. */
+  sales?: { unit: number; day: number }[];
 }
 
 interface CrewflowSearch {

@@ -80,3 +80,32 @@ func oddly(p *model.Project, seed uint64) *model.Project {
 	}
 	return p
 }
+
+// OddWhole is Odd with the rules of a whole site, and odd names in its lists. For an odd seed the job has started.
+func OddWhole(seed uint64) *model.Project {
+	p, d := sample.Whole(seed, size), sample.NewDice(seed)
+	if seed%2 == 1 {
+		p = sample.Running(seed, size)
+	}
+	name := func() string { return oddNames[d.IntN(len(oddNames))] }
+	for t := range p.Trades {
+		p.Trades[t].Name = name()
+	}
+	for u := range p.Units {
+		p.Units[u].Name = name()
+	}
+	for i := range p.SiteWorks {
+		p.SiteWorks[i].Name, p.SiteWorks[i].Firm = name(), name()
+		if d.OneIn(4) {
+			p.SiteWorks[i].BeforeUnits = []int{}
+		}
+	}
+	for i := range p.Plant {
+		p.Plant[i].Name = name()
+	}
+	for i := range p.Payments {
+		p.Payments[i].Name = name()
+	}
+	p.ID = name()
+	return p
+}
