@@ -3,7 +3,6 @@ package solve
 import (
 	"cmp"
 	"context"
-	"slices"
 	"time"
 
 	"crewflow/core/evaluate"
@@ -24,6 +23,7 @@ const (
 
 // Alternative is the best plan found with one of a trade's decisions taken the other way.
 type Alternative struct {
+	// Trade is the lead of its team.
 	Trade int
 	Kind  AlternativeKind
 	// Bidder is the runner-up, under OtherFirm, and Firm its name.
@@ -38,19 +38,17 @@ type Alternative struct {
 	Loss float64
 }
 
-// Alternatives re-plans a project once for each package with its runner-up firm, and for each trade with one
+// Alternatives re-plans a project once for each package with its runner-up firm, and for each team with one
 // crew more and one fewer, where the project allows those. They come by trade. The searches start from the
 // plan given and share the budget; of the options, Algorithm and MinGain do not count, and Progress has no Best.
 // When ctx ends or a Remote is lost, it returns the error alone.
 func Alternatives(ctx context.Context, project *model.Project, plan model.Plan, options Options) ([]Alternative, error) {
-	given, err := evaluate.Plan(project, plan)
+	from, given, err := startingFrom(project, plan)
 	if err != nil {
 		return nil, err
 	}
-	from := *project
-	from.Plan, options.MinGain = new(project.ObeyRules(plan)), 0
-	cases, variants := otherDecisions(&from)
-	reports, err := replanEach(ctx, &from, variants, options)
+	cases, variants := otherDecisions(from)
+	reports, err := replanEach(ctx, from, variants, options)
 	if err != nil {
 		return nil, err
 	}
@@ -67,45 +65,60 @@ func Alternatives(ctx context.Context, project *model.Project, plan model.Plan, 
 		if best != i || reports[i].Plan == nil {
 			continue
 		}
-		if err := a.take(project, *reports[i].Plan, given); err != nil {
+		if a.Best, err = evaluate.Plan(project, *reports[i].Plan); err != nil {
 			return nil, err
 		}
+		a.Crews, a.Loss = project.Crews(&a.Best.Plan, a.Trade), given.Profit-a.Best.Profit
 		alternatives = append(alternatives, a)
 	}
 	return alternatives, nil
 }
 
-func (a *Alternative) take(project *model.Project, plan model.Plan, given *evaluate.Result) (err error) {
-	if a.Best, err = evaluate.Plan(project, plan); err == nil {
-		a.Crews, a.Loss = project.Crews(&plan, a.Trade), given.Profit-a.Best.Profit
+// startingFrom returns the project with a plan, repaired, as its starting plan, and that plan's figures as it was given.
+func startingFrom(project *model.Project, plan model.Plan) (*model.Project, *evaluate.Result, error) {
+	given, err := evaluate.Plan(project, plan)
+	if err != nil {
+		return nil, nil, err
 	}
-	return err
+	from := *project
+	from.Plan = new(project.ObeyRules(plan))
+	return &from, given, nil
+}
+
+// firstOpen returns a work of a team that has not begun, if it has one.
+func firstOpen(p *model.Project, lead int) (model.WorkID, bool) {
+	for id, work := range p.TeamWorks(lead) {
+		if work.Open() {
+			return id, true
+		}
+	}
+	return model.WorkID{}, false
 }
 
 // otherDecisions lists every other bidder of each package, and one crew more and fewer than the project's plan has.
 func otherDecisions(p *model.Project) (cases []Alternative, variants []worker.Variant) {
-	for t := range p.Trades {
-		u := slices.IndexFunc(p.Units, func(unit model.Unit) bool { return unit.Works[t].Open() })
-		if u < 0 {
+	for _, t := range p.Leads() {
+		id, open := firstOpen(p, t)
+		if !open {
 			continue
 		}
-		if p.Trades[t].Award == model.AsPackage {
+		if p.Packaged(t) {
 			contenders, _ := p.Contenders(t) // with none, the search is refused
 			for _, bidder := range contenders {
-				if bidder != p.Units[u].Works[t].Bidder(p.Plan.Modes[u][t]) {
+				if bidder != p.Units[id.Unit].Works[id.Trade].Bidder(p.Plan.Modes[id.Unit][id.Trade]) {
 					cases = append(cases, Alternative{Trade: t, Kind: OtherFirm, Bidder: bidder, Firm: bidder.Name})
-					variants = append(variants, worker.Variant{Trade: t, Bidder: &bidder})
+					variants = append(variants, worker.Variant{Index: t, Bidder: &bidder})
 				}
 			}
 		}
-		least, most := p.Trades[t].CrewRange()
+		least, most := p.CrewChoices(t)
 		if crews := p.Crews(p.Plan, t); crews < most {
 			cases = append(cases, Alternative{Trade: t, Kind: OneCrewMore})
-			variants = append(variants, worker.Variant{Trade: t, Crews: crews + 1})
+			variants = append(variants, worker.Variant{Index: t, Crews: crews + 1})
 		}
 		if crews := p.Crews(p.Plan, t); crews > least {
 			cases = append(cases, Alternative{Trade: t, Kind: OneCrewFewer})
-			variants = append(variants, worker.Variant{Trade: t, Crews: crews - 1})
+			variants = append(variants, worker.Variant{Index: t, Crews: crews - 1})
 		}
 	}
 	return cases, variants
@@ -113,7 +126,7 @@ func otherDecisions(p *model.Project) (cases []Alternative, variants []worker.Va
 
 // replanEach mends the project's plan to suit each variant, with an equal share of the budget.
 func replanEach(ctx context.Context, project *model.Project, variants []worker.Variant, options Options) ([]worker.Report, error) {
-	options.Algorithm = Auto
+	options.Algorithm, options.MinGain = Auto, 0
 	options, err := options.settled(project)
 	if err != nil {
 		return nil, err

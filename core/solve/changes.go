@@ -14,9 +14,9 @@ type ChangeKind string
 
 // The kinds of change, with the meaning of From and To.
 const (
-	// PackageChange gives a trade's open works to another bidder. From and To are modes of its work in Unit.
+	// PackageChange gives a team's open works to another bidder. From and To are modes of the work of Unit and Trade, one of them.
 	PackageChange ChangeKind = "package"
-	// CrewChange has numbers of crews.
+	// CrewChange has numbers of crews, and the team's lead as its Trade.
 	CrewChange ChangeKind = "crews"
 	// OrderChange moves a unit between positions.
 	OrderChange ChangeKind = "order"
@@ -70,12 +70,16 @@ func Apply(project *model.Project, from, to model.Plan, taken []Change) model.Pl
 
 func differences(project *model.Project, from, to *model.Plan) []Change {
 	var packages, crews, moves, bids, arrivals []Change
-	for t := range project.Trades {
+	for _, lead := range project.Leads() {
 		var own []Change
 		relet := -1
-		for _, u := range to.Order {
-			if work, a, b := &project.Units[u].Works[t], from.Modes[u][t], to.Modes[u][t]; work.Open() && a != b {
-				if relet < 0 && project.Trades[t].Award == model.AsPackage && work.Bidder(a) != work.Bidder(b) {
+		for _, t := range project.Team(lead) {
+			for _, u := range to.Order {
+				work, a, b := &project.Units[u].Works[t], from.Modes[u][t], to.Modes[u][t]
+				if !work.Open() || a == b {
+					continue
+				}
+				if relet < 0 && project.Packaged(t) && work.Bidder(a) != work.Bidder(b) {
 					relet = len(own)
 				}
 				own = append(own, Change{BidChange, u, t, a, b, -1, 0})
@@ -87,9 +91,11 @@ func differences(project *model.Project, from, to *model.Plan) []Change {
 		} else {
 			bids = append(bids, own...)
 		}
-		if a, b := project.Crews(from, t), project.Crews(to, t); a != b {
-			crews = append(crews, Change{CrewChange, -1, t, a, b, -1, 0})
+		if a, b := project.Crews(from, lead), project.Crews(to, lead); a != b {
+			crews = append(crews, Change{CrewChange, -1, lead, a, b, -1, 0})
 		}
+	}
+	for t := range project.Trades {
 		if a, b := from.Arrival(t), to.Arrival(t); a != b {
 			arrivals = append(arrivals, Change{ArrivalChange, -1, t, a, b, -1, 0})
 		}
@@ -122,12 +128,14 @@ func takeBack(project *model.Project, from, to *model.Plan, changes []Change) mo
 	for _, c := range changes {
 		switch c.Kind {
 		case PackageChange:
-			for u := range plan.Modes {
-				plan.Modes[u][c.Trade] = from.Modes[u][c.Trade]
+			for id := range project.TeamWorks(c.Trade) {
+				plan.Modes[id.Unit][id.Trade] = from.Modes[id.Unit][id.Trade]
 			}
 		case CrewChange:
 			plan.Crews = project.CrewCounts(&plan)
-			plan.Crews[c.Trade] = c.From
+			for _, t := range project.Team(c.Trade) {
+				plan.Crews[t] = c.From
+			}
 		case OrderChange:
 			mover.TakeBack(order, int32(c.Unit), moved)
 			moved[c.Unit] = false

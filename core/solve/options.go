@@ -76,9 +76,9 @@ type Options struct {
 	Paper *PaperSettings
 	// OnProgress, when given, is called several times a second, one call at a time. It should return quickly.
 	OnProgress func(Progress)
-	// KeepOrder leaves the units in the order of the starting plan, apart from their pins.
+	// KeepOrder leaves the units in the order of the starting plan, apart from their pins. A project's own KeepOrder holds without it.
 	KeepOrder bool
-	// MinGain is what each of the Changes from the starting plan must earn: taking any one back loses more.
+	// MinGain is what each of the Changes from the repaired starting plan must earn: taking any one back loses more.
 	// At 0 a change that earns nothing is still dropped. Above 0 no result is Optimal.
 	MinGain float64
 	// MaxDuration, unless 0, is the most working days that a plan may take. It binds as the credit limit does.

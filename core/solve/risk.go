@@ -63,7 +63,8 @@ type Outlook struct {
 	Units []UnitOutlook
 	// Trades lists those with a spread, the dearest first.
 	Trades []TradeOutlook
-	// Balances has the balance after each period, when Bands were asked for.
+	// Balances has the balance after each period, when Bands were asked for. The last is that with which the runs end,
+	// however many more periods they take, and so equals Profit.
 	Balances []Spread
 	// Warning says what to enter when nothing has a spread, so that every run is the plan itself. Otherwise it is nil.
 	Warning error
@@ -161,7 +162,10 @@ func outlookOf(project *model.Project, planned *evaluate.Result, all *runs.Batch
 	for _, balances := range runs.ByPeriod(all.Curves, len(planned.Periods)) {
 		o.Balances = append(o.Balances, spread(balances))
 	}
-	if o.Trades == nil {
+	if last := len(o.Balances) - 1; last >= 0 {
+		o.Balances[last] = o.Profit
+	}
+	if !HasSpread(project) {
 		o.Warning = phrase.New(`no work that is left has a spread, so every run is the plan itself; give the project or a trade a risk, such as "risk": {"fasterPercent": 20, "slowerPercent": 60, "sharedPercent": 50}`)
 	}
 	return o

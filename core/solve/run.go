@@ -13,6 +13,7 @@ import (
 )
 
 // Run searches from the project's starting plan. When ctx ends it returns the best plan so far and no error.
+// A starting plan that departs from what binds a solver is repaired first; rules that conflict are refused with model.Faults.
 // When a Remote is lost it returns the best plan so far together with the error.
 func Run(ctx context.Context, project *model.Project, options Options) (*Result, error) {
 	d, err := newDriver(ctx, project, options, nil)
@@ -39,10 +40,10 @@ func (o Options) settled(project *model.Project) (Options, error) {
 	if err := cmp.Or(o.Validate(), project.Validate()); err != nil {
 		return o, err
 	}
-	if err := project.ValidateAwards(); err != nil {
+	if err := project.Conflicts(project.StartingPlan()); err != nil {
 		return o, err
 	}
-	o.Algorithm = cmp.Or(o.Algorithm, Auto)
+	o.Algorithm, o.KeepOrder = cmp.Or(o.Algorithm, Auto), o.KeepOrder || project.KeepOrder
 	o.Timing = cmp.Or(o.Timing, DefaultTiming(project, o.Algorithm))
 	if !o.Algorithm.ChoosesArrivals() {
 		o.Timing = Earliest

@@ -80,7 +80,7 @@ func pastedTableIsSettledPreviewedAndUndone(t *testing.T, b *tab) {
 	assert.Contains(t, b.text("#import-bids"), "1,234.00")
 	assert.Contains(t, b.text("#import-bids"), "<img src=x onerror=alert(1)>")
 	assert.Zero(t, b.count("#dialog img"))
-	assert.Contains(t, b.text("#profit"), caseStudyProfit, "nothing changes before the user agrees")
+	assert.Contains(t, b.profit(), caseStudyProfit, "nothing changes before the user agrees")
 
 	b.click("#import-confirm")
 	b.waitGone("#dialog")
@@ -91,7 +91,7 @@ func pastedTableIsSettledPreviewedAndUndone(t *testing.T, b *tab) {
 	assert.Equal(t, 730.0, project.Terms.IndirectCostPerDay, "the open project's terms stay")
 
 	b.click("#undo")
-	b.waitText("#profit", caseStudyProfit)
+	b.waitProfit(caseStudyProfit)
 }
 
 func datedDeadlinesAskForAStart(t *testing.T, b *tab) {
@@ -107,7 +107,7 @@ func datedDeadlinesAskForAStart(t *testing.T, b *tab) {
 	require.NotNil(t, project.Calendar)
 	assert.Equal(t, new(10), project.Units[0].Deadline)
 	b.click("#notices .button")
-	b.waitText("#profit", caseStudyProfit)
+	b.waitProfit(caseStudyProfit)
 }
 
 func ownBidsAreCheckedAndAskHowTheJobIsPaid(t *testing.T, b *tab) {
@@ -128,18 +128,18 @@ func ownBidsAreCheckedAndAskHowTheJobIsPaid(t *testing.T, b *tab) {
 	assert.Zero(t, b.count("#profit"))
 	b.click("#dialog-close")
 	b.waitFor("#import-confirm")
-	assert.Contains(t, b.text("#profit"), caseStudyProfit)
+	assert.Contains(t, b.profit(), caseStudyProfit)
 
 	b.click("#import-confirm")
 	b.click("#ask-pricing-fixed")
 	b.click("#set-payment")
-	b.waitText("#profit", "8,000.00") // prices of 29,000 less Norvik's 21,000
+	b.waitProfit("8,000.00") // prices of 29,000 less Norvik's 21,000
 	assert.Equal(t, model.AsPackage, b.projectOnPage(t).Trades[0].Award)
 
 	b.pasteInto("body", "Plot\tTrade\tBidder\tDays\tCost\n1\tWalls\tNorvik\t10\t9500\n1\tRoof\tNorvik\t5\t4000\n2\tWalls\tNorvik\t10\t8000\n")
 	b.waitText("#import-changes", "was 10 d for 9,000, now 10 d for 9,500")
 	b.click("#import-confirm")
-	b.waitText("#profit", "7,500.00")
+	b.waitProfit("7,500.00")
 }
 
 func faultsAreListedAndChangeNothing(t *testing.T, b *tab) {
@@ -161,7 +161,7 @@ func faultsAreListedAndChangeNothing(t *testing.T, b *tab) {
 	bad.Units[2].Works[1].Modes[1].Days = 0
 	b.upload("#file", "bad.json", projectfile.Write(bad))
 	b.waitText(".shell", `unit "Building 3", trade "Structural works", mode 2: days must be at least 1`)
-	assert.Contains(t, b.text("#profit"), caseStudyProfit)
+	assert.Contains(t, b.profit(), caseStudyProfit)
 }
 
 func TestWorkbooksImportAndEachFormatDownloads(t *testing.T) {
@@ -193,12 +193,12 @@ func TestWorkbooksImportAndEachFormatDownloads(t *testing.T) {
 	b.click("#set-payment")
 	b.waitText("#project-name", "estate")
 	b.click("#notices .button")
-	b.waitText("#profit", caseStudyProfit)
+	b.waitProfit(caseStudyProfit)
 
 	b.upload("#file", "contract.xlsx", book)
 	b.waitFor("#import-new:checked")
 	b.click("#import-confirm")
-	b.waitText("#profit", contractProfit)
+	b.waitProfit(contractProfit)
 	assert.Equal(t, -115_246.41, b.amount("#profit"))
 	assert.Equal(t, "607 days", b.text("#duration"))
 
@@ -229,7 +229,7 @@ func TestWorkbooksImportAndEachFormatDownloads(t *testing.T) {
 func TestShareLinkOpensBesideStoredWork(t *testing.T) {
 	b := open(t, desktop)
 	b.upload("#file", "contract.json", storedCase(t, "contract.json"))
-	b.waitText("#profit", contractProfit)
+	b.waitProfit(contractProfit)
 	b.click("#share")
 	link := b.value("#share-link")
 	b.screenshot("share")
@@ -249,7 +249,7 @@ func TestShareLinkOpensBesideStoredWork(t *testing.T) {
 	recipient.exec(`location.href = ` + js(link[:len(link)-20]))
 	recipient.waitText("#notices", "incomplete or damaged")
 	recipient.exec(`location.href = ` + js(link))
-	recipient.waitText("#profit", contractProfit)
+	recipient.waitProfit(contractProfit)
 	after := recipient.records()
 	assert.Len(t, after, len(before)+1)
 	assert.Subset(t, after, before)

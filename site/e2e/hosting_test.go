@@ -84,7 +84,7 @@ func TestLoadingShowsProgressAndAFailureCanBeRetried(t *testing.T) {
 
 	server.publish(built, nil)
 	b.click("text=Try again")
-	b.waitText("#profit", caseStudyProfit)
+	b.waitProfit(caseStudyProfit)
 	assert.Equal(t, "#kept", eval[string](b, "location.hash"))
 }
 

@@ -93,7 +93,7 @@ func otherSite(t testing.TB, files host.Files) string {
 // doMainJob presses Optimise on the case study, sees workers run, and stops at a good plan.
 func (b *tab) doMainJob() {
 	b.t.Helper()
-	b.waitText("#profit", caseStudyProfit)
+	b.waitProfit(caseStudyProfit)
 	b.click("#optimise")
 	b.until("a worker", func(context.Context) (bool, error) { return len(b.targets("worker")) > 0, nil })
 	b.waitGoodProfit()
@@ -103,7 +103,7 @@ func (b *tab) doMainJob() {
 
 func (b *tab) waitGoodProfit() {
 	b.t.Helper()
-	b.wait(`Number(document.getElementById("profit").textContent.replace(/[^\d.]/g, "")) >= ` + js(goodProfit))
+	b.wait(`Number(document.getElementById("profit").title.replace(/[^\d.]/g, "")) >= ` + js(goodProfit))
 }
 
 // checkWorkbooks exports the open project, which needs the second module and a worker for it.

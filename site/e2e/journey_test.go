@@ -24,14 +24,14 @@ func TestFromANewProjectToPrint(t *testing.T) {
 	b.click("#open-trade-1")
 	b.click("#package-1") // so that each house can have its own bid
 	b.click("#trade-done")
-	b.waitText("#profit", "€3,000.00")
+	b.waitProfit("€3,000.00")
 
 	// 22 days at 100 leave 800. Each faster bid saves 400 of overheads for 300.
 	b.showView("terms")
 	b.enter("#overheads", "100")
-	b.waitText("#profit", "€800.00")
+	b.waitProfit("€800.00")
 	b.searchToTheEnd()
-	assert.Equal(t, "€1,000.00", b.text("#profit"))
+	assert.Equal(t, "€1,000.00", b.profit())
 	assert.Equal(t, "14 days", b.text("#duration"))
 
 	b.showView("plan")
@@ -43,18 +43,18 @@ func TestFromANewProjectToPrint(t *testing.T) {
 	assert.Contains(t, b.text("#dialog"), "−€100.00")
 	b.click("#choose-1")
 	b.click("#work-done")
-	b.waitText("#profit", "€800.00")
+	b.waitProfit("€800.00")
 	b.searchToTheEnd()
-	assert.Equal(t, "€900.00", b.text("#profit"), "the pinned bid stays")
+	assert.Equal(t, "€900.00", b.profit(), "the pinned bid stays")
 
 	b.click("#undo")
-	b.waitText("#profit", "€800.00")
+	b.waitProfit("€800.00")
 	b.click("#redo")
-	b.waitText("#profit", "€900.00")
+	b.waitProfit("€900.00")
 
 	b.reload()
-	assert.Equal(t, "€900.00", b.text("#profit"))
-	assert.Equal(t, "+€100.00 on the starting plan", b.text("#gain"))
+	assert.Equal(t, "€900.00", b.profit())
+	assert.Equal(t, "+€100 on the starting plan", b.text("#gain"))
 	assert.NotEmpty(t, b.pdf())
 	for _, text := range []string{"Mill Lane", "900.00", "Walls"} {
 		assert.Contains(t, b.printedText(), text)

@@ -38,11 +38,11 @@ func TestHostThatCleansAddresses(t *testing.T) {
 	b.expectError("status of 404|MIME type")
 	b.navigate(documentation(t, server.URL+"crewflow/", `<crewflow-widget src="contract.json"></crewflow-widget>`))
 	frame := b.frame("#widget")
-	frame.waitText("#profit", contractProfit)
+	frame.waitProfit(contractProfit)
 	_, fragment, _ := strings.Cut(eval[string](frame, `document.getElementById("open-full").href`), "#")
 
 	b.navigate(server.URL + "crewflow/index.html#" + fragment)
-	b.waitText(".shell #profit", contractProfit)
+	b.waitProfit(contractProfit)
 	b.waitFor(readyOffline)
 	server.Close()
 	b.reload()

@@ -76,7 +76,7 @@ func TestUpdateOutlastsFaultsAsksFirstAndKeepsProjects(t *testing.T) {
 	b := installed(t, server.URL)
 	failToUpdate(t, b, files)
 	b.doMainJob()
-	profit := b.text("#profit")
+	profit := b.profit()
 	b.exec(`caches.open("another site's cache")`)
 	other := startTab(t, desktop, chromedp.WithExistingBrowserContext(b.storage))
 	other.visit(server.URL)
@@ -92,7 +92,7 @@ func TestUpdateOutlastsFaultsAsksFirstAndKeepsProjects(t *testing.T) {
 
 	b.click("text=Reload to update")
 	b.checkRuns(nextVersion())
-	assert.Equal(t, profit, b.text("#profit"))
+	assert.Equal(t, profit, b.profit())
 	b.waitFor(readyOffline)
 
 	// The other tab is not reloaded under its user, and still finds its own version's files.

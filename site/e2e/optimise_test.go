@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 )
@@ -18,7 +19,7 @@ func TestCaseStudyIsOptimisedInWorkersWithinTheDownloadBudget(t *testing.T) {
 	b.useCores(2)
 	b.beforeLoad(keepWorkers)
 	b.visit(serve(t, server).URL)
-	assert.Equal(t, "€93,712.63", b.text("#profit"))
+	assert.Equal(t, "€93,712.63", b.profit())
 	assert.Equal(t, "373 days", b.text("#duration"))
 	assert.Equal(t, 1, eval[int](b, `[...document.querySelectorAll("button")].filter(e => /optimise/i.test(e.textContent + e.ariaLabel)).length`))
 
@@ -29,7 +30,7 @@ func TestCaseStudyIsOptimisedInWorkersWithinTheDownloadBudget(t *testing.T) {
 	assert.GreaterOrEqual(t, b.amount("#profit"), 173_702.11)
 	assert.True(t, eval[bool](b, "requests > 0 && replies > 0"))
 	assert.NotEmpty(t, b.targets("worker"))
-	assert.Equal(t, "+€79,989.48 on the starting plan", b.text("#gain"))
+	assert.Equal(t, "+€79,989 on the starting plan", b.text("#gain"))
 	assert.Contains(t, b.text("#changes"), "every deadline is met")
 	checkFirstLoad(t, server)
 
@@ -44,12 +45,14 @@ func TestCaseStudyIsOptimisedInWorkersWithinTheDownloadBudget(t *testing.T) {
 	b.showView("plan")
 	b.click("#order-unit-1")
 	b.click("#build-down")
+	b.waitText("#move-effect", "−€")
+	b.click("#move-plot")
 	b.click("#plot-done")
 	b.waitText("#order tbody th", "Building 2")
 	assert.Less(t, b.amount("#profit"), 173_702.11)
 	b.showView("compare")
 	b.click("#use-scenario-1")
-	b.waitText("#profit", bestCaseStudyProfit)
+	b.waitProfit(bestCaseStudyProfit)
 }
 
 func TestProofIsMarkedAndLapses(t *testing.T) {
@@ -92,6 +95,7 @@ func TestADeadWorkerStopOrAnEditEndsASearchAndKeepsItsPlan(t *testing.T) {
 
 	b.click("#optimise")
 	b.waitText("#gain", "+")
+	time.Sleep(400 * time.Millisecond) // sooner, it would be the second tap of a double tap
 	b.click("#stop")
 	b.waitFor("#optimise")
 	assert.Contains(t, b.text("#gain"), "+")

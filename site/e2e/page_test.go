@@ -32,10 +32,26 @@ func (b *tab) enter(selector, text string) {
 	b.press(kb.Enter)
 }
 
-// amount reads money written the British way.
+// profit returns the headline figure to the cent, as its tooltip has it.
+func (b *tab) profit() string {
+	b.t.Helper()
+	b.waitFor("#profit")
+	return eval[string](b, find("#profit")+".title")
+}
+
+func (b *tab) waitProfit(text string) {
+	b.t.Helper()
+	b.wait(find("#profit") + ".title.includes(" + js(text) + ")")
+}
+
+// amount reads money written the British way. That of the headline is read to the cent.
 func (b *tab) amount(selector string) float64 {
 	b.t.Helper()
-	text := strings.NewReplacer("€", "", "£", "", ",", "", "−", "-").Replace(b.text(selector))
+	money := b.text(selector)
+	if selector == "#profit" {
+		money = b.profit()
+	}
+	text := strings.NewReplacer("€", "", "£", "", ",", "", "−", "-").Replace(money)
 	value, err := strconv.ParseFloat(text, 64)
 	require.NoError(b.t, err)
 	return value

@@ -21,7 +21,7 @@ func TestPicturesForTheDocs(t *testing.T) {
 	}
 	b := openAtFullSpeed(t, profile{"picture", 1280, 900, false})
 	b.click("#welcome-estate")
-	b.waitFor("#wait-cost")
+	b.waitFor("#homes-a-week")
 	b.showView("bids")
 	b.picture("bids")
 	b.showView("overview")

@@ -44,9 +44,9 @@ func TestInstalledReleaseUpdatesWithItsProjects(t *testing.T) {
 	server := serve(t, files)
 	b := installed(t, server.URL)
 	b.doMainJob()
-	optimised, gain := b.text("#profit"), b.text("#gain")
+	optimised, gain := b.profit(), b.text("#gain")
 	b.upload("#file", "contract.json", storedCase(t, "contract.json"))
-	b.waitText("#profit", contractProfit)
+	b.waitProfit(contractProfit)
 	records := eval[[]string](b, `Object.entries(localStorage).filter(([key]) => key.startsWith("crewflow.project.")).map(([, record]) => record)`)
 	require.Len(t, records, 2)
 	old := startTab(t, desktop, chromedp.WithExistingBrowserContext(b.storage))
@@ -58,7 +58,7 @@ func TestInstalledReleaseUpdatesWithItsProjects(t *testing.T) {
 	server.Close()
 	b.click("text=Reload to update")
 	b.checkRuns(built)
-	b.waitText("#profit", contractProfit)
+	b.waitProfit(contractProfit)
 	assert.ElementsMatch(t, records, b.records())
 	b.waitFor(readyOffline)
 
@@ -70,6 +70,6 @@ func TestInstalledReleaseUpdatesWithItsProjects(t *testing.T) {
 
 	b.click("#projects")
 	b.click("#project-list li:not([aria-current]) .entry")
-	b.waitText("#profit", optimised)
+	b.waitProfit(optimised)
 	assert.Contains(t, b.text("#gain"), gain[:len("+143,1")], "the starting plan came along")
 }

@@ -17,7 +17,7 @@ const editsTimed = 15
 
 // timeNextKey measures from the next key press, other than a modifier's, to the end of the frame that shows another profit.
 const timeNextKey = `window.timing = new Promise(resolve => {
-	const profit = () => document.querySelector("#profit").textContent, before = profit();
+	const profit = () => document.querySelector("#profit").title, before = profit();
 	addEventListener("keydown", ({timeStamp}) => {
 		const afterFrame = new MessageChannel();
 		const wait = () => requestAnimationFrame(() => afterFrame.port2.postMessage(0));

@@ -64,13 +64,13 @@ func TestReleasedProjectStaysUntilItHasMoved(t *testing.T) {
 	b.exec(`Object.assign(localStorage, ` + js(items) + `), 0`)
 	b.limitStorage(1)
 	b.visit(siteURL)
-	b.waitText("#profit", releasedProfit)
+	b.waitProfit(releasedProfit)
 	b.waitText("#store-alert", "storage is full")
 	assert.Equal(t, items[key], eval[string](b, `localStorage[`+js(key)+`]`))
 
 	b.limitStorage(1e9)
 	b.reload()
-	b.waitText("#profit", releasedProfit)
+	b.waitProfit(releasedProfit)
 	assert.Equal(t, []string{items[key]}, b.records())
 	assert.Equal(t, []string{"crewflow.opened"}, eval[[]string](b, `Object.keys(localStorage)`))
 

@@ -42,8 +42,8 @@ func TestTwoWidgetsOnAnotherSite(t *testing.T) {
 	b.navigate(documentation(t, siteURL, `<crewflow-widget id="a" src="paper.json" theme="light"></crewflow-widget>
 		<crewflow-widget id="b" view="cash-flow" theme="dark" readonly><script type="application/json">`+string(storedCase(t, "contract.json"))+`</script></crewflow-widget>`))
 	first, second := b.frame("theme=light"), b.frame("theme=dark")
-	first.waitText("#profit", caseStudyProfit)
-	second.waitText("#profit", "115,246.41")
+	first.waitProfit(caseStudyProfit)
+	second.waitProfit("115,246.41")
 	second.waitFor("#chart[data-kind=cash-flow] svg")
 	assert.Zero(t, second.count("#optimise"))
 	assert.Empty(t, b.targets("worker"), "workers start when they are needed")
@@ -54,7 +54,7 @@ func TestTwoWidgetsOnAnotherSite(t *testing.T) {
 	b.wait(`events.some(e => e.type === "result" && e.from === "a" && e.profit >= ` + js(goodProfit) + `)`)
 	b.wait(`events.some(e => e.type === "progress" && e.evaluations > 0 && e.seconds > 0)`)
 	assert.Zero(t, eval[int](b, `events.filter(e => e.from === "b").length`))
-	assert.Contains(t, second.text("#profit"), "115,246.41")
+	assert.Contains(t, second.profit(), "115,246.41")
 
 	assert.Equal(t, "rgb(17, 27, 38)", eval[string](first, `getComputedStyle(document.body).color`))
 	assert.Equal(t, "rgb(238, 242, 246)", eval[string](second, `getComputedStyle(document.body).color`))
@@ -70,7 +70,7 @@ func TestTwoWidgetsOnAnotherSite(t *testing.T) {
 	}
 
 	b.exec(`a.setAttribute("view", "gantt"); a.theme = "dark"; a.setAttribute("src", "contract.json")`)
-	first.waitText("#profit", "115,246.41")
+	first.waitProfit("115,246.41")
 	first.waitFor("[data-theme=dark] #chart[data-kind=gantt]")
 
 	require.NotEmpty(t, b.targets("worker"))
@@ -137,7 +137,7 @@ func TestWidgetShowsAndFiresFaults(t *testing.T) {
 	} {
 		assert.Contains(t, rejection(call), cause)
 		expect(cause)
-		assert.Contains(t, frame.text("#profit"), caseStudyProfit, "the open project stays")
+		assert.Contains(t, frame.profit(), caseStudyProfit, "the open project stays")
 	}
 	b.exec(`w.setAttribute("view", "pie")`)
 	expect("view must be")
@@ -156,7 +156,7 @@ func TestWidgetThatCannotLoadOffersARetry(t *testing.T) {
 
 	crewflow.publish(built, nil)
 	b.exec(`w.shadowRoot.querySelector("button").click()`)
-	b.frame("embed").waitText("#profit", caseStudyProfit)
+	b.frame("embed").waitProfit(caseStudyProfit)
 }
 
 func TestWidgetAndFrameHearOnlyEachOther(t *testing.T) {
@@ -187,7 +187,7 @@ func TestWidgetAndFrameHearOnlyEachOther(t *testing.T) {
 func TestExamplePageLeavesStoredProjectsAlone(t *testing.T) {
 	b := open(t, tablet)
 	b.doMainJob()
-	profit, stored := b.text("#profit"), b.records()
+	profit, stored := b.profit(), b.records()
 
 	b.navigate(siteURL + "example.html")
 	inFirst := `first.shadowRoot.querySelector("iframe").contentDocument`
@@ -203,13 +203,13 @@ func TestExamplePageLeavesStoredProjectsAlone(t *testing.T) {
 	assert.Equal(t, stored, b.records())
 
 	b.exec(`first.optimize({evaluations: 2000})`)
-	shown := eval[string](b, inFirst+`.getElementById("profit").textContent`)
+	shown := eval[string](b, inFirst+`.getElementById("profit").title`)
 	link := eval[string](b, inFirst+`.getElementById("open-full").href`)
 	b.visit(siteURL)
-	assert.Equal(t, profit, b.text("#profit"))
+	assert.Equal(t, profit, b.profit())
 	full := b.sibling()
 	full.visit(link)
-	full.waitText(".shell #profit", shown)
+	full.waitProfit(shown)
 }
 
 func TestSandboxedFrameWithNoStorage(t *testing.T) {

@@ -20,8 +20,11 @@ type document struct {
 	// staged is set when they are percentages of each unit's price.
 	staged  bool
 	pending pending
-	// scenarios is filled on first use.
-	scenarios []Scenario
+	// byHand is set when the edit that led here was a choice of plan.
+	byHand bool
+	// startChosen and scenarios are filled on first use.
+	startChosen *bool
+	scenarios   []Scenario
 }
 
 func newDocument(project *model.Project) (*document, error) {

@@ -7,17 +7,17 @@ import (
 	"crewflow/core/model"
 )
 
-// Firms returns the bidders that have a bid for each of a trade's open works. Unlike a search, the user is not bound by pins.
+// Firms returns the bidders that have a bid for each open work of a trade's team, and have not withdrawn.
+// Unlike a search, the user is not bound by pins.
 func Firms(p *model.Project, trade int) []model.Bidder {
 	var firms []model.Bidder
 	first := true
-	for u := range p.Units {
-		work := &p.Units[u].Works[trade]
+	for _, work := range p.TeamWorks(trade) {
 		if !work.Open() {
 			continue
 		}
 		for mode := range work.Modes {
-			if firm := work.Bidder(mode); first && !slices.Contains(firms, firm) {
+			if firm := work.Bidder(mode); first && !slices.Contains(firms, firm) && !p.HasWithdrawn(firm.Name) {
 				firms = append(firms, firm)
 			}
 		}
@@ -27,51 +27,70 @@ func Firms(p *model.Project, trade int) []model.Bidder {
 	return firms
 }
 
-// LetTrade gives a trade's open works to a firm, taking their pins along.
+// LetTrade gives the open works of a trade's team to a firm, taking their pins along.
 func (d *Draft) LetTrade(trade int, firm model.Bidder) {
-	var pinned []int
-	for u := range d.Units {
-		if work := &d.Units[u].Works[trade]; work.Open() && work.PinnedMode != nil {
-			pinned, work.PinnedMode = append(pinned, u), nil
+	var pinned []model.WorkID
+	for id, work := range d.TeamWorks(trade) {
+		if work.Open() && work.PinnedMode != nil {
+			pinned, work.PinnedMode = append(pinned, id), nil
 		}
 	}
 	d.Let(d.Plan, trade, firm)
-	for _, u := range pinned {
-		d.PinBid(u, trade, true)
+	for _, id := range pinned {
+		d.PinBid(id.Unit, id.Trade, true)
 	}
 }
 
-// PinTrade pins the bids now chosen for a trade's open works, or frees them.
+// PinTrade pins the bids now chosen for the open works of a trade's team, or frees them.
 func (d *Draft) PinTrade(trade int, pinned bool) {
-	for u := range d.Units {
-		if d.Units[u].Works[trade].Open() {
-			d.PinBid(u, trade, pinned)
+	for id, work := range d.TeamWorks(trade) {
+		if work.Open() {
+			d.PinBid(id.Unit, id.Trade, pinned)
 		}
 	}
 }
 
-// TradePinned reports whether each of a trade's open works has a pinned bid.
+// TradePinned reports whether each open work of a trade's team has a pinned bid.
 func TradePinned(p *model.Project, trade int) bool {
-	return !slices.ContainsFunc(p.Units, func(u model.Unit) bool { return u.Works[trade].Open() && u.Works[trade].PinnedMode == nil })
+	for _, work := range p.TeamWorks(trade) {
+		if work.Open() && work.PinnedMode == nil {
+			return false
+		}
+	}
+	return true
 }
 
-// SetCrews says how many crews work side by side in a trade.
+// SetCrews says how many crews work side by side in a trade's team, taking their pin along.
 func (d *Draft) SetCrews(trade, crews int) {
 	d.Plan.Crews = d.CrewCounts(d.Plan)
-	d.Plan.Crews[trade] = crews
+	for _, t := range d.Team(trade) {
+		d.Plan.Crews[t] = crews
+	}
+	if d.Trades[d.Lead(trade)].PinnedCrews != 0 {
+		d.PinCrews(trade, true)
+	}
 }
 
-// HoldTrade makes a day the trade's own, which every search keeps, in place of the one that a search chose.
-func (d *Draft) HoldTrade(trade, day int) {
-	d.Trades[trade].NotBefore = day
-	if d.Plan.Arrivals != nil {
-		d.Plan.Arrivals[trade] = 0
+// PinCrews pins the number of crews now chosen for a trade's team, or frees it. The team's range widens to hold a pin.
+func (d *Draft) PinCrews(trade int, pinned bool) {
+	// A plan with no numbers of its own follows the pin, so each takes those that it has.
+	for _, plan := range append(d.Plans(), &d.Start) {
+		plan.Crews = d.CrewCounts(plan)
+	}
+	lead := &d.Trades[d.Lead(trade)]
+	lead.PinnedCrews = 0
+	if !pinned {
+		return
+	}
+	lead.PinnedCrews = d.Crews(d.Plan, trade)
+	if least, most := lead.CrewRange(); lead.PinnedCrews < least || lead.PinnedCrews > most {
+		lead.MinCrews, lead.MaxCrews = min(least, lead.PinnedCrews), max(most, lead.PinnedCrews)
 	}
 }
 
 // Preview returns the plan on show as a change would leave it, or nil when it would be past the limits.
 func (s *Session) Preview(change func(*Draft)) *evaluate.Result {
-	draft := &Draft{Project: s.Snapshot()}
+	draft := &Draft{Project: s.Snapshot(), Start: s.current.start.Plan.Clone()}
 	change(draft)
 	result, _ := evaluate.Plan(draft.Project, *draft.Plan)
 	return result

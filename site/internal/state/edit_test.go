@@ -2,6 +2,7 @@ package state
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -37,7 +38,7 @@ func TestPins(t *testing.T) {
 		require.NoError(t, d.MoveUnit(4, 0))
 	})
 	assert.Equal(t, []int{4, 1, 0, 2, 3}, r.order(), "the others flow round the pin")
-	next, _ := FreePosition(r.Project(), 0, 1)
+	next, _ := FreePosition(r.Project(), 4, 0, 1)
 	assert.Equal(t, 2, next)
 
 	err := r.Edit("move", func(d *Draft) error { return d.MoveUnit(0, 1) })
@@ -45,7 +46,7 @@ func TestPins(t *testing.T) {
 
 	r.change(func(d *Draft) { d.ArrangeUnits(Without(5, 4)) })
 	assert.Equal(t, new(0), r.Project().Units[1].PinnedPosition, "a pin moves up with its unit")
-	r.change((*Draft).ClearPins)
+	r.change(func(d *Draft) { d.Unpin(Pins(d.Project)...) })
 	assert.Zero(t, Pins(r.Project()))
 }
 
@@ -100,7 +101,7 @@ func TestRandomEditsStayValidAndUndoExactly(t *testing.T) {
 					func() { d.PinBid(u, trade, true) },
 					func() { d.PickBid(u, trade, random.IntN(bids)) },
 					func() { _ = d.MoveUnit(u, random.IntN(len(d.Units))) }, // refused when the place is pinned
-					func() { d.SetArrival(trade, random.IntN(99)) },
+					func() { d.Plan.Arrivals = slices.Repeat([]int{random.IntN(99)}, len(d.Trades)) },
 					func() { d.Scenarios = append(d.Scenarios, model.Scenario{Plan: d.Plan.Clone()}) },
 				}[random.IntN(12)]()
 			})

@@ -37,6 +37,7 @@ func (s *Session) Optimise(options solve.Options, done func(*solve.Result, error
 		result  *solve.Result
 		failure error
 	)
+	s.measureFromHand()
 	task = Start(s, Work[*solve.Result]{
 		Run: func(ctx context.Context, project *model.Project, workers Workers) (*solve.Result, error) {
 			result, failure = s.env.Solve(ctx, project, workers.Options(options))
@@ -82,6 +83,18 @@ func (s *Session) Stop() {
 	if leads {
 		s.keepBestOf(task)
 	}
+}
+
+// Interrupt is Stop for a button that takes the place of the one that started the task, where the second tap
+// of a double tap would land. It reports whether it stopped anything.
+func (s *Session) Interrupt() bool {
+	const doubleTap = 400 * time.Millisecond
+	task := s.Search()
+	if task == nil || s.env.Now().Sub(task.began) < doubleTap {
+		return false
+	}
+	s.Stop()
+	return true
 }
 
 func (s *Session) keepBestOf(task *Task) {

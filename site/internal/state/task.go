@@ -3,6 +3,7 @@ package state
 import (
 	"context"
 	"fmt"
+	"time"
 
 	"crewflow/core/model"
 	"crewflow/core/solve"
@@ -29,6 +30,7 @@ type Task struct {
 	Algorithm solve.Algorithm
 
 	project *model.Project
+	began   time.Time
 	quiet   bool
 	// leads means that its best plan so far is on show, and becomes the project's.
 	leads bool
@@ -92,7 +94,9 @@ func Start[T any](s *Session, work Work[T]) *Task {
 	s.Stop()
 	s.cancelTask()
 	ctx, cancel := context.WithCancel(context.Background())
-	task := &Task{Purpose: work.Purpose, project: s.Project(), quiet: work.Quiet, cancel: cancel, released: make(chan struct{})}
+	task := &Task{
+		Purpose: work.Purpose, project: s.Project(), began: s.env.Now(), quiet: work.Quiet, cancel: cancel, released: make(chan struct{}),
+	}
 	previous := s.task
 	s.task = task
 	go func() {

@@ -60,9 +60,6 @@ func (w *Worker) searching() *searcher {
 // replan mends the starting plan to suit a variant of the project, and stays near it.
 func (w *Worker) replan(budget search.Budget, v *Variant, heartbeat func() bool) Report {
 	problem := Compile(v.Of(w.project), w.setup.Rules)
-	if v.Bidder != nil {
-		problem.compiled = problem.compiled.Without(int32(v.Trade), true)
-	}
 	setup := w.setup
 	setup.Index, setup.Workers = 0, 1 // so that the outcome does not depend on who is asked
 	job := newJob(problem, setup)

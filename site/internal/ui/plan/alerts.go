@@ -5,7 +5,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/solve"
-	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
 )
@@ -38,27 +37,4 @@ func (f *Feature) LimitAlert() g.Node {
 		actions = append(actions, f.searchLonger(outcome))
 	}
 	return h.Div(h.ID("limit-alert"), h.Class("question"), notice.WithActions(h.Div(h.Class("row"), actions)))
-}
-
-// departures warns where the plan on show leaves its pins, packages or numbers of gangs. It is priced all the same.
-func (f *Feature) departures() g.Node {
-	const mostListed = 5
-	p := f.session.Project()
-	faults := p.Departures(f.session.Result().Plan)
-	if len(faults) == 0 || p.ValidateAwards() != nil { // a package that no plan can keep is among the gaps in the input
-		return nil
-	}
-	notice := kit.Notice{
-		Kind: kit.Warning, Text: words.T("This plan breaks a rule that you set. Its figures are right, but Optimise will keep the rule and so change the plan."),
-	}
-	mend := h.Div(h.Class("row"), kit.Button{ID: "keep-rules", Label: words.T("Keep the rules"), OnClick: func() {
-		f.edit(words.T("the change of plan"), func(d *state.Draft) { *d.Plan = d.ObeyRules(*d.Plan) })
-	}}.Build(f.page))
-	for _, fault := range faults[:min(len(faults), mostListed)] {
-		notice.Details = append(notice.Details, words.Explain(fault))
-	}
-	if len(faults) > mostListed {
-		notice.Details = append(notice.Details, words.T("and %d more", len(faults)-mostListed))
-	}
-	return h.Div(h.ID("departures"), h.Class("question"), notice.WithActions(mend))
 }

@@ -25,20 +25,22 @@ const alternativesTime = 4 * time.Second
 // pricing is the purpose of that task.
 const pricing = "price-alternatives"
 
-// alternatives is what another firm, or a gang more or fewer, would cost after re-planning.
+// alternatives is what another firm, or a gang more or fewer, would cost after re-planning, and what easing a limit would earn.
 type alternatives struct {
 	// basis is the plan for which they were asked. They lapse with it.
 	basis *evaluate.Result
 	list  []solve.Alternative
+	eased []solve.Relaxation
 }
 
-// hasAlternatives reports whether the project leaves a choice of firm or of gangs.
+// hasAlternatives reports whether the project leaves a choice of firm or of gangs, or has a limit to ease.
 func (f *Feature) hasAlternatives() bool {
 	p := f.session.Project()
-	return !p.WithoutMoney && slices.ContainsFunc(p.Trades, func(t model.Trade) bool {
+	limited := len(p.Plant)+len(p.Ties) > 0 || p.Sales != nil
+	return !p.WithoutMoney && (limited || slices.ContainsFunc(p.Trades, func(t model.Trade) bool {
 		least, most := t.CrewRange()
 		return t.Award == model.AsPackage || least < most
-	})
+	}))
 }
 
 // priceAlternatives works in the background, and holds nothing up.
@@ -47,14 +49,21 @@ func (f *Feature) priceAlternatives() {
 	if options.Evaluations == 0 {
 		options.Time = max(options.Time, alternativesTime)
 	}
-	state.Start(f.session, state.Work[[]solve.Alternative]{
+	state.Start(f.session, state.Work[*alternatives]{
 		Purpose: pricing, Quiet: true,
-		Run: func(ctx context.Context, project *model.Project, workers state.Workers) ([]solve.Alternative, error) {
-			return solve.Alternatives(ctx, project, basis.Plan, workers.Options(options))
+		Run: func(ctx context.Context, project *model.Project, workers state.Workers) (priced *alternatives, err error) {
+			priced, options := &alternatives{basis: basis}, workers.Options(options)
+			options.OnProgress = nil // nothing shows it
+			if priced.list, err = solve.Alternatives(ctx, project, basis.Plan, options); err != nil {
+				return nil, err
+			}
+			options.Time /= 2
+			priced.eased, err = solve.Relaxations(ctx, project, basis.Plan, options)
+			return priced, err
 		},
-		Done: func(list []solve.Alternative, err error) {
+		Done: func(priced *alternatives, err error) {
 			if err == nil {
-				f.alternatives = &alternatives{basis, list}
+				f.alternatives = priced
 			} else if !errors.Is(err, context.Canceled) {
 				f.page.Fail(words.T("The alternatives could not be priced."), err)
 			}
@@ -100,7 +109,7 @@ func alternativeName(a solve.Alternative) string {
 	if a.Kind == solve.OtherFirm {
 		return explain.FirmName(a.Bidder)
 	}
-	return words.N(a.Crews, "%d gang", "%d gangs", a.Crews)
+	return gangs(a.Crews)
 }
 
 // alternativeNotes stand under a decision in the table.

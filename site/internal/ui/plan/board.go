@@ -5,9 +5,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/evaluate"
-	"crewflow/core/model"
 	"crewflow/site/internal/explain"
-	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
 )
@@ -35,10 +33,10 @@ func (c board) Build(f *Feature) g.Node {
 	// A firm that has the whole trade is named once, in the heading.
 	whole := make([]bool, len(p.Trades))
 	for t := range p.Trades {
-		whole[t] = p.Trades[t].Award == model.AsPackage && len(explain.Shares(p, result, t)) == 1
+		whole[t] = p.Packaged(t) && len(explain.Shares(p, result, t)) == 1
 		columns = append(columns, kit.Column{Content: c.heading(f, t, whole[t])})
 	}
-	moved := explain.Moved(f.session.ComparedWith().Plan.Order, result.Plan.Order)
+	moved := explain.Moved(f.before().Plan.Order, result.Plan.Order)
 	table := kit.Table{
 		ID: "order", Label: words.T("Order and bids"), Class: "order", Columns: columns, Rows: len(p.Units), PageSize: mostCells / len(p.Trades),
 		RowID: func(position int) string { return kit.IndexedID("order-row", result.Plan.Order[position]) },
@@ -54,37 +52,33 @@ func (c board) Build(f *Feature) g.Node {
 	card := kit.Card{
 		ID: "board", Title: words.T("Order and bids"),
 		Lead: words.T("Tap a plot to move it, a trade to change its firm or gangs, or a work to change its bid. Pin what is settled, then optimise the rest."),
-		Body: table.Build(f.page),
+		Body: table.Build(f.page), Actions: g.Group{f.changedKey(), f.pinsButton()},
 	}
-	actions := g.Group{f.changedKey()}
-	if pins := state.Pins(p); pins > 0 {
-		actions = append(actions, kit.Button{ID: "clear-pins", Label: words.N(pins, "Remove %d pin", "Remove %d pins", pins), OnClick: func() {
-			f.edit(words.T("the change of pins"), (*state.Draft).ClearPins)
-		}}.Build(f.page))
-	}
-	card.Actions = actions
 	return card.Build(f.page)
 }
 
 func (board) heading(f *Feature, t int, whole bool) g.Node {
-	p, result, before := f.session.Project(), f.session.Result(), f.session.ComparedWith()
-	var firm, gangs g.Node
+	p, result, before := f.session.Project(), f.session.Result(), f.before()
+	var firm, crews g.Node
 	if whole {
 		name := f.show.Firms(result, t)
 		firm = h.Span(h.Class("help"), marked(name != f.show.Firms(before, t), g.Text(name)))
 	}
 	if n, was := p.Crews(&result.Plan, t), p.Crews(&before.Plan, t); n > 1 || was > 1 {
-		gangs = h.Span(h.Class("help"), marked(n != was, g.Text(words.N(n, "%d gang", "%d gangs", n))))
+		crews = h.Span(h.Class("help"), marked(n != was, g.Text(gangs(n))))
 	}
 	return h.Button(h.Type("button"), h.ID(kit.IndexedID("order-trade", t)), h.Aria("haspopup", "dialog"), f.page.OnClick(func() { f.chooseFirm(t) }),
-		f.show.TradeSwatch(t), h.Strong(g.Text(f.show.TradeName(t))), firm, gangs)
+		f.show.TradeSwatch(t), h.Strong(g.Text(f.show.TradeName(t))), firm, crews)
 }
 
 func (board) plot(f *Feature, u int, moved bool) g.Node {
 	unit := &f.session.Result().Units[u]
 	var notes g.Group
-	if was := f.session.ComparedWith().Units[u].Position; moved && was != unit.Position {
+	if was := f.before().Units[u].Position; moved && was != unit.Position {
 		notes = append(notes, h.Span(h.Class("changed"), g.Text(words.T("was no. %d", was+1))))
+	}
+	if block := f.session.Project().Units[u].Block; block != "" {
+		notes = append(notes, h.Span(h.Class("block-name"), g.Text(block)))
 	}
 	if unit.DaysLate > 0 {
 		notes = append(notes, h.Span(h.Class("bad"), g.Text(words.N(unit.DaysLate, "%d day late", "%d days late", unit.DaysLate))))
@@ -111,10 +105,10 @@ func (c board) work(f *Feature, u, t int, whole bool) g.Node {
 		sign = pinMark(f.session.Project().Units[u].Works[t].PinnedMode != nil)
 	}
 	note := remembered(c.lengths, work.Days(), func(days int) string { return words.T("%d d", days) })
-	changed := work.State == evaluate.Open && work.Mode != f.session.ComparedWith().Works[u][t].Mode
+	changed := work.State == evaluate.Open && work.Mode != f.before().Works[u][t].Mode
 	if whole { // the heading has the firm, so only another of its own bids is news
 		bids := &f.session.Project().Units[u].Works[t]
-		changed = changed && bids.Bidder(work.Mode) == bids.Bidder(f.session.ComparedWith().Works[u][t].Mode)
+		changed = changed && bids.Bidder(work.Mode) == bids.Bidder(f.before().Works[u][t].Mode)
 	} else {
 		note += " · " + f.show.BidName(u, t, work.Mode)
 	}

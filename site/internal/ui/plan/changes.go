@@ -15,7 +15,7 @@ import (
 type changes struct{}
 
 func (changes) Build(f *Feature) g.Node {
-	c := explain.Comparison{Project: f.session.Project(), Before: f.session.ComparedWith(), After: f.session.Result(), Money: f.show.RoundMoney}
+	c := explain.Comparison{Project: f.session.Project(), Before: f.before(), After: f.session.Result(), Money: f.show.RoundMoney}
 	line := func(class, text string, gain float64) g.Node {
 		return h.Li(h.Class(class), h.Span(g.Text(text)), h.Span(h.Class("num "+present.Tone(gain)), g.Text(present.Signed(gain, f.show.Money))))
 	}

@@ -44,7 +44,7 @@ func (crews) Build(f *Feature) g.Node {
 func (f *Feature) notBefore(t int, field kit.Field) g.Node {
 	field.Placeholder = words.T("any day")
 	day := present.DayField{Field: field, Set: state.Setter(f.session, words.T("Not before"), func(d *state.Draft, day *int) {
-		d.HoldTrade(t, *cmp.Or(day, new(0)))
+		d.Trades[t].NotBefore = *cmp.Or(day, new(0)) // the plan's own call stays, so an earlier day moves nothing
 	})}
 	if held := f.session.Project().Trades[t].NotBefore; held > 0 {
 		day.Day = &held

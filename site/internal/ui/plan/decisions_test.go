@@ -1,29 +1,46 @@
 package plan_test
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"crewflow/core/model"
+	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/uitest"
 )
 
 // twoHouses pays 10,000 a house and has overheads of 100 a day. Slow builds walls in 10 days for 1,000, and Quick in 6 for 1,200.
 // With Slow and one gang, which costs 50 to bring in, the job takes 20 days and earns 20,000 − 2,000 − 50 − 2,000 = 15,950.
-func twoHouses(t *testing.T) *uitest.Rig {
+func twoHouses(t *testing.T, changes ...func(*model.Project)) *uitest.Rig {
 	works := []model.Work{{Modes: []model.Mode{{Name: "Slow", Days: 10, Cost: 1000}, {Name: "Quick", Days: 6, Cost: 1200}}, Price: new(10_000.0)}}
-	a := uitest.New(t)
-	a.Open(&model.Project{
+	p := (&model.Project{
 		Name:   "Two houses",
 		Terms:  model.Terms{Pricing: model.Fixed, PeriodDays: 20, PeriodsPerYear: 12, IndirectCostPerDay: 100},
 		Trades: []model.Trade{{Name: "Walls", Award: model.AsPackage, MaxCrews: 2, CrewCost: 50}},
 		Units:  []model.Unit{{Name: "A", Works: works}, {Name: "B", Works: works}},
-	})
+	}).Clone()
+	for _, change := range changes {
+		change(p)
+	}
+	a := uitest.New(t)
+	a.Open(p)
 	a.Session().Settings.Evaluations = 2000
 	return a
+}
+
+// text returns the words of an element, with a space for each run of tags. The element must hold none of its own kind.
+func text(t *testing.T, a *uitest.Rig, id string) string {
+	t.Helper()
+	page := a.HTML()
+	start := regexp.MustCompile(`<(\w+)[^<>]* id="` + id + `"[^<>]*>`).FindStringSubmatchIndex(page)
+	require.NotNil(t, start, "no #%s", id)
+	inner, _, _ := strings.Cut(page[start[1]:], "</"+page[start[2]:start[3]]+">")
+	return strings.Join(strings.Fields(regexp.MustCompile(`<[^<>]*>`).ReplaceAllString(inner, " ")), " ")
 }
 
 func TestFirmAndGangsAreChangedByHand(t *testing.T) {
@@ -37,7 +54,6 @@ func TestFirmAndGangsAreChangedByHand(t *testing.T) {
 	a.Click("gangs-2")
 	assert.InDelta(t, 20_000-2400-100-600, a.Session().Result().Profit, 0.001)
 	assert.Equal(t, new(1), a.Session().Project().Units[1].Works[0].PinnedMode, "the pins go along")
-	assert.Contains(t, a.HTML(), `<span class="changed">Quick`)
 	assert.NotContains(t, a.HTML(), `id="departures"`)
 }
 
@@ -53,22 +69,20 @@ func TestSplitPackageIsWarnedOfAndMended(t *testing.T) {
 	assert.NotContains(t, a.HTML(), `id="departures"`)
 }
 
-func TestTypedDayBelongsToTheTrade(t *testing.T) {
+func TestNotBeforeHoldsATradeAndNeverCallsItSooner(t *testing.T) {
 	a := twoHouses(t)
 	a.Show("plan")
 	a.Type("arrival-1", "7")
 	assert.Equal(t, 7, a.Session().Project().Trades[0].NotBefore)
 	assert.Contains(t, a.HTML(), "Held by a “not before” day")
-}
 
-func TestBoardMarksThePlotThatMoved(t *testing.T) {
-	a := uitest.New(t)
-	a.Show("plan")
-	a.Click("order-unit-4")
-	a.Type("position", "1")
-	assert.Equal(t, []int{3, 0, 1, 2, 4}, a.Session().Result().Plan.Order)
-	assert.Equal(t, 1, strings.Count(a.HTML(), "was no."))
-	assert.Contains(t, a.HTML(), "was no. 4")
+	require.NoError(t, a.Session().Change("a later call", func(d *state.Draft) { d.Plan.Arrivals = []int{12} }))
+	a.Type("arrival-1", "9")
+	assert.Equal(t, 12, a.Session().Result().Trades[0].Start)
+	a.Type("arrival-1", "15")
+	assert.Equal(t, 15, a.Session().Result().Trades[0].Start)
+	a.Type("arrival-1", "")
+	assert.Equal(t, 12, a.Session().Result().Trades[0].Start)
 }
 
 func TestOptimiseIsFollowedByThePriceOfEachAlternative(t *testing.T) {

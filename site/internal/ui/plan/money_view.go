@@ -17,24 +17,53 @@ import (
 type moneyView struct{}
 
 func (c moneyView) Build(f *Feature) g.Node {
-	return h.Div(h.Class("columns"), c.breakdown(f), c.periods(f))
+	return h.Div(h.Class("columns"), h.Div(h.Class("stack"), c.breakdown(f), c.sales(f)), c.periods(f))
 }
 
 func (moneyView) breakdown(f *Feature) g.Node {
-	now, start := f.session.Result().Breakdown, f.session.ComparedWith().Breakdown
-	parts, startParts := present.ProfitParts(now), present.ProfitParts(start)
-	row := func(label string, now, start evaluate.Cents) []g.Node {
-		change := (now - start).Amount()
-		return append(kit.Texts(label, f.show.Cents(now.Amount()), f.show.Cents(start.Amount())), h.Span(h.Class(present.Tone(change)), g.Text(present.Signed(change, f.show.Cents))))
+	plans := []*totals{totalsOf(words.T("This plan"), f.session.Result())}
+	columns := []kit.Column{{Content: kit.Unseen(words.T("Figure"))}, {Title: plans[0].name, Numeric: true}}
+	if before := f.reference(); before != nil {
+		plans = append(plans, before)
+		columns = append(columns, kit.Headings(0, before.name, words.T("Difference"))...)
 	}
-	return kit.Card{Title: words.T("Where the profit comes from"), Lead: words.AmountsIn(f.session.Project().Currency), Body: kit.Table{
-		ID: "breakdown", Label: words.T("Where the profit comes from"), Rows: len(parts),
-		Columns: []kit.Column{
-			{Content: kit.Unseen(words.T("Figure"))}, {Title: words.T("This plan"), Numeric: true},
-			{Title: words.T("Starting plan"), Numeric: true}, {Title: words.T("Difference"), Numeric: true},
+	row := func(line profitLine) []g.Node {
+		cells := kit.Texts(line.label)
+		for _, plan := range plans {
+			cells = append(cells, g.Text(f.show.Cents(line.of(plan).Amount())))
+		}
+		if len(plans) > 1 {
+			change := (line.of(plans[0]) - line.of(plans[1])).Amount()
+			cells = append(cells, h.Span(h.Class(present.Tone(change)), g.Text(present.Signed(change, f.show.Cents))))
+		}
+		return cells
+	}
+	lines, title := usedLines(plans...), words.T("Where the profit comes from")
+	return kit.Card{Title: title, Lead: words.AmountsIn(f.session.Project().Currency), Body: kit.Table{
+		ID: "breakdown", Label: title, Rows: len(lines), Columns: columns, Row: func(i int) []g.Node { return row(lines[i]) },
+		Footer: row(profitLine{words.T("Profit"), func(t *totals) evaluate.Cents { return t.money.Profit }}),
+	}.Build(f.page)}.Build(f.page)
+}
+
+// sales lists the homes for sale, in the order of their buyers.
+func (moneyView) sales(f *Feature) g.Node {
+	result, title := f.session.Result(), words.T("Sales")
+	if len(result.Sales) == 0 {
+		return nil
+	}
+	sum, lead := 0.0, words.T("Each home is paid for once it is finished and its buyer has come.")
+	for _, sale := range result.Sales {
+		sum += sale.Price
+	}
+	return kit.Card{Title: title, Lead: lead + " " + words.AmountsIn(f.session.Project().Currency), Body: kit.Table{
+		ID: "sales", Label: title, Rows: len(result.Sales), PageSize: 12,
+		Columns: kit.Headings(1, words.T("Plot"), words.T("Finish"), words.T("Paid on"), words.T("Price")),
+		Footer:  kit.Texts(words.T("Total"), "", "", f.show.Cents(sum)),
+		Row: func(i int) []g.Node {
+			sale := result.Sales[i]
+			day := g.Group{g.Text(f.show.StartDay(sale.Day)), g.If(sale.Overdue, h.Span(h.Class("help bad"), g.Text(words.T("Overdue"))))}
+			return append(kit.Texts(f.show.UnitName(sale.Unit), f.show.FinishDay(result.Units[sale.Unit].Finish)), day, g.Text(f.show.Cents(sale.Price)))
 		},
-		Row:    func(i int) []g.Node { return row(parts[i].Label, parts[i].Amount, startParts[i].Amount) },
-		Footer: row(words.T("Profit"), now.Profit, start.Profit),
 	}.Build(f.page)}.Build(f.page)
 }
 
@@ -68,8 +97,12 @@ func (moneyView) periods(f *Feature) g.Node {
 			if evaluate.Round(period.Balance) < 0 {
 				balance = h.Span(h.Class("bad"), balance)
 			}
-			if result.PeakDebt > 0 && period.Balance == -result.PeakDebt {
-				balance = h.Strong(balance, h.Span(h.Class("help"), g.Text(words.T("Peak debt"))))
+			if result.PeakDebt > 0 && period.Debt == result.PeakDebt {
+				note := words.T("Peak debt")
+				if period.Debt != -period.Balance {
+					note = words.T("Peak debt %s, before money comes in", f.show.Cents(period.Debt))
+				}
+				balance = h.Strong(balance, h.Span(h.Class("help wraps"), g.Text(note)))
 			}
 			return append(kit.Texts(f.page.Locale.Int(number), f.show.FinishDay(period.Days.Finish), f.show.Cents(period.Out()), f.show.Cents(period.In())), balance)
 		},

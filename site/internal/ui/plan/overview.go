@@ -18,13 +18,12 @@ func (overview) Build(f *Feature) g.Node {
 	lead := g.Group{figures, decisions{}.Build(f), f.charts.Build(f.page)}
 	if f.changed() {
 		story = changes{}.Build(f)
-	} else if welcome := f.links.Welcome(); welcome != nil {
+	} else if welcome := f.links.Welcome(); welcome != nil && f.untouched() {
 		lead = g.Group{welcome, f.charts.Build(f.page), figures, decisions{}.Build(f)}
 	}
-	return g.Group{g.Iff(!f.show.HideMoney, f.links.Gaps), f.departures(), lead, h.Div(h.Class("columns"), story, handover{}.Build(f))}
-}
-
-// changed reports whether the plan on show differs from the starting plan.
-func (f *Feature) changed() bool {
-	return !f.session.Project().SamePlan(&f.session.Result().Plan, &f.session.ComparedWith().Plan)
+	columns := handover{}.Build(f)
+	if setter := (pace{}).Build(f); setter != nil || story != nil {
+		columns = h.Div(h.Class("columns"), h.Div(h.Class("stack"), setter, story), columns)
+	}
+	return g.Group{g.Iff(!f.show.HideMoney, f.links.Gaps), f.departures(), lead, columns}
 }

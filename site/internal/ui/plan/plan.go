@@ -4,7 +4,6 @@ package plan
 import (
 	g "maragu.dev/gomponents"
 
-	"crewflow/core/solve"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/charts"
 	"crewflow/site/internal/ui/kit"
@@ -37,8 +36,6 @@ type Feature struct {
 	links   Links
 
 	alternatives *alternatives
-	// keptOrder is the last search that was told to leave the order alone, which limits what it can prove.
-	keptOrder *solve.Result
 }
 
 // New returns the feature.
@@ -65,5 +62,8 @@ func (f *Feature) openDialog(dialog kit.Part[*Feature]) { f.page.OpenDialog(kit.
 
 // edit makes a change that has no field to be marked in; a refusal becomes a notice.
 func (f *Feature) edit(label string, change func(*state.Draft)) bool {
-	return f.page.Accepted(f.session.Change(label, change))
+	return f.page.Accepted(f.session.ChoosePlan(label, func(d *state.Draft) error {
+		change(d)
+		return nil
+	}))
 }

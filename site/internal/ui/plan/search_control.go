@@ -34,9 +34,16 @@ func (f *Feature) showSettings() { f.openDialog(settingsDialog{}) }
 // SearchButton calls start or, while a search runs, stops it.
 func (f *Feature) SearchButton(start func()) g.Node {
 	if f.session.Search() != nil {
-		return kit.Button{ID: "stop", Heir: "optimise", Label: words.T("Stop"), Icon: "stop", OnClick: f.session.Stop}.Build(f.page)
+		return kit.Button{ID: "stop", Heir: "optimise", Label: words.T("Stop"), Icon: "stop", OnClick: f.stop}.Build(f.page)
 	}
 	return kit.Button{ID: "optimise", Heir: "stop", Label: words.T("Optimise"), Icon: "play", Kind: kit.Primary, OnClick: start}.Build(f.page)
+}
+
+func (f *Feature) stop() {
+	before, searching := f.session.Project(), f.session.Search()
+	if f.session.Interrupt() && searching.Algorithm != "" && f.session.Project() == before {
+		f.page.Notify(kit.Notice{Key: "search", Text: words.T("The search was stopped before it found a better plan.")})
+	}
 }
 
 // SearchStatus says how the search is getting on, or how it ended.
@@ -48,13 +55,8 @@ func (f *Feature) SearchStatus() g.Node {
 		algorithm = search.Algorithm
 		bar = h.Progress(h.Aria("label", words.T("Progress of the search")), h.Max("1"), h.Value(strconv.FormatFloat(search.Progress.Fraction, 'f', 3, 64)))
 		lines = append(lines, words.T("Searching…"))
-	} else if outcome := f.session.Outcome(); outcome != nil && outcome.Status == solve.Feasible {
-		if lines = []string{words.T("A longer search may earn more")}; outcome.Evidence.Settled && f.betterAlternative() == nil {
-			lines[0] = words.T("The search has settled")
-		}
-		if outcome.Bound != nil && !f.show.HideMoney {
-			lines = append(lines, words.T("No plan earns more than %s", f.show.Money(*outcome.Bound)))
-		}
+	} else if outcome := f.session.Outcome(); outcome != nil && outcome.Status == solve.Feasible && outcome.Bound != nil && !f.show.HideMoney {
+		lines = append(lines, words.T("No plan earns more than %s", f.show.Money(*outcome.Bound)))
 	}
 	if algorithm != solve.Auto && algorithm != "" {
 		name, _ := method(algorithm)
@@ -68,10 +70,8 @@ func (f *Feature) optimise(options solve.Options) {
 	f.page.Dismiss("search")
 	f.page.Dismiss("failure")
 	before := f.session.Result()
+	repaired := len(f.session.Project().Departures(before.Plan)) > 0
 	f.session.Optimise(options, func(result *solve.Result, err error) {
-		if options.KeepOrder {
-			f.keptOrder = result
-		}
 		if err == nil && f.session.Outcome() == result && result.Best.Feasible && f.hasAlternatives() && !f.show.HideMoney {
 			f.priceAlternatives()
 		}
@@ -81,6 +81,8 @@ func (f *Feature) optimise(options solve.Options) {
 		case f.session.Outcome() != result || result.Status == solve.Infeasible:
 		case f.session.Project().SamePlan(&result.Best.Plan, &before.Plan):
 			f.page.Notify(kit.Notice{Key: "search", Text: words.T("The search found no better plan than this one.")})
+		case before.Feasible && repaired && present.Difference(result.Best.Profit, before.Profit) < 0:
+			f.page.Notify(kit.Notice{Key: "search", Text: words.T("This plan earns less than the one you had, which broke a rule.")})
 		case before.Feasible && present.Difference(result.Best.Profit, before.Profit) < 0:
 			f.page.Notify(kit.Notice{Key: "search", Text: words.T("This search’s plan earns less than the one you had.")})
 		}
@@ -102,7 +104,7 @@ func (f *Feature) searchOptions(algorithm solve.Algorithm) solve.Options {
 
 // usualTime grows with a job whose firms and gangs are to be chosen, which a browser cannot settle in the core's default.
 func (f *Feature) usualTime(algorithm solve.Algorithm) time.Duration {
-	const eachWork, most = 35 * time.Millisecond, 20 * time.Second
+	const eachWork, most = 35 * time.Millisecond, 15 * time.Second
 	if algorithm != solve.Auto || !f.hasAlternatives() {
 		return algorithm.DefaultTime()
 	}

@@ -19,17 +19,13 @@ type settingsDialog struct{}
 
 func (c settingsDialog) Build(f *Feature) g.Node {
 	settings := &f.session.Settings
+	timingChosen := settings.Timing != "" && settings.Timing != solve.DefaultTiming(f.session.Project(), settings.Algorithm)
 	setTime := func(seconds float64) error {
 		return kit.Storing(&settings.Time)(time.Duration(math.Round(seconds*1000)) * time.Millisecond)
 	}
 	return kit.Dialog{
 		Title: words.T("Search settings"),
 		Body: g.Group{
-			c.timing(f),
-			kit.Check{
-				ID: "keep-order", Label: words.T("Keep the order of the plots"), Checked: settings.KeepOrder,
-				OnChange: func(keep bool) { settings.KeepOrder = keep },
-			}.Build(f.page),
 			kit.NumberField{
 				Field: kit.Field{
 					ID: "search-time", Label: words.T("Time to search"), Unit: words.T("seconds"), Help: words.T("Large jobs gain from more."),
@@ -38,6 +34,7 @@ func (c settingsDialog) Build(f *Feature) g.Node {
 				Rule: entry.Rule{Least: 0.1, Most: 3600}, Value: settings.Time.Seconds(), Empty: settings.Time == 0,
 				Set: setTime, Clear: func() error { return setTime(0) },
 			}.Build(f.page),
+			g.If(timingChosen && !f.charts.Advanced, c.timing(f)),
 			h.Button(h.Type("button"), h.ID("advanced"), h.Class("door"), kit.AriaBool("expanded", f.charts.Advanced),
 				f.page.OnClick(func() { f.charts.Advanced = !f.charts.Advanced }), kit.Icon("right"), g.Text(words.T("Advanced"))),
 			g.Iff(f.charts.Advanced, func() g.Node { return c.advanced(f) }),
@@ -75,7 +72,7 @@ func (settingsDialog) timing(f *Feature) g.Node {
 	)
 }
 
-func (settingsDialog) advanced(f *Feature) g.Node {
+func (c settingsDialog) advanced(f *Feature) g.Node {
 	settings := &f.session.Settings
 	methods := g.Map(solve.Algorithms(), func(algorithm solve.Algorithm) g.Node {
 		name, description := method(algorithm)
@@ -86,10 +83,15 @@ func (settingsDialog) advanced(f *Feature) g.Node {
 	})
 	var last g.Node
 	if outcome := f.session.Outcome(); outcome != nil {
-		last = h.P(h.ID("last-search"), h.Class("muted"), g.Text(words.T("Plans tried by the last search: %s, in %s s.",
-			f.page.Locale.Number(float64(outcome.Evaluations), 0), f.page.Locale.Number(outcome.Elapsed.Seconds(), 1))))
+		text := words.T("Plans tried by the last search: %s, in %s s.",
+			f.page.Locale.Number(float64(outcome.Evaluations), 0), f.page.Locale.Number(outcome.Elapsed.Seconds(), 1))
+		if evidence := outcome.Evidence; evidence.Starts > 1 && outcome.Status == solve.Feasible {
+			text += " " + words.T("Separate starts that came as close: %d of %d.", evidence.Agreeing, evidence.Starts)
+		}
+		last = h.P(h.ID("last-search"), h.Class("muted"), g.Text(text))
 	}
 	return g.Group{
+		c.timing(f),
 		kit.Choices(words.T("Method"), false, methods),
 		kit.NumberField{
 			Field: kit.Field{ID: "seed", Label: words.T("Seed"), Help: words.T("Another number sends the search down another path.")},

@@ -5,7 +5,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/evaluate"
-	"crewflow/core/model"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
@@ -67,6 +66,9 @@ func (c *workDialog) chooser(f *Feature) g.Node {
 		if !f.show.HideMoney {
 			terms = words.N(days, "%d day for %s", "%d days for %s", days, f.show.Money(bid.Cost))
 		}
+		if p.HasWithdrawn(bid.Name) && k != chosen {
+			continue
+		}
 		options = append(options, kit.Check{
 			ID: kit.IndexedID("choose", k), Group: "bid", Checked: k == chosen, Label: f.show.BidName(u, t, k), Help: terms, Aside: f.effect(result, c.options[k]),
 			OnChange: func(bool) { f.edit(words.T("the choice of bid"), func(d *state.Draft) { d.PickBid(u, t, k) }) },
@@ -80,7 +82,7 @@ func (c *workDialog) chooser(f *Feature) g.Node {
 		pin.Help = words.T("Optimise will take the pinned bid, %s.", f.show.BidName(u, t, *work.PinnedMode))
 	}
 	return g.Group{
-		g.If(p.Trades[t].Award == model.AsPackage, h.Div(h.Class("question"), kit.Notice{
+		g.If(p.Packaged(t), h.Div(h.Class("question"), kit.Notice{
 			Text:   words.T("One firm does this whole trade. Another firm for this work alone would split the package."),
 			Action: words.T("Change the firm"), OnAction: func() { f.chooseFirm(t) },
 		}.Build(f.page))),

@@ -2,6 +2,7 @@ package risk
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -15,20 +16,46 @@ import (
 	"crewflow/site/internal/words"
 )
 
-const (
-	traceID = "frontier-find"
-	// planInHand stands for that plan where a point's index is expected.
-	planInHand = -1
-)
+const traceID = "frontier-find"
 
-// frontierView shows the best profit for each duration or peak debt, and what one point costs against another.
+// frontierView shows the best profit for each duration or peak debt, and what one point costs against the user's plan.
 type frontierView struct{}
 
-// showFrontier turns to one, with a point most of the way along set against the most profitable.
+// showFrontier turns to one, and chooses a point a third of the way from the user's plan to the shortest or least indebted.
 func (f *Feature) showFrontier(against solve.Against) {
-	f.against = against
-	if t := f.frontiers[against].answer; t != nil {
-		f.chosen, f.compared = (len(t.Points)-1)*2/3, len(t.Points)-1
+	f.against, f.included = against, nil
+	t := f.frontiers[against].answer
+	if t == nil {
+		return
+	}
+	cheaper := 0
+	for _, point := range t.Points {
+		if f.costOf(point) < f.costOf(f.session.Result()) {
+			cheaper++
+		}
+	}
+	f.chosen = cheaper * 2 / 3
+}
+
+// costOf returns what profit is set against: the duration, or the peak debt in whole money.
+func (f *Feature) costOf(r *evaluate.Result) float64 {
+	if f.against == solve.AgainstPeakDebt {
+		return math.Round(r.PeakDebt)
+	}
+	return float64(r.Duration)
+}
+
+// includeOwn keeps a frontier from offering less than a plan that the user has come by since it was found.
+func (f *Feature) includeOwn(t *solve.TradeOff) {
+	own := f.session.Result()
+	if f.included == own || !own.Feasible || len(f.session.Project().Departures(own.Plan)) > 0 {
+		return
+	}
+	chosen := t.Points[f.chosen]
+	t.Include(own)
+	f.included, f.chosen = own, slices.Index(t.Points, chosen)
+	if f.chosen < 0 {
+		f.chosen = slices.Index(t.Points, own)
 	}
 }
 
@@ -65,10 +92,9 @@ func (c frontierView) Build(f *Feature) g.Node {
 }
 
 func (c frontierView) outcome(f *Feature, t *solve.TradeOff) g.Node {
-	chosen, other := rival{words.T("Chosen point"), "frontier-use", t.Points[f.chosen]}, rival{name: words.T("The plan you have"), result: f.session.Result()}
-	if f.compared != planInHand {
-		other = rival{words.T("Compared with"), "frontier-use-other", t.Points[f.compared]}
-	}
+	f.includeOwn(t)
+	chosen := rival{words.T("Chosen point"), "frontier-use", t.Points[f.chosen]}
+	other := rival{name: words.T("The plan you have"), result: f.session.Result()}
 	names := make([]string, len(t.Points))
 	for i, point := range t.Points {
 		names[i] = c.cost(f, point)
@@ -84,7 +110,7 @@ func (c frontierView) outcome(f *Feature, t *solve.TradeOff) g.Node {
 	if t.Status == solve.Optimal {
 		evidence = words.T("Tap a point to choose it. Every plan was tried, so there are none better.")
 	}
-	if len(t.Points) == 1 && f.compared != planInHand {
+	if len(t.Points) == 1 && f.inHand(chosen.result) {
 		answer = words.T("There is nothing to trade: no plan found ends sooner than the most profitable one.")
 		if f.against == solve.AgainstPeakDebt {
 			answer = words.T("There is nothing to trade: no plan found needs a smaller loan than the most profitable one.")
@@ -93,12 +119,9 @@ func (c frontierView) outcome(f *Feature, t *solve.TradeOff) g.Node {
 	return g.Group{
 		h.P(h.ID("frontier-answer"), h.Class("risk-answer"), h.Aria("live", "polite"), g.Text(answer)),
 		c.chart(f, t), kit.Muted(evidence),
-		h.Div(h.Class("frontier-picks"),
-			h.Div(h.Class("frontier-steps"),
-				kit.Select{ID: "frontier-point", Label: words.T("Chosen point"), Options: names, Selected: f.chosen, OnChange: func(i int) { f.chosen = i }}.Build(f.page),
-				step("frontier-previous", words.T("Previous point"), "left", f.chosen-1), step("frontier-next", words.T("Next point"), "right", f.chosen+1),
-			),
-			kit.Select{ID: "frontier-other", Label: words.T("Compared with"), Options: append([]string{words.T("The plan you have")}, names...), Selected: f.compared + 1, OnChange: func(i int) { f.compared = i - 1 }}.Build(f.page),
+		h.Div(h.Class("frontier-steps"),
+			kit.Select{ID: "frontier-point", Label: words.T("Chosen point"), Options: names, Selected: f.chosen, OnChange: func(i int) { f.chosen = i }}.Build(f.page),
+			step("frontier-previous", words.T("Previous point"), "left", f.chosen-1), step("frontier-next", words.T("Next point"), "right", f.chosen+1),
 		),
 		f.sideBySide("frontier-plans", plans, []comparedRow{
 			row(words.T("Profit"), func(r *evaluate.Result) string { return f.show.RoundMoney(r.Profit) }),
@@ -168,8 +191,8 @@ func (f *Feature) span(count int) string {
 func (frontierView) chart(f *Feature, t *solve.TradeOff) g.Node {
 	currency := f.session.Project().Currency
 	figure := chart.Frontier{
-		Chosen: f.chosen, Compared: f.compared, Currency: currency, CostLabel: words.T("Duration (working days)"), PointsLabel: words.T("Best plan for each"),
-		ChosenLabel: words.T("Chosen point"), ComparedLabel: words.T("Compared with"), PresentLabel: words.T("The plan you have"),
+		Chosen: f.chosen, Compared: -1, Currency: currency, CostLabel: words.T("Duration (working days)"), PointsLabel: words.T("Best plan for each"),
+		ChosenLabel: words.T("Chosen point"), PresentLabel: words.T("The plan you have"),
 	}
 	offer := func(r *evaluate.Result) chart.Offer { return chart.Offer{Cost: float64(r.Duration), Profit: r.Profit} }
 	if t.Against == solve.AgainstPeakDebt {

@@ -55,6 +55,7 @@ func (outlookChart) draw(f *Feature, o *solve.Outlook, kind int, options chart.O
 		}
 		return chart.New(chart.CashFlow, f.show.NamedProject(), o.Planned, options).SVG()
 	default:
+		options.Focus = chart.Focus{On: chart.KeyStages}
 		for _, unit := range o.Units {
 			options.Bands.Finishes = append(options.Bands.Finishes, chart.Range{Low: unit.Finish.P10, High: unit.Finish.P90})
 		}

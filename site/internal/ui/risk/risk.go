@@ -37,10 +37,12 @@ type Feature struct {
 	rivals    finding[*rivals]
 	frontiers map[solve.Against]*finding[*solve.TradeOff]
 
-	section, chart   int
-	typing, byTrade  bool
-	against          solve.Against
-	chosen, compared int
+	section, chart  int
+	typing, byTrade bool
+	against         solve.Against
+	// chosen is a point of the frontier on show, and included the last of the user's plans that it was held against.
+	chosen   int
+	included *evaluate.Result
 }
 
 // finding is an answer, which holds for as long as the project is the same but for its plan.
@@ -149,7 +151,7 @@ func (f *Feature) starter(button kit.Button) g.Node {
 	}
 	return h.Div(h.Class("risk-busy"),
 		h.Progress(h.Aria("label", button.Label), h.Max("1"), h.Value(strconv.FormatFloat(task.Progress.Fraction, 'f', 3, 64))),
-		kit.Button{ID: button.ID + "-stop", Heir: button.ID, Label: words.T("Stop"), Icon: "stop", OnClick: f.session.Stop}.Build(f.page),
+		kit.Button{ID: button.ID + "-stop", Heir: button.ID, Label: words.T("Stop"), Icon: "stop", OnClick: func() { f.session.Interrupt() }}.Build(f.page),
 	)
 }
 
@@ -166,7 +168,7 @@ const longer = 5
 // searchOptions are the user's settings, as far as they suit a search of this feature's.
 func (f *Feature) searchOptions() solve.Options {
 	settings := f.session.Settings
-	options := solve.Options{Timing: settings.Timing, Seed: settings.Seed, Workers: settings.Workers, KeepOrder: settings.KeepOrder}
+	options := solve.Options{Timing: settings.Timing, Seed: settings.Seed, Workers: settings.Workers}
 	if options.Timing == solve.Free && f.session.Project().Terms.Pricing != model.Fixed {
 		options.Timing = ""
 	}
@@ -183,7 +185,10 @@ func (f *Feature) inHand(r *evaluate.Result) bool {
 func (f *Feature) adoptButton(plan rival) g.Node {
 	r := plan.result
 	button := kit.Button{ID: plan.id, Label: words.T("Use this plan"), Name: words.T("Use this plan: %s", plan.name), OnClick: func() {
-		f.page.Accepted(f.session.Change(words.T("choice of plan"), func(d *state.Draft) { d.Plan = new(r.Plan.Clone()) }))
+		f.page.Accepted(f.session.ChoosePlan(words.T("choice of plan"), func(d *state.Draft) error {
+			d.Plan = new(r.Plan.Clone())
+			return nil
+		}))
 	}}
 	if f.inHand(r) {
 		button.Label, button.Name, button.Icon, button.Disabled = words.T("In use"), "", "check", true

@@ -99,6 +99,24 @@ func TestTheFrontierAnswersInWords(t *testing.T) {
 	a.Click("frontier-use")
 	assert.Equal(t, 25, a.Session().Result().Duration)
 	a.Click("frontier-strip-2")
-	a.Fire("frontier-other", kit.Event{Value: "0"})
 	assert.Regexp(t, `Finishing 3 weeks later earns [^<]*100`, a.HTML())
+}
+
+func TestTheTradeOffIsMeasuredFromThePlanInHand(t *testing.T) {
+	// A third bid ends 5 days after the slow one and costs 30, so the plan in hand is no point of the frontier.
+	p := house()
+	p.Units[0].Deadline, p.Units[0].LatePenaltyPerDay = nil, 0
+	walls := &p.Units[0].Works[0]
+	walls.Modes = append(walls.Modes, model.Mode{Name: "Poor", Days: 35, Cost: 30})
+	p.Plan = &model.Plan{Order: []int{0}, Modes: [][]int{{2, 0}}}
+	a := open(t, p)
+	a.Click("risk-part-1")
+	a.Click("frontier-find")
+	a.Await("frontier-answer")
+	a.Click("frontier-strip-1")
+	assert.Regexp(t, `Finishing 20 working days sooner costs \D*70\D`, a.HTML())
+	before := a.Session().Result()
+	a.Click("frontier-use")
+	assert.Equal(t, before.Duration-20, a.Session().Result().Duration)
+	assert.InDelta(t, before.Profit-70, a.Session().Result().Profit, 1e-9)
 }
