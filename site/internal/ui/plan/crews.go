@@ -1,12 +1,12 @@
 package plan
 
 import (
-	"cmp"
 	"slices"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"crewflow/core/model"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/present"
@@ -41,13 +41,9 @@ func (crews) Build(f *Feature) g.Node {
 	}.Build(f.page)
 }
 
+// notBefore leaves the plan's own call as it is, so a day earlier than that moves nothing.
 func (f *Feature) notBefore(t int, field kit.Field) g.Node {
 	field.Placeholder = words.T("any day")
-	day := present.DayField{Field: field, Set: state.Setter(f.session, words.T("Not before"), func(d *state.Draft, day *int) {
-		d.Trades[t].NotBefore = *cmp.Or(day, new(0)) // the plan's own call stays, so an earlier day moves nothing
-	})}
-	if held := f.session.Project().Trades[t].NotBefore; held > 0 {
-		day.Day = &held
-	}
-	return day.Build(f.page, f.show)
+	at := model.Moment{Field: model.TradeHold, Trade: t}
+	return present.MomentField{Field: field, At: at, Edit: f.session.Editor(words.T("Not before"))}.Build(f.page, f.show)
 }
