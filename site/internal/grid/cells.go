@@ -41,7 +41,7 @@ func (s *Sheet) Bid(cell Cell) int {
 	if cell.Heading() || !cell.OfBid() {
 		return -1
 	}
-	return s.firms[cell.Trade].bid(s.work(cell.Work), cell.Firm)
+	return s.firmsOf(cell.Trade).bid(s.work(cell.Work), cell.Firm)
 }
 
 // Source returns the unit whose bids the user most likely wants to copy: the one on show, or else the one last typed in.
@@ -52,9 +52,13 @@ func (s *Sheet) Source() int {
 	return s.typedUnit
 }
 
-// Placeholder reports whether a cell shows a figure that is only there to be typed over.
+// Placeholder reports whether a cell shows a figure that is not the bid's own: a stand-in, or the programme's days.
 func (s *Sheet) Placeholder(cell Cell) bool {
-	return s.Bid(cell) == 0 && state.IsPlaceholder(s.work(cell.Work).Modes[0])
+	if s.Bid(cell) < 0 {
+		return false
+	}
+	bid := state.Marked(s.work(cell.Work).Modes[s.Bid(cell)])
+	return cell.Field == Days && bid.Standard || cell.Field == Cost && bid.Unpriced
 }
 
 // Pending returns the text in a cell that has not reached the project.
@@ -73,7 +77,7 @@ func (s *Sheet) text(cell Cell, write func(float64) string) string {
 		return pending.Text
 	}
 	if cell.Heading() {
-		return s.firms[cell.Trade].name(cell.Firm)
+		return s.firmsOf(cell.Trade).name(cell.Firm)
 	}
 	switch work, bid := s.work(cell.Work), s.Bid(cell); {
 	case cell.Field == Price && work.Price != nil:

@@ -22,48 +22,49 @@ func (s *Sheet) enter(label string, texts map[Cell]string) {
 		rows[cell.Work].texts[cell.Column] = strings.TrimSpace(text)
 	}
 	// What was pending in the same rows gets another try, since its missing half may have come.
-	maps.DeleteFunc(s.pending, func(cell Cell, pending Pending) bool {
-		r := rows[cell.Work]
-		if _, retyped := texts[cell]; r != nil && !retyped {
-			r.texts[cell.Column] = pending.Text
+	for cell, pending := range s.pending {
+		if _, retyped := texts[cell]; rows[cell.Work] != nil && !retyped {
+			rows[cell.Work].texts[cell.Column] = pending.Text
 		}
-		return r != nil
-	})
-	s.Lags = new(s.ShowsLags()) // clearing the last lag must not take its column away
-	columns := slices.Clone(s.firms)
-	err := s.session.Edit(label, func(d *state.Draft) error {
-		s.apply(d, rows, columns)
-		return nil
-	})
-	if err == nil {
-		s.firms = columns
 	}
-	for work, r := range rows {
-		if err != nil {
+	s.Lags = new(s.ShowsLags()) // clearing the last lag must not take its column away
+	keepLeft := func(_ *state.Draft, _ []firms, pending map[Cell]Pending) {
+		maps.DeleteFunc(pending, func(cell Cell, _ Pending) bool { return rows[cell.Work] != nil })
+		for work, r := range rows {
+			for column, left := range r.left {
+				if !work.Heading() {
+					pending[Cell{work, column}] = left
+				}
+			}
+		}
+	}
+	err := s.change(label, func(d *state.Draft, columns []firms, pending map[Cell]Pending) {
+		s.apply(d, rows, columns)
+		keepLeft(d, columns, pending)
+	})
+	if err != nil {
+		for _, r := range rows {
 			r.refuse(Pending{Cause: entry.Cause(err)})
 		}
-		for column, pending := range r.left {
-			s.pending[Cell{work, column}] = pending
-		}
+		_ = s.change(label, keepLeft) // it leaves the project alone, so it cannot fail
 	}
 	if work := s.Row(s.Active.Row); !work.Heading() {
 		s.typedUnit = work.Unit
 	}
-	s.epoch, s.facts = s.session.Epoch(), facts{}
-	s.Refresh()
 }
 
 // apply takes the firms' names first, so that new bids come in under them.
 func (s *Sheet) apply(d *state.Draft, rows map[Work]*row, columns []firms) {
-	for work, r := range rows {
-		if work.Heading() {
+	for t := range d.Trades {
+		if r := rows[Work{Unit: All, Trade: t}]; r != nil {
 			names := map[int]string{}
 			for column, name := range r.texts {
 				names[column.Firm] = name
 			}
-			columns[work.Trade] = columns[work.Trade].renamed(d, work.Trade, names)
+			columns[d.Lead(t)].rename(d, t, names)
 		}
 	}
+	lineOf := d.ProgrammeLines()
 	for work, r := range rows {
 		if work.Heading() {
 			continue
@@ -71,7 +72,8 @@ func (s *Sheet) apply(d *state.Draft, rows map[Work]*row, columns []firms) {
 		units, _ := s.Units(work)
 		for _, u := range units {
 			clear(r.left)
-			r.apply(d, u, work.Trade, &columns[work.Trade])
+			_, r.planned = lineOf(u, work.Trade)
+			r.apply(d, u, work.Trade, &columns[d.Lead(work.Trade)])
 		}
 	}
 }
@@ -82,6 +84,8 @@ type row struct {
 	texts  map[Column]string
 	// left is what did not go in.
 	left map[Column]Pending
+	// planned means that the programme gives the work's days.
+	planned bool
 }
 
 func (r *row) refuse(why Pending) {
@@ -149,34 +153,39 @@ func (r *row) apply(d *state.Draft, unit, trade int, firms *firms) {
 	}
 }
 
-// changeBid reports whether the bid is still wanted.
+// changeBid reports whether the bid is still wanted. One whose days are emptied takes the programme's, if there are any.
 func (r *row) changeBid(firm int, bid *model.Mode) bool {
 	days, cost := Column{Days, firm}, Column{Cost, firm}
-	if r.emptied(days) && r.emptied(cost) {
+	if r.emptied(cost) && (r.emptied(days) || bid.Standard && !bid.Unpriced && r.texts[days] == "") {
 		return false
 	}
 	if value, ok := r.number(days, entry.Duration); ok {
-		bid.Days = int(value)
+		state.SetDays(bid, int(value))
 	}
 	if value, ok := r.number(cost, entry.Money); ok {
-		bid.Cost = value
+		state.SetCost(bid, value)
 	}
 	for _, column := range []Column{days, cost} {
-		if r.emptied(column) {
+		switch {
+		case !r.emptied(column):
+		case column == days && r.planned && !bid.Standard:
+			bid.Standard = true
+		case column == cost || !r.planned || bid.Unpriced:
 			r.left[column] = Pending{Cause: words.T("A bid needs days and cost. Clear both to delete it.")}
 		}
 	}
 	return true
 }
 
-// newBid returns the bid typed into empty cells, once it is complete.
+// newBid returns the bid typed into empty cells, once it is complete. The programme's days complete a cost.
 func (r *row) newBid(firm int, unpriced bool) (model.Mode, bool) {
 	days, hasDays := r.number(Column{Days, firm}, entry.Duration)
 	cost, hasCost := r.number(Column{Cost, firm}, entry.Money)
+	standard := r.planned && r.texts[Column{Days, firm}] == ""
 	cause := words.T("A bid counts once it has both days and cost.")
-	if hasDays && hasCost {
+	if (hasDays || standard) && hasCost {
 		if !unpriced {
-			return model.Mode{Days: int(days), Cost: cost}, true
+			return model.Mode{Days: max(1, int(days)), Cost: cost, Standard: standard}, true
 		}
 		cause = words.T("Under a fixed price, every work needs a price.")
 	}

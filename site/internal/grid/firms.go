@@ -7,7 +7,7 @@ import (
 	"crewflow/site/internal/state"
 )
 
-// firms are one trade's columns. A name that comes twice stands for a firm's first and second bid for a work,
+// firms are the columns of one team's trades. A name that comes twice stands for a firm's first and second bid for a work,
 // and so do columns with no name. A column keeps its place while it is typed in, with or without bids.
 type firms struct {
 	names []string
@@ -56,14 +56,13 @@ func (f *firms) column(work *model.Work, bid int) int {
 	})
 }
 
-// fit gives every bid of a trade a column.
+// fit gives every bid of a team a column.
 func (f *firms) fit(p *model.Project, trade int) {
 	for len(f.names) > 0 && f.names[len(f.names)-1] == "" {
 		f.names = f.names[:len(f.names)-1]
 	}
 	most := 0
-	for u := range p.Units {
-		work := &p.Units[u].Works[trade]
+	for _, work := range p.TeamWorks(trade) {
 		most = max(most, len(work.Modes))
 		for k := 0; k < len(work.Modes) && len(f.names) <= model.MaxModes; k++ {
 			if f.column(work, k) >= 0 {
@@ -78,37 +77,33 @@ func (f *firms) fit(p *model.Project, trade int) {
 			f.names = slices.Insert(f.names, at, work.Modes[k].Name)
 		}
 	}
-	if f.loose = len(f.names) > model.MaxModes; f.loose {
+	f.loose = len(f.names) > model.MaxModes
+	if f.loose {
 		f.names = make([]string, most)
 	}
 }
 
-// renamed names the bids in some columns, in every unit, and returns the columns as they then are.
-func (f *firms) renamed(d *state.Draft, trade int, names map[int]string) firms {
-	for u := range d.Units {
-		work := &d.Units[u].Works[trade]
-		bids := slices.Clone(work.Modes)
+// rename names the bids in some columns, in every work of the team.
+func (f *firms) rename(d *state.Draft, trade int, names map[int]string) {
+	d.NameBids(trade, func(work *model.Work, bid int) string {
 		for column, name := range names {
-			k := f.bid(work, column)
-			if k < 0 {
-				continue
-			}
-			if booking := work.Baseline; booking != nil && booking.Bidder != "" && booking.Bidder == work.Modes[k].Name {
-				booking.Bidder = name
-			}
-			if bids[k].Name != name {
-				bids[k].Name = name
-				d.Settle(trade)
+			if f.bid(work, column) == bid {
+				return name
 			}
 		}
-		work.Modes = bids
-	}
-	next := firms{slices.Clone(f.names), f.loose}
+		return work.Modes[bid].Name
+	})
 	for column, name := range names {
 		if !f.loose {
-			next.names = append(next.names, make([]string, max(0, column+1-len(next.names)))...)
-			next.names[column] = name
+			f.setName(column, name)
 		}
 	}
-	return next
 }
+
+func (f *firms) setName(column int, name string) {
+	f.names = append(f.names, make([]string, max(0, column+1-len(f.names)))...)
+	f.names[column] = name
+}
+
+// firmsOf returns a trade's columns, which are its lead's.
+func (s *Sheet) firmsOf(trade int) *firms { return &s.firms[s.facts.project.Lead(trade)] }

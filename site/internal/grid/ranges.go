@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"crewflow/core/model"
+	"crewflow/site/internal/state"
 	"crewflow/site/internal/words"
 )
 
@@ -16,7 +17,10 @@ func (s *Sheet) Type(text string) {
 }
 
 // Revert drops what is pending in the active cell.
-func (s *Sheet) Revert() { delete(s.pending, s.At(s.Active)) }
+func (s *Sheet) Revert() {
+	// It leaves the project alone, so it cannot fail.
+	_ = s.change(words.T("the change to a bid"), func(_ *state.Draft, _ []firms, pending map[Cell]Pending) { delete(pending, s.At(s.Active)) })
+}
 
 // span returns the rows from first to last. It passes over headings unless it starts on one, so that a block of figures leaves the firms alone.
 func (s *Sheet) span(first, last int) []int {
@@ -40,17 +44,29 @@ func (s *Sheet) Clear() {
 	s.enterRange(words.T("clearing cells"), first, last, func(int, int) string { return "" })
 }
 
-// FillDown copies the selection's first row of figures to its other rows or, when it has only one, from the row above.
+// FillDown copies each trade's first selected row of figures to its other selected rows or, when the selection has only one row,
+// from the row above. No figure crosses into another trade, and a stand-in is not passed on as a real figure.
 func (s *Sheet) FillDown() {
 	first, last := s.Selection()
 	if first.Row == last.Row {
-		first.Row--
-	} else if s.Row(first.Row).Heading() {
-		first.Row++
+		first.Row = max(0, first.Row-1)
 	}
-	if from := first.Row; from > 0 && !s.Row(from).Heading() {
-		s.enterRange(words.T("filling down"), first, last, func(_, column int) string { return s.Text(s.At(Point{from, first.Column + column})) })
+	texts, from := map[Cell]string{}, -1
+	for row := first.Row; row <= last.Row; row++ {
+		switch {
+		case s.Row(row).Heading():
+			from = -1
+		case from < 0:
+			from = row
+		default:
+			for column := first.Column; column <= last.Column; column++ {
+				if source := s.At(Point{from, column}); !s.Placeholder(source) {
+					texts[s.At(Point{row, column})] = s.Text(source)
+				}
+			}
+		}
 	}
+	s.enter(words.T("filling down"), texts)
 }
 
 // Copy returns the selection as a spreadsheet pastes it.

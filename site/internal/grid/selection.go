@@ -1,7 +1,6 @@
 package grid
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 
@@ -94,9 +93,7 @@ func (s *Sheet) SelectUnfinished() {
 	if len(s.pending) == 0 {
 		return
 	}
-	cell := slices.MinFunc(slices.Collect(maps.Keys(s.pending)), func(a, b Cell) int {
-		return cmp.Or(a.Trade-b.Trade, a.Unit-b.Unit, a.Firm-b.Firm, int(a.Field-b.Field))
-	})
+	cell := slices.MinFunc(slices.Collect(maps.Keys(s.pending)), Cell.compare)
 	if s.Unit = All; cell.OfType || cell.Heading() {
 		s.Unit = ByType
 	}

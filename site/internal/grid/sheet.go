@@ -84,7 +84,6 @@ type Sheet struct {
 	firms   []firms
 	facts   facts
 	pending map[Cell]Pending
-	epoch   int
 	project string
 	// home is the column where a run of Tabs began, and where Enter returns to; -1 outside such a run.
 	home int
@@ -119,9 +118,6 @@ func (s *Sheet) Refresh() {
 	if opened {
 		*s = Sheet{session: s.session, locale: s.locale, HideMoney: s.HideMoney, project: s.session.ID(), Unit: ByType, Trade: All, home: -1}
 	}
-	if s.pending == nil || s.epoch != s.session.Epoch() {
-		s.pending, s.epoch, s.firms, s.facts = map[Cell]Pending{}, s.session.Epoch(), nil, facts{}
-	}
 	if s.facts.project != p {
 		s.read(p)
 	}
@@ -144,7 +140,7 @@ func (s *Sheet) Refresh() {
 	}
 	count := 0
 	for t := range s.tradesShown() {
-		count = max(count, len(s.firms[max(s.Trade, 0)+t].names))
+		count = max(count, len(s.firmsOf(max(s.Trade, 0)+t).names))
 	}
 	for cell := range s.pending {
 		count = max(count, cell.Firm)
@@ -161,7 +157,8 @@ func (s *Sheet) read(p *model.Project) {
 	for _, unit := range p.Units {
 		for t := range unit.Works {
 			work := &unit.Works[t]
-			if f.lags = f.lags || work.LagAfter != 0; work.Price != nil && f.payment != state.ByContractSum {
+			f.lags = f.lags || work.LagAfter != 0
+			if work.Price != nil && f.payment != state.ByContractSum {
 				note(*work.Price)
 			}
 			for _, bid := range work.Modes {
@@ -170,10 +167,7 @@ func (s *Sheet) read(p *model.Project) {
 		}
 	}
 	s.facts = f
-	s.firms = append(s.firms, make([]firms, max(0, len(p.Trades)-len(s.firms)))...)
-	for t := range p.Trades {
-		s.firms[t].fit(p, t)
-	}
+	s.restore(p)
 }
 
 // mostlyByType reports whether the rows of house types would speak for most of the units, judging by the first trade.

@@ -97,7 +97,7 @@ func TestFixedPriceWorkNeedsItsPrice(t *testing.T) {
 	assert.Equal(t, words.T("Under a fixed price, every work needs a price."), s.pendingAt(walls1, price).Cause)
 	s.selectRange(Point{walls1, price}, Point{walls1, cost1})
 	s.Clear()
-	assert.Equal(t, model.Work{Modes: []model.Mode{}}, *s.work(s.Row(walls1)))
+	assert.Equal(t, model.Work{}, *s.work(s.Row(walls1)))
 
 	s.Select(Point{walls1, days1}, false)
 	s.Paste("4\t900")
@@ -111,7 +111,7 @@ func TestPasteIsOneEditAndKeepsTheGoodCells(t *testing.T) {
 	s.Select(Point{roof1, days1}, false)
 	assert.False(t, s.Paste("9\t£2,000\t7\t2500\t6\t3000\r\nx\t800\r\n1\t1\r\n"), "the third line falls off the end")
 	assert.Equal(t, []model.Mode{{Days: 9, Cost: 2000}, {Days: 7, Cost: 2500}, {Days: 6, Cost: 3000}}, s.bids(roof1))
-	assert.Equal(t, []model.Mode{{Days: 5, Cost: 800}}, s.bids(roof2))
+	assert.Equal(t, []model.Mode{{Days: 5, Cost: 800, Standard: true}}, s.bids(roof2))
 	s.Select(Point{}, false)
 	s.SelectUnfinished()
 	assert.Equal(t, "x", s.Text(s.At(s.Active)))
@@ -130,14 +130,16 @@ func TestOneValueFillsTheSelection(t *testing.T) {
 	assert.Equal(t, "\t5\n-2\t5\n-2\t5\n-2\t5", s.Copy())
 }
 
-func TestFillDownPassesOverHeadings(t *testing.T) {
+func TestFillDownStaysWithinEachTrade(t *testing.T) {
 	s := newSheet(t)
 	s.typeAt(roofFirms, days1, "Tilers")
-	s.typeAt(walls2, days1, "9")
-	s.Move(2, 0, true)
+	s.typeAt(walls1, cost1, "900")
+	s.typeAt(roof1, cost1, "400")
+	s.selectRange(Point{walls1, days1}, Point{roof2, cost1})
 	s.FillDown()
-	s.selectRange(Point{wallsFirms, days1}, Point{roof2, days1})
-	assert.Equal(t, "\n5\n9\nTilers\n9\n5", s.Copy())
+	s.selectRange(Point{wallsFirms, days1}, Point{roof2, cost1})
+	assert.Equal(t, "\t\n5\t900\n5\t900\nTilers\t\n5\t400\n5\t400", s.Copy())
+	assert.Equal(t, 4, state.Placeholders(s.session.Project()), "nobody has given any days")
 }
 
 func TestCopiedNameIsNoFormula(t *testing.T) {
@@ -189,7 +191,7 @@ func TestMoreFirmsThanColumns(t *testing.T) {
 	}))
 	s.Refresh()
 	s.typeAt(30, days1, "8")
-	assert.Equal(t, []model.Mode{{Name: "House 30", Days: 8, Cost: 1000}}, s.bids(30))
+	assert.Equal(t, []model.Mode{{Name: "House 30", Days: 8, Cost: 1000, Unpriced: true}}, s.bids(30))
 }
 
 func TestATypesRowLeavesADifferingPlotAlone(t *testing.T) {

@@ -31,6 +31,7 @@ func (d *Draft) rearrange(r model.Rearrangement) {
 	d.rearranged = true
 	dropped, err := d.whole().Rearrange(r)
 	d.fail(err)
+	d.carryJottings(r.Units, r.Trades)
 	for _, note := range dropped {
 		d.remarks = append(d.remarks, words.Say(note))
 	}
@@ -81,8 +82,9 @@ func (d *Draft) ArrangeBids(unit, trade int, a Arrangement) {
 }
 
 func (d *Draft) replaceBids(unit, trade int, bids []model.Mode, was Arrangement) {
+	lost := slices.ContainsFunc(d.plans(), func(plan *model.Plan) bool { return was.Find(plan.Modes[unit][trade]) < 0 })
 	d.fail(d.whole().ReplaceBids(unit, trade, bids, was))
-	if d.Packaged(trade) {
+	if lost && d.Packaged(trade) {
 		d.Settle(trade)
 	}
 }

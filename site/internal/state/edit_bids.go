@@ -70,6 +70,7 @@ func (d *Draft) CopyBids(c BidCopy) {
 		source := d.Units[c.From].Works[t].Clone()
 		for k := range source.Modes {
 			bid := &source.Modes[k]
+			bid.Standard = bid.Standard && c.DaysPercent == 100
 			bid.Cost, bid.Days = scale(bid.Cost), max(1, int(math.Round(float64(bid.Days)*c.DaysPercent/100)))
 		}
 		if source.Price != nil {

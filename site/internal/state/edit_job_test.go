@@ -132,7 +132,7 @@ func TestAPlotTakesItsTypesBidsAndKeepsItsOwn(t *testing.T) {
 	r := estateRig(t, 0)
 	cost := func(u, t int) float64 { return r.Project().Units[u].Works[t].Modes[0].Cost }
 	r.change(func(d *Draft) {
-		d.Units[0].Works[0].Modes[0].Cost = 1500
+		SetCost(&d.Units[0].Works[0].Modes[0], 1500)
 		d.Units[3].Works[0].Modes[0].Cost, d.Units[3].Works[1].Modes[0].Cost = 2000, 3000
 	})
 	alike, differing := TypeNamed(r.Project(), "A").Split(r.Project(), 0)
@@ -145,7 +145,7 @@ func TestAPlotTakesItsTypesBidsAndKeepsItsOwn(t *testing.T) {
 	r.change(func(d *Draft) { d.Conform(0, 0) })
 	assert.Equal(t, 2000.0, cost(0, 0))
 
-	r.change(func(d *Draft) { d.Units[1].Works[0].Modes[0].Cost = 1700 })
+	r.change(func(d *Draft) { SetCost(&d.Units[1].Works[0].Modes[0], 1700) })
 	r.change(func(d *Draft) { d.SetTypes(map[int]string{1: "B"}) })
 	assert.Equal(t, 1700.0, cost(1, 0), "of two plots that differ, neither has the type's bids")
 }

@@ -7,13 +7,6 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// A work that has no real bid yet gets these, so that a project is valid from the start.
-const (
-	placeholderDays  = 5
-	placeholderCost  = 1000
-	placeholderPrice = 1100
-)
-
 // Outline is what a new project asks for.
 type Outline struct {
 	Name, Currency string
@@ -65,32 +58,4 @@ func (o Outline) Project() *model.Project {
 		spread(p, false)
 	}
 	return p
-}
-
-func placeholderWork(priced bool) model.Work {
-	work := model.Work{Modes: []model.Mode{{Days: placeholderDays, Cost: placeholderCost}}}
-	if priced {
-		work.Price = new(float64(placeholderPrice))
-	}
-	return work
-}
-
-// IsPlaceholder reports whether a bid still has the figures that it was created with.
-func IsPlaceholder(bid model.Mode) bool {
-	return bid.Days == placeholderDays && bid.Cost == placeholderCost
-}
-
-func isPlaceholder(work *model.Work) bool { return !work.Absent() && IsPlaceholder(work.Modes[0]) }
-
-// Placeholders counts the works that still have the bid that they were created with.
-func Placeholders(p *model.Project) int {
-	works := 0
-	for _, unit := range p.Units {
-		for t := range unit.Works {
-			if isPlaceholder(&unit.Works[t]) {
-				works++
-			}
-		}
-	}
-	return works
 }

@@ -141,7 +141,7 @@ func (s *Session) Replace(label string, project *model.Project) error {
 	if err != nil {
 		return err
 	}
-	doc.pending = s.current.pending
+	doc.pending = s.current.pendingIn(project)
 	s.Stop()
 	s.commit(label, doc)
 	s.epoch++

@@ -135,8 +135,9 @@ func (c bidGrid) figures(f *Feature, row int) g.Group {
 		bid := s.Bid(cell)
 		if s.Placeholder(cell) {
 			class = " placeholder"
-		} else if bid >= 0 && chosen[bid] {
-			class = " chosen"
+		}
+		if bid >= 0 && chosen[bid] && !s.Placeholder(grid.Cell{Work: work, Column: grid.Column{Field: grid.Cost, Firm: column.Firm}}) {
+			class += " chosen"
 		}
 		cells = append(cells, c.cell(grid.Point{Row: row, Column: i}, class, g.If(column.Field == grid.Days && bid >= 0 && pinned[bid], kit.Icon("pin"))))
 	}

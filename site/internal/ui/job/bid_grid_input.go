@@ -113,7 +113,7 @@ func (f *Feature) gridKey(sheet *grid.Sheet, in gridInput) func() {
 	case key == "Tab":
 		return func() { sheet.Tab(stepOf(in.Shift)) }
 	case key == "Enter" && in.Ctrl:
-		return func() { f.editWork(sheet.At(sheet.Active).Work) }
+		return func() { f.editActive(sheet) }
 	case key == "Enter":
 		return func() { sheet.Return(stepOf(in.Shift)) }
 	case key == "Escape":

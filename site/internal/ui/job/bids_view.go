@@ -115,7 +115,10 @@ func (bidsView) differences(f *Feature, sheet *grid.Sheet) g.Node {
 }
 
 func (bidsView) tools(f *Feature, sheet *grid.Sheet) g.Node {
-	view := &f.grid
+	view, edit := &f.grid, words.T("Edit one work")
+	if onFirm(sheet) {
+		edit = words.T("Edit this firm")
+	}
 	tool := func(id, label, iconName string, act func()) g.Node {
 		return kit.Button{ID: id, Label: label, Icon: iconName, Kind: kit.Quiet, Class: "collapsing", OnClick: func() {
 			act()
@@ -130,16 +133,25 @@ func (bidsView) tools(f *Feature, sheet *grid.Sheet) g.Node {
 		tool("fill-down", words.T("Fill down"), "fill", sheet.FillDown),
 		tool("copy-cells", words.T("Copy"), "copy", func() { f.page.Command("copy", sheet.Copy()) }),
 		tool("clear-cells", words.T("Clear"), "close", sheet.Clear),
-		tool("edit-work", words.T("Edit one work"), "edit", func() { f.editWork(sheet.At(sheet.Active).Work) }),
+		tool("edit-work", edit, "edit", func() { f.editActive(sheet) }),
 	)
 }
 
-// editWork opens one plot's work or, from a row that stands for many, lists them.
-func (f *Feature) editWork(work grid.Work) {
-	if work.Heading() || work.OfType {
-		f.showBids(grid.All, work.Trade)
-	} else {
-		f.EditBids(work.Unit, work.Trade)
+// onFirm reports whether the active cell is the heading of a firm's column.
+func onFirm(sheet *grid.Sheet) bool {
+	cell := sheet.At(sheet.Active)
+	return cell.Heading() && sheet.Columns()[sheet.Active.Column].OfBid() && cell.Firm < len(sheet.Firms(cell.Trade))
+}
+
+// editActive opens the firm or the plot's work under the cursor or, from a row that stands for many works, lists them.
+func (f *Feature) editActive(sheet *grid.Sheet) {
+	switch cell := sheet.At(sheet.Active); {
+	case onFirm(sheet):
+		f.openDialog(&firmDialog{Trade: cell.Trade, Column: cell.Firm})
+	case cell.Heading() || cell.OfType:
+		f.showBids(grid.All, cell.Trade)
+	default:
+		f.EditBids(cell.Unit, cell.Trade)
 	}
 }
 

@@ -18,11 +18,11 @@ func TestOverviewNamesGapsInTheInput(t *testing.T) {
 	assert.NotContains(t, a.HTML(), `class="notice `, "the case study is late, but pays for it")
 
 	p := state.Outline{Units: 3, Trades: []string{"Walls"}, Pricing: model.Fixed}.Project()
-	p.Units[0].Works[0].Modes[0].Cost = 900
+	p.Units[0].Works[0].Modes[0] = model.Mode{Days: 5, Cost: 900}
 	p.Units[1].Deadline = new(1)
 	require.NoError(t, a.Session().Add(p))
 	html := a.HTML()
-	assert.Contains(t, html, words.Placeholders(2))
+	assert.Contains(t, html, `id="prices-alert"`)
 	assert.Contains(t, html, words.LateForFree(1))
 
 	a.Show("units")

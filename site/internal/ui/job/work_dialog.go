@@ -60,14 +60,17 @@ func (c *workDialog) bidRow(f *Feature, k, count int) []g.Node {
 	name := kit.RowField(kit.IndexedID("bid-name", u, t, k), words.T("Name"), row)
 	name.Text, name.Placeholder = bid.Name, words.Numbered(words.T("Bid"), k+1)
 	name.Commit = state.Setter(f.session, words.T("Name"), func(d *state.Draft, text string) {
-		d.Units[u].Works[t].Modes[k].Name = strings.TrimSpace(text)
-		d.Settle(t)
+		if bid.Name == "" {
+			d.Units[u].Works[t].Modes[k].Name = strings.TrimSpace(text)
+		} else {
+			d.RenameFirm(t, bid.Name, strings.TrimSpace(text))
+		}
 	})
 	days := kit.NumberField{
 		Field: kit.RowField(kit.IndexedID("bid-days", u, t, k), words.T("Days"), row), Rule: entry.Duration, Value: float64(bid.Days),
-		Set: state.Setter(f.session, words.T("Days"), func(d *state.Draft, v float64) { d.Units[u].Works[t].Modes[k].Days = int(v) }),
+		Set: state.Setter(f.session, words.T("Days"), func(d *state.Draft, v float64) { state.SetDays(&d.Units[u].Works[t].Modes[k], int(v)) }),
 	}
-	cost := f.money(kit.RowField(kit.IndexedID("bid-cost", u, t, k), words.T("Cost"), row), bid.Cost, func(d *state.Draft, v float64) { d.Units[u].Works[t].Modes[k].Cost = v })
+	cost := f.money(kit.RowField(kit.IndexedID("bid-cost", u, t, k), words.T("Cost"), row), bid.Cost, func(d *state.Draft, v float64) { state.SetCost(&d.Units[u].Works[t].Modes[k], v) })
 	actions := rowActions{
 		List: "work-bids", Name: row, Index: k, Count: count, MayEmpty: true,
 		Arrange: func(d *state.Draft, bids state.Arrangement) { d.ArrangeBids(u, t, bids) },
