@@ -100,7 +100,7 @@ func differences(project *model.Project, from, to *model.Plan) []Change {
 			arrivals = append(arrivals, Change{ArrivalChange, -1, t, a, b, -1, 0})
 		}
 	}
-	mover := fast.NewMover(narrow(from.Order), keptPins(project, from, to))
+	mover := fast.NewDiff(narrow(from.Order), keptPins(project, from, to))
 	moved, next := mover.Moved(narrow(to.Order)), append(slices.Clone(to.Order[1:]), -1)
 	for k, u := range to.Order {
 		if moved[u] {
@@ -123,7 +123,7 @@ func keptPins(project *model.Project, from, to *model.Plan) []bool {
 // takeBack returns the second plan without some of its differences from the first.
 func takeBack(project *model.Project, from, to *model.Plan, changes []Change) model.Plan {
 	plan, order := to.Clone(), narrow(to.Order)
-	mover := fast.NewMover(narrow(from.Order), keptPins(project, from, to))
+	mover := fast.NewDiff(narrow(from.Order), keptPins(project, from, to))
 	moved := mover.Moved(order)
 	for _, c := range changes {
 		switch c.Kind {

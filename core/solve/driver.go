@@ -9,6 +9,7 @@ import (
 	"crewflow/core/evaluate"
 	"crewflow/core/internal/fast"
 	"crewflow/core/model"
+	"crewflow/core/solve/internal/pareto"
 	"crewflow/core/solve/internal/search"
 	"crewflow/core/solve/internal/worker"
 )
@@ -60,7 +61,7 @@ func (s *standing) offer(r worker.Report) bool {
 }
 
 // newDriver takes an empty front for a frontier, and otherwise nil.
-func newDriver(ctx context.Context, project *model.Project, options Options, front *search.Front) (*driver, error) {
+func newDriver(ctx context.Context, project *model.Project, options Options, front *pareto.Front) (*driver, error) {
 	began := time.Now()
 	options, err := options.settled(project)
 	if err != nil {

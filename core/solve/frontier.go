@@ -12,7 +12,7 @@ import (
 	"crewflow/core/internal/fast"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
-	"crewflow/core/solve/internal/search"
+	"crewflow/core/solve/internal/pareto"
 	"crewflow/core/solve/internal/worker"
 )
 
@@ -70,7 +70,7 @@ func Frontier(ctx context.Context, project *model.Project, against Against, opti
 		options.Time = FrontierTime
 	}
 	works := max(1, len(project.Units)*len(project.Trades))
-	front := search.Front{ByDebt: against == AgainstPeakDebt, Most: max(shownPoints, min(2000, heldWorks/works))}
+	front := pareto.Front{ByDebt: against == AgainstPeakDebt, Most: max(shownPoints, min(2000, heldWorks/works))}
 	d, err := newDriver(ctx, project, options, new(front))
 	if err != nil {
 		return nil, err
@@ -90,7 +90,7 @@ func Frontier(ctx context.Context, project *model.Project, against Against, opti
 // frontier is a driver whose workers also report every point that they meet.
 type frontier struct {
 	*driver
-	front *search.Front
+	front *pareto.Front
 }
 
 // ownPlans evaluates the project's plan and those kept beside it, as far as they keep all that binds the search.

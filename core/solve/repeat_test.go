@@ -33,16 +33,16 @@ func TestRepeat(t *testing.T) {
 		want      string
 	}{
 		{large, solve.Auto, "2710251.66 dfce1c16"},
-		{limited, solve.Auto, "-165371.11 3cc77595"},
+		{limited, solve.Auto, "-166905.84 ffd9ef0a"},
 		{sample.Taillard(30, 10, 1), solve.Auto, "-2094.00 a45fe0eb"},
 		{sample.Estate(model.Fixed, 6, 5, 3), solve.Exact, "393218.15 3d103c77"},
 		{sample.Started(11, sample.Size{Units: 30, Trades: 7, Modes: 3}), solve.Auto, "-291585.21 d8b68e46"},
-		{site, solve.Auto, "6379809.93 d6de72c6"},
-		{small, solve.Auto, "1525338.28 7b881557"},
-		{due, solve.Auto, "-18189.00 90d0b1d3"},
-		{large, solve.SASA, "-362579.73 b16e95c1"},
-		{large, solve.SAGS, "-1854028.43 6eed3615"},
-		{large, solve.Random, "-1348228.10 6a95e9a2"},
+		{site, solve.Auto, "6421414.49 0937a8dc"},
+		{small, solve.Auto, "1526480.53 e68bec2e"},
+		{due, solve.Auto, "-18202.00 6199b777"},
+		{large, solve.SASA, "-272589.60 8b33b79e"},
+		{large, solve.SAGS, "-722424.26 91cbf3b2"},
+		{large, solve.Random, "-1053409.04 e37f5283"},
 		{sample.Estate(model.CostPlus, 3, 2, 4), solve.Exhaustive, "52846.65 c4663ccf"},
 	} {
 		r := run(t, c.project, solve.Options{Algorithm: c.algorithm, Evaluations: 40000, Seed: 42, Workers: 3})

@@ -8,7 +8,7 @@ import (
 	"crewflow/core/internal/fast"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
-	"crewflow/core/solve/internal/search"
+	"crewflow/core/solve/internal/paper"
 	"crewflow/core/solve/internal/worker"
 )
 
@@ -80,6 +80,6 @@ func (o *Options) setup() worker.Setup {
 	return worker.Setup{
 		Rules:   fast.Rules{Timing: timing, KeepOrder: o.KeepOrder, MaxDuration: o.MaxDuration, Runs: o.Objective == Expected},
 		MinGain: o.MinGain, Seed: o.Seed, Workers: o.Workers,
-		Orders: search.Cooling(o.Paper.Orders), Modes: search.Cooling(o.Paper.Modes), Genetics: search.Genetics(o.Paper.Genetics),
+		Orders: paper.Cooling(o.Paper.Orders), Modes: paper.Cooling(o.Paper.Modes), Genetics: paper.Genetics(o.Paper.Genetics),
 	}
 }

@@ -8,174 +8,174 @@ import (
 	"crewflow/core/model"
 )
 
-// New compiles a valid project. A package that no bidder can win is taken as let work by work.
+// New compiles a valid project. Unless the rules have AnyPlan, it must have no Conflicts.
 func New(project *model.Project, rules Rules) *Problem {
 	n, m := len(project.Units), len(project.Trades)
 	p := &Problem{
 		Rules: rules, N: n, M: m, Works: make([]Work, n*m), Trades: make([]Trade, m), first: make([]int32, n*m),
 		Terms: project.Terms, DebtLimit: math.Inf(1), Today: int32(project.StatusDay()), features: project.Features(),
-		byPosition: project.Terms.DeadlinesFollow == model.FollowPosition, onCompletion: project.Terms.Valuation == model.OnCompletion,
+		byPosition: project.Terms.DeadlinesFollow == model.FollowPosition, overtaking: project.Overtaking,
 	}
+	p.KeepOrder = p.KeepOrder || project.KeepOrder
 	if p.AnyPlan {
 		p.Timing = Free
+	} else if p.Timing == Flexible && p.Interleaved() {
+		p.Timing = Earliest
 	}
-	p.OverheadValue = p.earned(p.Terms.IndirectCostPerDay, nil)
+	p.OverheadValue = p.earned(p.Terms.IndirectCostPerDay, 0)
 	if limit := p.Terms.CreditLimit; limit != nil {
 		// Just inside the plain evaluator's half cent, so that it accepts whatever the search does.
 		p.DebtLimit = *limit + 0.00499
 	}
+	p.notBefore = make([]int32, n*m)
+	varied := project.Varied()
 	for t := range m {
 		p.addTrade(project, t)
+		for u := range n {
+			p.addWork(project, u, t, varied[model.WorkID{Unit: u, Trade: t}])
+		}
 	}
 	for c := range p.Works { // the list of all bids has stopped moving only now
 		p.Works[c].Bids = p.bids[p.first[c]:][:len(p.Works[c].modes)]
 	}
 	p.addUnits(project)
-	p.findTwins()
-	waits := p.AnyPlan || p.Timing != Earliest && p.WaitingCanPay()
-	for t := range m {
-		p.addRecords(t)
-		if waits && p.canWait(t) {
-			p.Movable = append(p.Movable, int32(t))
-		}
-		if p.canClose(t) {
-			p.closing = append(p.closing, int32(t))
-		}
-	}
+	p.addSite(project)
+	p.addRecords()
+	p.addChoices(project)
+	p.addOrdering(project)
 	p.addDays(project)
+	p.addSums(project)
 	return p
 }
 
 // earned returns what the client pays for something of that cost and, under fixed pricing, that price.
-func (p *Problem) earned(cost float64, price *float64) float64 {
-	switch {
-	case p.Terms.Pricing == model.CostPlus:
+func (p *Problem) earned(cost, price float64) float64 {
+	if p.Terms.Pricing == model.CostPlus {
 		return cost * (1 + p.Terms.MarginPercent/100)
-	case price != nil:
-		return *price
-	default:
+	}
+	return price
+}
+
+func orZero(amount *float64) float64 {
+	if amount == nil {
 		return 0
 	}
+	return *amount
 }
 
 func (p *Problem) addTrade(project *model.Project, t int) {
-	source, trade := &project.Trades[t], &p.Trades[t]
-	least, most := source.CrewRange()
+	source, lead, trade := &project.Trades[t], &project.Trades[project.Lead(t)], &p.Trades[t]
+	least, most := project.CrewChoices(t)
+	if p.AnyPlan {
+		most = model.MaxCrews
+	}
 	*trade = Trade{
-		MinCrews: uint8(least), MaxCrews: uint8(most), Continuous: source.Continuous,
-		IdleRate: source.IdleCostPerDay, CrewCost: source.CrewCost, CrewValue: p.earned(source.CrewCost, nil),
+		Team: Narrow(project.Team(t)), MinCrews: uint8(least), MaxCrews: uint8(most), Continuous: source.Continuous,
+		IdleRate: lead.IdleCostPerDay, CrewCost: lead.CrewCost, CrewValue: p.earned(lead.CrewCost, 0),
 	}
 	for _, link := range project.Links(t) {
-		trade.Links, trade.WaitRate = append(trade.Links, Link{int32(link.Trade), int32(link.Lag), link.StartStart}), source.UnitWaitCostPerDay
+		trade.Links = append(trade.Links, Link{int32(link.Trade), int32(link.Lag), link.StartStart})
+		trade.WaitRate = source.UnitWaitCostPerDay
+		before := &p.Trades[link.Trade]
+		before.followers = append(before.followers, Link{int32(t), int32(link.Lag), link.StartStart})
 	}
-	if source.Award == model.AsPackage && !p.AnyPlan {
+	switch {
+	case source != lead:
+		trade.Bidders = p.Trades[trade.Lead()].Bidders
+	case project.Packaged(t) && !p.AnyPlan:
 		trade.Bidders, _ = project.Contenders(t) // a search has refused a package with none
-	}
-	for u := range project.Units {
-		p.addWork(project, u, t)
-	}
-	if p.AnyPlan {
-		trade.MaxCrews = model.MaxCrews
-	}
-	if len(trade.Bidders) > 1 {
-		p.Packages = append(p.Packages, int32(t))
-	}
-	if most > least && len(trade.Open) > 0 {
-		p.Crewed = append(p.Crewed, int32(t))
 	}
 }
 
-func (p *Problem) addWork(project *model.Project, u, t int) {
-	c, source, trade := t*p.N+u, &project.Units[u].Works[t], &p.Trades[t]
-	w := &p.Works[c]
-	p.first[c] = int32(len(p.bids))
+func (p *Problem) addWork(project *model.Project, u, t int, varied model.Varied) {
+	source, trade, w := &project.Units[u].Works[t], &p.Trades[t], p.Work(t, int32(u))
+	p.first[t*p.N+u] = int32(len(p.bids))
 	if source.Absent() {
 		w.modes, p.bids = []int8{model.NoMode}, append(p.bids, Bid{})
 		return
 	}
-	w.MinDays = never
+	w.MinDays = Never
 	add := func(mode, release, days int, cost float64) {
-		bid := Bid{int32(days), int32(source.LagAfter), int32(release), source.Actual != nil, cost / float64(days), p.earned(cost, source.Price) / float64(days)}
-		p.bids = append(p.bids, bid)
-		w.modes, w.MinDays, w.MaxDays = append(w.modes, int8(mode)), min(w.MinDays, bid.Days), max(w.MaxDays, bid.Days)
+		cost += varied.Cost
+		value := p.earned(cost-varied.Unapproved, orZero(source.Price)+varied.Price)
+		p.bids = append(p.bids, Bid{int32(days), int32(source.LagAfter), int32(release), source.Actual != nil, cost, value})
+		w.modes, w.MinDays, w.MaxDays = append(w.modes, int8(mode)), min(w.MinDays, int32(days)), max(w.MaxDays, int32(days))
 	}
 	if actual := source.Actual; actual != nil {
-		finish, cost := cmp.Or(actual.Finish, int(p.Today)+actual.RemainingDays), cmp.Or(actual.Cost, &source.Modes[actual.Mode].Cost)
-		w.UnderWay, w.crew = actual.UnderWay(), uint8(actual.Crew)
-		add(actual.Mode, actual.Start, finish-actual.Start, *cost)
+		w.UnderWay, w.crew, trade.begun = actual.UnderWay(), uint8(actual.Crew), true
+		p.begun = append(p.begun, int32(t*p.N+u))
+		add(actual.Mode, actual.Start, p.finishOf(actual)-actual.Start, *cmp.Or(actual.Cost, &source.Modes[actual.Mode].Cost))
 		return
 	}
 	trade.Open = append(trade.Open, int32(u))
-	release := max(project.NotBefore(u, t), int(p.Today))
+	choices, release := project.BidChoices(u, t), max(project.NotBefore(u, t), int(p.Today))
+	p.notBefore[t*p.N+u] = int32(release)
 	for bidder := range max(1, len(trade.Bidders)) {
 		from := len(w.modes)
 		for mode, bid := range source.Modes {
-			pinned := source.PinnedMode == nil || *source.PinnedMode == mode || p.AnyPlan
-			if pinned && (trade.Bidders == nil || source.Bidder(mode) == trade.Bidders[bidder]) {
-				add(mode, release, project.Trades[t].Days(bid), bid.Cost)
+			if p.AnyPlan || slices.Contains(choices, mode) && (trade.Bidders == nil || source.Bidder(mode) == trade.Bidders[bidder]) {
+				add(mode, release, max(1, min(project.Trades[t].Days(bid)+varied.Days, model.MaxDays+1)), bid.Cost)
 			}
 		}
-		if w.Choice = w.Choice || len(w.modes) > from+1; trade.Bidders != nil {
+		w.Choice = w.Choice || len(w.modes) > from+1
+		if trade.Bidders != nil {
 			w.ends = append(w.ends, uint8(len(w.modes)))
 		}
 	}
 	if w.Choice {
-		p.Choices = append(p.Choices, int32(c))
+		p.Choices = append(p.Choices, int32(t*p.N+u))
 	}
 }
 
-// addRecords follows each crew through a trade's begun works.
-func (p *Problem) addRecords(t int) {
-	trade := &p.Trades[t]
-	var begun []*Work
-	for u := range int32(p.N) {
-		if work := p.Work(t, u); work.Bids[0].Begun {
-			begun, trade.begun = append(begun, work), true
-		}
-	}
-	slices.SortStableFunc(begun, func(a, b *Work) int { return cmp.Compare(a.Bids[0].Release, b.Bids[0].Release) })
-	for _, work := range begun {
-		work.since = trade.free[work.crew]
-		trade.free[work.crew] = max(work.since, work.Bids[0].Release+work.Bids[0].Days)
-	}
+func (p *Problem) finishOf(actual *model.Actual) int {
+	return cmp.Or(actual.Finish, int(p.Today)+actual.RemainingDays)
 }
 
 func (p *Problem) addUnits(project *model.Project) {
-	pinned := make([]bool, p.N)
 	for _, unit := range project.Units {
-		clause := Clause{Deadline: never}
+		clause := Clause{Deadline: Never}
 		if unit.Deadline != nil && unit.LatePenaltyPerDay > 0 {
 			clause = Clause{int32(*unit.Deadline), unit.LatePenaltyPerDay}
 		}
-		p.clauses, p.payments = append(p.clauses, clause), append(p.payments, *cmp.Or(unit.CompletionPayment, new(0.0)))
-		if p.Pinned = append(p.Pinned, unit.PinnedPosition != nil); unit.PinnedPosition != nil {
-			pinned[*unit.PinnedPosition] = true
-		}
-	}
-	for k := p.pastUnits(project); k < p.N && !p.KeepOrder; k++ {
-		if !pinned[k] {
-			p.Slots = append(p.Slots, int32(k))
-		}
+		p.clauses, p.Payments = append(p.clauses, clause), append(p.Payments, orZero(unit.CompletionPayment))
 	}
 }
 
-// pastUnits returns how many units at the head of the starting plan have no open work, if their places can change nothing.
-func (p *Problem) pastUnits(project *model.Project) int {
-	const placeCounts = model.UsesDeadlinesByPosition | model.UsesPinnedPositions | model.UsesContinuity
-	if project.Progress == nil || !p.Only((monotone|model.UsesUnitWaitCost)&^placeCounts) {
-		return 0
+// addRecords follows each crew through its begun works.
+func (p *Problem) addRecords() {
+	slices.SortStableFunc(p.begun, func(a, b int32) int {
+		x, y := &p.Works[a].Bids[0], &p.Works[b].Bids[0]
+		return cmp.Or(cmp.Compare(x.Release, y.Release), cmp.Compare(x.Days, y.Days))
+	})
+	p.recorded = p.newStanding()
+	for _, c := range p.begun {
+		work := &p.Works[c]
+		work.Since = p.recorded.note(p, c, work.Bids[0].Release+work.Bids[0].Days)
 	}
-	for k, u := range project.StartingPlan().Order {
-		if slices.ContainsFunc(project.Units[u].Works, func(w model.Work) bool { return w.Open() }) {
-			return k
+}
+
+// addChoices lists the packages, numbers of crews and arrivals that a solver picks.
+func (p *Problem) addChoices(project *model.Project) {
+	waits := p.AnyPlan || p.Timing != Earliest && p.WaitingCanPay()
+	for t := range int32(p.M) {
+		trade := &p.Trades[t]
+		if waits && p.canWait(trade, int(t)) {
+			p.Movable = append(p.Movable, t)
+		}
+		if trade.Lead() != t || !slices.ContainsFunc(trade.Team, func(t int32) bool { return p.Trades[t].Open != nil }) {
+			continue
+		}
+		if len(trade.Bidders) > 1 {
+			p.Packages = append(p.Packages, t)
+		}
+		if least, most := project.CrewChoices(int(t)); most > least {
+			p.Crewed = append(p.Crewed, t)
 		}
 	}
-	return p.N
 }
 
 // canWait reports whether the timing can allow the trade an arrival that holds it back.
-func (p *Problem) canWait(t int) bool {
-	trade := &p.Trades[t]
+func (p *Problem) canWait(trade *Trade, t int) bool {
 	if len(trade.Open) == 0 {
 		return false
 	}
@@ -186,63 +186,4 @@ func (p *Problem) canWait(t int) bool {
 	release := p.Work(t, trade.Open[0]).Bids[0].Release
 	gaps := len(trade.Links) > 0 || slices.ContainsFunc(trade.Open, func(u int32) bool { return p.Work(t, u).Bids[0].Release != release })
 	return gaps && len(trade.Open) > 1 && !trade.Continuous
-}
-
-// canClose reports whether some unit has a work of the trade that no other is sure to outlast.
-func (p *Problem) canClose(t int) bool {
-	outlasted := make([]bool, p.N)
-	for later := t + 1; later < p.M; later++ {
-		for _, link := range p.Trades[later].Links {
-			if int(link.Trade) != t || link.FromStart {
-				continue
-			}
-			for _, u := range p.Trades[later].Open {
-				outlasted[u] = outlasted[u] || p.Work(t, u).Bids[0].Lag+link.Lag+p.Work(later, u).MinDays >= 0
-			}
-		}
-	}
-	for u := range int32(p.N) {
-		if !outlasted[u] && !p.Work(t, u).Absent() {
-			return true
-		}
-	}
-	return false
-}
-
-// addDays finds the horizon and the billing periods up to it.
-func (p *Problem) addDays(project *model.Project) {
-	release, length, cost, busy := int(p.Today), 0, 0.0, 0.0
-	for t, trade := range p.Trades {
-		var lag, linkLag int32
-		for u := range int32(p.N) {
-			work := p.Work(t, u)
-			bid := &work.Bids[0]
-			release, length, lag = max(release, int(bid.Release)), min(length+int(work.MaxDays), model.MaxDays), max(lag, bid.Lag)
-			cost, busy = cost+float64(bid.CostRate*float64(bid.Days)), busy+float64(bid.Days)
-		}
-		for _, link := range trade.Links {
-			linkLag = max(linkLag, link.Lag)
-		}
-		length += int(lag + linkLag)
-	}
-	horizon := release + length
-	if p.Timing == Free {
-		horizon += length
-	}
-	if p.AnyPlan || p.Runs {
-		horizon = model.MaxDays
-	}
-	p.Horizon = int32(min(horizon, model.MaxDays))
-	// A day too long counts as much as a day's work of every trade.
-	p.dayOver = 1 + p.Terms.IndirectCostPerDay + float64(cost/busy*float64(p.M))
-
-	billing := project.Periods()
-	p.days, p.starts = make([]day, 0, p.Horizon+1), []int32{0}
-	for h := 0; len(p.days) <= int(p.Horizon); h++ {
-		end := billing.Start(h + 1)
-		p.starts = append(p.starts, int32(end))
-		for d := len(p.days); d < min(end, int(p.Horizon)+1); d++ {
-			p.days = append(p.days, day{int32(h), float32(end - d)})
-		}
-	}
 }

@@ -1,67 +1,41 @@
 package fast
 
-import "slices"
-
-// Evaluator scores whole solutions of any Problem in O(works + periods) and allocates nothing per plan.
+// Evaluator scores whole solutions of any Problem, and allocates nothing for one.
 type Evaluator struct {
 	// Schedule and the figures are those of the solution last evaluated.
 	Schedule
-	Duration int32
 	PeakDebt float64
 	Balances []float64
 	// Done is each position's latest finish, or 0 when the unit there has no work.
 	Done []int32
 
 	ledger ledger
-	trades []int32
+	*replayer
 }
 
 // NewEvaluator returns an evaluator for one goroutine.
 func NewEvaluator(p *Problem) *Evaluator {
-	e := &Evaluator{Schedule: newSchedule(p), Done: make([]int32, p.N), ledger: newLedger(p)}
-	for t := range int32(p.M) {
-		e.trades = append(e.trades, t)
-	}
-	return e
+	return &Evaluator{Schedule: newSchedule(p), Done: make([]int32, p.N), ledger: newLedger(p)}
 }
 
 // Evaluate returns the solution's score.
 func (e *Evaluator) Evaluate(s *Solution) Score {
-	p := e.p
-	if e.latest = Latest; p.inRow() {
-		return e.evaluateRow(s)
+	if p := e.p; p.Timing != Free || len(p.Movable) == 0 || p.AnyPlan {
+		return e.EvaluateWithin(s, Latest)
 	}
-	placed := e.placeAll(s)
-	if p.Timing == Free && len(p.Movable) > 0 && !p.AnyPlan {
-		// Arrivals delay the end by no more than the latest of them lies past today. So one
-		// in the first half of what is left is within the duration that the plan has without them.
-		if placed < p.M || 2*min(slices.Max(s.Arrivals), p.Horizon) > e.finishUnits(p.closing)+p.Today {
-			e.latest = e.Unheld(s)
-			placed = e.placeAll(s)
-		}
+	if left := e.placeFree(s); left > 0 {
+		return e.tooLong(left)
 	}
-	if placed < p.M {
-		return e.tooLong(p.M - placed)
-	}
-	return e.score(s, p.closing)
+	return e.score(s)
 }
 
-// Unheld returns the duration that the solution has with no arrivals. It leaves the Schedule undefined.
-func (e *Evaluator) Unheld(s *Solution) int32 {
-	if e.latest = 0; e.placeAll(s) < e.p.M {
-		return e.p.Horizon
+// EvaluateWithin is Evaluate with a given limit on free arrivals, which saves finding the true one.
+func (e *Evaluator) EvaluateWithin(s *Solution, latest int32) Score {
+	e.Latest = latest
+	if left := e.placeAll(s); left > 0 {
+		return e.tooLong(left)
 	}
-	return e.finishUnits(e.p.closing)
-}
-
-// Replay scores one risk run of a solution, whose Schedule another evaluator holds. Each crew keeps its
-// planned works and starts the first no sooner than planned. days is indexed as Problem.Works: the days
-// of each open work and the days left of each under way. The Rules must have Runs or AnyPlan.
-func (e *Evaluator) Replay(s *Solution, planned *Schedule, days []int32) Score {
-	if !e.replay(s, planned, days) {
-		return e.tooLong(1)
-	}
-	return e.score(s, e.trades) // with other days, any trade may be the last in a unit
+	return e.score(s)
 }
 
 func (e *Evaluator) tooLong(trades int) Score {
@@ -69,31 +43,27 @@ func (e *Evaluator) tooLong(trades int) Score {
 	return Score{Excess: unusable * float64(trades)}
 }
 
-// finishUnits fills Done and returns the duration.
-func (e *Evaluator) finishUnits(closing []int32) (duration int32) {
-	for k := range e.Done {
-		e.Done[k] = e.done(k, closing)
-		duration = max(duration, e.Done[k])
-	}
-	return duration
-}
-
-func (e *Evaluator) score(s *Solution, closing []int32) Score {
-	for t, cells := range e.Cells {
-		e.ledger.addTrade(&e.p.Trades[t], cells)
-	}
-	return e.total(s, closing)
-}
-
-// total scores a solution whose trades are all in the ledger.
-func (e *Evaluator) total(s *Solution, closing []int32) Score {
+func (e *Evaluator) score(s *Solution) Score {
 	p, l := e.p, &e.ledger
-	e.Duration = e.finishUnits(closing)
-	for k, u := range s.Order {
-		l.addUnit(p.Clause(u, k), p.payments[u], e.Done[k])
+	clear(e.Done)
+	for t, cells := range e.Cells {
+		trade := &p.Trades[t]
+		l.addWorks(cells, e.Done)
+		l.addCrews(trade, cells)
+		if trade.WaitRate > 0 {
+			l.addWaits(trade.WaitRate, cells[e.firstLinked(trade):])
+		}
 	}
+	for i, days := range e.Schedule.siteDays {
+		l.addWork(&p.siteWorks[i].Bid, days.start, days.finish)
+	}
+	for i := range p.hires {
+		l.addHire(&p.hires[i], e.Cells)
+	}
+	l.addUnits(s.Order, e.Done)
 	var sound bool
-	if e.Balances, e.PeakDebt, sound = l.settle(e.Duration); !sound {
+	e.Balances, e.PeakDebt, sound = l.close(e.Duration)
+	if !sound {
 		return Score{Excess: unusable}
 	}
 	score := Score{Excess: max(0, e.PeakDebt-p.DebtLimit), Profit: e.Balances[len(e.Balances)-1]}
@@ -102,3 +72,40 @@ func (e *Evaluator) total(s *Solution, closing []int32) Score {
 	}
 	return score
 }
+
+// firstLinked returns the first position at which a link or a tie applies to a trade.
+func (e *Evaluator) firstLinked(trade *Trade) int32 {
+	if len(trade.Links) > 0 {
+		return 0
+	}
+	first := int32(e.p.N)
+	for _, back := range trade.follows {
+		first = min(first, e.firstTied(back))
+	}
+	return first
+}
+
+// Score ranks plans: less Excess first, then more Profit.
+type Score struct {
+	// Excess is the peak debt above the credit limit, plus a sum for each day past the longest duration.
+	Excess float64
+	Profit float64
+}
+
+// unusable is the least Excess of a plan that is too long or whose figures overflow.
+const unusable = 1e20
+
+// Forbidden is the score of a solution that breaks what binds a solver.
+var Forbidden = Score{Excess: 1e30}
+
+// Beats reports whether s is better by more than rounding noise.
+func (s Score) Beats(other Score) bool {
+	const noise = 1e-6
+	if (s.Excess == 0) != (other.Excess == 0) {
+		return s.Excess == 0
+	}
+	return s.Excess < other.Excess-noise || s.Excess <= other.Excess+noise && s.Profit > other.Profit+noise
+}
+
+// Usable reports whether the plan is within the limits of the model.
+func (s Score) Usable() bool { return s.Excess < unusable }

@@ -12,8 +12,8 @@ type Prices struct {
 	p       *Problem
 	inDebt  []bool
 	through int
-	// days[d] is the worth of one unit of money a day over days [0, d).
-	days []flow
+	// Days[d] is the worth of one unit of money a day over days [0, d).
+	Days []Flow
 	// overheads is the same for indirect cost, which is never paid late.
 	overheads []float64
 	// weight[h] is the worth of money that moves in period h+1, and share[h] that of the
@@ -25,19 +25,19 @@ type Prices struct {
 func NewPrices(p *Problem) *Prices { return &Prices{p: p} }
 
 // Horizon returns the last day that has a price.
-func (w *Prices) Horizon() int32 { return int32(len(w.days) - 1) }
+func (w *Prices) Horizon() int32 { return int32(len(w.Days) - 1) }
 
 // Fits reports whether the prices charge interest in just the periods in which these balances do.
 func (w *Prices) Fits(balances []float64) bool {
 	if w.p.Terms.LoanPercentPerYear == 0 {
-		return w.days != nil
+		return w.Days != nil
 	}
 	for h, balance := range balances {
 		if w.charges(h) != (balance < 0) {
 			return false
 		}
 	}
-	return w.days != nil
+	return w.Days != nil
 }
 
 // charges continues past the known periods as the last of them does.
@@ -45,8 +45,8 @@ func (w *Prices) charges(h int) bool {
 	return len(w.inDebt) > 0 && w.inDebt[min(h, len(w.inDebt)-1)]
 }
 
-// refit fits the prices to the solution last evaluated, and reports whether they needed it.
-func (w *Prices) refit(e *Evaluator) bool {
+// Refit fits the prices to the solution last evaluated, and reports whether they needed it.
+func (w *Prices) Refit(e *Evaluator) bool {
 	if w.Fits(e.Balances) && w.Horizon() >= min(w.p.Horizon, e.Duration+e.Duration/2) {
 		return false
 	}
@@ -56,7 +56,7 @@ func (w *Prices) refit(e *Evaluator) bool {
 }
 
 // Fit prices the profit, for days up to the horizon, with interest where the balances are negative.
-func (w *Prices) Fit(balances []float64, horizon int32) { w.FitBalance(balances, horizon, never) }
+func (w *Prices) Fit(balances []float64, horizon int32) { w.FitBalance(balances, horizon, Never) }
 
 // FitBalance is Fit for the balance after the given number of periods; later money is worth nothing.
 func (w *Prices) FitBalance(balances []float64, horizon int32, through int) {
@@ -81,22 +81,22 @@ func (w *Prices) FitBalance(balances []float64, horizon int32, through int) {
 	for range terms.RetentionDelay() {
 		held /= growth
 	}
-	w.days = append(slices.Grow(w.days[:0], int(horizon)+1), flow{})
+	w.Days = append(slices.Grow(w.Days[:0], int(horizon)+1), Flow{})
 	w.overheads = append(slices.Grow(w.overheads[:0], int(horizon)+1), 0)
 	w.share = append(w.share[:0], 0)
 	for h := range worked {
 		discount /= growth
 		release := float64(early*w.worth(h+terms.PaymentDelayPeriods)) + float64(held*w.worth(h+terms.PaymentDelayPeriods+terms.RetentionDelay()))
 		w.share = append(w.share, advance+float64(retention*release*discount))
-		day := flow{
-			cost:    float64(w.worth(h+terms.CostDelayPeriods) * discount),
-			value:   float64(w.worth(h+terms.PaymentDelayPeriods) * discount * (1 - retention - advance)),
-			penalty: w.worth(h + terms.PenaltyDelayPeriods),
+		day := Flow{
+			Cost:    float64(w.worth(h+terms.CostDelayPeriods) * discount),
+			Value:   float64(w.worth(h+terms.PaymentDelayPeriods) * discount * (1 - retention - advance)),
+			Penalty: w.worth(h + terms.PenaltyDelayPeriods),
 		}
-		sum, overhead := w.days[len(w.days)-1], float64(w.worth(h)*discount)
+		sum, overhead := w.Days[len(w.Days)-1], float64(w.worth(h)*discount)
 		for range min(w.p.starts[h+1], horizon) - w.p.starts[h] {
-			sum = flow{sum.cost + day.cost, sum.value + day.value, sum.penalty + day.penalty}
-			w.days, w.overheads = append(w.days, sum), append(w.overheads, w.overheads[len(w.overheads)-1]+overhead)
+			sum = Flow{sum.Cost + day.Cost, sum.Value + day.Value, sum.Penalty + day.Penalty}
+			w.Days, w.overheads = append(w.Days, sum), append(w.overheads, w.overheads[len(w.overheads)-1]+overhead)
 		}
 	}
 }
@@ -108,24 +108,29 @@ func (w *Prices) worth(h int) float64 {
 	return w.weight[h]
 }
 
-// Work returns what a bid earns when it starts on a day, apart from its Share.
-func (w *Prices) Work(bid *Bid, start int32) float64 {
-	return work(bid, &w.days[start], &w.days[start+bid.Days])
+// Rates are a work's money by the day.
+type Rates struct{ Cost, Value float64 }
+
+// Rates spreads the bid's money over its days.
+func (b *Bid) Rates() Rates {
+	days := float64(max(1, b.Days))
+	return Rates{b.Cost / days, b.Value / days}
 }
 
-func work(bid *Bid, from, to *flow) float64 {
-	return float64(bid.ValueRate*(to.value-from.value)) - float64(bid.CostRate*(to.cost-from.cost))
+// Earn returns what the rates earn between two of the Days, apart from their Share.
+func (r Rates) Earn(from, to *Flow) float64 {
+	return float64(r.Value*(to.Value-from.Value)) - float64(r.Cost*(to.Cost-from.Cost))
 }
 
 // Penalty returns the cost of a penalty of 1 a day over days [0, day).
-func (w *Prices) Penalty(day int32) float64 { return w.days[day].penalty }
+func (w *Prices) Penalty(day int32) float64 { return w.Days[day].Penalty }
 
 // Lateness returns the cost of finishing a unit on a day.
 func (w *Prices) Lateness(clause Clause, finish int32) float64 {
 	if finish <= clause.Deadline {
 		return 0
 	}
-	return float64(clause.Rate * (w.days[finish].penalty - w.days[clause.Deadline].penalty))
+	return float64(clause.Rate * (w.Days[finish].Penalty - w.Days[clause.Deadline].Penalty))
 }
 
 // Share returns the worth, per unit of contract value, of advance and retention. It never rises with the duration.
@@ -133,7 +138,7 @@ func (w *Prices) Share(duration int32) float64 { return w.share[w.p.Periods(dura
 
 // Overhead returns what the indirect cost of a duration earns, given the Share.
 func (w *Prices) Overhead(duration int32, share float64) float64 {
-	earned := w.days[duration].value + float64(share*float64(duration))
+	earned := w.Days[duration].Value + float64(share*float64(duration))
 	return float64(w.p.OverheadValue*earned) - float64(w.p.Terms.IndirectCostPerDay*w.overheads[duration])
 }
 

@@ -1,7 +1,8 @@
-// Package fast holds a project compiled to flat arrays, and the evaluators that guide the search and run risks.
+// Package fast holds a project compiled to flat arrays, and the one dispatcher that schedules it for searches and risk runs.
 //
-// An Evaluator takes any Problem: its Schedule places the works and its ledger settles the money. A Board
-// rates a move by redoing only what the move shifts, with Prices in place of the ledger.
+// New compiles every rule into a few forms: links and ties into edges, crews and plant into pools of free days, days off into
+// tables of worked days, and every hold into a release day. An Evaluator then takes any Problem: its Schedule places the
+// works and its ledger settles the money. The packages below this one are shortcuts, each for the features that it names.
 //
 // Throughout the solver, a product is wrapped in float64() where a sum follows. That forbids a
 // fused multiply-add, so that a seed gives the same plan on every processor.
@@ -32,29 +33,31 @@ type Rules struct {
 	MaxDuration int
 	// Runs leaves room for the longer schedules of Evaluator.Replay.
 	Runs bool
-	// AnyPlan is for evaluating a plan as it is and not for searching. Pins, packages, the
-	// ranges of crews and the timing then bind nothing, and there is room for runs.
+	// AnyPlan is for evaluating a plan as it is and not for searching. Nothing then binds it, and there is room for runs.
 	AnyPlan bool
 }
 
-// Bid is a mode that the solver may choose. The zero Bid stands for an absent work.
+// Never is later than any day.
+const Never = math.MaxInt32
+
+// Bid is a mode that the solver may choose, with the work's variations. The zero Bid stands for an absent work.
 type Bid struct {
 	Days int32
 	// Lag, Release and Begun are the work's, kept here so that scheduling reads one record.
-	// Release is the first day that every notBefore and the status day allow, or a begun work's start.
+	// Release is the first day that every hold and the status day allow, or a begun work's start.
 	Lag, Release int32
 	Begun        bool
-	// CostRate and ValueRate are per day.
-	CostRate, ValueRate float64
+	// Value is what the client pays.
+	Cost, Value float64
 }
 
-// Value returns what the client pays for the work under this bid.
-func (b *Bid) Value() float64 { return float64(b.ValueRate * float64(b.Days)) }
-
 // Margin returns the bid's value less its cost.
-func (b *Bid) Margin() float64 { return float64((b.ValueRate - b.CostRate) * float64(b.Days)) }
+func (b *Bid) Margin() float64 { return b.Value - b.Cost }
 
-// Work lists the bids left open by pins and records. An absent work has the zero Bid alone.
+// Open reports whether the work is present and has not begun.
+func (b *Bid) Open() bool { return b.Days > 0 && !b.Begun }
+
+// Work lists the bids that a solver may choose. An absent work has the zero Bid alone.
 type Work struct {
 	Bids []Bid
 	// modes gives the model's number for each bid.
@@ -64,10 +67,10 @@ type Work struct {
 	MinDays, MaxDays int32
 	// Choice means that the work has several bids or, in a package, several of one bidder.
 	Choice bool
-	// UnderWay, crew and since are those of a begun work; see Cell.
+	// UnderWay, crew and Since are those of a begun work; see Cell.
 	UnderWay bool
 	crew     uint8
-	since    int32
+	Since    int32
 }
 
 // Absent reports whether the unit has no such work.
@@ -103,19 +106,27 @@ func (w *Work) Richest(bid uint8) uint8 {
 	return richest
 }
 
-// Link ties each work of a trade to that of an earlier trade in the same unit.
+// Alike reports whether two works of a trade can take each other's bid by its number.
+func (w *Work) Alike(other *Work) bool {
+	return len(w.Bids) == len(other.Bids) && slices.Equal(w.ends, other.ends)
+}
+
+// Link joins the works of two trades in each unit. Trade is the one at its other end.
 type Link struct {
 	Trade, Lag int32
 	FromStart  bool
 }
 
-// Trade is a trade's part of a Problem.
+// Trade is a trade's part of a Problem. Its crews, their costs and its bidders are those of its team.
 type Trade struct {
+	// Links lead to the trades that it follows.
 	Links []Link
 	// Open lists the units whose work is present and not begun.
-	Open               []int32
+	Open []int32
+	// Team lists the trades that share its firm and crews, their lead first.
+	Team               []int32
 	MinCrews, MaxCrews uint8
-	// Bidders are those that can win the trade's package; none when it is not one.
+	// Bidders are those that can win the team's package; none when it is not one.
 	Bidders    []model.Bidder
 	Continuous bool
 	// IdleRate and WaitRate are what a crew and a unit cost for each day that they wait.
@@ -123,10 +134,18 @@ type Trade struct {
 	// CrewCost brings one crew to site, and CrewValue is what the client pays for that.
 	CrewCost, CrewValue float64
 
-	// free is, per crew, the end of its latest begun work, or 0.
-	free  [model.MaxCrews]int32
-	begun bool
+	// followers and ties lead to the trades that follow it; follows holds the Back of each tie that it follows.
+	followers []Link
+	ties      []model.Tie
+	follows   []int
+	// plant indexes the project's, and rivals are the other trades that share its crews or its plant.
+	plant, rivals []int32
+	workdays      *workdays
+	begun         bool
 }
+
+// Lead returns the first trade of its team.
+func (t *Trade) Lead() int32 { return t.Team[0] }
 
 // Clause is a deadline and its penalty per day.
 type Clause struct {
@@ -135,12 +154,9 @@ type Clause struct {
 }
 
 // Binds reports whether lateness costs anything.
-func (c Clause) Binds() bool { return c.Deadline != never }
+func (c Clause) Binds() bool { return c.Deadline != Never }
 
-// never is the deadline of a unit that has none.
-const never = math.MaxInt32
-
-// Problem is a valid project with its pins and records applied. It is read-only, so searches can share it.
+// Problem is a valid project with all that binds a solver applied. It is read-only, so searches can share it.
 type Problem struct {
 	Rules
 	// N units and M trades.
@@ -148,39 +164,38 @@ type Problem struct {
 	// Works is indexed by trade*N + unit.
 	Works  []Work
 	Trades []Trade
-	// Slots are the positions whose units may move; Choices are the works with Choice set.
-	Slots, Choices []int32
-	// Packages are the trades with several bidders, and Crewed those with several counts of crews.
+	// Choices are the works with Choice set.
+	Choices []int32
+	// Packages are the leads of the teams with several bidders, and Crewed of those with several counts of crews.
 	Packages, Crewed []int32
 	// Movable are the trades whose arrival the solver picks; none under earliest timing, or when waiting cannot pay.
 	Movable []int32
-	// Pinned marks the units with a pinned position.
-	Pinned []bool
-	// HasTwins means that some units are Twins.
-	HasTwins bool
+	Ordering
 	// Today is the status day, and Horizon a day that no schedule within the limits passes.
 	Today, Horizon int32
 
 	Terms model.Terms
+	// Payments holds each unit's on completion.
+	Payments []float64
 	// OverheadValue is what the client pays for a day of indirect cost.
 	OverheadValue float64
 	// DebtLimit is infinite when there is no credit limit.
 	DebtLimit float64
 
-	features model.Features
+	features   model.Features
+	overtaking bool
 	// bids holds every work's Bids, from first[work] on.
 	bids  []Bid
 	first []int32
-	// closing are the trades that can be the last to finish in a unit.
-	closing []int32
-	// clauses, payments on completion and kinds of twin are by unit.
-	kinds        []int32
-	clauses      []Clause
-	payments     []float64
-	byPosition   bool
-	onCompletion bool
+	// begun lists the begun works by their starts, and recorded is where they leave the crews and the plant.
+	begun    []int32
+	recorded standing
+	// clauses are by unit.
+	clauses    []Clause
+	byPosition bool
 	// dayOver is the Excess of each day past MaxDuration.
 	dayOver float64
+	site
 	periods
 }
 
@@ -201,29 +216,8 @@ func (p *Problem) ByPosition() bool { return p.byPosition }
 // Limited reports whether a plan can have an Excess: there is a credit limit or a longest duration.
 func (p *Problem) Limited() bool { return p.Terms.CreditLimit != nil || p.MaxDuration > 0 }
 
-// Only reports whether the project uses no feature but these. Every special path and proof
-// asks it, and so steps aside for a feature added after it was written.
-func (p *Problem) Only(allowed model.Features) bool { return p.features.Within(allowed) }
+// HasLineups reports whether there are bidders or numbers of crews to choose.
+func (p *Problem) HasLineups() bool { return len(p.Packages)+len(p.Crewed) > 0 }
 
-// WaitingCanPay reports whether anything might be gained by doing a work later. If not, days
-// act on profit only through overheads and lateness, and the earliest starts are the best.
-func (p *Problem) WaitingCanPay() bool {
-	terms := &p.Terms
-	return !p.Only(monotone) || terms.CreditLimit != nil || terms.DiscountPercentPerYear > 0 || terms.LoanPercentPerYear > 0 ||
-		p.OverheadValue > terms.IndirectCostPerDay || slices.ContainsFunc(p.Trades, func(t Trade) bool { return t.IdleRate > 0 })
-}
-
-// Without returns the problem in which a solver leaves one trade's bidder, or else its crews, as they are.
-func (p *Problem) Without(trade int32, bidder bool) *Problem {
-	rest, list := *p, &p.Crewed
-	if bidder {
-		list = &p.Packages
-	}
-	others := slices.DeleteFunc(slices.Clone(*list), func(t int32) bool { return t == trade })
-	if bidder {
-		rest.Packages = others
-	} else {
-		rest.Crewed = others
-	}
-	return &rest
-}
+// Recorded returns the day on which its begun works leave each of a trade's crews free.
+func (p *Problem) Recorded(trade int) []int32 { return p.recorded.free[p.Trades[trade].Lead()][:] }

@@ -10,7 +10,8 @@ import (
 type Solution struct {
 	Order []int32
 	// Bids indexes each work's Bids, in the order of Problem.Works.
-	Bids  []uint8
+	Bids []uint8
+	// Crews has each team's number at its lead, and 0 at its other trades.
 	Crews []uint8
 	// Arrivals are wishes: one later than the timing allows counts as the latest that it does.
 	Arrivals []int32
@@ -34,17 +35,16 @@ func (s *Solution) Set(from *Solution) {
 
 // Solution converts a valid plan. Unless the rules have AnyPlan, it must be one that Project.ObeyRules leaves alone.
 func (p *Problem) Solution(plan model.Plan) Solution {
-	s := Solution{make([]int32, p.N), make([]uint8, p.N*p.M), make([]uint8, p.M), make([]int32, p.M)}
-	for k, u := range plan.Order {
-		s.Order[k] = int32(u)
-	}
+	s := Solution{Narrow(plan.Order), make([]uint8, p.N*p.M), make([]uint8, p.M), make([]int32, p.M)}
 	for c := range p.Works {
 		// A begun work has its recorded bid, whatever the plan says.
 		s.Bids[c] = uint8(max(0, slices.Index(p.Works[c].modes, int8(plan.Modes[c%p.N][c/p.N]))))
 	}
 	for t := range p.Trades {
-		if s.Crews[t] = p.Trades[t].MinCrews; plan.Crews != nil {
-			s.Crews[t] = uint8(plan.Crews[t])
+		lead := p.Trades[t].Lead()
+		s.Crews[lead] = p.Trades[t].MinCrews
+		if plan.Crews != nil {
+			s.Crews[lead] = uint8(plan.Crews[lead])
 		}
 	}
 	for _, t := range p.Movable {
@@ -54,55 +54,58 @@ func (p *Problem) Solution(plan model.Plan) Solution {
 }
 
 // Bidder returns the index, among a package's Bidders, of the one that has it.
-func (p *Problem) Bidder(s *Solution, t int) int {
-	u := p.Trades[t].Open[0]
-	bidder, _ := slices.BinarySearch(p.Work(t, u).ends, s.Bids[t*p.N+int(u)]+1)
-	return bidder
+func (p *Problem) Bidder(s *Solution, trade int) int {
+	for _, t := range p.Trades[trade].Team {
+		if open := p.Trades[t].Open; open != nil {
+			work := int(t)*p.N + int(open[0])
+			bidder, _ := slices.BinarySearch(p.Works[work].ends, s.Bids[work]+1)
+			return bidder
+		}
+	}
+	return 0
 }
 
-// Let gives a package to one of its Bidders, at that one's first bid for each work.
-func (p *Problem) Let(s *Solution, t, bidder int) {
-	for _, u := range p.Trades[t].Open {
-		s.Bids[t*p.N+int(u)], _ = p.Work(t, u).BidsOf(bidder)
+// Let gives a team's package to one of its Bidders, at the bid of that one that earns most by itself for each work.
+func (p *Problem) Let(s *Solution, trade, bidder int) {
+	for _, t := range p.Trades[trade].Team {
+		for _, u := range p.Trades[t].Open {
+			work := p.Work(int(t), u)
+			first, _ := work.BidsOf(bidder)
+			s.Bids[int(t)*p.N+int(u)] = work.Richest(first)
+		}
 	}
 }
 
-// Settle replaces a solution's wishes with the arrivals in effect, and with 0 where they hold no crew back.
-func (e *Evaluator) Settle(s *Solution) { e.settle(s, nil) }
-
-func (e *Evaluator) settle(s *Solution, keep []int) {
+// DropIdleArrivals replaces a solution's wishes with the arrivals in effect, and with 0 where they hold no crew back,
+// unless they are those to keep.
+func (e *Evaluator) DropIdleArrivals(s *Solution, keep []int) {
 	if len(e.p.Movable) == 0 || !e.Evaluate(s).Usable() {
 		return
 	}
-	held := make([]Cell, e.p.N)
+	copy(s.Arrivals, e.Arrivals)
+	room := make([]Cell, len(e.p.Works))
 	for _, t := range e.p.Movable {
-		if s.Arrivals[t] = e.arrivals[t]; keep != nil && int(s.Arrivals[t]) == keep[t] {
-			continue
-		}
-		copy(held, e.Cells[t])
-		if e.placeFrom(s, int(t), 0); slices.Equal(held, e.Cells[t]) {
+		if day := s.Arrivals[t]; day > 0 && (keep == nil || int(day) != keep[t]) && !e.holdsBack(s, int(t), room) {
 			s.Arrivals[t] = 0
 		}
-		copy(e.Cells[t], held)
 	}
 }
 
-// Plan converts a solution. An arrival that holds no crew back is given as 0,
-// so that it does not get in the way of later changes by hand.
-func (e *Evaluator) Plan(s *Solution) model.Plan { return e.PlanKeeping(s, nil) }
-
-// PlanKeeping is Plan, but leaves such an arrival where it is one of those given. So does it those of finished trades.
-func (e *Evaluator) PlanKeeping(solution *Solution, arrivals []int) model.Plan {
+// Plan converts a solution. An arrival that holds no crew back is given as 0, so that it does not get in the way of
+// later changes by hand. But one of those to keep stays, as do those of finished trades.
+func (e *Evaluator) Plan(solution *Solution, keep []int) model.Plan {
 	p, s := e.p, solution.Clone()
-	e.settle(&s, arrivals)
-	for t, day := range arrivals {
+	if p.Timing == Earliest {
+		keep = nil
+	}
+	e.DropIdleArrivals(&s, keep)
+	for t, day := range keep {
 		if len(p.Trades[t].Open) == 0 {
 			s.Arrivals[t] = int32(day)
 		}
 	}
-	plan := model.Plan{Order: make([]int, p.N), Modes: make([][]int, p.N)}
-	for k, u := range s.Order {
-		plan.Order[k] = int(u)
+	plan := model.Plan{Order: Ints(s.Order), Modes: make([][]int, p.N)}
+	for u := range int32(p.N) {
 		plan.Modes[u] = make([]int, p.M)
 		for t := range p.M {
 			plan.Modes[u][t] = int(p.Work(t, u).modes[s.Bids[t*p.N+int(u)]])
@@ -112,7 +115,9 @@ func (e *Evaluator) PlanKeeping(solution *Solution, arrivals []int) model.Plan {
 		plan.Arrivals = Ints(s.Arrivals)
 	}
 	if slices.ContainsFunc(p.Trades, func(t Trade) bool { return t.MaxCrews > 1 }) {
-		plan.Crews = Ints(s.Crews)
+		for t := range p.Trades {
+			plan.Crews = append(plan.Crews, int(s.Crews[p.Trades[t].Lead()]))
+		}
 	}
 	return plan
 }
@@ -126,24 +131,11 @@ func Ints[T uint8 | int32](list []T) []int {
 	return ints
 }
 
-// Score ranks plans: less Excess first, then more Profit.
-type Score struct {
-	// Excess is the peak debt above the credit limit, plus a sum for each day past the longest duration.
-	Excess float64
-	Profit float64
-}
-
-// unusable is the least Excess of a plan that is too long or whose figures overflow.
-const unusable = 1e20
-
-// Beats reports whether s is better by more than rounding noise.
-func (s Score) Beats(other Score) bool {
-	const noise = 1e-6
-	if (s.Excess == 0) != (other.Excess == 0) {
-		return s.Excess == 0
+// Narrow converts a list of the model's.
+func Narrow(list []int) []int32 {
+	narrow := make([]int32, len(list))
+	for i, value := range list {
+		narrow[i] = int32(value)
 	}
-	return s.Excess < other.Excess-noise || s.Excess <= other.Excess+noise && s.Profit > other.Profit+noise
+	return narrow
 }
-
-// Usable reports whether the plan is within the limits of the model.
-func (s Score) Usable() bool { return s.Excess < unusable }

@@ -6,6 +6,7 @@ package runs
 
 import (
 	"math"
+	"slices"
 
 	"crewflow/core/model"
 )
@@ -62,10 +63,13 @@ type triangle struct {
 func triangles(project *model.Project) []triangle {
 	all := make([]triangle, len(project.Trades))
 	for t := range all {
-		risk := project.RiskOf(t)
-		all[t] = triangle{risk.FasterPercent / 100, risk.SlowerPercent / 100, uint64(risk.SharedPercent / 100 * (1 << chanceBits))}
+		all[t] = triangleOf(project.RiskOf(t))
 	}
 	return all
+}
+
+func triangleOf(risk model.Risk) triangle {
+	return triangle{risk.FasterPercent / 100, risk.SlowerPercent / 100, uint64(risk.SharedPercent / 100 * (1 << chanceBits))}
 }
 
 // factor returns the one below which a given share of all factors lie.
@@ -93,14 +97,20 @@ func (t *triangle) draw(s *stream, common float64, works []Draw) {
 	}
 }
 
-// Spreads reports whether any work that is not finished can stray from its days.
+// drawOne returns the draw of a site work, which shares its factor with no other.
+func (t *triangle) drawOne(share float64, s *stream) Draw {
+	return Draw{t.factor(share), uint16(s.next())}
+}
+
+// Spreads reports whether any work or site work that is not finished can stray from its days.
 func Spreads(project *model.Project) bool {
 	for t := range project.Trades {
 		if Uncertain(project, t) {
 			return true
 		}
 	}
-	return false
+	unfinished := func(w model.SiteWork) bool { return w.Actual == nil || w.Actual.UnderWay() }
+	return project.Risk.Spreads() && slices.ContainsFunc(project.SiteWorks, unfinished)
 }
 
 // Uncertain is Spreads for one trade.

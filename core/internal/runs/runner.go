@@ -15,9 +15,10 @@ type Runner struct {
 	solution     fast.Solution
 	planned, run *fast.Evaluator
 	triangles    []triangle
+	siteSpread   triangle
 	uncertain    []int
 	seed         uint64
-	// asPlanned and days are indexed as Problem.Works.
+	// asPlanned is indexed as Problem.Works, and days as Evaluator.Replay needs.
 	asPlanned, days []int32
 	draws           []Draw
 }
@@ -27,11 +28,12 @@ func NewRunner(project *model.Project, plan model.Plan, seed uint64) *Runner {
 	p := fast.New(project, fast.Rules{AnyPlan: true})
 	r := &Runner{
 		problem: p, solution: p.Solution(plan), planned: fast.NewEvaluator(p), run: fast.NewEvaluator(p),
-		triangles: triangles(project), seed: seed, days: make([]int32, len(p.Works)), draws: make([]Draw, p.N),
+		triangles: triangles(project), siteSpread: triangleOf(project.Risk),
+		seed: seed, days: make([]int32, len(p.Works)+p.SiteWorks()), draws: make([]Draw, p.N),
 	}
 	r.planned.Evaluate(&r.solution)
 	for work, bid := range r.solution.Bids {
-		r.asPlanned = append(r.asPlanned, daysLeft(p, work, bid))
+		r.asPlanned = append(r.asPlanned, p.DaysLeft(work, bid))
 	}
 	for t := range p.M {
 		if Uncertain(project, t) {
@@ -39,15 +41,6 @@ func NewRunner(project *model.Project, plan model.Plan, seed uint64) *Runner {
 		}
 	}
 	return r
-}
-
-// daysLeft returns the planned days that a run stretches.
-func daysLeft(p *fast.Problem, work int, bid uint8) int32 {
-	w := &p.Works[work]
-	if w.UnderWay {
-		return w.Bids[0].Release + w.Bids[0].Days - p.Today
-	}
-	return w.Bids[bid].Days
 }
 
 func (r *Runner) drawDays(run int) {
@@ -58,6 +51,9 @@ func (r *Runner) drawDays(run int) {
 		for u, draw := range r.draws {
 			days[u] = draw.Days(planned[u])
 		}
+	}
+	for i := range r.problem.SiteWorks() {
+		r.days[len(r.asPlanned)+i] = r.siteSpread.drawOne(uniform(s.next()), &s).Days(r.problem.SiteDaysLeft(i))
 	}
 }
 

@@ -13,7 +13,7 @@ import (
 // the order and not to a unit, so swapping like units changes little. And in each Block of runs, a trade's
 // common factors come one from each equal share of their range.
 type Sample struct {
-	// draws is indexed by run, then by trade*N + position.
+	// draws is indexed by run, then by trade*N + position, and then has the site works.
 	draws [][]Draw
 }
 
@@ -28,7 +28,7 @@ func NewSample(project *model.Project, seed uint64) *Sample {
 	blocks := max(leastBlocks, min(mostBlocks, mostDraws/works/Block))
 	sample, s := &Sample{make([][]Draw, blocks*Block)}, newStream(seed, -1)
 	for run := range sample.draws {
-		sample.draws[run] = make([]Draw, works)
+		sample.draws[run] = make([]Draw, works+len(project.SiteWorks))
 	}
 	for t := range spreads {
 		// Each block has its own finer part of the shares, so that all together cover the range more finely still.
@@ -37,6 +37,12 @@ func NewSample(project *model.Project, seed uint64) *Sample {
 				common := (float64(share*blocks+fine) + 0.5) / float64(blocks*Block)
 				spreads[t].draw(&s, common, sample.draws[block*Block+i][t*n:][:n])
 			}
+		}
+	}
+	site := triangleOf(project.Risk)
+	for i := range project.SiteWorks {
+		for run, share := range s.shuffled(len(sample.draws)) {
+			sample.draws[run][works+i] = site.drawOne((float64(share)+0.5)/float64(len(sample.draws)), &s)
 		}
 	}
 	return sample
@@ -71,7 +77,7 @@ type Player struct {
 func NewPlayer(p *fast.Problem, sample *Sample, like *fast.Solution) *Player {
 	return &Player{
 		Planned: fast.NewEvaluator(p), problem: p, Sample: sample, run: fast.NewEvaluator(p), solution: like.Clone(),
-		asPlanned: make([]int32, len(p.Works)), days: make([]int32, len(p.Works)),
+		asPlanned: make([]int32, len(p.Works)), days: make([]int32, len(p.Works)+p.SiteWorks()),
 		profits: make([]float64, len(sample.draws)), known: make([]bool, len(sample.draws)),
 	}
 }
@@ -86,7 +92,7 @@ func (y *Player) Load(s *fast.Solution) fast.Score {
 	clear(y.known)
 	for first := 0; first < len(p.Works); first += p.N {
 		for k, u := range s.Order {
-			y.asPlanned[first+k] = daysLeft(p, first+int(u), s.Bids[first+int(u)])
+			y.asPlanned[first+k] = p.DaysLeft(first+int(u), s.Bids[first+int(u)])
 		}
 	}
 	return y.Planned.Evaluate(s)
@@ -101,11 +107,14 @@ func (y *Player) Profit(run int) float64 {
 		return y.profits[run]
 	}
 	n, order := y.problem.N, y.solution.Order
-	for first := 0; first < len(y.days); first += n {
+	for first := 0; first < len(y.asPlanned); first += n {
 		days, planned, draws := y.days[first:][:n], y.asPlanned[first:][:n], y.Sample.draws[run][first:][:n]
 		for k, u := range order[:n] {
 			days[u] = draws[k].Days(planned[k])
 		}
+	}
+	for i, draw := range y.Sample.draws[run][len(y.asPlanned):] {
+		y.days[len(y.asPlanned)+i] = draw.Days(y.problem.SiteDaysLeft(i))
 	}
 	score := y.run.Replay(&y.solution, &y.Planned.Schedule, y.days)
 	if !score.Usable() {

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"crewflow/core/internal/fast"
+	"crewflow/core/internal/fast/chain"
 	"crewflow/core/solve/internal/search"
 )
 
@@ -19,7 +20,7 @@ const maxPrices = 4_000_000
 
 // Within reports whether the bounds hold for the problem, and it is small enough for Prove's tables.
 func Within(p *fast.Problem) bool {
-	if !p.Only(fast.Plain) || !p.IsChain() {
+	if !p.Only(fast.Plain) || !chain.Allows(p) {
 		return false
 	}
 	bids := 0
@@ -33,7 +34,7 @@ func Within(p *fast.Problem) bool {
 }
 
 type prover struct {
-	*search.Job
+	*search.State
 	tree *node
 	// profit bounds the last balance; debt, nil without a credit limit, bounds the balance at the best plan's peak.
 	profit, debt *relaxation
@@ -41,20 +42,20 @@ type prover struct {
 	open float64
 }
 
-// Prove looks through this lane's share of the orders for a plan better than the job's best, which
+// Prove looks through this worker's share of the orders for a plan better than the state's best, which
 // must be usable. It returns a profit that no plan of the share exceeds, and whether it looked everywhere.
-func Prove(j *search.Job) (bound float64, finished bool) {
-	pr := newProver(j)
+func Prove(st *search.State) (bound float64, finished bool) {
+	pr := newProver(st)
 	pr.branchOrder(0, lower(math.Inf(1), pr.profit.boundOrders(0)))
-	return max(pr.open, j.Score.Profit), !j.Over()
+	return max(pr.open, st.Score.Profit), !st.Over()
 }
 
-// newProver takes its prices from the job's best plan, near which the bounds need to be tightest.
-func newProver(j *search.Job) *prover {
-	p := j.Problem
-	pr := &prover{Job: j, tree: newNode(p, &j.Best), open: math.Inf(-1)}
-	j.Evaluator.Evaluate(&j.Best)
-	balances := j.Evaluator.Balances
+// newProver takes its prices from the state's best plan, near which the bounds need to be tightest.
+func newProver(st *search.State) *prover {
+	p := st.Problem
+	pr := &prover{State: st, tree: newNode(p, &st.Best), open: math.Inf(-1)}
+	st.Evaluator.Evaluate(&st.Best)
+	balances := st.Evaluator.Balances
 	prices := fast.NewPrices(p)
 	prices.Fit(balances, p.Horizon)
 	pr.profit = newRelaxation(pr.tree, prices)
@@ -127,13 +128,13 @@ func (pr *prover) branchOrder(slot int, bound float64) {
 	}
 }
 
-// mine shares out the orders by their first units. It depends on nothing else, since lanes cut different branches.
+// mine shares out the orders by their first units. It depends on nothing else, since workers cut different branches.
 func (pr *prover) mine(slots []int32) bool {
 	hash := uint32(0)
 	for _, slot := range slots {
 		hash = (hash + uint32(pr.tree.Order[slot]) + 1) * 0x9E3779B1
 	}
-	return int(hash>>16)%pr.Lanes == pr.Lane
+	return int(hash>>16)%pr.Workers == pr.Index
 }
 
 // lower returns the tighter bound, and ignores a new one that overflowed.

@@ -10,15 +10,16 @@ import (
 
 	"crewflow/core/internal/fast"
 	"crewflow/core/internal/sample"
+	"crewflow/core/solve/internal/exhaustive"
 	"crewflow/core/solve/internal/search"
 )
 
 var contracts = flag.Uint64("contracts", 400, "random contracts to compare with enumeration")
 
-func newJob(p *fast.Problem, start fast.Solution) *search.Job {
-	j := search.NewJob(p, start, 1, 0, 1)
-	j.Begin(search.Budget{}, func() bool { return true })
-	return j
+func newState(p *fast.Problem, start fast.Solution) *search.State {
+	st := search.NewState(p, start, 1, 0, 1)
+	st.Begin(search.Budget{}, func() bool { return true })
+	return st
 }
 
 // enumerate visits every plan of a branch, with no bound to cut any.
@@ -41,12 +42,12 @@ func TestProofFindsTheBestPlanFromARandomOne(t *testing.T) {
 			project.Terms.CreditLimit = new(float64(seed%7) * 9000)
 		}
 		p := fast.New(project, fast.Rules{})
-		if search.CountPlans(p) > 30000 {
+		start := p.Solution(project.ObeyPins(*project.Plan))
+		if plans, _ := exhaustive.Count(p, &start); plans > 30000 {
 			continue
 		}
-		start := p.Solution(project.ObeyPins(*project.Plan))
-		all, proved := newJob(p, start), newJob(p, start)
-		require.True(t, search.Exhaustive(all))
+		all, proved := newState(p, start), newState(p, start)
+		require.True(t, exhaustive.Run(all))
 		_, finished := Prove(proved)
 		require.True(t, finished)
 		require.InDelta(t, all.Score.Excess, proved.Score.Excess, 0.005, "seed %d", seed)
@@ -64,7 +65,7 @@ func TestNoPlanOfABranchExceedsItsBounds(t *testing.T) {
 		project := sample.Random(seed, sample.Size{Units: 3, Trades: 3, Modes: 2})
 		project.Terms.CreditLimit = new(5000.0)
 		p := fast.New(project, fast.Rules{Timing: fast.Flexible})
-		pr := newProver(newJob(p, p.Solution(project.ObeyPins(*project.Plan))))
+		pr := newProver(newState(p, p.Solution(project.ObeyPins(*project.Plan))))
 		pr.tree.link()
 		require.True(t, pr.tree.fitWindows())
 		// Targets far too low push the tolls to extremes, where the bounds must still hold.

@@ -61,9 +61,9 @@ func (r *relaxation) tabulate(work int) {
 	}
 	for _, bid := range r.p.Works[work].Bids {
 		earns := make([]float64, horizon+1-bid.Days)
-		best, shared := math.Inf(-1), float64(r.rootShare*bid.Value())
+		best, shared, rates := math.Inf(-1), float64(r.rootShare*bid.Value), bid.Rates()
 		for day := len(earns) - 1; day >= 0; day-- {
-			earns[day] = r.prices.Work(&bid, int32(day))
+			earns[day] = rates.Earn(&r.prices.Days[day], &r.prices.Days[day+int(bid.Days)])
 			best = max(best, earns[day]+shared)
 			from[day] = max(from[day], best)
 		}

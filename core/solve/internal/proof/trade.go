@@ -38,7 +38,7 @@ func (r *relaxation) plan(t int, share float64) float64 {
 	for i := len(visits) - 1; i >= 0; i-- {
 		r.chooseBid(visits[i], share, dp.bid[i])
 		if i > 0 {
-			r.chooseStart(r.p.Trades[t], r.finishWindow(visits[i-1]), &r.cells[visits[i]], dp.start[i])
+			r.chooseStart(&r.p.Trades[t], r.finishWindow(visits[i-1]), &r.cells[visits[i]], dp.start[i])
 		}
 	}
 	days := r.cells[visits[0]].start
@@ -105,7 +105,7 @@ func (r *relaxation) chooseBid(index int, share float64, choice []uint8) {
 			continue
 		}
 		earns, rest := r.earns[c.work][b][c.start.lo:][:count], dp.rest[c.start.lo+bid.Days:][:count]
-		shared := float64(share * bid.Value())
+		shared := float64(share * bid.Value)
 		for i := range earns {
 			if sum := earns[i] + rest[i] + shared; sum > best[i] {
 				best[i], choice[i] = sum, b
@@ -121,7 +121,7 @@ func (r *relaxation) chooseBid(index int, share float64, choice []uint8) {
 }
 
 // chooseStart fills rest from ifStarted: a trade free on some day may wait, at its idle cost, for the unit.
-func (r *relaxation) chooseStart(crew fast.Trade, free window, c *cell, choice []int32) {
+func (r *relaxation) chooseStart(crew *fast.Trade, free window, c *cell, choice []int32) {
 	dp, starts := &r.trade, c.start
 	best, bestDay := math.Inf(-1), int32(0)
 	for day := max(free.hi, starts.hi); day >= free.lo; day-- {

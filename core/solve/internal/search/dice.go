@@ -6,10 +6,10 @@ import "math"
 // 128-bit product and so is as quick in WebAssembly as natively.
 type Dice struct{ state uint64 }
 
-// NewDice returns the dice of one lane of a run.
-func NewDice(seed uint64, lane int) *Dice {
+// NewDice returns the dice of one worker of a run.
+func NewDice(seed uint64, worker int) *Dice {
 	d := &Dice{seed}
-	d.state = d.next() + uint64(lane)
+	d.state = d.next() + uint64(worker)
 	d.state = d.next()
 	return d
 }
@@ -47,13 +47,13 @@ const exponentialBits = 11
 // exponentials are evenly spaced quantiles of the exponential distribution.
 var exponentials = func() (table [1 << exponentialBits]float64) {
 	for i := range table {
-		table[i] = -logarithm((float64(i) + 0.5) / float64(len(table)))
+		table[i] = -Logarithm((float64(i) + 0.5) / float64(len(table)))
 	}
 	return table
 }()
 
-// logarithm and power use only operations that every platform rounds alike, which math.Log and math.Pow do not.
-func logarithm(x float64) float64 {
+// Logarithm, like Power, uses only operations that every platform rounds alike, which math.Log and math.Pow do not.
+func Logarithm(x float64) float64 {
 	fraction, exponent := math.Frexp(x)
 	z := (fraction - 1) / (fraction + 1)
 	sum, term := 0.0, z
@@ -64,8 +64,8 @@ func logarithm(x float64) float64 {
 	return float64(2*sum) + float64(float64(exponent)*math.Ln2)
 }
 
-// power returns base to an exponent from 0 to 1, good to a thousandth of the exponent.
-func power(base, exponent float64) float64 {
+// Power returns base to an exponent from 0 to 1, good to a thousandth of the exponent.
+func Power(base, exponent float64) float64 {
 	result := 1.0
 	for bit := 0.5; bit > 0.0005; bit /= 2 {
 		base = math.Sqrt(base)
@@ -76,7 +76,8 @@ func power(base, exponent float64) float64 {
 	return result
 }
 
-func shuffle[T any](d *Dice, list []T) {
+// Shuffle puts a list in random order.
+func Shuffle[T any](d *Dice, list []T) {
 	for i := range list {
 		k := d.Below(i + 1)
 		list[i], list[k] = list[k], list[i]

@@ -5,8 +5,8 @@ import (
 
 	"crewflow/core/internal/fast"
 	"crewflow/core/model"
+	"crewflow/core/solve/internal/exhaustive"
 	"crewflow/core/solve/internal/proof"
-	"crewflow/core/solve/internal/search"
 )
 
 // Problem is a project compiled for one run. It is read-only, so workers can share it.
@@ -31,10 +31,10 @@ func (p *Problem) Solution(plan model.Plan) fast.Solution { return p.compiled.So
 // Plan converts a solution. An arrival of the starting plan that binds nothing stays as it was.
 func (p *Problem) Plan(s *fast.Solution) model.Plan {
 	var keep []int
-	if p.project.Plan != nil && p.compiled.Timing != fast.Earliest {
+	if p.project.Plan != nil {
 		keep = p.project.Plan.Arrivals
 	}
-	return fast.NewEvaluator(p.compiled).PlanKeeping(s, keep)
+	return fast.NewEvaluator(p.compiled).Plan(s, keep)
 }
 
 // Works returns the number of units times that of trades.
@@ -42,7 +42,7 @@ func (p *Problem) Works() int64 { return int64(len(p.project.Units) * len(p.proj
 
 // Plans returns their number, arrivals apart, which may be infinite, and its base-10 logarithm, which is not.
 func (p *Problem) Plans() (count, log10 float64) {
-	return search.CountPlans(p.compiled), search.Log10Plans(p.compiled)
+	return exhaustive.Count(p.compiled, &p.Start)
 }
 
 // ChoosesArrivals reports whether there are arrivals to choose, which no enumeration covers.

@@ -6,6 +6,8 @@ import (
 	"crewflow/core/internal/fast"
 	"crewflow/core/internal/runs"
 	"crewflow/core/model"
+	"crewflow/core/solve/internal/paper"
+	"crewflow/core/solve/internal/pareto"
 	"crewflow/core/solve/internal/search"
 )
 
@@ -17,10 +19,10 @@ type Setup struct {
 	// Index numbers the worker among the Workers of its run.
 	Index, Workers int
 	// Orders, Modes and Genetics direct the paper's algorithms.
-	Orders, Modes search.Cooling
-	Genetics      search.Genetics
+	Orders, Modes paper.Cooling
+	Genetics      paper.Genetics
 	// Front is set, and empty, when the run is after a frontier.
-	Front *search.Front
+	Front *pareto.Front
 }
 
 // Request is one piece of work. Exactly one of its pointers is set.
@@ -86,7 +88,7 @@ type Report struct {
 	Finished bool
 	Bound    *float64
 	// Points are those of a frontier that the round met.
-	Points []search.Point
+	Points []pareto.Point
 	// Plan answers Replan, unless the variant has no plan within the limits of the model.
 	Plan  *model.Plan
 	Batch *runs.Batch

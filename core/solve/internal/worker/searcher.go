@@ -7,24 +7,30 @@ import (
 	"crewflow/core/internal/fast"
 	"crewflow/core/internal/runs"
 	"crewflow/core/model"
+	"crewflow/core/solve/internal/anneal"
+	"crewflow/core/solve/internal/closing"
+	"crewflow/core/solve/internal/exhaustive"
+	"crewflow/core/solve/internal/expected"
+	"crewflow/core/solve/internal/paper"
+	"crewflow/core/solve/internal/pareto"
 	"crewflow/core/solve/internal/proof"
 	"crewflow/core/solve/internal/search"
 )
 
 // searcher is what a worker keeps from one round of a search to the next.
 type searcher struct {
-	problem *Problem
-	setup   Setup
-	job     *search.Job
-	auto    *search.Auto
-	// hedger takes the place of auto for the expected profit.
-	hedger *search.Hedger
+	problem  *Problem
+	setup    Setup
+	job      *search.State
+	annealer *anneal.Annealer
+	// expected takes the place of the annealer for the expected profit.
+	expected *expected.Search
 	// front is nil but for a frontier.
-	front *search.Front
+	front *pareto.Front
 }
 
-func newJob(p *Problem, s Setup) *search.Job {
-	job := search.NewJob(p.compiled, p.Start, s.Seed, s.Index, s.Workers)
+func newJob(p *Problem, s Setup) *search.State {
+	job := search.NewState(p.compiled, p.Start, s.Seed, s.Index, s.Workers)
 	if s.MinGain > 0 {
 		job.Anchor = search.NewAnchor(p.compiled, &p.Start, s.MinGain)
 	}
@@ -37,9 +43,9 @@ func newJob(p *Problem, s Setup) *search.Job {
 
 func newSearcher(p *Problem, setup Setup) *searcher {
 	job := newJob(p, setup)
-	s := &searcher{problem: p, setup: setup, job: job, auto: search.NewAuto(job)}
+	s := &searcher{problem: p, setup: setup, job: job, annealer: anneal.New(job)}
 	if player, ok := job.Objective.(*runs.Player); ok {
-		s.hedger = search.NewHedger(job, player.Sample)
+		s.expected = expected.New(job, player.Sample)
 	}
 	if setup.Front != nil {
 		s.front = new(*setup.Front)
@@ -68,12 +74,12 @@ func (s *searcher) round(ctx context.Context, budget search.Budget, round *Searc
 		s.front.Spread(job)
 	case round.Step == Capped:
 		s.capped(round)
-	case s.hedger != nil:
+	case s.expected != nil:
 		s.consider(round.Shared[:min(1, len(round.Shared))])
-		s.hedge(round.Step)
+		s.searchExpected(round.Step)
 	default:
 		for i := range round.Shared {
-			job.Splice(&round.Shared[i])
+			anneal.Splice(job, &round.Shared[i])
 		}
 		r = s.search(round.Step)
 	}
@@ -93,9 +99,9 @@ func (s *searcher) consider(solutions []fast.Solution) {
 func (s *searcher) search(step Step) (r Report) {
 	switch step {
 	case Explore:
-		s.auto.Explore()
+		s.annealer.Explore()
 	case Refine:
-		s.auto.Refine()
+		s.annealer.Refine()
 	case Prove:
 		var bound float64
 		bound, r.Finished = proof.Prove(s.job)
@@ -103,19 +109,19 @@ func (s *searcher) search(step Step) (r Report) {
 			r.Bound = &bound
 		}
 	case SASA:
-		search.SASA(s.job, s.setup.Orders, s.setup.Modes)
+		paper.SASA(s.job, s.setup.Orders, s.setup.Modes)
 	case SAGS:
-		search.SAGS(s.job, s.setup.Orders, s.setup.Genetics)
+		paper.SAGS(s.job, s.setup.Orders, s.setup.Genetics)
 	case Exhaustive:
-		r.Finished = search.Exhaustive(s.job)
+		r.Finished = exhaustive.Run(s.job)
 	case Random:
-		search.Random(s.job)
+		paper.Random(s.job)
 	default:
 	}
 	return r
 }
 
-func (s *searcher) hedge(step Step) {
+func (s *searcher) searchExpected(step Step) {
 	switch step {
 	case Seed:
 		// The job as planned comes first, so that the outcome is no worse than its best plan. Then workers differ in pace.
@@ -123,13 +129,13 @@ func (s *searcher) hedge(step Step) {
 		for _, share := range [][]float64{{0.55, 0.75}, {0.65, 0.85}}[s.setup.Index%2] {
 			paced = append(paced, fast.New(runs.Slowed(s.problem.project, share), s.setup.Rules))
 		}
-		s.hedger.Seed(paced)
+		s.expected.Seed(paced)
 	case Explore:
-		s.hedger.Explore()
+		s.expected.Explore()
 	case Refine:
-		s.hedger.Refine()
+		s.expected.Refine()
 	case Polish:
-		s.hedger.Polish()
+		s.expected.Polish()
 	default:
 	}
 }
@@ -139,13 +145,13 @@ func (s *searcher) capped(round *Search) {
 	aside, end := s.job.Aside(s.front.Capped(s.job.Problem, round.Limit), &round.Shared[0], 1)
 	s.front.Watch(aside, s.job.Problem)
 	aside.Consider(&round.Shared[1])
-	search.NewAuto(aside).Explore()
+	anneal.New(aside).Explore()
 	end()
 	s.job.Consider(&aside.Best)
 }
 
 func (s *searcher) finish(budget search.Budget, f *Finish, heartbeat func() bool) Report {
 	s.job.Begin(budget, heartbeat)
-	tidy := search.Finish(s.job, &s.problem.Start, &f.Best, s.setup.MinGain, f.KeepScore)
-	return Report{Best: &tidy, Finished: !s.job.Over()}
+	closed, checked := closing.Run(s.job, &s.problem.Start, &f.Best, s.setup.MinGain, f.KeepScore)
+	return Report{Best: &closed, Finished: checked}
 }

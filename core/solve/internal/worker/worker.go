@@ -7,6 +7,7 @@ import (
 	"crewflow/core/evaluate"
 	"crewflow/core/internal/runs"
 	"crewflow/core/model"
+	"crewflow/core/solve/internal/anneal"
 	"crewflow/core/solve/internal/search"
 )
 
@@ -64,7 +65,7 @@ func (w *Worker) replan(budget search.Budget, v *Variant, heartbeat func() bool)
 	setup.Index, setup.Workers = 0, 1 // so that the outcome does not depend on who is asked
 	job := newJob(problem, setup)
 	job.Begin(budget, heartbeat)
-	search.NewAuto(job).Adapt()
+	anneal.New(job).Adapt()
 	r := Report{Score: job.Score, Evaluations: job.Used}
 	if job.Score.Usable() {
 		r.Plan = new(problem.Plan(&job.Best))

@@ -1,0 +1,61 @@
+package anneal
+
+import (
+	"math"
+
+	"crewflow/core/solve/internal/search"
+)
+
+// calibration learns which temperatures take which share of worsening moves. That share means the same on
+// any job, whereas losses can differ by a factor of thousands between its kinds of move.
+type calibration struct {
+	// scale is the loss of a typical move. The marks lie half an octave apart, around it.
+	scale float64
+	marks [2 * marksBelow]struct{ tried, taken float64 }
+}
+
+const marksBelow = 48
+
+// record notes how many of the moves tried at a temperature were worse and yet taken.
+func (c *calibration) record(temperature float64, tried, taken int) {
+	if i := int(math.Round(2*search.Logarithm(temperature/c.scale)/math.Ln2)) + marksBelow; i > 0 && i < len(c.marks)-1 {
+		c.marks[i].tried += float64(tried)
+		c.marks[i].taken += float64(taken)
+	}
+}
+
+// at returns the temperature that takes a share of the moves. Where many moves lose too much ever to be
+// taken, a large share is out of reach, so the temperature may rise only so steeply from that of a small one.
+func (c *calibration) at(share float64) float64 {
+	const small = 0.03
+	if share <= small {
+		return c.read(share)
+	}
+	return min(c.read(share), c.read(small)*share/small*math.Sqrt(share/small))
+}
+
+// read goes a step further past the marks seen so far. With none at all it returns that share of the scale.
+func (c *calibration) read(share float64) float64 {
+	hotter, hotterShare := 0.0, 0.0
+	for i := len(c.marks) - 2; i > 0; i-- {
+		if c.marks[i].tried == 0 {
+			continue
+		}
+		// Neighbours make up for a mark with few moves.
+		above, mark, below := c.marks[i+1], c.marks[i], c.marks[i-1]
+		seen := (above.taken + 2*mark.taken + below.taken + 0.5) / (above.tried + 2*mark.tried + below.tried)
+		temperature := math.Ldexp(c.scale*search.Power(2, float64(i%2)/2), (i-i%2-marksBelow)/2)
+		switch {
+		case seen > share:
+			hotter, hotterShare = temperature, seen
+		case hotter == 0:
+			return 1.5 * temperature
+		default:
+			return hotter * search.Power(temperature/hotter, search.Logarithm(hotterShare/share)/search.Logarithm(hotterShare/seen))
+		}
+	}
+	if hotter == 0 {
+		return c.scale * share
+	}
+	return hotter / 1.5
+}
