@@ -38,6 +38,18 @@ func newResources(c *Chart, project *model.Project, result *evaluate.Result) *re
 	for _, lead := range project.Leads() {
 		f.loads = append(f.loads, crewLoads(project, result, roster, lead)...)
 	}
+	teams := map[string]int{}
+	for _, load := range f.loads {
+		teams[load.name]++
+	}
+	for i, load := range f.loads {
+		switch trade := project.Trades[load.lead].Name; {
+		case load.name == "":
+			f.loads[i].name = trade
+		case teams[load.name] > 1:
+			f.loads[i].name += " · " + trade
+		}
+	}
 	for _, plant := range project.Plant {
 		f.loads = append(f.loads, plantLoad(plant, result))
 	}
@@ -49,7 +61,7 @@ func newResources(c *Chart, project *model.Project, result *evaluate.Result) *re
 	return f
 }
 
-// crewLoads counts, firm by firm, a team's crews that are at work. One whose trade has the day off is not.
+// crewLoads counts, under the name of each firm, a team's crews that are at work. One whose trade has the day off is not.
 func crewLoads(project *model.Project, result *evaluate.Result, roster *model.Roster, lead int) []load {
 	type job struct {
 		*evaluate.Work
@@ -74,10 +86,7 @@ func crewLoads(project *model.Project, result *evaluate.Result, roster *model.Ro
 	}
 	loads := make([]load, len(firms))
 	for i, firm := range firms {
-		loads[i] = load{project.Trades[lead].Name, lead, result.Trades[lead].PlannedCrews, make([]uint32, result.Duration)}
-		if firm != "" {
-			loads[i].name = firm + " · " + loads[i].name
-		}
+		loads[i] = load{firm, lead, result.Trades[lead].PlannedCrews, make([]uint32, result.Duration)}
 	}
 	// A day holds a bit for each crew at first, since records may have one crew in two units at once.
 	for _, j := range jobs {

@@ -134,7 +134,7 @@ func TestResourcesCountCrewsAtWorkAndPlacesHeld(t *testing.T) {
 	p.Calendar.DaysOff = []model.DaysOff{{Trade: 1, From: monday + 7, To: monday + 11}}
 	p.Units[2].Works[0].Modes[0].Name = "Quoin"
 	assert.Equal(t, map[string][]int{
-		"Walls": {2, 0, 0, 0}, "Quoin · Walls": {1, 1, 0, 0}, "Roof": {1, 0, 1, 1}, "Hoist": {2, 2, 1, 1},
+		"Walls": {2, 0, 0, 0}, "Quoin": {1, 1, 0, 0}, "Roof": {1, 0, 1, 1}, "Hoist": {2, 2, 1, 1},
 	}, counted(New(Resources, p, evaluated(t, p), Options{})))
 }
 

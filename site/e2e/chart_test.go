@@ -267,11 +267,14 @@ func TestAWholeSiteIsBroughtOutByTaps(t *testing.T) {
 	x, y := b.chartPoint("14") // the badge above the plasterers' band
 	b.clickAt(x, y+20)
 	broughtOut("Plaster")
+	b.clickAt(x, y+20)
 	b.click("#chart-bring-out-2")
 	broughtOut("Plasterer B")
 	b.screenshot("village-firm")
 	b.checkAccessibility()
-	b.clickAt(b.chartPoint("Mains services"))
+	b.click("#chart-details-close")
+	x, y = b.chartPoint("5 d") // January's allowance, under the mains
+	b.clickAt(x+20, y-17)
 	b.waitText("#chart-details", "Site work")
 
 	for _, kind := range []string{"takt", "resources", "totals", "cash-flow"} {

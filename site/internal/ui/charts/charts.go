@@ -42,11 +42,13 @@ func New(page *kit.Page, source Source, show *present.Figures) *Panel {
 	return p
 }
 
-// LayOut draws the plan on show outside the panel, as for paper. It brings out what the panel does.
+// LayOut draws the plan on show outside the panel, as for paper. The chart on show keeps what it brings out.
 func (p *Panel) LayOut(kind chart.Kind, options chart.Options) *chart.Chart {
 	choice, _ := choiceOf(kind)
-	p.currentChart()
-	options.Focus = p.view.focus
+	options.Focus = restingFocus
+	if kind == p.view.kind && p.view.project == p.source.ID() {
+		options.Focus = p.view.focus
+	}
 	return p.layOutChart(choice, options)
 }
 

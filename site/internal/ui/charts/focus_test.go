@@ -65,7 +65,7 @@ func TestWeeklyChartsAndSiteWorksAreAlsoTables(t *testing.T) {
 	a.Click("chart-as-table")
 	assert.Regexp(t, `chart-table-flowline.*Compound and clearance.*4 Oct 2027.*15 Oct 2027`, a.HTML())
 	a.Click("chart-kind-2")
-	assert.Regexp(t, `chart-table-resources.*Groundworker B · Foundations.*Telehandler`, a.HTML())
+	assert.Regexp(t, `chart-table-resources.*Groundworker B.*Telehandler`, a.HTML())
 	a.Click("chart-kind-3")
 	assert.Regexp(t, `chart-table-totals.*Unsold stock`, a.HTML())
 }

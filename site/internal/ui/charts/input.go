@@ -52,8 +52,8 @@ func (p *Panel) onChartGesture(e *kit.Event) {
 	}
 }
 
-// tap opens the details of an item, and on the flowline brings out its trade. A tap on a plot's name or on a trade in
-// the legend brings that out. A second tap, or one on nothing, takes both back.
+// tap opens the details of an item. On a flowline of many trades it first brings out the item's trade, which the details
+// would cover. A tap on a plot's name or on a trade in the legend brings that out, and one on nothing takes all back.
 func (p *Panel) tap(x, y float64) {
 	s, shown := &p.view, p.currentChart()
 	item, found := shown.At(x, y)
@@ -64,11 +64,11 @@ func (p *Panel) tap(x, y float64) {
 		s.focus = focus
 	case named, !found, s.held && *s.selected == item:
 		p.rest()
+	case p.hidesTrades() && item.Unit != chart.NoUnit && !slices.Contains(p.subjectsOf(item), s.focus):
+		s.deselect()
+		s.focus = chart.Focus{On: chart.OneTrade, Index: item.Trade}
 	default:
 		s.selected, s.held = &item, true
-		if s.kind == chart.Flowline && item.Unit != chart.NoUnit && !slices.Contains(p.subjectsOf(item), s.focus) {
-			s.focus = chart.Focus{On: chart.OneTrade, Index: item.Trade}
-		}
 	}
 }
 

@@ -46,14 +46,11 @@ func (p *Panel) bar(shown *chart.Chart, empty bool) g.Node {
 		b.IconOnly, b.Kind, b.Disabled = true, kit.Quiet, b.Disabled || empty
 		return b.Build(p.page)
 	}
-	zoomed := !s.asTable && s.zoomed()
+	noOut := s.asTable || !s.zoomed()
 	noIn := s.asTable || !p.leadsElsewhere(shown.ZoomMiddle(zoomStep))
 	return h.Div(h.Class("chart-bar"), p.chooser().Build(p.page), g.Iff(!s.asTable, p.focusChooser),
 		h.Div(h.Class("chart-tools"),
-			g.If(zoomed, g.Group{
-				tool(kit.Button{ID: "chart-fit", Label: words.T("Show all"), Icon: "fit", Heir: "chart-zoom-in", OnClick: func() { s.window = chart.Window{} }}),
-				tool(kit.Button{ID: "chart-zoom-out", Label: words.T("Zoom out"), Icon: "zoom-out", Heir: "chart-zoom-in", OnClick: func() { p.zoomChart(1 / zoomStep) }}),
-			}),
+			tool(kit.Button{ID: "chart-zoom-out", Label: words.T("Zoom out"), Icon: "zoom-out", Disabled: noOut, OnClick: func() { p.zoomChart(1 / zoomStep) }}),
 			tool(kit.Button{ID: "chart-zoom-in", Label: words.T("Zoom in"), Icon: "zoom-in", Disabled: noIn, OnClick: func() { p.zoomChart(zoomStep) }}),
 			tool(kit.Button{ID: "chart-as-table", Label: words.T("Show as a table"), Icon: "table", Pressed: new(s.asTable), OnClick: func() { s.asTable = !s.asTable }}),
 			tool(kit.Button{ID: "chart-download", Label: words.T("Download as SVG"), Icon: "download", OnClick: p.downloadChart}),
@@ -118,10 +115,15 @@ func (p *Panel) foot() g.Node {
 		if s.chosen().hasRows() {
 			pad = append(pad, pan("up", words.T("Move up"), "up", direction{down: -1}), pan("down", words.T("Move down"), "down", direction{down: 1}))
 		}
+		pad = append(pad, kit.Button{
+			ID: "chart-fit", Label: words.T("Show all"), Icon: "fit", IconOnly: true, Heir: "chart-surface",
+			OnClick: func() { s.window = chart.Window{} },
+		}.Build(p.page))
 	}
 	return h.Div(h.Class("chart-foot"),
 		h.P(h.Class("chart-hints muted"),
 			g.If(!p.Compact, g.Text(s.chosen().about+" ")),
+			g.If(!p.Compact && p.hidesTrades(), g.Text(words.T("Pick a trade or a plot’s name to see its gangs.")+" ")),
 			h.Span(h.Class("for-touch"), g.Text(words.T("Tap for details. Pinch to zoom, then drag."))),
 			h.Span(h.Class("for-mouse"), g.Text(words.T("Point for details. Hold Ctrl and scroll to zoom, then drag."))),
 			h.Span(h.ID("chart-keys"), g.Text(words.T("Arrows step through the chart, and Enter changes a work’s bid. + and − zoom, Shift with arrows moves, 0 shows all."))),

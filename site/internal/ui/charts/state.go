@@ -12,7 +12,7 @@ import (
 
 // viewState is how the user is looking at the charts. None of it is stored or undone.
 type viewState struct {
-	kind chart.Kind
+	kind    chart.Kind
 	asTable bool
 	// width is measured by the page's script; zero until then.
 	width int
@@ -21,7 +21,7 @@ type viewState struct {
 	// project is the one to which the window, the focus and the selection belong.
 	project  string
 	window   chart.Window
-	focus chart.Focus
+	focus    chart.Focus
 	selected *chart.Item
 	// held is true when a tap, a click or a key chose the selection; then the pointer no longer moves it.
 	held bool
@@ -34,9 +34,9 @@ type viewState struct {
 type chartKey struct {
 	project                *model.Project
 	result                 *evaluate.Result
-	kind chart.Kind
-	focus chart.Focus
-	width, samples int
+	kind                   chart.Kind
+	focus                  chart.Focus
+	width, samples         int
 	lastSample             chart.Sample
 	compact, dark, noMoney bool
 	window                 chart.Window
@@ -59,7 +59,7 @@ func (s *viewState) chosen() Choice {
 
 func (s *viewState) choose(kind chart.Kind) {
 	if kind != s.kind {
-		s.kind, s.window = kind, chart.Window{}
+		s.kind, s.window, s.focus = kind, chart.Window{}, restingFocus
 		s.deselect()
 	}
 }
@@ -123,7 +123,7 @@ func (p *Panel) chartHeight() int {
 	case chart.Takt, chart.GanttByUnit:
 		return max(usual, min(len(project.Units)*namedRow+axes, tallest))
 	case chart.Flowline:
-		return max(usual, min(len(project.Units)*namedRow+axes, width*2/3, 640))
+		return max(usual, min(len(project.Units)*namedRow+axes, width*9/10, 660))
 	}
 	return usual
 }

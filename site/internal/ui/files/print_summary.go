@@ -85,9 +85,9 @@ func (printedSummary) figures(f *Feature) g.Node {
 	figure := func(name, value, note string) g.Node {
 		return h.Div(h.Dt(g.Text(name)), h.Dd(h.Strong(g.Text(value)), g.Text(note)))
 	}
-	var gain, dates, limit, penalties string
-	if change := present.Difference(result.Profit, f.session.ComparedWith().Profit); change != 0 {
-		gain = words.T("%s on the starting plan", present.Signed(change, f.show.Money))
+	var margin, dates, limit, penalties string
+	if income := result.Breakdown.Income.Amount(); income > 0 {
+		margin = words.T("margin %s %%", f.page.Locale.Number(100*result.Profit/income, 1))
 	}
 	if f.show.Timeline() != nil {
 		dates = words.T("%s to %s", f.show.StartDay(0), f.show.FinishDay(result.Duration))
@@ -105,9 +105,9 @@ func (printedSummary) figures(f *Feature) g.Node {
 		penalties = words.T("%s in penalties", f.show.Money(result.LatePenalty))
 	}
 	return h.Dl(h.Class("print-figures"),
-		g.If(money, figure(words.T("Profit"), f.show.Money(result.Profit), gain)),
+		g.If(money, figure(words.T("Profit"), f.show.RoundMoney(result.Profit), margin)),
 		figure(words.T("Duration"), words.N(result.Duration, "%d working day", "%d working days", result.Duration), dates),
-		g.If(money, figure(words.T("Peak debt"), f.show.Money(result.PeakDebt), limit)),
+		g.If(money, figure(words.T("Peak debt"), f.show.RoundMoney(result.PeakDebt), limit)),
 		figure(words.T("Late handovers"), words.T("%d of %d", late, len(result.Units)), penalties),
 	)
 }

@@ -63,7 +63,7 @@ func TestCompareAddsUpAndNamesWhatDiffers(t *testing.T) {
 	a.Show("compare")
 	table := text(t, a, "compare")
 	// This plan has 20,000 − 2,050 − 2,000 − 5,850 = 10,100, worth 10,000 today. Rush has 10,650, worth 10,544.55.
-	assert.Contains(t, table, "Profit 10,000.00 Best +544.55 on this plan 10,544.55 Income 20,000.00 20,000.00 Bids and gangs −2,050.00 −2,500.00")
+	assert.Contains(t, table, "Profit 10,000.00 Best +544.55 on this plan 10,544.55 Income 20,000.00 20,000.00 Direct cost −2,050.00 −2,500.00")
 	assert.Contains(t, table, "Overheads −2,000.00 −1,000.00")
 	assert.Contains(t, table, "−5,850.00 −5,850.00")
 	assert.Contains(t, table, "Discounting −100.00 −105.45")

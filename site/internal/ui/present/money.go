@@ -75,7 +75,7 @@ type ProfitPart struct {
 // ProfitParts returns the lines that add up to the profit.
 func ProfitParts(b evaluate.Breakdown) []ProfitPart {
 	return []ProfitPart{
-		{words.T("Income"), b.Income}, {words.T("Bids and gangs"), -b.DirectCost}, {words.T("Overheads"), -b.IndirectCost},
+		{words.T("Income"), b.Income}, {words.T("Direct cost"), -b.DirectCost}, {words.T("Overheads"), -b.IndirectCost},
 		{words.T("Late handovers"), -b.LatePenalty}, {words.T("Idle gangs"), b.UnitWaitCost - b.IdlePenalty}, {words.T("Waiting plots"), -b.UnitWaitCost},
 		{words.T("Land and other sums"), -b.Payments}, {words.T("Discounting"), -b.Discounting}, {words.T("Interest"), -b.Interest},
 	}
