@@ -1,6 +1,8 @@
 package progress
 
 import (
+	"slices"
+
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
 )
@@ -41,6 +43,8 @@ type Causes struct {
 	Income, Costs, Overheads, LatePenalties evaluate.Cents
 	IdleCrews, WaitingUnits                 evaluate.Cents
 	Interest, Discounting                   evaluate.Cents
+	// Payments are the sums paid on dates.
+	Payments evaluate.Cents
 	// Other is 0, unless the baseline was edited so that its own lines do not add up.
 	Other evaluate.Cents
 }
@@ -61,18 +65,8 @@ func Compare(p *model.Project, r *evaluate.Result) *Forecast {
 	if !HasBaseline(p) {
 		return nil
 	}
-	was, now := p.Progress.Baseline, r.Breakdown
-	saved := func(was float64, now evaluate.Cents) evaluate.Cents { return evaluate.Round(was) - now }
-	c := Causes{
-		Income: -saved(was.Income, now.Income), Costs: saved(was.DirectCost, now.DirectCost),
-		Overheads: saved(was.IndirectCost, now.IndirectCost), LatePenalties: saved(was.LatePenalty, now.LatePenalty),
-		WaitingUnits: saved(was.UnitWaitCost, now.UnitWaitCost),
-		Interest:     saved(was.Interest, now.Interest), Discounting: saved(was.Discounting, now.Discounting),
-	}
-	c.IdleCrews = saved(was.IdlePenalty, now.IdlePenalty) - c.WaitingUnits
-	gain := -saved(was.Profit, now.Profit)
-	c.Other = gain - c.Income - c.Costs - c.Overheads - c.LatePenalties - c.IdleCrews - c.WaitingUnits - c.Interest - c.Discounting
-	f := &Forecast{Gain: gain, Causes: c, Slip: r.Duration - was.Duration, Handovers: make([]int, len(p.Units))}
+	f := Since(p.Progress.Baseline, r)
+	f.Handovers = make([]int, len(p.Units))
 	for u, unit := range p.Units {
 		for _, work := range unit.Works {
 			if work.Baseline != nil {
@@ -81,4 +75,52 @@ func Compare(p *model.Project, r *evaluate.Result) *Forecast {
 		}
 	}
 	return f
+}
+
+// Since sets a result against any earlier figures. It gives no Handovers.
+func Since(was *model.Baseline, r *evaluate.Result) *Forecast {
+	now := r.Breakdown
+	saved := func(was float64, now evaluate.Cents) evaluate.Cents { return evaluate.Round(was) - now }
+	c := Causes{
+		Income: -saved(was.Income, now.Income), Costs: saved(was.DirectCost, now.DirectCost),
+		Overheads: saved(was.IndirectCost, now.IndirectCost), LatePenalties: saved(was.LatePenalty, now.LatePenalty),
+		WaitingUnits: saved(was.UnitWaitCost, now.UnitWaitCost), Payments: saved(was.Payments, now.Payments),
+		Interest: saved(was.Interest, now.Interest), Discounting: saved(was.Discounting, now.Discounting),
+	}
+	c.IdleCrews = saved(was.IdlePenalty, now.IdlePenalty) - c.WaitingUnits
+	gain := -saved(was.Profit, now.Profit)
+	c.Other = gain - c.Income - c.Costs - c.Overheads - c.LatePenalties - c.IdleCrews - c.WaitingUnits -
+		c.Payments - c.Interest - c.Discounting
+	return &Forecast{Gain: gain, Causes: c, Slip: r.Duration - was.Duration}
+}
+
+// mostForecasts is ten years of weekly updates. Past it the oldest go, but for the first.
+const mostForecasts = 520
+
+// KeepForecast adds a result to the project's forecasts, in place of any for its status day or a later one.
+func KeepForecast(p *model.Project, r *evaluate.Result) {
+	if p.WithoutMoney {
+		return
+	}
+	p.Forecasts = append(slices.Clip(Earlier(p)), model.Forecast{StatusDay: p.StatusDay(), Figures: figuresOf(r)})
+	if extra := len(p.Forecasts) - mostForecasts; extra > 0 {
+		p.Forecasts = slices.Delete(p.Forecasts, 1, 1+extra)
+	}
+}
+
+// Earlier returns the forecasts kept before the status day, the earliest first.
+func Earlier(p *model.Project) []model.Forecast {
+	earlier := slices.DeleteFunc(slices.Clone(p.Forecasts), func(f model.Forecast) bool { return f.StatusDay >= p.StatusDay() })
+	slices.SortStableFunc(earlier, func(a, b model.Forecast) int { return a.StatusDay - b.StatusDay })
+	return earlier
+}
+
+// MonthAgo returns the index in Earlier of the latest forecast that is at least four weeks old, or else 0.
+func MonthAgo(p *model.Project) (index int) {
+	for i, kept := range Earlier(p) {
+		if WeeksOn(p, kept.StatusDay, 4) <= p.StatusDay() {
+			index = i
+		}
+	}
+	return index
 }

@@ -11,8 +11,8 @@ import (
 // MaxWeeks is the longest look-ahead.
 const MaxWeeks = 6
 
-// LookAhead returns the working days of some weeks from the status day, and the works that are under way or start in them:
-// trade by trade, each by start.
+// LookAhead returns the working days of some weeks from the status day, and the works that are under way or start in them,
+// in the order of Due.
 func LookAhead(p *model.Project, r *evaluate.Result, weeks int) (evaluate.Span, []Work) {
 	days := evaluate.Span{Start: r.StatusDay, Finish: WeeksOn(p, r.StatusDay, weeks)}
 	return days, Due(r, days.Finish)
@@ -21,23 +21,26 @@ func LookAhead(p *model.Project, r *evaluate.Result, weeks int) (evaluate.Span, 
 // Firm is whoever gets a call-off sheet. Bids of one name are one firm, whatever their trade.
 type Firm struct {
 	model.Bidder
-	// Trade tells unnamed bidders apart. It is 0 for a named one.
+	// Trade tells unnamed bidders apart, by the lead of their team. It is 0 for a named one.
 	Trade int
 }
 
-// FirmOf returns the firm that does a work which is not absent.
+// FirmOf returns the firm that does a work which is not absent. It is zero for a site work that names none.
 func FirmOf(p *model.Project, r *evaluate.Result, w Work) Firm {
-	firm := Firm{Bidder: w.In(p).Bidder(w.Of(r).Mode)}
-	if firm.Name == "" {
-		firm.Trade = w.Trade
+	bidder := w.In(p).Bidder(w.Of(r).Mode)
+	switch {
+	case bidder.Name != "":
+		return Firm{Bidder: bidder}
+	case w.OnSite():
+		return Firm{}
 	}
-	return firm
+	return Firm{bidder, p.Lead(w.Trade)}
 }
 
-// Call is a work on a call-off sheet. The result has its dates, and the project its baseline.
+// Call is a work on a call-off sheet. The result has its dates.
 type Call struct {
 	Work
-	// New means that there is a baseline, in which the work was not this firm's.
+	// New means that the work was not this firm's on its last sheet or, failing that, in the baseline.
 	New bool
 	// Moved means that it was this firm's, at other dates.
 	Moved bool
@@ -48,40 +51,59 @@ type CallOff struct {
 	Firm Firm
 	// Calls are its unfinished works, by start.
 	Calls []Call
-	// Withdrawn are the works that the baseline gave it, and that are now another's or gone.
+	// Withdrawn are the works that were its own, and are now another's or gone.
 	Withdrawn []Work
+	// Gone are its calls for works that have left the job, or have another name.
+	Gone []model.Call
+	// Since is the status day of the sheet that the changes count from. With none they count from the baseline.
+	Since *int
+
+	last sheet
+}
+
+// Was returns the days that a moved or withdrawn work had.
+func (c CallOff) Was(p *model.Project, w Work) evaluate.Span {
+	if c.Since != nil {
+		return c.last.calls[w]
+	}
+	return bookedDays(w.In(p).Baseline)
+}
+
+func bookedDays(booked *model.Booking) evaluate.Span {
+	return evaluate.Span{Start: booked.Start, Finish: booked.Finish}
 }
 
 // CallOffs returns a sheet for each firm that has work to do or has lost some, in the order of the trades.
+// Each shows what has changed since the last that the firm was handed. Until something changes, it is that sheet again.
 func CallOffs(p *model.Project, r *evaluate.Result) []CallOff {
-	var sheets []CallOff
-	index := map[Firm]int{}
-	sheet := func(firm Firm) *CallOff {
-		if _, known := index[firm]; !known {
-			index[firm], sheets = len(sheets), append(sheets, CallOff{Firm: firm})
+	l, pending := newLedger(p, r), unfinished(r)
+	var all []CallOff
+	for _, firm := range slices.Concat(l.now.firms, l.booked.firms, l.last.firms) {
+		if slices.ContainsFunc(all, func(c CallOff) bool { return c.Firm == firm }) {
+			continue
 		}
-		return &sheets[index[firm]]
-	}
-	for t := range p.Trades {
-		for _, u := range r.Plan.Order {
-			w := Work{u, t}
-			work, booked := w.Of(r), w.In(p).Baseline
-			if work.State == evaluate.Done {
-				continue
-			}
-			kept := booked != nil && !work.Absent() && FirmOf(p, r, w).Name == booked.Bidder
-			if !work.Absent() {
-				to := sheet(FirmOf(p, r, w))
-				to.Calls = append(to.Calls, Call{w, HasBaseline(p) && !kept, kept && work.Span != evaluate.Span{Start: booked.Start, Finish: booked.Finish}})
-			}
-			if booked != nil && !kept && booked.Bidder != "" {
-				from := sheet(Firm{Bidder: model.Bidder{Name: booked.Bidder}})
-				from.Withdrawn = append(from.Withdrawn, w)
+		c, was := CallOff{Firm: firm}, l.booked.of[firm]
+		last := l.last.of[firm]
+		if l.upToDate(firm, r.StatusDay) {
+			last = l.earlier.of[firm]
+		}
+		if last.calls != nil {
+			c.Since, c.Gone, c.last, was = &last.statusDay, last.untold(), last, last
+		}
+		now, compared := l.now.of[firm].calls, c.Since != nil || HasBaseline(p)
+		for _, w := range pending {
+			days, has := now[w]
+			before, had := was.calls[w]
+			if has {
+				c.Calls = append(c.Calls, Call{w, compared && !had, had && days != before})
+			} else if had {
+				c.Withdrawn = append(c.Withdrawn, w)
 			}
 		}
+		slices.SortStableFunc(c.Calls, func(a, b Call) int { return cmp.Compare(a.Of(r).Start, b.Of(r).Start) })
+		if c.Calls != nil || c.Withdrawn != nil || c.Gone != nil {
+			all = append(all, c)
+		}
 	}
-	for _, s := range sheets {
-		slices.SortStableFunc(s.Calls, func(a, b Call) int { return cmp.Compare(a.Of(r).Start, b.Of(r).Start) })
-	}
-	return sheets
+	return all
 }

@@ -18,53 +18,44 @@ type Entry struct {
 	HoldUntil *int
 }
 
+// Sale is what the site says of one unit's sale.
+type Sale struct {
+	Unit int
+	// Day is past or agreed, and nil while the unit has no buyer.
+	Day *int
+}
+
 // Update takes a job to another status day. With no entries it says that all went as planned, which changes no date and no profit.
 //
-// A work with no entry keeps its planned dates, unless an entry holds up a work that it follows or its crew's previous
-// one: then it starts as much later as it must. It never starts sooner, since it was booked for its day.
+// A work with no entry keeps its planned dates, unless an entry holds up a work that it follows, its crew or its plant:
+// then it starts as much later as it must. It never starts sooner, since it was booked for its day. A sale likewise.
 //
 // The status day and the records move in one step. Moved alone, the day would push every work that was due past itself,
 // and the plan against which to report would be gone.
 type Update struct {
 	// Day is the new status day. An earlier one takes back what was recorded from that day on.
 	Day int
-	// Entries are the exceptions. Of two for one work, the later counts.
+	// Entries and Sales are the exceptions. Of two for one work or unit, the later counts.
 	Entries []Entry
+	Sales   []Sale
 }
 
 // Due lists what an update to a day has to report on: the works under way, and those planned to start before it.
-// For an earlier day it lists the records that would change. They come trade by trade, each by start.
+// For an earlier day it lists the records that would change. The site works come first, then trade by trade, each by start.
 func Due(r *evaluate.Result, day int) []Work {
 	return works(r, func(w *evaluate.Work) bool {
 		return w.Start < max(day, r.StatusDay) && w.Finish > min(day, r.StatusDay)
 	})
 }
 
-// works lists the works that pass a test, trade by trade and then by start.
-func works(r *evaluate.Result, wanted func(*evaluate.Work) bool) []Work {
-	var list []Work
-	for t := range r.Trades {
-		first := len(list)
-		for _, u := range r.Plan.Order {
-			if work := &r.Works[u][t]; !work.Absent() && wanted(work) {
-				list = append(list, Work{u, t})
-			}
+// SalesDue lists the units that are paid for between the status day and another.
+func SalesDue(r *evaluate.Result, day int) (units []int) {
+	for _, sale := range r.Sales {
+		if sale.Day >= min(day, r.StatusDay) && sale.Day < max(day, r.StatusDay) {
+			units = append(units, sale.Unit)
 		}
-		slices.SortStableFunc(list[first:], func(a, b Work) int { return a.Of(r).Start - b.Of(r).Start })
 	}
-	return list
-}
-
-// Record returns what a status day sees of a work done over a span: nil if it has not begun. The rest is taken from like.
-func Record(like model.Actual, span evaluate.Span, day int) *model.Actual {
-	if span.Start >= day {
-		return nil
-	}
-	like.Start, like.Finish, like.RemainingDays = span.Start, span.Finish, 0
-	if span.Finish > day {
-		like.Finish, like.RemainingDays = 0, span.Finish-day
-	}
-	return &like
+	return units
 }
 
 // Apply returns an updated copy of the project, and its result. An impossible entry gives model.Faults that name its work.
@@ -75,13 +66,18 @@ func (u Update) Apply(p *model.Project, r *evaluate.Result) (*model.Project, *ev
 		next.Progress = &model.Progress{}
 	}
 	next.Progress.StatusDay = u.Day
-	for _, w := range Due(r, u.Day) {
+	if u.Day != r.StatusDay {
+		// They served to print the last sheets again, which are now out of date.
+		next.HandedOut = slices.DeleteFunc(next.HandedOut, func(call model.Call) bool { return call.Earlier })
+	}
+	due := Due(r, u.Day)
+	for _, w := range due {
 		planned, work := w.Of(r), w.In(next)
 		like := model.Actual{Mode: planned.Mode, Crew: planned.Crew}
 		if work.Actual != nil {
 			like = *work.Actual
 		}
-		work.Actual, next.Plan.Modes[w.Unit][w.Trade] = Record(like, planned.Span, u.Day), planned.Mode
+		w.Set(next, Record(like, planned.Span, u.Day), work.NotBefore)
 	}
 	entered := map[Work]bool{}
 	for _, entry := range u.Entries {
@@ -91,11 +87,11 @@ func (u Update) Apply(p *model.Project, r *evaluate.Result) (*model.Project, *ev
 		entered[entry.Work] = true
 	}
 	result, err := evaluate.Plan(next, *next.Plan)
-	// A trade's linked days rest on earlier trades alone, so one pass settles them all.
-	for t := 0; t < len(p.Trades) && err == nil; t++ {
-		if knockOn(next, t, r, result, entered) {
-			result, err = evaluate.Plan(next, *next.Plan)
-		}
+	for knock := newKnockOn(next, r, due, entered); err == nil && knock.putOff(result); {
+		result, err = evaluate.Plan(next, *next.Plan)
+	}
+	if err == nil && (next.Sales != nil || u.Sales != nil) {
+		result, err = u.sell(next, r, result)
 	}
 	if err != nil {
 		return nil, nil, reword(next, err)
@@ -104,40 +100,39 @@ func (u Update) Apply(p *model.Project, r *evaluate.Result) (*model.Project, *ev
 }
 
 func (e Entry) write(p *model.Project) error {
-	if e.Unit < 0 || e.Unit >= len(p.Units) || e.Trade < 0 || e.Trade >= len(p.Trades) {
+	inGrid := e.Unit >= 0 && e.Unit < len(p.Units) && e.Trade < len(p.Trades)
+	if e.Trade < 0 || !inGrid && (!e.OnSite() || e.Trade >= len(p.SiteWorks)) {
 		return model.Faults{p.FaultOf(model.Place{}, phrase.New("the job has no unit %d with a trade %d", e.Unit+1, e.Trade+1))}
 	}
-	work := e.In(p)
-	work.Actual = e.Actual
-	*work = work.Clone()
+	said := model.Work{Actual: e.Actual, NotBefore: e.In(p).NotBefore}
 	if e.HoldUntil != nil {
-		work.NotBefore = *e.HoldUntil
+		said.NotBefore = *e.HoldUntil
 	}
-	if a := e.Actual; a != nil && a.Mode >= 0 && a.Mode < len(work.Modes) {
-		p.Plan.Modes[e.Unit][e.Trade] = a.Mode
-	}
+	e.Set(p, said.Clone().Actual, said.NotBefore)
 	return nil
 }
 
-// knockOn puts off those of a trade's works that were taken as planned but cannot have been, and reports whether there were any.
-func knockOn(p *model.Project, t int, planned, now *evaluate.Result, entered map[Work]bool) (moved bool) {
-	day := p.StatusDay()
-	for c, crew := range planned.Trades[t].Crews {
-		free := 0
-		for _, u := range crew.Units {
-			w := Work{u, t}
-			work, span := w.In(p), w.Of(now).Span
-			assumed := work.Actual != nil && w.Of(planned).State == evaluate.Open && !entered[w]
-			if delay := max(free, w.Of(now).Linked) - span.Start; assumed && delay > 0 {
-				span = evaluate.Span{Start: span.Start + delay, Finish: span.Finish + delay}
-				work.Actual, moved = Record(*work.Actual, span, day), true
-			}
-			if work.Actual == nil || work.Actual.Crew == c {
-				free = max(free, span.Finish)
-			}
+// sell records the sales that were due, each as late as its unit now needs, and then the exceptions.
+func (u Update) sell(p *model.Project, planned, now *evaluate.Result) (*evaluate.Result, error) {
+	for _, sale := range planned.Sales {
+		unit := &p.Units[sale.Unit]
+		if sale.Day >= u.Day && sale.Day < planned.StatusDay {
+			unit.SaleDay = nil
+		}
+		if day := max(sale.Day, now.Units[sale.Unit].Finish-1+p.Sales.NoticeDays); unit.SaleDay == nil && day < u.Day {
+			unit.SaleDay = &day
 		}
 	}
-	return moved
+	for _, sale := range u.Sales {
+		if sale.Unit < 0 || sale.Unit >= len(p.Units) {
+			return nil, model.Faults{p.FaultOf(model.Place{}, phrase.New("the job has no unit %d", sale.Unit+1))}
+		}
+		p.Units[sale.Unit].SaleDay = nil
+		if sale.Day != nil {
+			p.Units[sale.Unit].SaleDay = new(*sale.Day)
+		}
+	}
+	return evaluate.Plan(p, *p.Plan)
 }
 
 // reword says the model's faults in records as a site would: it knows dates, and not the file's fields and day numbers.
@@ -148,13 +143,14 @@ func reword(p *model.Project, err error) error {
 	}
 	for i, fault := range faults {
 		at := fault.Place
-		if at.Unit == 0 || at.Trade == 0 {
+		w, ofWork := WorkAt(at)
+		if !ofWork {
 			continue
 		}
-		switch a := p.Units[at.Unit-1].Works[at.Trade-1].Actual; {
+		switch a := w.In(p).Actual; {
 		case at.Field == "actual.start" && a.Start >= p.StatusDay():
 			faults[i] = p.FaultOf(at, phrase.New("it must have started before the status date, which is the first day not yet worked"))
-		case at.Field == "actual.finish" && a.Finish <= a.Start:
+		case at.Field == "actual.finish" && a.Finish <= a.Start, at.Field == "actual" && a != nil && a.Finish+a.RemainingDays == 0:
 			faults[i] = p.FaultOf(at, phrase.New("it cannot have finished before it started"))
 		case at.Field == "actual.finish":
 			faults[i] = p.FaultOf(at, phrase.New("it must have finished before the status date; if it is still under way, give the days left"))

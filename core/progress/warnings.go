@@ -11,7 +11,7 @@ import (
 // Pace is what a trade's records say of its speed.
 type Pace struct {
 	Trade int
-	// Works finished works took Days, against BidDays.
+	// Works finished works took Days, against BidDays. Days off and the days of variations are not the firm's pace, and are left out.
 	Works, Days, BidDays int
 	// Percent is the PacePercent that they suggest.
 	Percent int
@@ -27,6 +27,7 @@ const (
 // an open work. Only the records of firms that still have open works count.
 func Paces(p *model.Project, r *evaluate.Result) []Pace {
 	var paces []Pace
+	roster, varied := p.Roster(), p.Varied()
 	for t, trade := range p.Trades {
 		var open []model.Mode
 		staying := map[model.Bidder]bool{}
@@ -39,7 +40,7 @@ func Paces(p *model.Project, r *evaluate.Result) []Pace {
 		for u := range p.Units {
 			if work, built := &p.Units[u].Works[t], &r.Works[u][t]; built.State == evaluate.Done && staying[work.Bidder(built.Mode)] {
 				pace.Works++
-				pace.Days += built.Days()
+				pace.Days += max(1, roster.Worked(t, built.Start, built.Finish)-varied[model.WorkID{Unit: u, Trade: t}].Days)
 				pace.BidDays += work.Modes[built.Mode].Days
 			}
 		}
@@ -66,25 +67,35 @@ type Gap struct {
 }
 
 // Gaps lists the crews that have run out of work or will before a day, and have more to do later; the soonest first.
-// Each crew is listed once, with its first gap.
+// Each crew of a team is listed once, with its first gap. Days on which its next trade is off make no gap.
 func Gaps(r *evaluate.Result, before int) []Gap {
 	var gaps []Gap
-	for t, trade := range r.Trades {
-		for _, crew := range trade.Crews {
-			i := slices.IndexFunc(crew.Waits, func(wait evaluate.Span) bool { return wait.Finish > r.StatusDay })
-			if i < 0 || crew.Waits[i].Start >= before {
-				continue
+	for _, team := range r.Teams {
+		for _, crew := range team.Crews {
+			if gap, found := firstGap(r, crew); found && gap.Days.Start < before {
+				gaps = append(gaps, gap)
 			}
-			wait := crew.Waits[i]
-			next := crew.Units[slices.IndexFunc(crew.Units, func(u int) bool { return r.Works[u][t].Start == wait.Finish })]
-			gap := Gap{evaluate.Span{Start: max(wait.Start, r.StatusDay), Finish: wait.Finish}, Work{next, t}, -1}
-			links := r.Links(next, t)
-			if k := slices.IndexFunc(links, func(l evaluate.Link) bool { return l.Binding }); k >= 0 && gap.Next.Of(r).Driver == evaluate.ByLink {
-				gap.WaitsFor = links[k].Trade
-			}
-			gaps = append(gaps, gap)
 		}
 	}
 	slices.SortStableFunc(gaps, func(a, b Gap) int { return a.Days.Start - b.Days.Start })
 	return gaps
+}
+
+func firstGap(r *evaluate.Result, crew evaluate.TeamCrew) (Gap, bool) {
+	free := 0
+	for i, id := range crew.Works {
+		next := Work(id).Of(r)
+		days := evaluate.Span{Start: max(free, r.StatusDay), Finish: next.Start}
+		free = max(free, next.Finish)
+		allOff := func(off evaluate.Span) bool { return off.Start <= days.Start && off.Finish >= days.Finish }
+		if i == 0 || days.Days() <= 0 || slices.ContainsFunc(r.Trades[id.Trade].Off, allOff) {
+			continue
+		}
+		gap := Gap{days, Work(id), -1}
+		if (next.Driver == evaluate.ByLink || next.Driver == evaluate.ByTie) && next.Behind.Unit >= 0 {
+			gap.WaitsFor = next.Behind.Trade
+		}
+		return gap, true
+	}
+	return Gap{}, false
 }

@@ -24,7 +24,9 @@ const usage = `Crewflow finds the most profitable plan for a job of many similar
   crewflow convert  PROJECT OUT.json|OUT.csv|OUT.xlsx|OUT.xml [--plan RESULT.json]
   crewflow convert  PROJECT OUT.csv --table bids|schedule|cash-flow|teams|site-works|sales|payments
   crewflow convert  PROJECT OUT.csv --table look-ahead [--weeks 4]
+  crewflow convert  PROJECT OUT.csv --table cost-value|progress
   crewflow convert  PROJECT OUT.ics [--trade NAME]
+  crewflow merge    OURS THEIRS OUT.json [--prefer ours|theirs]
 
 "crewflow COMMAND --help" lists a command's options.
 `
@@ -82,6 +84,8 @@ func dispatch(ctx context.Context, args []string, c console) error {
 		return frontierCommand(ctx, args[1:], c)
 	case "convert":
 		return convertCommand(args[1:], c)
+	case "merge":
+		return mergeCommand(args[1:], c)
 	case "help", "-h", "-help", "--help":
 		_, err := fmt.Fprint(c.out, usage)
 		return err

@@ -62,9 +62,12 @@ func (o Options) write(table *tables.Table) []byte {
 		record[i] = column.Heading
 	}
 	_ = w.Write(record) // writing to memory cannot fail
-	for _, row := range table.Rows {
+	for n, row := range table.Rows {
 		for i, cell := range row {
 			record[i] = o.spell(cell)
+		}
+		if table.Totalled && n == len(table.Rows)-1 {
+			record[0] = row[0].Text
 		}
 		_ = w.Write(record)
 	}

@@ -10,3 +10,13 @@ import (
 func LookAhead(p *model.Project, r *evaluate.Result, weeks int, o Options) []byte {
 	return o.write(tables.NewSource(p).LookAhead(r, weeks))
 }
+
+// Progress returns the sheet for the site to fill in, which package records reads back. It holds no money.
+func Progress(p *model.Project, r *evaluate.Result, o Options) []byte {
+	return o.write(tables.NewSource(p).ProgressSheet(r))
+}
+
+// CostValue returns a row for each team, site work and hire, and then their total.
+func CostValue(p *model.Project, r *evaluate.Result, o Options) []byte {
+	return o.write(tables.NewSource(p).CostValue(r))
+}

@@ -8,6 +8,7 @@ import (
 	"crewflow/core/evaluate"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/tables"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
 	"crewflow/core/progress"
@@ -17,17 +18,20 @@ type reader struct {
 	*cells.Values
 	project  *model.Project
 	timeline *model.Timeline
-	day      int
+	update   progress.Update
+	// movesDay lets the sheet move the update's day on, to cover its records.
+	movesDay bool
 	header   *grid.Row
 	columns  map[field]int
-	// units and trades find an index by the grid.Key of its label.
-	units, trades map[string]int
+	// These find an index by the grid.Key of its label.
+	units, trades, siteWorks map[string]int
 }
 
 func newReader(p *model.Project, day int, log *cells.Log) *reader {
 	r := &reader{
-		Values: cells.NewValues(log), project: p, day: day, columns: map[field]int{},
+		Values: cells.NewValues(log), project: p, update: progress.Update{Day: day}, columns: map[field]int{},
 		units: index(grid.Labels(grid.UnitNames(p), "Unit")), trades: index(grid.Labels(grid.TradeNames(p), "Trade")),
+		siteWorks: index(grid.Labels(grid.SiteWorkNames(p), "Site work")),
 	}
 	if p.Calendar != nil {
 		r.timeline = p.Calendar.Timeline()
@@ -71,9 +75,9 @@ func (r *reader) has(row *grid.Row, fields ...field) bool {
 	})
 }
 
-func (r *reader) readRows(rows []grid.Row) []progress.Entry {
+func (r *reader) readRows(rows []grid.Row) {
 	for i := range rows {
-		for _, f := range []field{started, finished, holdUntil, cost} {
+		for _, f := range []field{started, finished, holdUntil, cost, statusDate} {
 			if at, given := r.cell(&rows[i], f); given {
 				r.Observe(at)
 			}
@@ -83,9 +87,13 @@ func (r *reader) readRows(rows []grid.Row) []progress.Entry {
 	plan, err := evaluate.Plan(r.project, r.project.StartingPlan())
 	if err != nil {
 		r.Refuse(err)
-		return nil
+		return
 	}
-	var entries []progress.Entry
+	if !r.ofThisJob(rows) {
+		return
+	}
+	stale := r.readStatusDate(rows)
+	// rowOf has the sale of a unit under the trade -1.
 	rowOf := map[progress.Work]int{}
 	for i := range rows {
 		row := &rows[i]
@@ -93,43 +101,127 @@ func (r *reader) readRows(rows []grid.Row) []progress.Entry {
 			continue
 		}
 		w, ok := r.work(row)
-		if first := rowOf[w]; ok && first != 0 {
-			r.Fail(cells.Ref{Row: row.Number, Column: -1}, phrase.New("row %d has the same work; keep one of them", first))
-		} else if ok {
-			rowOf[w], entries = row.Number, append(entries, r.entry(row, w, w.Of(plan)))
+		switch {
+		case !ok:
+			continue
+		case rowOf[w] != 0:
+			r.Fail(cells.Ref{Row: row.Number, Column: -1}, phrase.New("row %d has the same work; keep one of them", rowOf[w]))
+			continue
+		case w.Trade == sale:
+			r.sale(row, w.Unit)
+		default:
+			r.enter(r.entry(row, w, w.Of(plan)), stale)
 		}
+		rowOf[w] = row.Number
 	}
 	if codes := r.Currencies(); codes != nil && len(r.project.Currency) == 3 && !slices.Contains(codes, r.project.Currency) {
-		r.Fail(cells.Ref{Row: r.header.Number, Column: r.columns[cost]}, phrase.New("the costs are in %s, and the project is in %s", codes[0], r.project.Currency))
+		at := cells.Ref{Row: r.header.Number, Column: r.columns[cost]}
+		r.Fail(at, phrase.New("the costs are in %s, and the project is in %s", codes[0], r.project.Currency))
 	}
 	if r.Clean() {
-		r.check(progress.Update{Day: r.day, Entries: entries}, plan, rowOf)
+		r.coverRecords()
+		r.check(plan, rowOf)
 	}
-	return entries
+}
+
+func (r *reader) ofThisJob(rows []grid.Row) bool {
+	p := r.project
+	for i := range rows {
+		at, given := r.cell(&rows[i], job)
+		if given && !p.PredatesIDs() && key(at) != grid.Key(tables.JobLabel(p)) {
+			r.Fail(at, phrase.New("this sheet was made for a different job"))
+			return false
+		}
+	}
+	return true
+}
+
+// readStatusDate takes the sheet's own, and reports whether that was left as it was handed out.
+func (r *reader) readStatusDate(rows []grid.Row) (stale bool) {
+	var stated *int
+	for i := range rows {
+		at, given := r.cell(&rows[i], statusDate)
+		if !given {
+			continue
+		}
+		if day, ok := r.Arrival(at, r.timeline); ok && stated != nil && day != *stated {
+			r.Fail(at, phrase.New("the sheet has two status dates; keep one of them"))
+		} else if ok {
+			stated = &day
+		}
+	}
+	if stated == nil {
+		return false
+	}
+	if *stated != r.project.StatusDay() {
+		r.update.Day, r.movesDay = *stated, false
+		return false
+	}
+	r.movesDay = true
+	return true
+}
+
+// coverRecords moves the update's day past the last day that a row says was worked.
+func (r *reader) coverRecords() {
+	day := r.update.Day
+	for _, entry := range r.update.Entries {
+		if entry.Actual != nil {
+			day = max(day, entry.Actual.Start+1, entry.Actual.Finish)
+		}
+	}
+	if !r.movesDay || day == r.update.Day {
+		return
+	}
+	r.update.Day = day
+	when := phrase.New("day %d", day)
+	if r.timeline != nil {
+		when = phrase.Text(r.timeline.Date(day).String())
+	}
+	r.Note(phrase.New("The sheet gives no later status date, so it was taken as %s, the day after its last record. Days left count from then.", when))
+}
+
+// enter passes over a row that only repeats the job, as those of a sheet do until they are filled in.
+func (r *reader) enter(entry progress.Entry, stale bool) {
+	was := entry.In(r.project)
+	said := *was
+	said.Actual = entry.Actual
+	if entry.HoldUntil != nil && *entry.HoldUntil == was.NotBefore || stale && entry.Actual != nil && said.Equal(was) {
+		return
+	}
+	r.update.Entries = append(r.update.Entries, entry)
 }
 
 // check gives each impossible record's fault its row.
-func (r *reader) check(update progress.Update, plan *evaluate.Result, rowOf map[progress.Work]int) {
-	_, _, err := update.Apply(r.project, plan)
+func (r *reader) check(plan *evaluate.Result, rowOf map[progress.Work]int) {
+	_, _, err := r.update.Apply(r.project, plan)
 	faults, ok := errors.AsType[model.Faults](err)
 	if err != nil && !ok {
 		r.Refuse(err)
 	}
 	for _, fault := range faults {
-		r.Fail(cells.Ref{Row: rowOf[progress.Work{Unit: fault.Place.Unit - 1, Trade: fault.Place.Trade - 1}], Column: -1}, fault.Tell())
+		w, _ := progress.WorkAt(fault.Place)
+		r.Fail(cells.Ref{Row: rowOf[w], Column: -1}, fault.Tell())
 	}
 }
+
+// sale stands for the trade in what a row is about.
+const sale = -1
 
 func (r *reader) work(row *grid.Row) (w progress.Work, ok bool) {
 	unitAt, _ := r.cell(row, unit)
 	tradeAt, _ := r.cell(row, trade)
 	u, hasUnit := r.units[key(unitAt)]
 	t, hasTrade := r.trades[key(tradeAt)]
+	siteWork, onSite := r.siteWorks[key(tradeAt)]
 	switch w = (progress.Work{Unit: u, Trade: t}); {
+	case cells.Empty(unitAt.Cell) && onSite:
+		return progress.SiteWork(siteWork), true
 	case unitAt.Blank() || tradeAt.Blank():
 		r.Fail(cells.Ref{Row: row.Number, Column: -1}, phrase.New("the row needs both a plot and a trade"))
 	case !hasUnit:
 		r.Fail(unitAt, phrase.New("the job has no plot of this name"))
+	case !hasTrade && slices.Contains(saleWords, key(tradeAt)):
+		return progress.Work{Unit: u, Trade: sale}, true
 	case !hasTrade:
 		r.Fail(tradeAt, phrase.New("the job has no trade of this name"))
 	case w.In(r.project).Absent():
@@ -141,68 +233,3 @@ func (r *reader) work(row *grid.Row) (w progress.Work, ok bool) {
 }
 
 func key(at cells.Ref) string { return grid.Key(grid.Tidy(grid.Unguard(at.Text))) }
-
-// entry keeps from an earlier record whatever the row does not give.
-func (r *reader) entry(row *grid.Row, w progress.Work, planned *evaluate.Work) progress.Entry {
-	entry, work := progress.Entry{Work: w}, w.In(r.project).Clone()
-	if at, given := r.cell(row, holdUntil); given {
-		if day, _ := r.Arrival(at, r.timeline); r.has(row, started, finished, daysLeft, cost) || work.Actual != nil {
-			r.Fail(at, phrase.New("only a work that has not begun can be held"))
-		} else {
-			entry.HoldUntil = &day
-		}
-		return entry
-	}
-	actual := model.Actual{Mode: planned.Mode, Crew: planned.Crew}
-	if work.Actual != nil {
-		actual = *work.Actual
-	}
-	if at, given := r.cell(row, started); given {
-		actual.Start, _ = r.Arrival(at, r.timeline)
-	} else if work.Actual == nil {
-		r.Fail(at, phrase.New("the work has no record yet, so it needs the date on which it started"))
-	}
-	r.end(row, &actual, planned.State == evaluate.Done)
-	r.details(row, &actual, &work)
-	entry.Actual = &actual
-	return entry
-}
-
-func (r *reader) end(row *grid.Row, actual *model.Actual, wasDone bool) {
-	finishAt, hasFinish := r.cell(row, finished)
-	leftAt, hasLeft := r.cell(row, daysLeft)
-	switch hasLeft = hasLeft && (leftAt.Text != "0" || !hasFinish); {
-	case hasFinish && hasLeft:
-		r.Fail(leftAt, phrase.New("the row has both a finish and days left; give one of them"))
-	case hasFinish:
-		actual.Finish, _ = r.Deadline(finishAt, r.timeline)
-		actual.RemainingDays = 0
-	case hasLeft:
-		actual.RemainingDays, _ = r.Whole(leftAt, 1, model.MaxDays)
-		actual.Finish = 0
-	case !wasDone:
-		r.Fail(finishAt, phrase.New("the work needs the date on which it finished, or the days left"))
-	}
-}
-
-func (r *reader) details(row *grid.Row, actual *model.Actual, work *model.Work) {
-	if at, given := r.cell(row, gang); given {
-		number, _ := r.Whole(at, 1, model.MaxCrews)
-		actual.Crew = number - 1
-	}
-	if at, given := r.cell(row, cost); given {
-		amount, _ := r.Money(at, 0, false)
-		actual.Cost = &amount
-	}
-	at, given := r.cell(row, firm)
-	named := func(bid model.Mode) bool { return grid.Key(grid.Tidy(bid.Name)) == key(at) }
-	if !given || named(work.Modes[actual.Mode]) {
-		return
-	}
-	switch actual.Mode = slices.IndexFunc(work.Modes, named); {
-	case actual.Mode < 0:
-		r.Fail(at, phrase.New("this firm has no bid for the work; add its bid first"))
-	case slices.ContainsFunc(work.Modes[actual.Mode+1:], named):
-		r.Fail(at, phrase.New("this firm has several bids for the work; record it on the page, where you can pick one"))
-	}
-}

@@ -8,13 +8,14 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/layout"
+	"crewflow/core/format/internal/spreadsheet"
 )
 
 // Read returns what it understood of a workbook. One that Write made, edited or not,
 // gives the whole project; any other gives the bid table on its sheets.
 func Read(data []byte, options intake.Options) *intake.Report {
 	log := &cells.Log{Answers: options.Answers, AcceptLikely: options.AcceptLikely}
-	book, err := open(data)
+	book, err := spreadsheet.Open(data)
 	if err != nil {
 		return log.Refuse(err)
 	}

@@ -57,6 +57,15 @@ func TradeNames(p *model.Project) []string {
 	return names
 }
 
+// SiteWorkNames lists the names of a project's site works.
+func SiteWorkNames(p *model.Project) []string {
+	names := make([]string, len(p.SiteWorks))
+	for i := range p.SiteWorks {
+		names[i] = p.SiteWorks[i].Name
+	}
+	return names
+}
+
 // Labels returns a label for each name, with a Key of its own: tables tell units and trades
 // apart by name, and names in a project may be empty or alike.
 func Labels(names []string, kind string) []string {

@@ -33,6 +33,8 @@ type Table struct {
 	Name    string
 	Columns []Column
 	Rows    [][]grid.Cell
+	// Totalled means that the last row is the total of the others, and no name that only reads as one.
+	Totalled bool
 }
 
 // Add appends a column, whose cells come from their row's index.

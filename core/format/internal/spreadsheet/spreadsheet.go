@@ -1,4 +1,5 @@
-package workbook
+// Package spreadsheet opens a workbook of either format.
+package spreadsheet
 
 import (
 	"crewflow/core/format/internal/archive"
@@ -7,8 +8,8 @@ import (
 	"crewflow/core/format/internal/xlsx"
 )
 
-// open tells .ods from .xlsx by what the archive holds.
-func open(data []byte) (*grid.Book, error) {
+// Open tells .ods from .xlsx by what the archive holds.
+func Open(data []byte) (*grid.Book, error) {
 	parts, err := archive.Open(data)
 	if err != nil {
 		return nil, err
