@@ -26,6 +26,8 @@ const (
 	CashFlowCSV      Format = "cash-flow-csv"
 	TemplateCSV      Format = "template-csv"
 	LookAheadCSV     Format = "look-ahead-csv"
+	CostValueCSV     Format = "cost-value-csv"
+	ProgressCSV      Format = "progress-csv"
 	Calendar         Format = "calendar"
 )
 
@@ -38,10 +40,10 @@ type Export struct {
 	DecimalComma bool
 	// Weeks is the length of a look-ahead.
 	Weeks int
-	// Now, Firm and Gang are the options of a calendar, as package ics has them.
-	Now  time.Time
-	Firm *progress.Firm
-	Gang string
+	// Now, Firm, Gang and Cancelled are the options of a calendar, as package ics has them.
+	Now             time.Time
+	Firm            *progress.Firm
+	Gang, Cancelled string
 }
 
 // Records says how to read pasted records: for an update of the project to a status day.
@@ -67,10 +69,10 @@ func (c Client) Read(file []byte, options intake.Options) (*intake.Report, error
 	return reply.Report, err
 }
 
-// ReadRecords reads pasted records. There are no entries while the report has a fault or an open question.
-func (c Client) ReadRecords(text string, records Records) ([]progress.Entry, *intake.Report, error) {
-	reply, _, err := c.call(head{Records: &records}, []byte(text))
-	return reply.Entries, reply.Report, err
+// ReadRecords reads a progress sheet, or cells pasted from one. The update is empty while the report has a fault or an open question.
+func (c Client) ReadRecords(file []byte, records Records) (progress.Update, *intake.Report, error) {
+	reply, _, err := c.call(head{Records: &records}, file)
+	return reply.Update, reply.Report, err
 }
 
 // Export writes a file.

@@ -20,7 +20,7 @@ type head struct {
 	HolidaysOf *HolidayQuery
 
 	Report   *intake.Report
-	Entries  []progress.Entry
+	Update   progress.Update `json:",omitzero"`
 	Notes    []phrase.Phrase
 	Holidays Holidays `json:",omitzero"`
 	Failure  *phrase.Phrase
@@ -47,7 +47,7 @@ func unpack(message []byte) (h head, file []byte, err error) {
 // Worker is the other side of a Client: what reads and what writes.
 type Worker struct {
 	Read        func([]byte, intake.Options) *intake.Report
-	ReadRecords func(text string, p *model.Project, day int, answers map[string]string) ([]progress.Entry, *intake.Report)
+	ReadRecords func(data []byte, p *model.Project, day int, answers map[string]string) (progress.Update, *intake.Report)
 	Write       func(Export) (File, error)
 	Holidays    func(HolidayQuery) Holidays
 }
@@ -62,8 +62,8 @@ func (w Worker) Answer(message []byte) []byte {
 		return pack(head{Report: w.Read(data, *request.Read)}, nil)
 	}
 	if records := request.Records; records != nil {
-		entries, report := w.ReadRecords(string(data), records.Project, records.Day, records.Answers)
-		return pack(head{Report: report, Entries: entries}, nil)
+		update, report := w.ReadRecords(data, records.Project, records.Day, records.Answers)
+		return pack(head{Report: report, Update: update}, nil)
 	}
 	if request.HolidaysOf != nil {
 		return pack(head{Holidays: w.Holidays(*request.HolidaysOf)}, nil)

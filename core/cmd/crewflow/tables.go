@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -24,6 +25,13 @@ var csvTables = []csvTable{
 	{"payments", func(p *model.Project, _ *evaluate.Result, to conversion) ([]byte, error) {
 		return csvfile.Payments(p, to.csv), nil
 	}},
+	{"cost-value", func(p *model.Project, r *evaluate.Result, to conversion) ([]byte, error) {
+		if p.WithoutMoney {
+			return nil, errors.New("a copy without money has no cost and value")
+		}
+		return csvfile.CostValue(p, r, to.csv), nil
+	}},
+	{"progress", plainly(csvfile.Progress)},
 	{"look-ahead", func(p *model.Project, r *evaluate.Result, to conversion) ([]byte, error) {
 		return csvfile.LookAhead(p, r, to.handout.weeks, to.csv), nil
 	}},

@@ -38,8 +38,12 @@ func write(e sheets.Export) (file sheets.File, err error) {
 		file.Data = csvfile.Template(csv)
 	case sheets.LookAheadCSV:
 		file.Data = csvfile.LookAhead(p, result, e.Weeks, csv)
+	case sheets.CostValueCSV:
+		file.Data = csvfile.CostValue(p, result, csv)
+	case sheets.ProgressCSV:
+		file.Data = csvfile.Progress(p, result, csv)
 	case sheets.Calendar:
-		file.Data, err = ics.Write(p, result, ics.Options{Now: e.Now, Firm: e.Firm, Gang: e.Gang})
+		file.Data, err = ics.Write(p, result, ics.Options{Now: e.Now, Firm: e.Firm, Gang: e.Gang, Cancelled: e.Cancelled})
 	default:
 		err = fmt.Errorf("there is no writer for %q", e.Format)
 	}

@@ -73,13 +73,20 @@ func (c boardView) Build(f *Feature) g.Node {
 	for t := range p.Trades {
 		columns = append(columns, kit.Column{Content: g.Group{f.show.TradeSwatch(t), h.Span(g.Text(f.show.TradeName(t)))}})
 	}
+	if len(r.Sales) > 0 {
+		columns = append(columns, kit.Column{Title: words.T("Sale")})
+	}
+	changed := f.changedCosts()
 	table := kit.Table{
 		ID: "standings", Label: words.T("Board"), Class: "standings", Columns: columns, Rows: len(p.Units), PageSize: mostCells / len(p.Trades),
 		Row: func(position int) []g.Node {
 			u := r.Plan.Order[position]
 			row := []g.Node{g.Text(f.show.UnitName(u))}
 			for t := range p.Trades {
-				row = append(row, c.cell(f, progress.Work{Unit: u, Trade: t}))
+				row = append(row, c.cell(f, progress.Work{Unit: u, Trade: t}, changed))
+			}
+			if len(r.Sales) > 0 {
+				row = append(row, c.sale(f, u))
 			}
 			return row
 		},
@@ -88,23 +95,63 @@ func (c boardView) Build(f *Feature) g.Node {
 		f.noBaseline(),
 		kit.Card{
 			ID: "site-board", Title: words.T("The site on %s", f.show.StartDay(r.StatusDay)),
-			Lead: words.T("Tap a work to correct its record or hold it. A figure gives the days by which it is behind the baseline."),
-			Body: g.Group{c.key(f), table.Build(f.page)},
+			Lead: words.T("Tap a work to correct its record, hold it or vary it. A figure gives the days by which it is behind the baseline."),
+			Body: g.Group{c.key(f, changed), c.siteWorks(f, changed), table.Build(f.page)},
 		}.Build(f.page),
 	}
 }
 
-func (boardView) key(f *Feature) g.Node {
+// flag is a small sign on a work's mark.
+type flag int
+
+const (
+	flagOutOfSequence flag = iota
+	flagHeld
+	flagCost
+	flags
+)
+
+func (s flag) name() string {
+	return [flags]string{words.T("Out of sequence"), words.T("On hold"), words.T("Changed cost")}[s]
+}
+
+func (s flag) shape() g.Node {
+	return h.Span(h.Class("flag "+[flags]string{"out-of-sequence", "held", "recosted"}[s]), h.Aria("hidden", "true"))
+}
+
+// changedCosts marks the works that have a variation, or a record whose cost is not the bid's.
+func (f *Feature) changedCosts() map[progress.Work]bool {
+	p, changed := f.session.Project(), map[progress.Work]bool{}
+	if f.show.HideMoney {
+		return nil
+	}
+	for _, v := range p.Variations {
+		changed[varied(v)] = true
+	}
+	for _, w := range progress.Works(p) {
+		work := w.In(p)
+		if a := work.Actual; a != nil && a.Cost != nil && *a.Cost != work.Modes[a.Mode].Cost {
+			changed[w] = true
+		}
+	}
+	return changed
+}
+
+func (f *Feature) flagsOf(w progress.Work, changed map[progress.Work]bool) [flags]bool {
+	r := f.session.Result()
+	work := w.Of(r)
+	return [flags]bool{work.OutOfSequence, work.State == evaluate.Open && w.In(f.session.Project()).NotBefore > r.StatusDay, changed[w]}
+}
+
+func (boardView) key(f *Feature, changed map[progress.Work]bool) g.Node {
 	p, r := f.session.Project(), f.session.Result()
 	var counts [marks]int
-	outOfSequence := 0
-	for u, works := range r.Works {
-		for t := range works {
-			if !works[t].Absent() {
-				counts[markOf(progress.StandingOf(p, r, progress.Work{Unit: u, Trade: t}))]++
-			}
-			if works[t].OutOfSequence {
-				outOfSequence++
+	var flagged [flags]int
+	for _, w := range progress.Works(p) {
+		counts[markOf(progress.StandingOf(p, r, w))]++
+		for s, set := range f.flagsOf(w, changed) {
+			if set {
+				flagged[s]++
 			}
 		}
 	}
@@ -115,29 +162,55 @@ func (boardView) key(f *Feature) g.Node {
 	for m := range marks {
 		items = append(items, item(m.shape(), m.name(), counts[m]))
 	}
-	return h.Ul(h.ID("standings-key"), items, g.If(outOfSequence > 0, item(outOfSequenceSign(), words.T("Out of sequence"), outOfSequence)))
+	for s := range flags {
+		items = append(items, g.If(flagged[s] > 0, item(s.shape(), s.name(), flagged[s])))
+	}
+	return h.Ul(h.ID("standings-key"), items)
 }
 
-func outOfSequenceSign() g.Node {
-	return h.Span(h.Class("out-of-sequence"), h.Aria("hidden", "true"), g.Text("!"))
+func (c boardView) siteWorks(f *Feature, changed map[progress.Work]bool) g.Node {
+	var items g.Group
+	for i := range f.session.Project().SiteWorks {
+		items = append(items, h.Li(c.cell(f, progress.SiteWork(i), changed)))
+	}
+	return g.If(items != nil, h.Ul(h.Class("standings site-standings"), h.Aria("label", words.T("Site works")), items))
 }
 
-func (boardView) cell(f *Feature, w progress.Work) g.Node {
-	work := w.Of(f.session.Result())
-	if work.Absent() {
+func (boardView) cell(f *Feature, w progress.Work, changed map[progress.Work]bool) g.Node {
+	if w.Of(f.session.Result()).Absent() {
 		return kit.Unseen(words.T("No work"))
 	}
 	standing := progress.StandingOf(f.session.Project(), f.session.Result(), w)
 	m := markOf(standing)
-	label := f.show.WorkName(w.Unit, w.Trade) + ": " + m.name()
-	var slip g.Node
+	label, content := f.workName(w)+": "+m.name(), g.Group{m.shape()}
+	if w.OnSite() {
+		content = append(content, h.Span(g.Text(f.workName(w))))
+	}
 	if standing.Slip > 0 && m != markOpen {
 		days := "+" + f.page.Locale.Int(standing.Slip)
-		label, slip = label+", "+days, h.Small(g.Text(days))
+		label, content = label+", "+days, append(content, h.Small(g.Text(days)))
 	}
-	if work.OutOfSequence {
-		label += ", " + words.T("Out of sequence")
+	for s, set := range f.flagsOf(w, changed) {
+		if set {
+			label, content = label+", "+flag(s).name(), append(content, flag(s).shape())
+		}
 	}
-	return h.Button(h.Type("button"), h.ID(kit.IndexedID("standing", w.Unit, w.Trade)), h.Aria("label", label), f.page.OnClick(func() { f.correct(w) }),
-		m.shape(), slip, g.If(work.OutOfSequence, outOfSequenceSign()))
+	return h.Button(h.Type("button"), h.ID(workID("standing", w)), h.Aria("label", label), f.page.OnClick(func() { f.correct(w) }), content)
+}
+
+// sale marks a completed sale as done, and an agreed one as under way.
+func (boardView) sale(f *Feature, unit int) g.Node {
+	r := f.session.Result()
+	day, sells := saleDay(r, unit)
+	m, standing := markOpen, words.T("No buyer yet")
+	switch {
+	case !sells:
+		return kit.Unseen(words.T("Not for sale"))
+	case day < r.StatusDay:
+		m, standing = markDone, words.T("Completed")
+	case f.session.Project().Units[unit].SaleDay != nil:
+		m, standing = markUnderWay, words.T("Agreed")
+	}
+	return h.Button(h.Type("button"), h.ID(kit.IndexedID("standing-sale", unit)), h.Aria("label", words.Of(f.saleName(unit), standing)),
+		f.page.OnClick(func() { f.correctSale(unit) }), m.shape())
 }

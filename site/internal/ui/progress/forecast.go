@@ -6,7 +6,6 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"crewflow/core/evaluate"
 	"crewflow/core/progress"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
@@ -23,7 +22,7 @@ func (c forecastView) Build(f *Feature) g.Node {
 	return g.Group{
 		f.noBaseline(),
 		head.Build(f.page),
-		h.Div(h.Class("columns"), g.Iff(forecast != nil && !f.show.HideMoney, func() g.Node { return c.causes(f, forecast) }), watchList{}.Build(f)),
+		h.Div(h.Class("columns"), g.Iff(forecast != nil && !f.show.HideMoney, func() g.Node { return f.causesCard(forecast) }), watchList{}.Build(f)),
 		f.links.Charts.Build(f.page),
 		c.handovers(f, forecast),
 		g.If(forecast != nil, h.Div(rebase.Build(f.page))),
@@ -55,32 +54,6 @@ func (forecastView) figures(f *Feature, forecast *progress.Forecast) g.Node {
 		figure("forecast-late", words.T("Plots past their deadline"), g.Text(f.page.Locale.Int(late))),
 		g.If(!f.show.HideMoney, figure("forecast-debt", words.T("Peak debt still to come"), g.Text(f.show.RoundMoney(r.PeakDebt)), debt...)),
 	)
-}
-
-func (forecastView) causes(f *Feature, forecast *progress.Forecast) g.Node {
-	line := func(class, label string, amount evaluate.Cents) g.Node {
-		return h.Li(h.Class(class), h.Span(g.Text(label)), h.Span(h.Class("num"), f.gained(amount.Amount(), f.show.Money)))
-	}
-	var lines g.Group
-	causes := forecast.Causes
-	for _, cause := range []struct {
-		label  string
-		amount evaluate.Cents
-	}{
-		{words.T("Site overheads"), causes.Overheads}, {words.T("Late handovers"), causes.LatePenalties},
-		{words.T("Idle gangs"), causes.IdleCrews}, {words.T("Plots standing waiting"), causes.WaitingUnits},
-		{words.T("Changed costs"), causes.Costs}, {words.T("Changed income"), causes.Income},
-		{words.T("Interest"), causes.Interest}, {words.T("Discounting"), causes.Discounting}, {words.T("Not explained by the baseline"), causes.Other},
-	} {
-		if cause.amount != 0 {
-			lines = append(lines, line("effect", cause.label, cause.amount))
-		}
-	}
-	body := kit.Muted(words.T("Every figure is as in the baseline."))
-	if lines != nil {
-		body = h.Ul(h.Class("effects"), lines, line("total", words.T("Against the baseline"), forecast.Gain))
-	}
-	return kit.Card{ID: "causes", Title: words.T("What has changed the profit"), Body: body}.Build(f.page)
 }
 
 func (forecastView) handovers(f *Feature, forecast *progress.Forecast) g.Node {

@@ -31,12 +31,18 @@ func (handOutView) Build(f *Feature) g.Node {
 			ID: "look-ahead", Title: words.T("Look-ahead"), Lead: f.lookAheadLead(),
 			Actions: g.Group{
 				kit.Button{ID: "look-ahead-print", Label: words.T("Print"), Name: words.T("Print the look-ahead"), Icon: "print", OnClick: f.printLookAhead}.Build(f.page),
-				f.download("look-ahead-csv", "CSV", "-look-ahead.csv", sheets.Export{Format: sheets.LookAheadCSV, Weeks: f.handout.weeks}),
-				f.download("calendar", words.T("Calendar file"), ".ics", sheets.Export{Format: sheets.Calendar}),
+				f.download("look-ahead-csv", "CSV", "-look-ahead.csv", sheets.Export{Format: sheets.LookAheadCSV, Weeks: f.handout.weeks}, nil),
+				f.download("calendar", words.T("Calendar file"), ".ics", sheets.Export{Format: sheets.Calendar}, nil),
 			},
 			Body: f.LookAhead(),
 		}.Build(f.page),
 		callOffCard{}.Build(f),
+		g.If(f.session.Project().Progress != nil, kit.Card{
+			Title: words.T("Progress sheet"),
+			Lead:  words.T("For the site to fill in, with no money in it. Open the filled-in sheet here, and its rows become the week’s update."),
+			Actions: f.download("progress-csv", words.T("Progress sheet"), "-progress"+f.show.StatusInFileName()+".csv",
+				sheets.Export{Format: sheets.ProgressCSV}, nil),
+		}.Build(f.page)),
 	}
 }
 
@@ -63,24 +69,30 @@ func (f *Feature) printLookAhead() {
 	}})
 }
 
-// download is a button for a file that the worker writes.
-func (f *Feature) download(id, label, ending string, export sheets.Export) g.Node {
+// download is a button for a file that the worker writes. handed, if given, follows unless the plan has changed meanwhile.
+func (f *Feature) download(id, label, ending string, export sheets.Export, handed func()) g.Node {
 	mime := "text/csv;charset=utf-8"
 	if export.Format == sheets.Calendar {
 		mime = "text/calendar;charset=utf-8"
 	}
 	return kit.Button{ID: id, Label: label, Icon: "download", Disabled: f.handout.making == id, OnClick: func() {
 		client, name := f.links.Sheets(), f.show.FileName(ending)
-		export.Project, export.Now, export.Gang, export.DecimalComma = f.session.Snapshot(), time.Now(), words.T("Gang"), f.page.Locale.Decimal == ","
+		basis := f.session.Result()
+		export.Project, export.Now, export.DecimalComma = f.session.Snapshot(), time.Now(), f.page.Locale.Decimal == ","
+		export.Gang, export.Cancelled = words.T("Gang"), words.T("Cancelled")
 		f.handout.making = id
 		f.page.Go(func() func() {
 			file, err := client.Export(export)
 			return func() {
-				if f.handout.making = ""; err != nil {
+				f.handout.making = ""
+				if err != nil {
 					f.page.Fail(words.T("The file could not be made."), errors.New(words.Explain(err)))
 					return
 				}
 				f.page.Download(name, mime, file.Data)
+				if handed != nil && basis == f.session.Result() {
+					handed()
+				}
 			}
 		})
 	}}.Build(f.page)

@@ -1,6 +1,7 @@
 package progress
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,14 +24,16 @@ func (f *Feature) lookAheadDays() evaluate.Span {
 	return evaluate.Span{Start: status, Finish: progress.WeeksOn(f.session.Project(), status, f.handout.weeks)}
 }
 
-// lanes deals works into rows of one gang and firm. A gang recorded in two plots at once gets a second row.
+// lanes deals works into rows of one gang and firm, after a row for each site work.
+// A gang recorded in two plots at once gets a second row.
 func lanes(f *Feature, works []progress.Work) [][]progress.Work {
 	p, r := f.session.Project(), f.session.Result()
 	var rows [][]progress.Work
 	for _, w := range works {
 		i := slices.IndexFunc(rows, func(row []progress.Work) bool {
 			last := row[len(row)-1]
-			return last.Trade == w.Trade && last.Of(r).Crew == w.Of(r).Crew && last.Of(r).Finish <= w.Of(r).Start && progress.FirmOf(p, r, last) == progress.FirmOf(p, r, w)
+			sameGang := !last.OnSite() && column(last) == column(w) && last.Of(r).Crew == w.Of(r).Crew
+			return sameGang && last.Of(r).Finish <= w.Of(r).Start && progress.FirmOf(p, r, last) == progress.FirmOf(p, r, w)
 		})
 		if i < 0 {
 			i, rows = len(rows), append(rows, nil)
@@ -38,10 +41,7 @@ func lanes(f *Feature, works []progress.Work) [][]progress.Work {
 		rows[i] = append(rows[i], w)
 	}
 	slices.SortStableFunc(rows, func(a, b []progress.Work) int {
-		if a[0].Trade != b[0].Trade {
-			return a[0].Trade - b[0].Trade
-		}
-		return a[0].Of(r).Crew - b[0].Of(r).Crew
+		return cmp.Or(column(a[0])-column(b[0]), a[0].Of(r).Crew-b[0].Of(r).Crew)
 	})
 	return rows
 }
@@ -90,8 +90,12 @@ func (lookAheadTable) weekStarts(f *Feature, days evaluate.Span) []int {
 
 func (c lookAheadTable) row(f *Feature, works []progress.Work, stem string, days evaluate.Span, weekStarts []int) g.Node {
 	r, first := f.session.Result(), works[0]
-	cells := g.Group{h.Th(h.Scope("row"), h.Class("gang"), h.Div(h.Class("with-mark"), f.show.TradeSwatch(first.Trade),
-		h.Div(h.Span(g.Text(f.gangName(first))), h.Small(g.Text(f.show.BidName(first.Unit, first.Trade, first.Of(r).Mode))))))}
+	title, colours := f.workName(first), h.Class("on-site")
+	if !first.OnSite() {
+		title, colours = f.gangName(first), f.show.TradeColours(first.Trade)
+	}
+	cells := g.Group{h.Th(h.Scope("row"), h.Class("gang"), h.Div(h.Class("with-mark"), f.swatch(first),
+		h.Div(h.Span(g.Text(title)), h.Small(g.Text(f.bidName(first, first.Of(r).Mode))))))}
 	day := days.Start
 	idleUntil := func(end int) {
 		for day < end {
@@ -111,19 +115,19 @@ func (c lookAheadTable) row(f *Feature, works []progress.Work, stem string, days
 		if work.Finish > days.Finish {
 			class += " goes-on"
 		}
-		name, dates, end := f.show.UnitName(w.Unit), f.daysOnSite(work.Start, work.Finish), min(work.Finish, days.Finish)
+		name, dates, end := f.placeName(w), f.daysOnSite(work.Start, work.Finish), min(work.Finish, days.Finish)
 		cells = append(cells, h.Td(h.ColSpan(strconv.Itoa(end-day)), h.Div(h.Class(class), h.Title(name+", "+dates), c.label(name, dates, stem, (end-day)*100/days.Days()))))
 		day = end
 	}
 	idleUntil(days.Finish)
-	return h.Tr(f.show.TradeColours(first.Trade), cells)
+	return h.Tr(colours, cells)
 }
 
 // label fits a bar that has some percent of the table's width. A short one shows "7" for "Plot 7", rather than "Pl…".
 func (lookAheadTable) label(name, dates, stem string, percent int) g.Node {
 	const roomForName, roomForDates = 12, 19
 	switch {
-	case percent < roomForName:
+	case percent < roomForName && strings.HasPrefix(name, stem):
 		return g.Group{h.Strong(kit.Unseen(stem), g.Text(strings.TrimPrefix(name, stem))), kit.Unseen(dates)}
 	case percent < roomForDates:
 		return g.Group{h.Strong(g.Text(name)), kit.Unseen(dates)}

@@ -15,7 +15,9 @@ import (
 
 // pasteDialog turns cells from a sheet into entries of the pending update.
 type pasteDialog struct {
-	text    string
+	text string
+	// file, when given, is a progress sheet that stands in for the text.
+	file    []byte
 	answers map[string]string
 	reading bool
 	report  *intake.Report
@@ -24,18 +26,22 @@ type pasteDialog struct {
 
 func (c *pasteDialog) Build(f *Feature) g.Node {
 	read := kit.Button{ID: "paste-read", Label: words.T("Read the records"), Kind: kit.Primary, Disabled: c.reading, OnClick: func() { c.read(f) }}
+	title := words.T("Paste from a sheet")
+	if c.file != nil {
+		title = words.T("Progress sheet")
+	}
 	return kit.Dialog{
-		Title: words.T("Paste from a sheet"), Wide: true,
+		Title: title, Wide: true,
 		Body: g.Group{
-			h.Div(h.Class("field"),
+			g.If(c.file == nil, h.Div(h.Class("field"),
 				kit.FieldLabel("paste-text", words.T("Records up to the status date, %s", f.show.StartDay(f.update().Day)), false),
 				h.Textarea(h.ID("paste-text"), h.Rows("8"), h.Aria("describedby", "paste-text-help"), g.Attr("wrap", "off"), g.Attr("autofocus"),
 					f.page.On("input", func(e *kit.Event) { c.text, c.answers, c.report = e.Value, nil, nil }), g.Text(c.text)),
 				kit.FieldHelp("paste-text", words.T("The first row has the headings Plot and Trade, and any of Started, Finished, Days left, Hold until, Firm, Gang, Cost and Notes.")),
-			),
+			)),
 			c.findings(f), f.failure("paste-failure", c.err),
 		},
-		Actions: g.Group{kit.Button{Label: words.T("Cancel"), OnClick: f.page.CloseDialog}.Build(f.page), read.Build(f.page)},
+		Actions: g.Group{f.cancel(), read.Build(f.page)},
 	}.Build(f.page)
 }
 
@@ -68,29 +74,50 @@ func (c *pasteDialog) answer(key, value string) {
 	c.answers[key] = value
 }
 
+// OpenSheet reads a filled-in progress sheet into the pending update.
+func (f *Feature) OpenSheet(file []byte) {
+	f.page.ShowFromTop(UpdateID)
+	if f.session.Project().Progress == nil {
+		f.page.Notify(kit.Notice{Kind: kit.Warning, Text: words.T("This is a progress sheet. Start the job, or open the one that it is for, and then open the sheet again.")})
+		return
+	}
+	dialog := &pasteDialog{file: file}
+	f.openDialog(dialog)
+	dialog.read(f)
+}
+
 func (c *pasteDialog) read(f *Feature) {
-	u, client, text := f.update(), f.links.Sheets(), c.text
+	u, client, text, data := f.update(), f.links.Sheets(), c.text, c.file
+	if data == nil {
+		data = []byte(text)
+	}
 	request := sheets.Records{Project: f.session.Snapshot(), Day: u.Day, Answers: maps.Clone(c.answers)}
 	c.reading = true
 	f.page.Go(func() func() {
-		entries, report, err := client.ReadRecords(text, request)
+		update, report, err := client.ReadRecords(data, request)
 		return func() {
-			if c.reading = false; f.page.Dialog() == kit.With(f, c) && f.update() == u && c.text == text {
-				c.take(f, entries, report, err)
+			c.reading = false
+			if f.page.Dialog() == kit.With(f, c) && f.update() == u && c.text == text {
+				c.take(f, update, report, err)
 			}
 		}
 	})
 }
 
-func (c *pasteDialog) take(f *Feature, entries []progress.Entry, report *intake.Report, err error) {
-	if c.report, c.err = report, err; len(entries) == 0 {
+func (c *pasteDialog) take(f *Feature, update progress.Update, report *intake.Report, err error) {
+	c.report, c.err = report, err
+	n := len(update.Entries) + len(update.Sales)
+	if n == 0 {
 		return
 	}
-	if c.err = f.enter(entries...); c.err != nil {
+	if c.err = f.enter(update); c.err != nil {
 		return
 	}
 	f.page.CloseDialog()
-	notice := kit.Notice{Key: "progress", Text: words.N(len(entries), "%d record was read. Check it, then record the update.", "%d records were read. Check them, then record the update.", len(entries))}
+	notice := kit.Notice{
+		Key:  "progress",
+		Text: words.N(n, "%d record was read. Check it, then record the update.", "%d records were read. Check them, then record the update.", n),
+	}
 	for _, remark := range report.Remarks {
 		notice.Details = append(notice.Details, words.Say(remark))
 	}

@@ -6,54 +6,79 @@ import (
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
 	"crewflow/core/progress"
+	"crewflow/site/internal/state"
+	"crewflow/site/internal/words"
 )
+
+// pendingKey is that under which the session keeps the exceptions.
+const pendingKey = "update"
 
 // pending is the update being entered, with the job as it would leave it.
 type pending struct {
-	progress.Update
-	// epoch and statusDay are the session's when it was begun. It does not outlast them.
-	epoch, statusDay int
+	exceptions
+	// text is the exceptions as they are kept, and base the result from which the rest was worked out.
+	text string
+	base *evaluate.Result
 
-	// base is the result from which the rest was worked out.
-	base    *evaluate.Result
 	project *model.Project
 	result  *evaluate.Result
-	// err is set when an edit elsewhere has made an entry impossible. The preview is then of the job as it stands.
+	// err is set when an edit elsewhere has made an exception impossible. The preview is then of the job as it stands.
 	err error
 }
 
-// update returns the pending update, up to date with the project.
+// chosenDay is the status date that the user went to. With no exception to keep it, it lasts for the day.
+type chosenDay struct {
+	project   string
+	from, day int
+	today     model.Date
+}
+
+// update returns the pending update, up to date with the project and the clock.
 func (f *Feature) update() *pending {
-	p, r := f.session.Project(), f.session.Result()
-	if u := f.pending; u == nil || u.epoch != f.session.Epoch() || u.statusDay != r.StatusDay {
-		f.restart(f.nextDay())
+	p, r, text := f.session.Project(), f.session.Result(), f.session.Pending(pendingKey)
+	if u := f.pending; u != nil && u.base == r && u.text == text && (u.count() > 0 || u.Day == f.proposedDay()) {
+		return u
 	}
-	u := f.pending
-	if u.base != r {
-		u.base = r
-		if u.project, u.result, u.err = u.Apply(p, r); u.err != nil {
-			u.project, u.result = p, r
-		}
+	u := &pending{exceptions: decodeExceptions(text, p), text: text, base: r}
+	if u.count() == 0 {
+		u.Day = f.proposedDay()
 	}
+	u.project, u.result, u.err = u.update(p).Apply(p, r)
+	if u.err != nil {
+		u.project, u.result = p, r
+	}
+	f.pending = u
 	return u
 }
 
-func (f *Feature) restart(day int) {
-	f.pending = &pending{Update: progress.Update{Day: day}, epoch: f.session.Epoch(), statusDay: f.session.Result().StatusDay}
+func (f *Feature) choose(day int) {
+	f.chosen = chosenDay{f.session.ID(), f.session.Result().StatusDay, day, f.links.Today()}
 }
 
-// nextDay proposes today when the job is being kept up to date, and otherwise a week on.
-func (f *Feature) nextDay() int {
-	p, status := f.session.Project(), f.session.Result().StatusDay
-	if timeline, today := f.show.Timeline(), f.links.Today(); timeline != nil && today >= p.Calendar.Start {
+// proposedDay is today when the job is being kept up to date, and otherwise a week on.
+func (f *Feature) proposedDay() int {
+	p, status, today := f.session.Project(), f.session.Result().StatusDay, f.links.Today()
+	if f.chosen == (chosenDay{f.session.ID(), status, f.chosen.day, today}) {
+		return f.chosen.day
+	}
+	if timeline := f.show.Timeline(); timeline != nil && today >= p.Calendar.Start {
 		if day := timeline.Day(today); day >= status && day <= progress.WeeksOn(p, status, progress.MaxWeeks) {
 			return day
 		}
 	}
-	if status >= f.session.Result().Duration {
+	if status >= lastEvent(f.session.Result()) {
 		return status
 	}
 	return weekAfter(p, status)
+}
+
+// lastEvent is the day after the last work or sale.
+func lastEvent(r *evaluate.Result) int {
+	last := r.Duration
+	for _, sale := range r.Sales {
+		last = max(last, sale.Day+1)
+	}
+	return last
 }
 
 func weekAfter(p *model.Project, day int) int { return progress.WeeksOn(p, day, 1) }
@@ -63,68 +88,68 @@ func weekBefore(p *model.Project, day int) int {
 	return max(0, min(day-1, progress.WeeksOn(p, day, -1)))
 }
 
-// revise takes another update in place of the pending one, unless it is impossible.
-func (f *Feature) revise(update progress.Update) error {
-	u := f.update()
-	project, result, err := update.Apply(f.session.Project(), u.base)
-	if err == nil {
-		u.Update, u.project, u.result, u.err = update, project, result, nil
-	}
-	return err
+// keep makes other exceptions the pending ones, as one step of the history.
+func (f *Feature) keep(x exceptions) error {
+	f.choose(x.Day)
+	text := x.encode(f.session.Project())
+	return f.session.Change(words.T("an exception of the update"), func(d *state.Draft) { d.SetPending(pendingKey, text) })
 }
 
-// moveTo keeps the last day of each work that was entered, so that its days left follow the date.
+// moveTo cannot be refused: each exception keeps its days, and is seen from the other date.
 func (f *Feature) moveTo(day int) error {
-	u := f.update()
-	entries := slices.Clone(u.Entries)
-	for i, entry := range entries {
-		if a := entry.Actual; a != nil && a.UnderWay() {
-			left := *a
-			left.RemainingDays = max(1, u.Day+a.RemainingDays-day)
-			entries[i].Actual = &left
-		}
+	x := f.update().exceptions
+	x.Day = day
+	return f.keep(x)
+}
+
+// enter adds to the pending update, unless what is added is impossible.
+func (f *Feature) enter(more progress.Update) error {
+	u, p := f.update(), f.session.Project()
+	if _, _, err := more.Apply(p, u.base); err != nil {
+		return err
 	}
-	return f.revise(progress.Update{Day: day, Entries: entries})
+	x := u.exceptions
+	x.Day = more.Day
+	return f.keep(x.with(p, more))
 }
 
-func (f *Feature) enter(entries ...progress.Entry) error {
-	update := f.update().Update
-	update.Entries = append(without(update.Entries, entries...), entries...)
-	return f.revise(update)
+func (f *Feature) enterWork(entry progress.Entry) error {
+	return f.enter(progress.Update{Day: f.update().Day, Entries: []progress.Entry{entry}})
 }
 
-// takeBack drops a work's entry. It cannot be refused, or an impossible entry could not be removed beside another.
-func (f *Feature) takeBack(w progress.Work) {
-	u := f.update()
-	u.Entries, u.base = without(u.Entries, progress.Entry{Work: w}), nil
+func (f *Feature) enterSale(sale progress.Sale) error {
+	return f.enter(progress.Update{Day: f.update().Day, Sales: []progress.Sale{sale}})
 }
 
-// without returns the entries for other works than those of some more.
-func without(entries []progress.Entry, more ...progress.Entry) []progress.Entry {
-	gone := map[progress.Work]bool{}
-	for _, entry := range more {
-		gone[entry.Work] = true
-	}
-	return slices.DeleteFunc(slices.Clone(entries), func(e progress.Entry) bool { return gone[e.Work] })
-}
-
-func (u *pending) has(w progress.Work) bool {
-	return slices.ContainsFunc(u.Entries, func(e progress.Entry) bool { return e.Work == w })
-}
-
-// works lists those that were due, and any other that has an entry.
+// works lists those that were due, and any other that has an exception. Site works come first.
 func (u *pending) works() []progress.Work {
-	list, due := progress.Due(u.base, u.Day), map[progress.Work]bool{}
-	for _, w := range list {
-		due[w] = true
-	}
-	for _, entry := range u.Entries {
-		if !due[entry.Work] {
-			list = append(list, entry.Work)
+	list := progress.Due(u.base, u.Day)
+	for _, e := range u.Works {
+		if !slices.Contains(list, e.work) {
+			list = append(list, e.work)
 		}
 	}
-	slices.SortStableFunc(list, func(a, b progress.Work) int { return a.Trade - b.Trade })
+	slices.SortStableFunc(list, func(a, b progress.Work) int { return column(a) - column(b) })
 	return list
+}
+
+// column orders works by trade, after the site works.
+func column(w progress.Work) int {
+	if w.OnSite() {
+		return -1
+	}
+	return w.Trade
+}
+
+// sales lists the units whose sale was due, and any other that has an exception.
+func (u *pending) sales() []int {
+	units := progress.SalesDue(u.base, u.Day)
+	for _, sale := range u.Sales {
+		if !slices.Contains(units, sale.Unit.Index) {
+			units = append(units, sale.Unit.Index)
+		}
+	}
+	return units
 }
 
 // likely returns the record that a work would most likely have in a state, as seen on a result's status day.

@@ -1,8 +1,9 @@
 // Package progress has the views with which a site is run: the weekly update, the board, the forecast, re-planning,
-// and handing out the work. The rules are in core/progress.
+// orders and variations, cost and value, and handing out the work. The rules are in core/progress.
 package progress
 
 import (
+	"slices"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -11,7 +12,6 @@ import (
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
 	"crewflow/core/progress"
-	"crewflow/site/internal/explain"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/present"
@@ -38,16 +38,19 @@ type Links struct {
 	Omissions func() g.Node
 }
 
-// Feature holds the update being entered, the changes on offer, and how the work is handed out. None of that is stored or undone.
+// Feature holds what is worked out for the views, and the choices in them that are neither stored nor undone.
 type Feature struct {
 	page    *kit.Page
 	session *state.Session
 	show    *present.Figures
 	links   Links
 
-	pending *pending
-	replan  replanning
-	handout handout
+	pending   *pending
+	chosen    chosenDay
+	reporting reporting
+	start     starting
+	replan    replanning
+	handout   handout
 	// paces are those on offer for the result pacesOf.
 	paces   []paceOffer
 	pacesOf *evaluate.Result
@@ -62,18 +65,31 @@ func New(page *kit.Page, session *state.Session, show *present.Figures, links Li
 func (f *Feature) Views() []kit.View {
 	p := f.session.Project()
 	handOut := kit.View{ID: "hand-out", Label: words.T("Hand out"), Content: kit.With(f, handOutView{})}
+	orders := kit.View{ID: "orders", Label: words.T("Orders"), Content: kit.With(f, ordersView{})}
 	if p.Progress == nil {
-		return []kit.View{{ID: UpdateID, Label: words.T("Start the job"), Content: kit.With(f, startView{})}, handOut}
+		views := []kit.View{{ID: UpdateID, Label: words.T("Start the job"), Content: kit.With(f, startView{})}}
+		ordered := slices.ContainsFunc(p.Trades, func(t model.Trade) bool { return t.OrderedFrom != "" })
+		if !p.WithoutMoney && (ordered || len(p.Withdrawn)+len(p.Variations) > 0) {
+			views = append(views, orders)
+		}
+		return append(views, handOut)
 	}
 	views := []kit.View{
 		{ID: UpdateID, Label: words.T("Update"), Content: kit.With(f, updateView{})},
 		{ID: "site-board", Label: words.T("Board"), Content: kit.With(f, boardView{})},
 		{ID: forecastID, Label: words.T("Forecast"), Content: kit.With(f, forecastView{})},
 	}
-	if !p.WithoutMoney {
-		views = append(views, kit.View{ID: replanID, Label: words.T("Re-plan"), Content: kit.With(f, replanView{})})
+	if p.WithoutMoney {
+		return append(views, handOut)
 	}
-	return append(views, handOut)
+	return append(views,
+		kit.View{ID: replanID, Label: words.T("Re-plan"), Content: kit.With(f, replanView{})}, orders, handOut,
+		kit.View{ID: "cost-value", Label: words.T("Cost and value"), Content: kit.With(f, costValueView{})},
+	)
+}
+
+func (f *Feature) cancel() g.Node {
+	return kit.Button{Label: words.T("Cancel"), OnClick: f.page.CloseDialog}.Build(f.page)
 }
 
 func (f *Feature) openDialog(dialog kit.Part[*Feature]) { f.page.OpenDialog(kit.With(f, dialog)) }
@@ -97,67 +113,4 @@ func (f *Feature) failure(id string, err error) g.Node {
 	}
 	lines := strings.Split(words.Explain(err), "\n")
 	return h.Div(h.ID(id), kit.Notice{Kind: kit.Failure, Text: words.T("This cannot be recorded."), Details: lines}.Build(f.page))
-}
-
-// firmName names a firm; an unnamed one goes by its trade.
-func (f *Feature) firmName(firm progress.Firm) string {
-	if firm.Name == "" {
-		return f.show.TradeName(firm.Trade) + ", " + explain.FirmName(firm.Bidder)
-	}
-	return firm.Name
-}
-
-// lastDay writes the last day worked before a finish, without its year.
-func (f *Feature) lastDay(finish int) string {
-	if f.show.Timeline() == nil {
-		return f.show.ShortDay(finish)
-	}
-	return f.show.ShortDay(finish - 1)
-}
-
-// days writes a span as the records have it.
-func (f *Feature) days(start, finish int) string {
-	return between(f.show.ShortDay(start), f.lastDay(finish))
-}
-
-// daysOnSite is days for a firm, which would take the number of a finish for one more day on site.
-func (f *Feature) daysOnSite(start, finish int) string {
-	return between(f.show.ShortDay(start), f.show.ShortDay(finish-1))
-}
-
-// between joins two days, so that the line may break only between them.
-func between(first, last string) string {
-	return strings.ReplaceAll(first+" –", " ", "\u00a0") + " " + strings.ReplaceAll(last, " ", "\u00a0")
-}
-
-// shift says by how many working days a date has moved.
-func shift(days int) string {
-	switch {
-	case days > 0:
-		return words.N(days, "%d day later", "%d days later", days)
-	case days < 0:
-		return words.N(days, "%d day sooner", "%d days sooner", -days)
-	}
-	return words.T("no change")
-}
-
-func toned(tone, text string) g.Node { return h.Span(h.Class(tone), g.Text(text)) }
-
-func shifted(days int) g.Node { return toned(present.Tone(float64(-days)), shift(days)) }
-
-// gained writes a change in profit with its sign, and in a colour unless money is hidden.
-func (f *Feature) gained(amount float64, write func(float64) string) g.Node {
-	if f.show.HideMoney {
-		return toned("muted", present.Masked)
-	}
-	if amount == 0 {
-		// A bare zero beside "Profit" would read as the profit itself.
-		return toned("muted", words.T("no change"))
-	}
-	return toned(present.Tone(amount), present.Signed(amount, write))
-}
-
-// figure is a labelled value in a list of class site-figures.
-func figure(id, label string, value g.Node, notes ...g.Node) g.Node {
-	return h.Div(h.Dt(g.Text(label)), h.Dd(h.ID(id), h.Class("site-figure"), value), g.Map(notes, func(note g.Node) g.Node { return h.Dd(note) }))
 }

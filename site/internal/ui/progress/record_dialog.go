@@ -1,7 +1,6 @@
 package progress
 
 import (
-	"errors"
 	"slices"
 
 	g "maragu.dev/gomponents"
@@ -10,9 +9,7 @@ import (
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
 	"crewflow/core/progress"
-	"crewflow/site/internal/entry"
 	"crewflow/site/internal/ui/kit"
-	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
 )
 
@@ -29,26 +26,24 @@ type recordDialog struct {
 	state evaluate.State
 	// actual has both a finish and days left; the state says which counts.
 	actual model.Actual
-	hold   int
-	err    error
-}
-
-var recordFields = []string{
-	"record-start", "record-start-date", "record-finish", "record-finish-date", "record-hold", "record-hold-date", "record-left", "record-gang", "record-cost",
+	// first and last are the dates as typed, which need not be working days.
+	first, last model.Date
+	hold        int
+	err         error
 }
 
 // correct changes a work's record at once, and leaves the status date alone.
 func (f *Feature) correct(w progress.Work) {
 	r := f.session.Result()
 	save := func(e progress.Entry) error {
-		return f.record(words.T("the record of %s", f.show.WorkName(w.Unit, w.Trade)), progress.Update{Day: r.StatusDay, Entries: []progress.Entry{e}})
+		return f.record(words.T("the record of %s", f.workName(w)), progress.Update{Day: r.StatusDay, Entries: []progress.Entry{e}})
 	}
 	f.openDialog((&recordDialog{project: f.session.Project(), result: r, planned: r, save: save}).turnTo(f, w))
 }
 
 func (f *Feature) pendingDialog(w progress.Work) *recordDialog {
 	u := f.update()
-	return (&recordDialog{project: u.project, result: u.result, planned: u.base, save: func(e progress.Entry) error { return f.enter(e) }}).turnTo(f, w)
+	return (&recordDialog{project: u.project, result: u.result, planned: u.base, save: f.enterWork}).turnTo(f, w)
 }
 
 func (f *Feature) enterInDetail(w progress.Work) { f.openDialog(f.pendingDialog(w)) }
@@ -73,10 +68,14 @@ func (f *Feature) enterAnother() {
 func (c *recordDialog) turnTo(f *Feature, w progress.Work) *recordDialog {
 	f.page.ForgetEntries(recordFields...)
 	c.work, c.state, c.hold, c.err = w, w.Of(c.result).State, w.In(c.project).NotBefore, nil
-	if c.canBegin() {
-		planned := w.Of(c.planned).Span
-		c.actual = *likely(c.project, c.result, w, planned, evaluate.UnderWay)
-		c.actual.Finish = likely(c.project, c.result, w, planned, evaluate.Done).Finish
+	if !c.canBegin() {
+		return c
+	}
+	planned := w.Of(c.planned).Span
+	c.actual = *likely(c.project, c.result, w, planned, evaluate.UnderWay)
+	c.actual.Finish = likely(c.project, c.result, w, planned, evaluate.Done).Finish
+	if timeline := f.show.Timeline(); timeline != nil {
+		c.first, c.last = timeline.Date(c.actual.Start), timeline.LastDate(c.actual.Finish)
 	}
 	return c
 }
@@ -86,20 +85,19 @@ func (c *recordDialog) canBegin() bool {
 }
 
 func (c *recordDialog) Build(f *Feature) g.Node {
-	dialog := kit.Dialog{Title: f.show.WorkName(c.work.Unit, c.work.Trade)}
+	dialog := kit.Dialog{Title: f.workName(c.work)}
 	body := g.Group{g.Iff(c.pick, func() g.Node { return c.picker(f) })}
 	if c.work.Of(c.result).Absent() {
 		dialog.Body = append(body, kit.Muted(words.T("This plot has no such work.")))
 		return dialog.Build(f.page)
 	}
-	states := []evaluate.State{evaluate.Done, evaluate.UnderWay, evaluate.Open}
 	choice := kit.Muted(words.T("No day has been worked yet. Move the status date on to record a start."))
 	if c.canBegin() {
 		choice = kit.Segmented{
-			ID: "record-state", Label: dialog.Title, Options: kit.ListNames(len(states), func(i int) string { return stateName(states[i]) }),
-			Selected: slices.Index(states, c.state), OnChange: func(i int) {
+			ID: "record-state", Label: dialog.Title, Options: namesOf(allStates, stateName),
+			Selected: slices.Index(allStates, c.state), OnChange: func(i int) {
 				f.page.ForgetEntries(recordFields...)
-				c.state, c.err = states[i], nil
+				c.state, c.err = allStates[i], nil
 			},
 		}.Build(f.page)
 	}
@@ -107,26 +105,43 @@ func (c *recordDialog) Build(f *Feature) g.Node {
 	if c.state == evaluate.Open && c.work.In(c.project).Actual != nil && c.work.Of(c.planned).State != evaluate.Open {
 		save.Label = words.T("Remove the record")
 	}
-	dialog.Body = append(body, c.facts(f), choice, c.fields(f), f.failure("record-fault", c.err))
-	dialog.Actions = g.Group{kit.Button{Label: words.T("Cancel"), OnClick: f.page.CloseDialog}.Build(f.page), save.Build(f.page)}
+	dialog.Body = append(body, c.facts(f), choice, c.fields(f), c.counted(f), f.failure("record-fault", c.err),
+		f.variationsOf(c.work, kit.With(f, c)))
+	dialog.Actions = g.Group{f.cancel(), save.Build(f.page)}
 	return dialog.Build(f.page)
 }
 
+// picker offers the site works as if they were the trades of one more plot.
 func (c *recordDialog) picker(f *Feature) g.Node {
-	return kit.Fields(
-		kit.Select{
-			ID: "record-unit", Label: words.T("Plot"), Options: kit.ListNames(len(c.project.Units), f.show.UnitName), Selected: c.work.Unit,
-			OnChange: func(u int) { c.turnTo(f, progress.Work{Unit: u, Trade: c.work.Trade}) },
-		}.Build(f.page),
-		kit.Select{
-			ID: "record-trade", Label: words.T("Trade"), Options: kit.ListNames(len(c.project.Trades), f.show.TradeName), Selected: c.work.Trade,
-			OnChange: func(t int) { c.turnTo(f, progress.Work{Unit: c.work.Unit, Trade: t}) },
-		}.Build(f.page),
-	)
+	units := len(c.project.Units)
+	plot := kit.Select{
+		ID: "record-unit", Label: words.T("Plot"), Options: kit.ListNames(units, f.show.UnitName), Selected: c.work.Unit,
+		OnChange: func(u int) {
+			switch {
+			case u == units:
+				c.turnTo(f, progress.SiteWork(0))
+			case c.work.OnSite():
+				c.turnTo(f, progress.Work{Unit: u})
+			default:
+				c.turnTo(f, progress.Work{Unit: u, Trade: c.work.Trade})
+			}
+		},
+	}
+	trade := kit.Select{
+		ID: "record-trade", Label: words.T("Trade"), Options: kit.ListNames(len(c.project.Trades), f.show.TradeName),
+		Selected: c.work.Trade, OnChange: func(t int) { c.turnTo(f, progress.Work{Unit: c.work.Unit, Trade: t}) },
+	}
+	if len(c.project.SiteWorks) > 0 {
+		plot.Options = append(plot.Options, words.T("Site works"))
+	}
+	if c.work.OnSite() {
+		plot.Selected = units
+		trade.Label, trade.Options = words.T("Site work"), kit.ListNames(len(c.project.SiteWorks), f.show.SiteWorkName)
+	}
+	return kit.Fields(plot.Build(f.page), trade.Build(f.page))
 }
 
 func (c *recordDialog) facts(f *Feature) g.Node {
-	pair := func(label, value string) g.Node { return h.Div(h.Dt(g.Text(label)), h.Dd(g.Text(value))) }
 	work := c.work.Of(c.result)
 	facts := g.Group{pair(words.T("Status date"), f.show.ShortDay(c.result.StatusDay))}
 	if booked := c.work.In(c.project).Baseline; booked != nil {
@@ -135,87 +150,60 @@ func (c *recordDialog) facts(f *Feature) g.Node {
 	if work.State != evaluate.Done {
 		facts = append(facts, pair(words.T("Forecast"), f.days(work.Start, work.Finish)))
 	}
-	return g.Group{
-		h.Dl(h.Class("pairs"), facts),
-		g.If(work.OutOfSequence, kit.Notice{Kind: kit.Warning, Text: words.T("It began out of sequence, before the work that it follows allowed. What comes after it still waits for that work.")}.Build(f.page)),
+	outOfSequence := kit.Notice{
+		Kind: kit.Warning,
+		Text: words.T("It began out of sequence, before the work that it follows allowed. What comes after it still waits for that work."),
 	}
+	return g.Group{h.Dl(h.Class("pairs"), facts), g.If(work.OutOfSequence, outOfSequence.Build(f.page))}
 }
 
-func (c *recordDialog) fields(f *Feature) g.Node {
-	if c.state == evaluate.Open {
-		hold := present.DayField{
-			Field: kit.Field{ID: "record-hold", Label: words.T("Hold until"), Help: words.T("It will not start before this day. Leave it empty for no hold.")},
-			Set: func(day *int) error {
-				if c.hold = 0; day != nil {
-					c.hold = *day
-				}
-				return nil
-			},
-		}
-		if c.hold > 0 {
-			hold.Day = &c.hold
-		}
-		return kit.Fields(hold.Build(f.page, f.show))
+// record returns what the dialog says of a begun work, in working days.
+func (c *recordDialog) record(f *Feature) *model.Actual {
+	actual, timeline := c.actual, f.show.Timeline()
+	if c.state == evaluate.UnderWay {
+		actual.Finish = 0
+	} else {
+		actual.RemainingDays = 0
 	}
-	day := func(id, label string, value *int, isFinish bool) g.Node {
-		return present.DayField{Field: kit.Field{ID: id, Label: label}, Day: value, IsFinish: isFinish, Set: func(day *int) error {
-			if day == nil {
-				return errors.New(words.T("Give the day."))
-			}
-			*value = *day
-			return nil
-		}}.Build(f.page, f.show)
+	switch {
+	case timeline == nil:
+	case c.state == evaluate.UnderWay:
+		actual.Start = progress.CountStart(timeline, c.first, c.result.StatusDay)
+	default:
+		span := progress.Count(timeline, c.first, c.last)
+		actual.Start, actual.Finish = span.Start, span.Finish
 	}
-	count := func(id, label string, value *int, from, most int) g.Node {
-		return kit.NumberField{Field: kit.Field{ID: id, Label: label}, Rule: entry.Count(most), Value: float64(*value + from), Set: func(n float64) error {
-			*value = int(n) - from
-			return nil
-		}}.Build(f.page)
-	}
-	a, w := &c.actual, c.work
-	return kit.Fields(
-		day("record-start", words.T("Started"), &a.Start, false),
-		g.Iff(c.state == evaluate.Done, func() g.Node { return day("record-finish", words.T("Finished"), &a.Finish, true) }),
-		g.Iff(c.state == evaluate.UnderWay, func() g.Node { return count("record-left", words.T("Days left"), &a.RemainingDays, 0, model.MaxDays) }),
-		kit.Select{
-			ID: "record-firm", Label: words.T("Firm"), Selected: a.Mode, OnChange: func(mode int) { a.Mode = mode },
-			Options: kit.ListNames(len(w.In(c.project).Modes), func(mode int) string { return f.show.BidName(w.Unit, w.Trade, mode) }),
-		}.Build(f.page),
-		count("record-gang", words.T("Gang"), &a.Crew, 1, model.MaxCrews),
-		g.Iff(!f.show.HideMoney, func() g.Node { return c.cost(f) }),
-	)
+	return &actual
 }
 
-func (c *recordDialog) cost(f *Feature) g.Node {
-	a := &c.actual
-	field := kit.NumberField{
-		Field: kit.Field{
-			ID: "record-cost", Label: words.T("Cost"), Unit: c.project.Currency, Placeholder: f.show.Cents(c.work.In(c.project).Modes[a.Mode].Cost),
-			Help: words.T("Leave it empty if it is as bid."),
-		},
-		Rule: entry.Money, Empty: a.Cost == nil,
-		Set:   func(cost float64) error { a.Cost = &cost; return nil },
-		Clear: func() error { a.Cost = nil; return nil },
+// counted says how a date that is not a working day is counted.
+func (c *recordDialog) counted(f *Feature) g.Node {
+	timeline := f.show.Timeline()
+	if timeline == nil || c.state == evaluate.Open {
+		return nil
 	}
-	if a.Cost != nil {
-		field.Value = *a.Cost
+	var lines []string
+	note := func(typed, counted model.Date) {
+		if typed != counted {
+			date := f.page.Locale.Date
+			lines = append(lines, words.T("%s is not a working day, so it counts as %s.", date(typed), date(counted)))
+		}
 	}
-	return field.Build(f.page)
+	actual := c.record(f)
+	note(c.first, timeline.Date(actual.Start))
+	if c.state == evaluate.Done {
+		note(c.last, timeline.LastDate(actual.Finish))
+	}
+	return h.Div(h.ID("record-counted"), h.Role("status"), g.Map(slices.Compact(lines), kit.Muted))
 }
 
 func (c *recordDialog) send(f *Feature) {
 	if !f.page.EntriesRight(recordFields...) {
 		return
 	}
-	actual := c.actual
-	said := progress.Entry{Work: c.work, Actual: &actual}
-	switch c.state {
-	case evaluate.Open:
-		said.Actual, said.HoldUntil = nil, new(c.hold)
-	case evaluate.UnderWay:
-		actual.Finish = 0
-	case evaluate.Done:
-		actual.RemainingDays = 0
+	said := progress.Entry{Work: c.work, HoldUntil: new(c.hold)}
+	if c.state != evaluate.Open {
+		said = progress.Entry{Work: c.work, Actual: c.record(f)}
 	}
 	if c.err = c.save(said); c.err == nil {
 		f.page.CloseDialog()
