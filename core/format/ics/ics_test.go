@@ -129,7 +129,7 @@ func TestAFirmsLostWorkIsCancelled(t *testing.T) {
 	for _, e := range read(t, p, ics.Options{Now: noon, Firm: &progress.Firm{Bidder: model.Bidder{Name: "Tiler"}}}) {
 		statuses[e.summary] = e.status + " " + e.description
 	}
-	assert.Equal(t, map[string]string{"Unit 1: Roof": "CONFIRMED Tiler", "Unit 2: Roof": "CANCELLED "}, statuses)
+	assert.Equal(t, map[string]string{"Unit 1: Roof": "CONFIRMED Tiler", "Cancelled: Unit 2: Roof": "CANCELLED "}, statuses)
 }
 
 func TestRefusals(t *testing.T) {

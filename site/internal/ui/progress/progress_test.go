@@ -173,7 +173,11 @@ func TestReplanTakesOnlyWhatIsTicked(t *testing.T) {
 	p := terrace()
 	p.Trades[0].MaxCrews = 2
 	p.Units[1].Works[1].Modes = append(p.Units[1].Works[1].Modes, model.Mode{Name: "Slater", Days: 2, Cost: 500})
-	a := started(t, p)
+	a := uitest.New(t)
+	a.Open(p)
+	a.Show("update")
+	a.Fire("start-order-2", kit.Event{Checked: false}) // the roofs stay open
+	a.Click("start-job")
 	a.Click("update-record")
 	a.Show("re-plan")
 	assert.Contains(t, text(a), "Change nothing Profit 2,602, last handover 20 Mar 2070")
