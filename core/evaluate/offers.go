@@ -13,9 +13,10 @@ type offers struct {
 	queues []queue
 	// position gives each unit's place in the order.
 	position []int
-	// awaited counts, by unit and trade, the works that it follows and that are not yet placed. followers is the other way round.
-	awaited   [][]int
-	followers [][][]model.WorkID
+	// awaited counts, by unit and trade, the links and ties that still lead to an unplaced work.
+	awaited [][]int
+	// unplaced counts those works, by block and trade.
+	unplaced [][]int
 }
 
 // queue is one trade's units that are not yet placed.
@@ -27,6 +28,9 @@ type queue struct {
 	ready []int
 	// rivals are the trades that share its crews or its plant, itself included.
 	rivals []int
+	// followers has a trade for each link to this one, and ties those that lead to it.
+	followers []int
+	ties      []model.Tie
 	// best is the unit that can start soonest, on day start; it is -1 for none. Both hold while current is set.
 	best, start int
 	current     bool
@@ -35,21 +39,31 @@ type queue struct {
 func (s *scheduler) openOffers() {
 	p := s.project
 	s.queues, s.position = make([]queue, len(p.Trades)), make([]int, len(p.Units))
-	s.awaited, s.followers = grid[int](p), grid[[]model.WorkID](p)
+	s.awaited, s.unplaced = grid[int](p), grid[int](p)
 	for t := range s.queues {
 		s.queues[t] = queue{overtakes: p.Overtaking && !p.Trades[t].Continuous, rivals: p.Team(t)}
 		for _, i := range s.uses[t] {
 			s.queues[t].rivals = append(s.queues[t].rivals, p.Plant[i].Trades...)
 		}
 	}
+	for t, links := range s.network.links {
+		for _, link := range links {
+			s.queues[link.Trade].followers = append(s.queues[link.Trade].followers, t)
+		}
+	}
+	for _, tie := range p.Ties {
+		s.queues[tie.After].ties = append(s.queues[tie.After].ties, tie)
+		for u, b := range s.network.blockOf {
+			if _, applies := tie.Block(b, len(s.network.blocks)); applies {
+				s.awaited[u][tie.Trade]++
+			}
+		}
+	}
 	for position, u := range s.Plan.Order {
 		s.position[u] = position
 		for t := range s.queues {
-			id := model.WorkID{Unit: u, Trade: t}
-			for e := range s.network.edges(id) {
-				s.awaited[u][t]++
-				s.followers[e.to.Unit][e.to.Trade] = append(s.followers[e.to.Unit][e.to.Trade], id)
-			}
+			s.unplaced[s.network.blockOf[u]][t]++
+			s.awaited[u][t] += len(s.network.links[t])
 			if s.awaited[u][t] == 0 {
 				s.queues[t].ready = append(s.queues[t].ready, position)
 			}
@@ -89,7 +103,7 @@ func (s *scheduler) soonestOffer() (soonest model.WorkID, found bool) {
 // renewOffer finds a trade's best offer, unless it meets a begun or absent work. It takes that, and reports so.
 func (s *scheduler) renewOffer(t int) (took bool) {
 	q, soonest := &s.queues[t], math.MaxInt
-	release := func(position int) int {
+	from := func(position int) int {
 		u := s.Plan.Order[position]
 		return max(s.linked[u][t].day, s.held[u][t].day)
 	}
@@ -98,12 +112,12 @@ func (s *scheduler) renewOffer(t int) (took bool) {
 			s.take(model.WorkID{Unit: u, Trade: t})
 			return true
 		}
-		soonest = min(soonest, release(position))
+		soonest = min(soonest, from(position))
 	}
 	q.best, q.current = -1, true
 	if soonest < math.MaxInt {
 		q.start = s.roster.Next(t, max(soonest, s.free(t).day))
-		q.best = s.Plan.Order[q.ready[slices.IndexFunc(q.ready, func(position int) bool { return release(position) <= q.start })]]
+		q.best = s.Plan.Order[q.ready[slices.IndexFunc(q.ready, func(position int) bool { return from(position) <= q.start })]]
 	}
 	return false
 }
@@ -132,20 +146,40 @@ func (s *scheduler) take(id model.WorkID) {
 	}
 }
 
-// passOn counts a work as placed, and readies those that waited for it alone.
+// passOn counts a work as placed, and tells those that wait for it or, if it was the last, for its block.
 func (s *scheduler) passOn(id model.WorkID) {
+	q, blocks, block := &s.queues[id.Trade], s.network.blocks, s.network.blockOf[id.Unit]
 	s.placings++
 	s.network.turn[id.Unit][id.Trade] = s.placings
-	for _, next := range s.followers[id.Unit][id.Trade] {
-		s.awaited[next.Unit][next.Trade]--
-		if s.awaited[next.Unit][next.Trade] > 0 {
-			continue
-		}
-		s.link(next)
-		q := &s.queues[next.Trade]
-		i, _ := slices.BinarySearch(q.ready, s.position[next.Unit])
-		q.ready, q.current = slices.Insert(q.ready, i, s.position[next.Unit]), false
+	for _, t := range q.followers {
+		s.release(id.Unit, t)
 	}
+	s.unplaced[block][id.Trade]--
+	if s.unplaced[block][id.Trade] > 0 {
+		return
+	}
+	for _, tie := range q.ties {
+		for b := max(0, block+tie.Back); b < len(blocks); b++ {
+			if followed, _ := tie.Block(b, len(blocks)); followed != block {
+				break
+			}
+			for _, u := range blocks[b] {
+				s.release(u, tie.Trade)
+			}
+		}
+	}
+}
+
+// release notes that one of a work's links or ties is met, and readies the work if that was the last.
+func (s *scheduler) release(u, t int) {
+	s.awaited[u][t]--
+	if s.awaited[u][t] > 0 {
+		return
+	}
+	s.link(model.WorkID{Unit: u, Trade: t})
+	q := &s.queues[t]
+	i, _ := slices.BinarySearch(q.ready, s.position[u])
+	q.ready, q.current = slices.Insert(q.ready, i, s.position[u]), false
 }
 
 // circle returns nil if every work is placed. If not, it follows what they wait for until it comes round, and names those trades.
