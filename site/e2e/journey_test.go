@@ -40,7 +40,7 @@ func TestFromANewProjectToPrint(t *testing.T) {
 	b.click("#pin-bid")
 	b.click("#work-done")
 	b.click("#work-2-1")
-	assert.Contains(t, b.text("#dialog"), "−€100.00")
+	assert.Contains(t, b.text("#dialog"), "−€100")
 	b.click("#choose-1")
 	b.click("#work-done")
 	b.waitProfit("€800.00")

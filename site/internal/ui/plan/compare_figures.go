@@ -46,7 +46,7 @@ func (f *Feature) comparedTotals(plans []*totals) []comparedFigure {
 		figures = append(figures, comparedFigure{g.Text(line.label), func(t *totals) g.Node { return g.Text(f.show.Money(line.of(t).Amount())) }})
 	}
 	return append(figures,
-		comparedFigure{g.Text(words.T("Duration")), func(t *totals) g.Node {
+		comparedFigure{h.Span(h.Class("apart"), g.Text(words.T("Duration"))), func(t *totals) g.Node {
 			ends := h.Span(h.Class("help"), g.Text(words.T("ends %s", f.show.FinishDay(t.duration))))
 			return g.Group{g.Text(words.Days(t.duration)), g.If(f.show.Timeline() != nil, ends)}
 		}},

@@ -55,7 +55,7 @@ func TestAMoveIsPricedBeforeItIsMade(t *testing.T) {
 	a.Show("plan")
 	a.Click("order-unit-1")
 	a.Click("build-down")
-	assert.Equal(t, "At place 2, if nothing else changes −60.00", text(t, a, "move-effect"), "A would end on day 12")
+	assert.Equal(t, "At place 2, if nothing else changes −60", text(t, a, "move-effect"), "A would end on day 12")
 	assert.Equal(t, []int{0, 1}, a.Session().Result().Plan.Order)
 	a.Click("move-plot")
 	assert.Equal(t, []int{1, 0}, a.Session().Result().Plan.Order)

@@ -30,12 +30,12 @@ func baselineTotals(b *model.Baseline) *totals {
 }
 
 // reference returns what the plan on show is measured against, or nil: once the job has started its baseline alone,
-// and before that a starting plan that somebody chose.
+// and before that a starting plan that somebody chose, if it is another.
 func (f *Feature) reference() *totals {
 	if progress := f.session.Project().Progress; progress != nil && progress.Baseline != nil {
 		return baselineTotals(progress.Baseline)
 	}
-	if start := f.session.Yardstick(); start != nil {
+	if start := f.session.Yardstick(); start != nil && !f.untouched() {
 		return totalsOf(words.T("Starting plan"), start)
 	}
 	return nil

@@ -1,6 +1,8 @@
 package plan
 
 import (
+	"math"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -61,7 +63,7 @@ func (c *tradeDialog) team(f *Feature) g.Node {
 // closing ends a dialog whose changes count at once, with the profit that it hides.
 func (f *Feature) closing(id string) g.Node {
 	return g.Group{
-		g.If(!f.show.HideMoney, h.P(h.Class("dialog-figure"), h.Role("status"), g.Text(words.T("Profit: %s", f.show.Money(f.session.Result().Profit))))),
+		g.If(!f.show.HideMoney, h.P(h.Class("dialog-figure"), h.Role("status"), g.Text(words.T("Profit: %s", f.show.RoundMoney(f.session.Result().Profit))))),
 		kit.Button{ID: id, Label: words.T("Done"), Kind: kit.Primary, OnClick: f.page.CloseDialog}.Build(f.page),
 	}
 }
@@ -138,7 +140,7 @@ func (f *Feature) effect(now, other *evaluate.Result) g.Node {
 	case f.show.HideMoney:
 		return h.Span(h.Class("muted"), g.Text(words.T("ends %s", f.show.FinishDay(other.Duration))))
 	}
-	change := present.Difference(other.Profit, now.Profit)
-	return h.Span(h.Class("num "+present.Tone(change)), g.Text(present.Signed(change, f.show.Money)),
+	change := math.Round(present.Difference(other.Profit, now.Profit))
+	return h.Span(h.Class("num "+present.Tone(change)), g.Text(present.Signed(change, f.show.RoundMoney)),
 		g.If(!other.Feasible, h.Span(h.Class("help bad"), g.Text(words.T("Over the credit limit")))))
 }
