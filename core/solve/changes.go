@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"crewflow/core/evaluate"
-	"crewflow/core/internal/fast"
 	"crewflow/core/model"
 )
 
@@ -18,7 +17,7 @@ const (
 	PackageChange ChangeKind = "package"
 	// CrewChange has numbers of crews, and the team's lead as its Trade.
 	CrewChange ChangeKind = "crews"
-	// OrderChange moves a unit between positions.
+	// OrderChange moves a unit between positions, and with it the rest of its block.
 	OrderChange ChangeKind = "order"
 	// BidChange has modes.
 	BidChange ChangeKind = "bid"
@@ -32,7 +31,7 @@ type Change struct {
 	// Unit and Trade are -1 where the kind has none.
 	Unit, Trade int
 	From, To    int
-	// Before is the unit that a moved one now precedes. It is -1 when that comes last, and for other kinds.
+	// Before is the unit that a moved one or its block now precedes. It is -1 when that comes last, and for other kinds.
 	Before int
 	// Earns is the profit lost by taking back this change alone. Changes act on
 	// one another, so their figures do not add up to the gain of the whole.
@@ -40,7 +39,7 @@ type Change struct {
 }
 
 // Changes lists the differences between two plans of a project: packages, crews, the fewest
-// moved units, bids, and arrivals. It evaluates a plan for each, so its time grows with their number.
+// moved blocks, bids, and arrivals. It evaluates a plan for each, so its time grows with their number.
 func Changes(project *model.Project, from, to model.Plan) ([]Change, error) {
 	whole, err := evaluate.Plan(project, to)
 	if err = cmp.Or(err, project.ValidatePlan(from)); err != nil {
@@ -69,7 +68,7 @@ func Apply(project *model.Project, from, to model.Plan, taken []Change) model.Pl
 }
 
 func differences(project *model.Project, from, to *model.Plan) []Change {
-	var packages, crews, moves, bids, arrivals []Change
+	var packages, crews, bids, arrivals []Change
 	for _, lead := range project.Leads() {
 		var own []Change
 		relet := -1
@@ -100,31 +99,17 @@ func differences(project *model.Project, from, to *model.Plan) []Change {
 			arrivals = append(arrivals, Change{ArrivalChange, -1, t, a, b, -1, 0})
 		}
 	}
-	mover := fast.NewDiff(narrow(from.Order), keptPins(project, from, to))
-	moved, next := mover.Moved(narrow(to.Order)), append(slices.Clone(to.Order[1:]), -1)
-	for k, u := range to.Order {
-		if moved[u] {
-			moves = append(moves, Change{OrderChange, u, -1, mover.Place(int32(u)), k, next[k], 0})
-		}
-	}
+	moves := newReordering(project, from.Order, to.Order).changes()
 	return slices.Concat(packages, crews, moves, bids, arrivals)
-}
-
-// keptPins marks the units that both plans have at their pinned positions.
-func keptPins(project *model.Project, from, to *model.Plan) []bool {
-	kept := make([]bool, len(project.Units))
-	for u, unit := range project.Units {
-		at := unit.PinnedPosition
-		kept[u] = at != nil && from.Order[*at] == u && to.Order[*at] == u
-	}
-	return kept
 }
 
 // takeBack returns the second plan without some of its differences from the first.
 func takeBack(project *model.Project, from, to *model.Plan, changes []Change) model.Plan {
-	plan, order := to.Clone(), narrow(to.Order)
-	mover := fast.NewDiff(narrow(from.Order), keptPins(project, from, to))
-	moved := mover.Moved(order)
+	plan := to.Clone()
+	plan.Order = newReordering(project, from.Order, to.Order).without(changes)
+	if len(project.Blocks(plan.Order)) > max(len(project.Blocks(from.Order)), len(project.Blocks(to.Order))) {
+		plan.Order = project.ObeyRules(plan).Order // a block has come to lie across a pin
+	}
 	for _, c := range changes {
 		switch c.Kind {
 		case PackageChange:
@@ -137,8 +122,6 @@ func takeBack(project *model.Project, from, to *model.Plan, changes []Change) mo
 				plan.Crews[t] = c.From
 			}
 		case OrderChange:
-			mover.TakeBack(order, int32(c.Unit), moved)
-			moved[c.Unit] = false
 		case BidChange:
 			plan.Modes[c.Unit][c.Trade] = c.From
 		case ArrivalChange:
@@ -148,14 +131,5 @@ func takeBack(project *model.Project, from, to *model.Plan, changes []Change) mo
 			plan.Arrivals[c.Trade] = c.From
 		}
 	}
-	plan.Order = fast.Ints(order)
 	return plan
-}
-
-func narrow(order []int) []int32 {
-	units := make([]int32, len(order))
-	for k, u := range order {
-		units[k] = int32(u)
-	}
-	return units
 }

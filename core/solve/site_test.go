@@ -165,10 +165,10 @@ func TestRelaxationsWorkedByHand(t *testing.T) {
 		}
 		return gains
 	}
-	// Three gangs share a crane that serves one work at a time, so six works take 60 days. At two they take 30.
-	project := street(3)
-	project.Trades[0].MinCrews, project.Plant = 3, []model.Plant{{Trades: []int{0, 1}, WorksAtOnce: 1}}
-	assert.Equal(t, map[solve.Limit]float64{solve.PlantLimit: 3000, solve.CrewLimit: 0}, gains(project))
+	// Four gangs share a crane that serves one work at a time, so the eight works take 80 days. At two they take 40.
+	project := street(4)
+	project.Trades[0].MinCrews, project.Plant = 4, []model.Plant{{Trades: []int{0, 1}, WorksAtOnce: 1}}
+	assert.Equal(t, map[solve.Limit]float64{solve.PlantLimit: 4000, solve.CrewLimit: 0}, gains(project))
 
 	// With two houses open at once the third starts on day 20, and with three on day 0. The tie in each house is not priced.
 	project = street(3)

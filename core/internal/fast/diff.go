@@ -67,10 +67,21 @@ func (d *Diff) Moved(order []int32) []bool {
 }
 
 // TakeBack puts a moved unit straight after the last that came before it and has not moved.
+// It never crosses a place that no unit has crossed, such as the start of its phase.
 func (d *Diff) TakeBack(order []int32, unit int32, moved []bool) {
 	at, to := slices.Index(order, unit), 0
+	// Before a place that none has crossed, the units are the earliest of the first order.
+	earliest, furthest := -1, -1
 	for k, u := range order {
-		if !moved[u] && !d.pinned[u] && d.place[u] < d.place[unit] {
+		if d.pinned[u] {
+			continue
+		}
+		earliest++
+		for d.pinned[d.from[earliest]] {
+			earliest++
+		}
+		furthest = max(furthest, d.Place(u))
+		if k < at && furthest == earliest || !moved[u] && d.place[u] < d.place[unit] {
 			to = k + 1
 		}
 	}
