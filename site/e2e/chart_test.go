@@ -77,6 +77,7 @@ func chartLabel(text string) string {
 func (b *tab) chartPoint(text string) (x, y float64) {
 	b.t.Helper()
 	b.centre("#chart-surface")
+	b.exec(chartLabel(text) + `.scrollIntoView({block: "nearest"})`)
 	point := eval[[]float64](b, `(r => [r.x + r.width / 2, r.y + r.height / 2])(`+chartLabel(text)+`.getBoundingClientRect())`)
 	return point[0], point[1]
 }

@@ -171,7 +171,7 @@ func TestWorkbooksImportAndEachFormatDownloads(t *testing.T) {
 	const workbookCodeLoaded = `performance.getEntriesByType("resource").some(({name}) => name.includes("sheets"))`
 
 	b := open(t, desktop)
-	b.click("#import")
+	b.click("#welcome-import")
 	b.screenshot("import")
 	b.checkAccessibility()
 	assert.False(t, eval[bool](b, workbookCodeLoaded))
@@ -182,7 +182,7 @@ func TestWorkbooksImportAndEachFormatDownloads(t *testing.T) {
 	b.screenshot("import-preview")
 	b.click("#import-cancel")
 
-	b.click("#import")
+	b.click("#welcome-import")
 	_, template = b.downloadFrom("#template-xlsx")
 	assert.True(t, eval[bool](b, workbookCodeLoaded))
 	b.upload("#file", "estate.xlsx", template)

@@ -168,7 +168,9 @@ interface CrewflowWidgetMethods {
 interface CrewflowWidgetElement extends HTMLElement, CrewflowWidgetMethods {
   /** The address of a project file, relative to the host page. */
   src: string;
-  view: "" | "flowline" | "takt" | "resources" | "totals" | "gantt" | "gantt-by-trade" | "cash-flow" | "convergence" | "look-ahead" | "risk" | "frontier";
+  view:
+    | "" | "flowline" | "takt" | "resources" | "totals" | "gantt" | "gantt-by-trade" | "cash-flow" | "convergence"
+    | "look-ahead" | "cost-value" | "risk" | "frontier";
   /** Empty follows the device. */
   theme: "" | "light" | "dark";
   /** Hides Optimise; the methods still work. */

@@ -65,12 +65,9 @@ func (o handout) project(f *Feature) *model.Project {
 	return f.session.Snapshot()
 }
 
-// fileName keeps a copy without money from being saved over the whole project.
+// fileName keeps one copy from being saved over another, and above all one without money over the whole project.
 func (o handout) fileName(f *Feature, ending string) string {
-	if o.withoutMoney(f) {
-		ending = "-no-money" + ending
-	}
-	return f.show.FileName(ending)
+	return f.show.CopyName(o.withoutMoney(f), time.Now(), ending)
 }
 
 func (o handout) save(f *Feature) {

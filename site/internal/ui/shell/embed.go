@@ -59,7 +59,7 @@ func (a *App) startEmbed() {
 }
 
 // embedViews are what the compact view can show in place of the charts.
-var embedViews = []string{"look-ahead", "risk", "frontier"}
+var embedViews = []string{"look-ahead", "cost-value", "risk", "frontier"}
 
 // embedView shows the named chart or view; no name leaves the one on show.
 func (a *App) embedView(name string) {

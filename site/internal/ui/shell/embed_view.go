@@ -37,8 +37,11 @@ func (embedView) Build(a *App) g.Node {
 }
 
 func embedContent(a *App) g.Node {
-	if a.embed.view == "look-ahead" {
+	switch a.embed.view {
+	case "look-ahead":
 		return h.Div(h.ID("view-look-ahead"), a.progress.LookAhead())
+	case "cost-value":
+		return h.Div(h.ID("view-cost-value"), a.progress.CostValue())
 	}
 	for _, view := range a.risk.Views() {
 		if view.ID == a.embed.view {

@@ -34,6 +34,11 @@ func (s stage) describe() (id, label, icon string) {
 	return "stage-run", words.T("Run the site"), "helmet"
 }
 
+// offers reports whether one of fileActions belongs to the stage: a job is brought in, and a plan sent out.
+func (s stage) offers(action string) bool {
+	return s == run || (s == setUp) == (action == "import")
+}
+
 // navigation remembers where the user has been. Help belongs to no stage, and leaves it as it was.
 type navigation struct {
 	features [stages][]feature
@@ -118,6 +123,9 @@ func (a *App) tabBar() g.Node {
 	return h.Div(h.Class("tab-bar"),
 		h.Nav(h.Class("tabs"), h.Aria("label", words.T("Views")), tabs),
 		h.Div(h.Class("file-actions"), g.Map(fileActions(a), func(action kit.Button) g.Node {
+			if !a.nav.stage.offers(action.ID) {
+				return nil
+			}
 			action.Kind, action.Hint = kit.Quiet, action.Label
 			return action.Build(a.page)
 		})),

@@ -40,7 +40,7 @@ func (topBar) Build(a *App) g.Node {
 	))
 }
 
-// fileActions stand beside the tabs where there is room, and always in the menu.
+// fileActions are all in the menu. Those that belong to a stage also stand beside its tabs, where there is room.
 func fileActions(a *App) []kit.Button {
 	return []kit.Button{
 		{ID: "import", Label: words.T("Import"), Icon: "upload", OnClick: a.files.Import},
