@@ -50,4 +50,3 @@ func (d *Draft) Reported(r *evaluate.Result) {
 	progress.KeepForecast(d.Project, r)
 	d.EnsureID()
 }
-

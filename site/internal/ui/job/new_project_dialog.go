@@ -1,6 +1,7 @@
 package job
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,18 +21,23 @@ type newProjectDialog struct {
 	Outline state.Outline
 	Payment state.Payment
 	Margin  float64
-	// Trades has one a line.
+	// Trades has one a line, and counts while no template is chosen.
 	Trades string
+	From   templateChoice
+	// offered is the outline as the dialog last filled it in, which tells what the user has changed.
+	offered state.Outline
 }
 
 // NewProject asks for the outline of a new project.
 func (f *Feature) NewProject() {
 	c := &newProjectDialog{
 		Payment: state.ByContractSum, Margin: model.DefaultTerms().MarginPercent,
+		From:    newTemplateChoice(f, words.T("I will list them")),
 		Trades:  words.T("Groundworks\nBrickwork\nRoof\nServices\nFinishes"),
 		Outline: state.Outline{Name: words.T("New project"), Currency: f.session.Project().Currency, UnitName: words.T("Plot"), Start: new(nextMonday())},
 	}
-	c.addBatch(f)
+	c.offered = c.Outline
+	c.followTemplate(f)
 	f.page.ForgetEntries(c.fields()...)
 	f.openDialog(c)
 	f.page.Command("select", "new-project-name")
@@ -49,10 +55,37 @@ func (c *newProjectDialog) fields() []string {
 	return ids
 }
 
-func (c *newProjectDialog) addBatch(f *Feature) {
+func (c *newProjectDialog) addBatch(f *Feature, houseType string) {
 	count := len(c.Outline.Batches)
 	f.page.ForgetEntries(batchFields(count)...)
-	c.Outline.Batches = append(c.Outline.Batches, state.Batch{Type: words.T("Type %d", count+1), Units: 4, SalePrice: new(0.0)})
+	houseType = cmp.Or(houseType, words.T("Type %d", count+1))
+	c.Outline.Batches = append(c.Outline.Batches, state.Batch{Type: houseType, Units: 4, SalePrice: new(0.0)})
+}
+
+// followTemplate offers the template's house types and its word for a plot, but changes nothing that the user has typed.
+func (c *newProjectDialog) followTemplate(f *Feature) {
+	const mostTypes = 8
+	o, t := &c.Outline, cmp.Or(c.From.Template, &state.Template{})
+	untouched := func(now, offered state.Batch) bool {
+		return now.Type == offered.Type && now.Units == offered.Units && *now.SalePrice == 0
+	}
+	if slices.EqualFunc(o.Batches, c.offered.Batches, untouched) {
+		o.Batches = nil
+		for _, houseType := range t.Types[:min(len(t.Types), mostTypes)] {
+			c.addBatch(f, houseType)
+		}
+		if o.Batches == nil {
+			c.addBatch(f, "")
+		}
+		c.offered.Batches = slices.Clone(o.Batches)
+	}
+	if o.UnitName == c.offered.UnitName {
+		o.UnitName = words.T("Plot")
+		if t.KeepOrder {
+			o.UnitName = words.T("Floor")
+		}
+		c.offered.UnitName = o.UnitName
+	}
 }
 
 func (c *newProjectDialog) Build(f *Feature) g.Node {
@@ -72,7 +105,8 @@ func (c *newProjectDialog) Build(f *Feature) g.Node {
 					kit.Field{ID: "new-currency", Label: words.T("Currency"), Text: o.Currency, Commit: kit.Storing(&o.Currency), OnEnter: create}.Build(f.page),
 				),
 				c.batches(f),
-				textArea(f, "new-trades", words.T("Trades, one a line, in the order they work"), 6, &c.Trades),
+				c.From.field(f, words.T("Trades"), func() { c.followTemplate(f) }),
+				g.If(c.From.Template == nil, textArea(f, "new-trades", words.T("One a line, in the order they work"), 5, &c.Trades)),
 			),
 			h.Div(h.Class("stack"),
 				paymentChoices(f, "new-pricing", c.Payment, false, func(payment state.Payment) {
@@ -122,7 +156,7 @@ func (c *newProjectDialog) batches(f *Feature) g.Node {
 		))
 	}
 	return h.Div(h.Class("batches"), rows, h.Div(kit.Button{ID: "add-type", Label: words.T("Another house type"), Icon: "plus", Kind: kit.Quiet, OnClick: func() {
-		c.addBatch(f)
+		c.addBatch(f, "")
 		f.page.Command("select", kit.IndexedID("new-type", len(c.Outline.Batches)-1))
 	}}.Build(f.page)))
 }
@@ -153,9 +187,13 @@ func (c *newProjectDialog) outline() state.Outline {
 func (c *newProjectDialog) create(f *Feature) {
 	outline := c.outline()
 	f.page.ForgetEntries("new-trades")
-	if len(outline.Trades) == 0 {
+	build := state.Outline.Project
+	switch {
+	case c.From.Template != nil:
+		build = c.From.Template.Project
+	case len(outline.Trades) == 0:
 		f.page.Mark("new-trades", "", words.T("List at least one trade."))
-	} else if len(outline.Trades) > model.MaxTrades {
+	case len(outline.Trades) > model.MaxTrades:
 		f.page.Mark("new-trades", "", words.TooManyTrades(f.page.Locale.Int(model.MaxTrades)))
 	}
 	if _, wrong := f.page.Refusal("new-sum"); !wrong && c.Payment == state.ByContractSum && outline.ContractSum == 0 {
@@ -164,8 +202,10 @@ func (c *newProjectDialog) create(f *Feature) {
 	if !f.page.EntriesRight(c.fields()...) {
 		return
 	}
-	project := outline.Project()
-	if project.Terms.MarginPercent = c.Margin; f.page.Accepted(f.session.Add(project)) {
+	project := build(outline)
+	project.Terms.MarginPercent = c.Margin
+	project.BecomeNewJob()
+	if f.page.Accepted(f.session.Add(project)) {
 		f.page.ShowFromTop(bidsID)
 	}
 }

@@ -21,9 +21,10 @@ type programmeCard struct{}
 func (c programmeCard) Build(f *Feature) g.Node {
 	return h.Div(h.Class("trades-layout"),
 		kit.Card{
-			Title: words.T("Standard programme"),
-			Lead:  words.T("Working days for one gang on one plot. A bid with no days of its own takes these, and follows when they change."),
-			Body:  g.Group{c.assumptions(f), c.table(f), c.exceptions(f), paceList{}.Build(f)},
+			Title:   words.T("Standard programme"),
+			Lead:    words.T("Working days for one gang on one plot. A bid with no days of its own takes these, and follows when they change."),
+			Actions: f.templateButton("use-template"),
+			Body:    g.Group{c.assumptions(f), c.table(f), c.exceptions(f), paceList{}.Build(f)},
 		}.Build(f.page),
 		network{}.Build(f),
 	)
