@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
@@ -37,11 +38,11 @@ func convertCommand(args []string, c console) error {
 	flags.BoolVar(&to.csv.DecimalComma, "decimal-comma", false, "write OUT.csv with semicolons and decimal commas")
 	withoutMoney := flags.Bool("without-money", false, "take every cost, price, penalty and payment term out of OUT")
 	opener := newOpener(flags)
-	files, err := parseArguments(flags, args, c, "PROJECT", "OUT")
+	inputs, out, err := convertArguments(flags, args, opener, c)
 	if err != nil {
 		return err
 	}
-	switch to.extension = strings.ToLower(filepath.Ext(files[1])); {
+	switch to.extension = strings.ToLower(filepath.Ext(out)); {
 	case !slices.Contains([]string{".json", ".csv", ".xlsx", ".xml", ".ics"}, to.extension):
 		return misuse("OUT must end in .json, .csv, .xlsx, .xml or .ics")
 	case to.table != "" && to.table != "bids" && tableNamed(to.table) == nil:
@@ -54,7 +55,7 @@ func convertCommand(args []string, c console) error {
 	if err := to.handout.check(flags, to); err != nil {
 		return err
 	}
-	project, err := opener.open(files[0], *planPath, c)
+	project, err := opener.openAll(inputs, *planPath, c)
 	if err != nil {
 		return err
 	}
@@ -63,12 +64,31 @@ func convertCommand(args []string, c console) error {
 	}
 	data, err := to.encode(project, c)
 	if err != nil {
-		return fmt.Errorf("%s: %w", files[0], err)
+		return fmt.Errorf("%s: %w", cmp.Or(append(inputs, opener.programme)...), err)
 	}
-	if err := replaceFile(files[1], data); err != nil {
-		return fmt.Errorf("%s was not written: %w", files[1], err)
+	if err := replaceFile(out, data); err != nil {
+		return fmt.Errorf("%s was not written: %w", out, err)
 	}
 	return nil
+}
+
+// convertArguments parts the files to be read from OUT. A programme needs no others.
+func convertArguments(flags *flag.FlagSet, args []string, o *opener, c console) (inputs []string, out string, err error) {
+	files, err := parseFlags(flags, args, c)
+	switch {
+	case err != nil:
+		return nil, "", err
+	case len(files) == 0:
+		return nil, "", misuse("convert needs PROJECT")
+	case len(files) == 1 && (o.programme == "" || strings.ToLower(filepath.Ext(files[0])) != ".json"):
+		return nil, "", misuse("convert needs OUT")
+	}
+	inputs, out = files[:len(files)-1], files[len(files)-1]
+	// In "convert quotes/*.csv" the last quote would be written over.
+	if _, err := os.Stat(out); err == nil && len(inputs) > 1 && strings.ToLower(filepath.Ext(out)) != ".json" {
+		return nil, "", misuse("%s exists, and may be one of the quotes; end with OUT.json, or a file that is not there yet", out)
+	}
+	return slices.Clip(inputs), out, nil
 }
 
 func (to conversion) encode(p *model.Project, c console) ([]byte, error) {

@@ -22,6 +22,7 @@ const usage = `Crewflow finds the most profitable plan for a job of many similar
   crewflow frontier PROJECT [--against duration|peak-debt] [--timing flexible|earliest|free]
                             [--time 10s] [--evaluations N] [--seed N] [--json]
   crewflow convert  PROJECT OUT.json|OUT.csv|OUT.xlsx|OUT.xml [--plan RESULT.json]
+  crewflow convert  QUOTES... OUT.json [--programme FILE] [--over PROJECT]
   crewflow convert  PROJECT OUT.csv --table bids|schedule|cash-flow|teams|site-works|sales|payments
   crewflow convert  PROJECT OUT.csv --table look-ahead [--weeks 4]
   crewflow convert  PROJECT OUT.csv --table cost-value|progress
@@ -96,6 +97,21 @@ func dispatch(ctx context.Context, args []string, c console) error {
 
 // parseArguments reads flags that stand before, between or after the named files, and returns the files.
 func parseArguments(flags *flag.FlagSet, args []string, c console, names ...string) ([]string, error) {
+	files, err := parseFlags(flags, args, c)
+	if err != nil {
+		return nil, err
+	}
+	if len(files) < len(names) {
+		return nil, misuse("%s needs %s", flags.Name(), names[len(files)])
+	}
+	if len(files) > len(names) {
+		return nil, misuse("%s does not take %q", flags.Name(), files[len(names)])
+	}
+	return files, nil
+}
+
+// parseFlags returns the files among the flags.
+func parseFlags(flags *flag.FlagSet, args []string, c console) ([]string, error) {
 	flags.SetOutput(io.Discard)
 	var files []string
 	for {
@@ -111,12 +127,6 @@ func parseArguments(flags *flag.FlagSet, args []string, c console, names ...stri
 			break
 		}
 		files, args = append(files, flags.Arg(0)), flags.Args()[1:]
-	}
-	if len(files) < len(names) {
-		return nil, misuse("%s needs %s", flags.Name(), names[len(files)])
-	}
-	if len(files) > len(names) {
-		return nil, misuse("%s does not take %q", flags.Name(), files[len(names)])
 	}
 	return files, nil
 }

@@ -10,28 +10,27 @@ import (
 	"slices"
 	"strings"
 
-	"crewflow/core/format/bidtable"
 	"crewflow/core/format/intake"
+	"crewflow/core/format/pieces"
 	"crewflow/core/format/projectfile"
-	"crewflow/core/format/sharelink"
-	"crewflow/core/format/workbook"
 	"crewflow/core/model"
 )
 
 // opener loads PROJECT for every command.
 type opener struct {
-	over    string
-	answers map[string]string
-	likely  bool
+	over, programme string
+	answers         map[string]string
+	likely          bool
 }
 
 // newOpener adds the flags that say how to read PROJECT.
 func newOpener(flags *flag.FlagSet) *opener {
 	o := &opener{answers: map[string]string{}}
-	flags.StringVar(&o.over, "over", "", "when PROJECT is a bid table, keep the terms and calendar of this project `file`")
+	flags.StringVar(&o.over, "over", "", "put the quotes, programme or list of plots into this project `file`, and keep the rest of it")
+	flags.StringVar(&o.programme, "programme", "", "take the days and links from this table or Microsoft Project XML `file`, for every bid that has none")
 	flags.Func("choose", "settle what a table leaves open, as `KEY=VALUE`; repeat it for each: decimal=point|comma, dates=dmy|mdy,\n"+
 		"encoding=windows-1250|windows-1252, conflicts=first|last, sheet=NAME, header=ROW|none, start=YYYY-MM-DD, types=yes, or a column such as cost=E;\n"+
-		"any other question prints the flags that answer it", o.choose)
+		"any other question prints the flags that answer it; 2/KEY is for the second file alone", o.choose)
 	flags.BoolVar(&o.likely, "accept-likely", false, "take the likely answer to each question about a bid table, and list what was taken")
 	return o
 }
@@ -40,7 +39,7 @@ func newOpener(flags *flag.FlagSet) *opener {
 func (o *opener) choose(text string) error {
 	key, value, _ := strings.Cut(text, "=")
 	allowed, fixed := map[string][]string{
-		intake.Decimal: {"point", "comma"}, intake.Dates: {"dmy", "mdy"}, intake.Types: {intake.Yes},
+		intake.Decimal: {"point", "comma"}, intake.Dates: {"dmy", "mdy"}, intake.Types: {intake.Yes}, intake.Missing: {intake.Later},
 		intake.Encoding:  {"windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254", "windows-1257"},
 		intake.Conflicts: {"first", "last"}, intake.BlankNames: {"above"},
 		intake.Scale: {"1", "100", "1000", "10000", "100000", "1000000", "10000000", "100000000", "1000000000"},
@@ -59,6 +58,11 @@ func (o *opener) choose(text string) error {
 
 // open returns the project; with a planPath, the plan in that file replaces its own.
 func (o *opener) open(path, planPath string, c console) (*model.Project, error) {
+	return o.openAll([]string{path}, planPath, c)
+}
+
+// openAll is open for files that are read as one job.
+func (o *opener) openAll(paths []string, planPath string, c console) (*model.Project, error) {
 	options := intake.Options{Answers: o.answers, AcceptLikely: o.likely}
 	var err error
 	if o.over != "" {
@@ -66,7 +70,7 @@ func (o *opener) open(path, planPath string, c console) (*model.Project, error) 
 			return nil, err
 		}
 	}
-	project, err := load(path, options, c)
+	project, err := o.assemble(paths, options, c)
 	if err != nil || planPath == "" {
 		return project, err
 	}
@@ -82,47 +86,75 @@ func (o *opener) open(path, planPath string, c console) (*model.Project, error) 
 	return project, nil
 }
 
-func load(path string, options intake.Options, c console) (*model.Project, error) {
-	data, err := readFile(path)
+func (o *opener) assemble(paths []string, options intake.Options, c console) (*model.Project, error) {
+	files, err := readFiles(paths)
 	if err != nil {
 		return nil, err
 	}
-	options.Name = strings.ToValidUTF8(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), "?")
-	report, err := read(data, options)
-	if err == nil && report.Project == nil {
-		return nil, fmt.Errorf("%s: %s", path, explain(report))
+	if o.programme == "" {
+		return readJob(files, options, c)
 	}
-	for _, note := range report.Notes {
-		c.warn(path + ": " + note)
+	// A project takes a programme as it would with --over.
+	if len(files) == 1 && options.Over == nil {
+		if report := pieces.Read(files, intake.Options{}); report.Whole && report.Project != nil {
+			files, options.Over = nil, report.Project
+		}
+	}
+	data, err := readFile(o.programme)
+	if err != nil {
+		return nil, err
+	}
+	return readJob(append(files, intake.File{Name: o.programme, Data: data, Programme: true}), options, c)
+}
+
+func load(path string, options intake.Options, c console) (*model.Project, error) {
+	files, err := readFiles([]string{path})
+	if err != nil {
+		return nil, err
+	}
+	return readJob(files, options, c)
+}
+
+func readFiles(paths []string) (files []intake.File, err error) {
+	for _, path := range paths {
+		data, err := readFile(path)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, intake.File{Name: path, Data: data})
+	}
+	return files, nil
+}
+
+// readJob reads some files as one project, and tells of all that was noted.
+func readJob(files []intake.File, options intake.Options, c console) (*model.Project, error) {
+	path, about := files[0].Name, ""
+	if len(files) == 1 && !files[0].Programme {
+		about = path + ": " // of several files, the report names each
+	}
+	options.Name = strings.ToValidUTF8(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), "?")
+	report := pieces.Read(files, options)
+	if report.Project != nil || report.Whole && len(report.Remarks) == 0 {
+		for _, note := range report.Notes {
+			c.warn(about + note)
+		}
+	}
+	if report.Project == nil {
+		return nil, errors.New(about + explain(report))
 	}
 	for _, change := range report.Changes {
-		c.warn(path + ": changed: " + change.String())
+		c.warn(about + "changed: " + change.String())
 	}
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+	for _, lack := range report.Lacks {
+		c.warn(about + "still missing: " + lack.String())
 	}
 	if report.Whole && options.Over != nil {
 		c.warn(path + " holds a whole project, so --over has no effect")
 	}
-	return report.Project, nil
-}
-
-// read returns a report even with an error.
-func read(data []byte, options intake.Options) (*intake.Report, error) {
-	report := &intake.Report{Whole: true}
-	kind, err := intake.KindOf(data)
-	switch {
-	case err != nil:
-	case kind == intake.ProjectFile:
-		report.Project, report.Notes, err = projectfile.Read(data)
-	case kind == intake.Link:
-		report.Project, report.Notes, err = sharelink.Decode(string(data))
-	case kind == intake.Workbook:
-		report = workbook.Read(data, options)
-	default:
-		report = bidtable.Read(data, options)
+	if !report.Whole && options.Over == nil {
+		report.Project.BecomeNewJob()
 	}
-	return report, err
+	return report.Project, nil
 }
 
 // explain lists every fault, and every question with the flags that answer it.
@@ -158,6 +190,12 @@ func explain(report *intake.Report) string {
 	}
 	if slices.ContainsFunc(open, func(q intake.Question) bool { return strings.Contains(q.Key, "@") }) {
 		message += "\n  --choose conflicts=first or conflicts=last settles all contradictions at once."
+	}
+	undated := func(text string) bool {
+		return strings.Contains(text, `"Days"`) || strings.Contains(text, "how long it takes")
+	}
+	if undated(message) && !report.Whole {
+		message += "\n  --programme FILE gives the days for bids that have none; --choose missing=later leaves them for later."
 	}
 	if slices.ContainsFunc(report.Faults, func(f intake.Fault) bool { return strings.HasPrefix(f.Cause, "no column") }) {
 		message += "\n  Name a column by its letter or heading, as in --choose cost=E."

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"crewflow/core/format/internal/key"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
 )
@@ -20,6 +21,7 @@ type Options struct {
 	Over *model.Project
 	// Answers maps a Question's Key to the Value of a Choice. It may also map a Field to a
 	// column's letter or heading, or to None; and Header to a row number, or to None.
+	// Of several files, the second alone takes a key that opens with "2/".
 	Answers map[string]string
 	// AcceptLikely answers each open question that has a likely answer, and notes what it took.
 	AcceptLikely bool
@@ -42,19 +44,18 @@ const (
 	Types = "types"
 	// Terms, with None, says that the caller sets a new project's terms, so that no note tells of them.
 	Terms = "terms"
+	// Missing, with Later, accepts a job that still lacks days, costs or plots. Report.Lacks says which.
+	Missing = "missing"
 )
 
-// keys are those of all questions but the ones that name a field, a column or a currency.
-const keys = `encoding sheet header decimal dates scale blank-names conflicts start types terms
-	across down copy merged-days other-tables plot-list one-of-each all-plots order count counted-costs repeated-units titles penalties
-	durations calendar-days hours-per-day days-per-month gang-size words remarks year era far-dates deadlines
-	tax rates day-rates arithmetic outliers long-works
-	extra-rows unnamed-rows sum-rows summary-rows pending zero-cost status status-keep status-leave struck strike-rules hidden unbid-works returns repeats`
-
-// IsKey reports whether a reader could look at an answer under the key.
-func IsKey(key string) bool {
-	key, _, _ = strings.Cut(key, "@")
-	return slices.Contains(strings.Fields(keys), key) || slices.Contains(Fields(), Field(key)) || strings.HasPrefix(key, "column-") || strings.HasPrefix(key, "rate-")
+// IsKey reports whether a reader could look at an answer under the name.
+func IsKey(name string) bool {
+	general := []string{Encoding, Sheet, Header, Decimal, Dates, Scale, BlankNames, Conflicts, Start, Types, Terms, Missing}
+	if number, rest, found := strings.Cut(name, "/"); found && strings.Trim(number, "0123456789") == "" {
+		name = rest
+	}
+	bare, _, _ := strings.Cut(name, "@")
+	return key.Known(name) || slices.Contains(general, bare) || slices.Contains(Fields(), Field(bare))
 }
 
 // None is the answer for a column, or a header row, that the table does not have.
@@ -62,6 +63,17 @@ const None = "none"
 
 // Yes is the answer to Types.
 const Yes = "yes"
+
+// Later is the answer to Missing.
+const Later = "later"
+
+// File is one of several that are read as one job.
+type File struct {
+	Name string
+	Data []byte
+	// Programme says that it gives the days, and no bids.
+	Programme bool
+}
 
 // Field is what a column of a bid table holds.
 type Field string
@@ -106,6 +118,10 @@ type Report struct {
 	Notes []string
 	// Remarks are the Notes of a table or workbook, for translation.
 	Remarks []phrase.Phrase
+	// Adds says what each piece of a job gives, and Lacks what Project still waits for.
+	Adds, Lacks []phrase.Phrase
+	// NeedsStart is set when a date was refused for want of a calendar; see Start.
+	NeedsStart bool
 	// Changes say how Project differs from Options.Over.
 	Changes []phrase.Phrase
 	Faults  []Fault
@@ -126,6 +142,8 @@ func (r *Report) Open() []Question {
 
 // Fault is one thing wrong with a file. Parts of its place that do not apply are zero.
 type Fault struct {
+	// File is named where several are read together.
+	File  string
 	Sheet string
 	// Row counts from 1 and Column is a letter, as a spreadsheet shows them.
 	Row                      int
@@ -140,6 +158,9 @@ func (f Fault) Error() string { return f.Tell().String() }
 // Tell implements phrase.Teller.
 func (f Fault) Tell() phrase.Phrase {
 	var place []phrase.Phrase
+	if f.File != "" {
+		place = append(place, phrase.Text(f.File))
+	}
 	if f.Sheet != "" {
 		place = append(place, phrase.New("sheet %.40q", f.Sheet))
 	}

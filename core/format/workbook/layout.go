@@ -5,7 +5,10 @@
 // package fields; the bid table, the links and the plans are laid out by hand.
 package workbook
 
-import "crewflow/core/phrase"
+import (
+	"crewflow/core/format/internal/opening"
+	"crewflow/core/phrase"
+)
 
 // Each scenario takes a column; spareColumns allows for the others.
 const maxScenarios, spareColumns = 1000, 50
@@ -14,7 +17,7 @@ var errTooManyScenarios = phrase.New("the workbook is past the limit of 1,000 sc
 
 // Saved workbooks hold the names below, so none may change.
 const (
-	sheetTerms  = "Terms"
+	sheetTerms  = opening.TermsSheet
 	sheetBids   = "Bids"
 	sheetUnits  = "Units"
 	sheetTrades = "Trades"
@@ -34,7 +37,7 @@ const (
 	// headGangs is followed, for any plan but the project's own, by " in " and that plan's heading.
 	headGangs = "Gangs"
 
-	termVersion = "Crewflow workbook version"
+	termVersion = opening.VersionTerm
 )
 
 func gangsHeading(plan string) string {

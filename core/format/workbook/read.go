@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"crewflow/core/format/intake"
-	"crewflow/core/format/internal/bids"
+	"crewflow/core/format/internal/assemble"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
-	"crewflow/core/format/internal/layout"
+	"crewflow/core/format/internal/opening"
 	"crewflow/core/format/internal/spreadsheet"
 )
 
@@ -20,36 +20,19 @@ func Read(data []byte, options intake.Options) *intake.Report {
 		return log.Refuse(err)
 	}
 	if options.Answers[intake.Sheet] == "" {
-		terms, err := readNamed(book, sheetTerms)
+		terms, err := opening.Terms(book)
 		if err != nil {
 			return log.Refuse(err)
 		}
-		if slices.ContainsFunc(terms.Rows, func(row grid.Row) bool { return row.At(0).Text == termVersion }) {
+		if terms != nil {
 			return restore(book, terms, log)
 		}
 	}
-	sheets := make([]*grid.Sheet, len(book.Tabs))
-	for i, tab := range book.Tabs {
-		if sheets[i], err = readTable(book, tab, options.Answers[intake.Sheet]); err != nil {
-			return log.Refuse(err)
-		}
+	sheets, err := opening.Sheets(book, options.Answers[intake.Sheet])
+	if err != nil {
+		return log.Refuse(err)
 	}
-	return bids.Import(sheets, log, options)
-}
-
-// readTable reads a whole sheet only if it opens like a table or was asked for: a workbook may hold much else.
-func readTable(book *grid.Book, tab grid.Tab, wanted string) (*grid.Sheet, error) {
-	if len(book.Tabs) == 1 || grid.Key(tab.Name) == grid.Key(wanted) {
-		return book.Read(tab)
-	}
-	opening, err := book.Peek(tab, layout.HeaderDepth)
-	if err != nil || len(opening.Rows) < layout.HeaderDepth {
-		return opening, err
-	}
-	if layout.Likeness(opening) < layout.Likely/2 {
-		return &grid.Sheet{Name: tab.Name, Hidden: true, Rows: opening.Rows[:1]}, nil
-	}
-	return book.Read(tab)
+	return assemble.Import(sheets, log, options)
 }
 
 func findTab(book *grid.Book, name string) int {

@@ -11,6 +11,7 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/layout"
 	"crewflow/core/format/internal/notation"
 	"crewflow/core/format/internal/vocabulary"
@@ -159,7 +160,7 @@ func (r *reader) readAside(at cells.Ref, over scope, m notation.Measure) {
 		r.doubtWord(at, at.Text)
 	case (role == heading.Penalty || role == heading.Idle) && m.Per > notation.Day && r.layout.Views[0].Of[role] != nil:
 		prompt := phrase.New("Row %d says %.80q. Does that hold for the table?", at.Row, at.Text)
-		if r.Doubt(at, "penalties", prompt, cells.Choice("as-said", phrase.New("Yes")), cells.Choice("days", phrase.New("No"))) == "as-said" {
+		if r.Doubt(at, key.Penalties, prompt, cells.Choice("as-said", phrase.New("Yes")), cells.Choice("days", phrase.New("No"))) == "as-said" {
 			r.statedPer[role] = m.Per
 		}
 	}
@@ -179,7 +180,7 @@ func (r *reader) spreadTitles() {
 		}
 		name := whole[titled].Sheet.Name
 		prompt := phrase.New("Sheet %.40q names its units in a title, and %.40q does not. Are they the same there?", name, v.Sheet.Name)
-		if r.Doubt(cells.Ref{Column: -1}, "titles", prompt, cells.Choice("own", phrase.New("No")), cells.Choice("all", phrase.New("Yes"))) == "all" {
+		if r.Doubt(cells.Ref{Column: -1}, key.Titles, prompt, cells.Choice("own", phrase.New("No")), cells.Choice("all", phrase.New("Yes"))) == "all" {
 			r.titles[scope{sheet: v.Sheet.Name}] = r.titles[scope{sheet: name}]
 		}
 	}
@@ -218,18 +219,18 @@ func (r *reader) askPeriod(at cells.Ref, m notation.Measure, days *layout.Column
 		return false
 	}
 	yes, no := cells.Choice("as-said", phrase.New("Yes")), cells.Choice("days", phrase.New("No, they are working days"))
-	return r.Doubt(at, "durations", phrase.New("Row %d says %.80q. Is that the unit of the durations?", at.Row, at.Text), yes, no) == "as-said"
+	return r.Doubt(at, key.Durations, phrase.New("Row %d says %.80q. Is that the unit of the durations?", at.Row, at.Text), yes, no) == "as-said"
 }
 
 // doubtRates asks about costs that stay the same while the quantities differ, as rates do.
 func (r *reader) doubtRates(lines []*line) {
-	type key struct{ trade, bidder string }
-	first, same, differing := map[key]*line{}, 0, 0
+	type quote struct{ trade, bidder string }
+	first, same, differing := map[quote]*line{}, 0, 0
 	for _, l := range lines {
 		if !l.bid || l.View.Of[heading.Quantity] == nil || l.usesQuantity() || len(l.View.Costs) != 1 || len(l.View.Checks) > 0 {
 			continue
 		}
-		k := key{l.Names[layout.Trade], l.Names[layout.Bidder]}
+		k := quote{l.Names[layout.Trade], l.Names[layout.Bidder]}
 		if other := first[k]; other == nil {
 			first[k] = l
 		} else if other.Of(heading.Quantity).Text != l.Of(heading.Quantity).Text {
@@ -247,7 +248,7 @@ func (r *reader) doubtRates(lines []*line) {
 	}
 	at := v.Head(v.Costs[0])
 	prompt := phrase.New("The amounts under %s stay the same where the quantities differ. Are they rates?", at)
-	if r.Doubt(at, "rates", prompt, cells.Choice("multiply", phrase.New("Multiply them by the quantity")), cells.Choice("ignore", phrase.New("Take the figures as written"))) == "multiply" {
+	if r.Doubt(at, key.Rates, prompt, cells.Choice("multiply", phrase.New("Multiply them by the quantity")), cells.Choice("ignore", phrase.New("Take the figures as written"))) == "multiply" {
 		for _, v := range r.layout.Views {
 			for _, c := range v.Costs {
 				c.Measure.PerQuantity = true

@@ -9,6 +9,7 @@ import (
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/layout"
 	"crewflow/core/format/internal/notation"
 	"crewflow/core/phrase"
@@ -40,7 +41,7 @@ func (r *reader) exchange(at cells.Ref, m notation.Measure) float64 {
 		return 1
 	}
 	prompt := phrase.New("The currency of %s differs from that of %s. How many %s is one %s?", at, r.purse.signed, r.purse.codes[0], named[0])
-	return r.AskNumber(at, "rate-"+named[0], prompt)
+	return r.AskNumber(at, key.Rate+named[0], prompt)
 }
 
 // doubtCurrency asks about a currency that no more than half the costs name, since the rest may be in another.
@@ -75,7 +76,7 @@ func (r *reader) doubtCurrency(lines []*line) {
 		return
 	}
 	prompt := phrase.New("%s is in %s, and other costs name no currency. What is one %s worth in theirs?", stray, currency, currency)
-	q := intake.Question{Key: "rate-" + currency, Prompt: prompt, Entry: intake.NumberEntry, Likely: likely, Choices: []intake.Choice{cells.Choice("1", phrase.New("They are all in %s", currency))}}
+	q := intake.Question{Key: key.Rate + currency, Prompt: prompt, Entry: intake.NumberEntry, Likely: likely, Choices: []intake.Choice{cells.Choice("1", phrase.New("They are all in %s", currency))}}
 	if worth, err := strconv.ParseFloat(r.Ask(q), 64); err != nil {
 		r.Mark(stray, intake.MarkDoubt)
 	} else if worth != 1 {

@@ -10,6 +10,7 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/layout"
 	"crewflow/core/format/internal/notation"
 	"crewflow/core/model"
@@ -46,7 +47,7 @@ func (r *reader) figure(l *layout.Line, c *layout.Column, wanted phrase.Phrase, 
 
 func (r *reader) doubtWord(at cells.Ref, word string) {
 	prompt := phrase.New("%.40q at %s is not understood. If it is a unit, convert the figures first.", word, at.Place())
-	r.Doubt(at, "words", prompt, cells.Choice("ignore", phrase.New("Take the figures as written")))
+	r.Doubt(at, key.Words, prompt, cells.Choice("ignore", phrase.New("Take the figures as written")))
 }
 
 // week returns the working days of a week.
@@ -66,14 +67,14 @@ func (r *reader) workingDays(at cells.Ref, period notation.Period) float64 {
 		return r.week()
 	case notation.CalendarDay:
 		convert := cells.Choice("convert", phrase.New("Yes, 7 of them are %d working days", int(r.week())))
-		if r.Doubt(at, "calendar-days", phrase.New("%s counts calendar days. Are they to be converted?", at), convert, cells.Choice("working", phrase.New("No, they are working days"))) == "convert" {
+		if r.Doubt(at, key.CalendarDays, phrase.New("%s counts calendar days. Are they to be converted?", at), convert, cells.Choice("working", phrase.New("No, they are working days"))) == "convert" {
 			return r.week() / 7
 		}
 	case notation.Hour:
-		return 1 / r.AskNumber(at, "hours-per-day", phrase.New("%s counts hours. How many make a working day?", at), cells.Choice("8", phrase.Text("8")), cells.Choice("10", phrase.Text("10")))
+		return 1 / r.AskNumber(at, key.HoursPerDay, phrase.New("%s counts hours. How many make a working day?", at), cells.Choice("8", phrase.Text("8")), cells.Choice("10", phrase.Text("10")))
 	case notation.Month:
 		usual, weeks := number(math.Round(r.week()*52/12)), number(4*r.week())
-		return r.AskNumber(at, "days-per-month", phrase.New("%s counts months. How many working days make one?", at), cells.Choice(usual, phrase.Text(usual)), cells.Choice(weeks, phrase.Text(weeks)))
+		return r.AskNumber(at, key.DaysPerMonth, phrase.New("%s counts months. How many working days make one?", at), cells.Choice(usual, phrase.Text(usual)), cells.Choice(weeks, phrase.Text(weeks)))
 	default:
 	}
 	return 1
@@ -121,7 +122,7 @@ func (r *reader) duration(l *layout.Line, role heading.Role) (float64, bool) {
 // gang returns how many workers share the time at a cell.
 func (r *reader) gang(l *layout.Line, at cells.Ref) (float64, bool) {
 	if l.View.Of[heading.Crew] == nil {
-		return r.AskNumber(at, "gang-size", phrase.New("%s counts the time of one worker. How many work in a gang?", at)), true
+		return r.AskNumber(at, key.GangSize, phrase.New("%s counts the time of one worker. How many work in a gang?", at)), true
 	}
 	r.Note(phrase.New("The workers' days were divided by the size of each gang."))
 	return r.plain(l, heading.Crew)
@@ -211,7 +212,7 @@ func (r *reader) date(at cells.Ref) (model.Date, bool) {
 	year := start.Time().Year()
 	if undated := notation.InYear(at.Text, year); at.Kind == grid.Text && undated.Any() && !cells.IsDate(at.Cell) {
 		next := cells.Choice("next", phrase.New("The first such date from the start, %s", start))
-		r.Doubt(at, "year", phrase.New("%s has no year. Which is meant?", at), next)
+		r.Doubt(at, key.Year, phrase.New("%s has no year. Which is meant?", at), next)
 		date, ok := r.Pick(at, undated)
 		return onOrAfter(date, start), ok
 	}
@@ -224,14 +225,14 @@ func (r *reader) date(at cells.Ref) (model.Date, bool) {
 	for _, back := range []int{buddhistEra, buddhistEra - 500} {
 		if meant := model.DateOf(date.Time().AddDate(-back, 0, 0)); meant >= start && meant.Time().Year() <= year+far {
 			prompt := phrase.New("%s is %d years after the start. Is its year in the Buddhist era?", at, date.Time().Year()-year)
-			if r.Doubt(at, "era", prompt, cells.Choice("buddhist", phrase.Text(meant.String())), written) == "buddhist" {
+			if r.Doubt(at, key.Era, prompt, cells.Choice("buddhist", phrase.Text(meant.String())), written) == "buddhist" {
 				return meant, true
 			}
 			return date, true
 		}
 	}
 	q := phrase.New("%s is %d years after the start. Correct it, or confirm it.", at, date.Time().Year()-year)
-	return date, r.confirm(at, "far-dates", q)
+	return date, r.confirm(at, key.FarDates, q)
 }
 
 func onOrAfter(date, start model.Date) model.Date {
@@ -262,7 +263,7 @@ func (r *reader) deadline(l *layout.Line) (int, bool) {
 	}
 	_, unit := notation.Number(at.Text)
 	if m := r.measure(unit + at.Format).Over(c.Measure); m.Time > notation.Day || r.stated(l).days.Time > notation.Day && m.Time == 0 {
-		if !r.confirm(at, "deadlines", phrase.New("%s is taken as that long after the start of the job. Is that right?", at)) {
+		if !r.confirm(at, key.Deadlines, phrase.New("%s is taken as that long after the start of the job. Is that right?", at)) {
 			return 0, false
 		}
 		days, ok := r.duration(l, heading.Deadline)

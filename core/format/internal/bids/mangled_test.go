@@ -14,7 +14,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"crewflow/core/format/intake"
-	"crewflow/core/format/internal/bids"
+	"crewflow/core/format/internal/assemble"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/internal/sample"
@@ -88,7 +88,7 @@ func TestADamagedTableGivesAProjectOrACause(t *testing.T) {
 		for round := 0; ; round++ {
 			var report *intake.Report
 			shown := func() string { return fmt.Sprint("seed ", seed, options.Answers) }
-			assert.NotPanics(t, func() { report = bids.Import(sheets, &cells.Log{Answers: options.Answers}, options) }, shown())
+			assert.NotPanics(t, func() { report = assemble.Import(sheets, &cells.Log{Answers: options.Answers}, options) }, shown())
 			if report == nil {
 				break
 			}

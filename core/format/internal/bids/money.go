@@ -11,6 +11,7 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/layout"
 	"crewflow/core/format/internal/notation"
 	"crewflow/core/format/internal/vocabulary"
@@ -70,7 +71,7 @@ func (r *reader) tax(at cells.Ref, m notation.Measure) float64 {
 		return 1
 	}
 	q := intake.Question{
-		Key: "tax", Prompt: phrase.New("%s includes tax. What percentage is to be taken off?", at), Entry: intake.NumberEntry,
+		Key: key.Tax, Prompt: phrase.New("%s includes tax. What percentage is to be taken off?", at), Entry: intake.NumberEntry,
 		Choices: []intake.Choice{cells.Choice("0", phrase.New("Take the figures as written"))},
 	}
 	if m.TaxPercent > 0 {
@@ -142,9 +143,12 @@ func (r *reader) term(l *line, c *layout.Column, days int, sofar float64) (float
 		quantity, measured := r.plain(&l.Line, heading.Quantity)
 		r.Note(phrase.New("Amounts under %.40q were multiplied by the quantity.", c.Title))
 		return cents(value * quantity), measured
+	case (m.Per != 0 || m.Time != 0) && r.lacksDays(l):
+		r.Fail(at, phrase.New("this is a cost for a length of time, and the bid has no days; give the cost of the whole work"))
+		return 0, false
 	case m.Per != 0 || m.Time != 0:
 		times := cells.Choice("multiply", phrase.New("Multiply it by the bid's duration"))
-		if r.Doubt(at, "day-rates", phrase.New("%s is a cost for a length of time, not for the whole work.", at), times, cells.Choice("ignore", phrase.New("Take the figures as written"))) == "multiply" {
+		if r.Doubt(at, key.DayRates, phrase.New("%s is a cost for a length of time, not for the whole work.", at), times, cells.Choice("ignore", phrase.New("Take the figures as written"))) == "multiply" {
 			return cents(value * float64(days) / r.workingDays(at, cmp.Or(m.Per, m.Time))), true
 		}
 	}
@@ -168,9 +172,9 @@ func (r *reader) rate(l *layout.Line, c *layout.Column) (float64, bool) {
 	return value, ok && r.Within(l.At(c), value, 0, model.MaxMoney)
 }
 
-// price reads what the client pays for a work.
-func (r *reader) price(l *line) (float64, bool) {
-	c := l.View.Of[heading.Price]
+// price reads what the client pays for a work, or a buyer for a unit.
+func (r *reader) price(l *line, role heading.Role) (float64, bool) {
+	c := l.View.Of[role]
 	if c.Measure.Per != 0 || c.Measure.PerQuantity {
 		r.Fail(l.View.Head(c), phrase.New("this is a rate; give the price of the whole work"))
 		return 0, false

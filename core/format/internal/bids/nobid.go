@@ -7,6 +7,7 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/layout"
 	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/phrase"
@@ -68,7 +69,7 @@ func (r *reader) saysNoBid(l *line, priced bool) bool {
 	something := func(at cells.Ref) bool { return !layout.Lacks(at.Cell) && !isZero(at) && !cells.Empty(at.Cell) }
 	if pending := says(vocabulary.Pending); pending >= 0 {
 		l.refused = true
-		r.Doubt(figures[pending], "pending", phrase.New("%s is a bid still to come.", figures[pending]), leaveOut())
+		r.Doubt(figures[pending], key.Pending, phrase.New("%s is a bid still to come.", figures[pending]), leaveOut())
 		return true
 	}
 	zero := slices.IndexFunc(costs, isZero)
@@ -87,7 +88,7 @@ func (r *reader) saysNoBid(l *line, priced bool) bool {
 	}
 	l.refused = true
 	prompt := phrase.New("%s is a cost of nothing, which would always be the cheapest. Is it a bid?", costs[zero])
-	return r.Doubt(costs[zero], "zero-cost", prompt, leaveOut(), keepAsBids()) == "leave"
+	return r.Doubt(costs[zero], key.ZeroCost, prompt, leaveOut(), keepAsBids()) == "leave"
 }
 
 func (r *reader) isWithdrawn(l *line, statusesDiffer bool, withdrawals []cells.Ref) bool {
@@ -95,17 +96,17 @@ func (r *reader) isWithdrawn(l *line, statusesDiffer bool, withdrawals []cells.R
 		return r.Doubt(at, key, phrase.New("%s may mean that the bid does not stand. Does it?", at), cells.Offer(likely, leaveOut(), keepAsBids())...) == "leave"
 	}
 	if at := l.Of(heading.Withdrawn); !cells.Empty(at.Cell) && !isNo(at) {
-		return ask(at, "status", "leave")
+		return ask(at, key.Status, "leave")
 	}
 	if at, said := r.withdrawnBy(l, withdrawals); said {
-		return ask(at, "status", "leave")
+		return ask(at, key.Status, "leave")
 	}
 	status := l.Of(heading.Status)
 	switch label := r.label(status.Text); {
 	case label.Is(vocabulary.Withdrawn, vocabulary.NoBid) && !cells.Empty(status.Cell) && len(status.Text) > 1:
 		return true
 	case label.Mentions(vocabulary.Withdrawn):
-		return ask(status, "status", "leave")
+		return ask(status, key.Status, "leave")
 	case statusesDiffer && !cells.Empty(status.Cell) && !label.Is(vocabulary.Valid, vocabulary.Pending) && !r.exported:
 		likely := "keep"
 		if isNo(status) {
@@ -122,7 +123,7 @@ func (r *reader) isWithdrawn(l *line, statusesDiffer bool, withdrawals []cells.R
 	}
 	for _, at := range texts {
 		if r.label(at.Text).Mentions(vocabulary.Withdrawn) || len(at.Text) > 4 && r.label(at.Text).Is(vocabulary.NoBid) && !r.label(at.Text).Is(vocabulary.Nothing) {
-			return ask(at, "status", "leave")
+			return ask(at, key.Status, "leave")
 		}
 	}
 	return false
@@ -139,19 +140,19 @@ func (r *reader) isOutOfSight(l *line, hidden string) bool {
 	}
 	if sheet := l.View.Sheet; sheet.StrikeRule {
 		prompt := phrase.New("Sheet %.40q has conditional formatting that can strike cells through, and the file does not say which. Delete the bids that it strikes, or confirm that all count.", sheet.Name)
-		r.confirm(l.View.Head(l.View.Columns[0]), "strike-rules", prompt)
+		r.confirm(l.View.Head(l.View.Columns[0]), key.StrikeRules, prompt)
 	}
 	// A cell that is struck through in part was corrected, not withdrawn.
 	refs := l.seenCells()
 	if struck := slices.IndexFunc(refs, func(at cells.Ref) bool {
 		return at.Struck && (!at.PartlyStruck || !strings.ContainsAny(at.Text, "0123456789"))
 	}); struck >= 0 {
-		return r.Doubt(refs[struck], "struck", phrase.New("%s is struck through. Is the bid withdrawn?", refs[struck]), leaveOut(), keepAsBids()) == "leave"
+		return r.Doubt(refs[struck], key.Struck, phrase.New("%s is struck through. Is the bid withdrawn?", refs[struck]), leaveOut(), keepAsBids()) == "leave"
 	}
 	if !l.hidden() {
 		return false
 	}
-	leave := r.Doubt(l.first(), "hidden", phrase.New("%s is hidden in the sheet. Does the bid count?", l.first()), cells.Offer(hidden, leaveOut(), keepAsBids())...) == "leave"
+	leave := r.Doubt(l.first(), key.Hidden, phrase.New("%s is hidden in the sheet. Does the bid count?", l.first()), cells.Offer(hidden, leaveOut(), keepAsBids())...) == "leave"
 	if !leave {
 		r.tell(l, hiddenButRead)
 	}

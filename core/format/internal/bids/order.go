@@ -8,6 +8,7 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/layout"
 	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/phrase"
@@ -121,7 +122,7 @@ func (r *reader) doubtAlphabet(order []int) []int {
 		return order
 	}
 	q := intake.Question{
-		Key: "order", Prompt: phrase.New("The trades are in alphabetical order: %s. In which are they built? A column \"Sequence\" can give any other.", cells.Quoted(names)),
+		Key: key.Order, Prompt: phrase.New("The trades are in alphabetical order: %s. In which are they built? A column \"Sequence\" can give any other.", cells.Quoted(names)),
 		Choices: []intake.Choice{cells.Choice("as-listed", phrase.New("As listed"))},
 	}
 	usual := slices.SortedStableFunc(slices.Values(order), byStage)

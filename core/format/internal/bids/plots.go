@@ -12,7 +12,9 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/layout"
+	"crewflow/core/format/internal/revise"
 	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
@@ -23,8 +25,6 @@ type plot struct {
 	name, kind string
 	// sources are the table's units whose bids it takes.
 	sources []source
-	// listed is its number in the list of plots, or -1.
-	listed int
 }
 
 // source is one of the table's units, and the number of plots that share each of its amounts.
@@ -32,99 +32,106 @@ type source struct {
 	unit, shares int
 	// ownDays is set when the days are those of one plot all the same.
 	ownDays bool
+	// usual marks a house type, which gives way to the plot's own bids.
+	usual bool
 }
 
-// plots returns the project's units, and what a list of them says.
-func (r *reader) plots() ([]plot, *roster) {
-	list := &roster{}
-	plots := r.listedPlots(list)
+// plots returns the project's units.
+func (r *reader) plots() []plot {
+	plots := r.knownPlots()
 	if plots == nil {
 		plots = r.ownPlots()
 	}
 	if len(plots) > model.MaxUnits {
 		r.Add(intake.Fault{Reason: phrase.New("the table is past the limit of 1,000 units")})
-		return nil, list
-	}
-	for i := range plots {
-		plots[i].listed = list.find(plots[i].name)
-	}
-	return plots, list
-}
-
-// listedPlots reads the list of plots. It returns them if the bids are for the types that it gives.
-func (r *reader) listedPlots(list *roster) (plots []plot) {
-	lines := r.layout.Plots
-	if len(lines) == 0 {
 		return nil
-	}
-	v := lines[0].View
-	byType := v.Of[heading.Type] != nil && (r.layout.ByType || slices.ContainsFunc(lines, func(l layout.Line) bool {
-		return r.units.find(l.Of(heading.Type).Text) >= 0 && r.units.find(l.Names[layout.Unit]) < 0
-	}))
-	if !byType && v.Of[heading.Deadline] == nil && v.Of[heading.Penalty] == nil {
-		return nil
-	}
-	if at := v.Head(v.NameColumn(layout.Unit)); !byType {
-		read := cells.Choice("read", phrase.New("Read it"))
-		if r.Doubt(at, "plot-list", phrase.New("The list at %s has deadlines or penalties. Is it to be read with the bids?", at.Place()), read, cells.Choice("ignore", phrase.New("Leave it out"))) != "read" {
-			return nil
-		}
-	}
-	used := map[int]bool{}
-	for _, listed := range lines {
-		l := &line{Line: listed}
-		if l.Names[layout.Unit] == "" || r.label(l.Names[layout.Unit]).Mentions(vocabulary.Total) || len(list.names) > model.MaxUnits {
-			continue
-		}
-		kind, count := l.Of(heading.Type), len(list.names)
-		number := r.enrol(list, l.unitName(), l)
-		r.stateOfUnit(list, number, l)
-		r.Mark(l.At(l.View.NameColumn(layout.Unit)), intake.MarkUnit)
-		if !byType {
-			continue
-		}
-		r.Mark(kind, intake.MarkOther)
-		u := r.units.find(kind.Text)
-		switch used[u] = true; {
-		case u < 0:
-			r.Fail(kind, phrase.New("no bid is for this house type"))
-		case number < count:
-			r.Fail(l.At(l.View.NameColumn(layout.Unit)), phrase.New("the list has this plot twice"))
-		case l.View.Of[heading.Unit] == nil:
-			plots = append(plots, r.copies(u, int(orOne(r.settle(list.values[valueKey{number, heading.Count}], "count", kind.Text))))...)
-		default:
-			for _, name := range r.several(list.names[number], true) {
-				plots = append(plots, plot{name: name, kind: r.units.names[u], sources: []source{{unit: u, shares: 1}}})
-			}
-		}
-	}
-	if byType {
-		plots = r.shareOut(plots, used)
 	}
 	return plots
+}
+
+// knownPlots returns those of the job's plots that the bids are for, if they are for house types or for all plots.
+func (r *reader) knownPlots() (plots []plot) {
+	if r.exported || len(r.Plots) == 0 || len(r.units.names) == 0 || r.recounts() {
+		return nil
+	}
+	index, used := grid.NewIndex(r.units.names), map[int]bool{}
+	own := make([]int, len(r.Plots))
+	counts := map[int]int{}
+	for i, known := range r.Plots {
+		own[i] = index.Find(known.Name)
+		if u := index.Find(known.Type); known.Type != "" && u >= 0 && (own[i] < 0 || known.Name == known.Type) {
+			counts[u]++
+		}
+	}
+	general := !slices.ContainsFunc(r.units.names, func(name string) bool { return !r.label(name).Is(vocabulary.AllPlots, vocabulary.EachPlot) })
+	forTypes := revise.Typed(r.Plots) && (len(counts) > 0 || r.layout.ByType && (r.untimed || r.Listed)) || r.Listed && len(counts) > 0
+	if !general && !forTypes {
+		return nil
+	}
+	r.byType = true
+	shared := slices.ContainsFunc(r.units.names, func(name string) bool { return r.label(name).Is(vocabulary.AllPlots, vocabulary.EachPlot) })
+	for i, known := range r.Plots {
+		p := plot{name: known.Name, kind: known.Type}
+		if own[i] >= 0 {
+			p.sources, used[own[i]] = []source{{unit: own[i], shares: 1}}, true
+		}
+		if u := index.Find(known.Type); known.Type != "" && u >= 0 && u != own[i] {
+			p.sources, used[u] = append(p.sources, r.ofType(u, counts[u])), true
+		}
+		if len(p.sources) > 0 || shared {
+			plots = append(plots, p)
+		}
+	}
+	if len(plots) == 0 {
+		first := r.units.first[0]
+		r.Fail(first.At(first.View.NameColumn(layout.Unit)), phrase.New("no plot of the job is of this house type, or of any other in the table"))
+		return []plot{}
+	}
+	return r.shareOut(plots, used)
+}
+
+// recounts reports whether the table says how many of each type are built, and the job's plots are only such a count.
+func (r *reader) recounts() bool {
+	named := func(known revise.Plot) bool { return known.Type != "" && strings.HasPrefix(known.Name, known.Type) }
+	return r.layout.Views[0].Of[heading.Count] != nil && !r.Listed && !slices.ContainsFunc(r.Plots, func(known revise.Plot) bool { return !named(known) })
+}
+
+// ofType returns what each of so many plots takes from the bids for their type.
+func (r *reader) ofType(u, count int) source {
+	from := source{unit: u, shares: 1, usual: true}
+	// Beside a count, a total may be that of all its houses.
+	v := r.units.first[u].View
+	if count > 1 && v.Of[heading.Count] != nil && len(v.Costs) == 1 && !v.Costs[0].Measure.PerPlot && r.label(v.Costs[0].Title).Mentions(vocabulary.Total) {
+		at := v.Head(v.Costs[0])
+		together := cells.Choice("together", phrase.New("All of them together: share them out equally"))
+		prompt := phrase.New("What are the amounts under %s for?", at)
+		if r.Doubt(at, key.CountedCosts, prompt, cells.Choice("each", phrase.New("Each of the plots")), together) == "together" {
+			from.shares, from.ownDays = count, true
+		}
+	}
+	return from
 }
 
 func orOne(value *float64) float64 { return max(1, orZero(value)) }
 
 // copies returns the plots of a type that is built several times.
 func (r *reader) copies(u, count int) (plots []plot) {
-	name := r.units.names[u]
-	from := source{unit: u, shares: 1}
-	// Beside a count, a total may be that of all its houses.
-	if v := r.units.first[u].View; count > 1 && v.Of[heading.Count] != nil && len(v.Costs) == 1 && !v.Costs[0].Measure.PerPlot && r.label(v.Costs[0].Title).Mentions(vocabulary.Total) {
-		at := v.Head(v.Costs[0])
-		together := cells.Choice("together", phrase.New("All of them together: share them out equally"))
-		if r.Doubt(at, "counted-costs", phrase.New("What are the amounts under %s for?", at), cells.Choice("each", phrase.New("Each of the plots")), together) == "together" {
-			from.shares, from.ownDays = count, true
-		}
-	}
-	for i := range count {
-		plots = append(plots, plot{name: name, kind: name, sources: []source{from}})
-		if count > 1 {
-			plots[i].name = fmt.Sprint(name, " ", i+1)
-		}
+	kind, from := r.units.names[u], r.ofType(u, count)
+	for _, name := range numbered(kind, count) {
+		plots = append(plots, plot{name: name, kind: kind, sources: []source{from}})
 	}
 	return plots
+}
+
+// numbered names so many plots of a type.
+func numbered(kind string, count int) (names []string) {
+	if count == 1 {
+		return []string{kind}
+	}
+	for i := range count {
+		names = append(names, fmt.Sprint(kind, " ", i+1))
+	}
+	return names
 }
 
 // ownPlots takes the plots from the bids' own rows.
@@ -138,12 +145,15 @@ func (r *reader) ownPlots() (plots []plot) {
 		}
 		used[u] = true
 		if counted {
-			plots = append(plots, r.copies(u, int(orOne(r.settle(r.units.values[valueKey{u, heading.Count}], "count", name))))...)
+			plots = append(plots, r.copies(u, int(orOne(r.settle(r.units.values[valueKey{u, heading.Count}], intake.Field(key.Count), name))))...)
 			continue
 		}
-		kind := first.Of(heading.Type).Text
+		kind := first.Of(heading.Type).Name()
+		if r.layout.ByType || r.untimed && first.View.NameColumn(layout.Unit) == nil && name != layout.EachPlot && !strings.ContainsAny(name, "0123456789") {
+			kind = name
+		}
 		names := r.several(name, kind != "" && !r.layout.ByType)
-		if len(names) == 1 && !r.layout.ByType && r.Answers[intake.Types] != intake.Yes {
+		if len(names) == 1 && kind != name && r.Answers[intake.Types] != intake.Yes {
 			kind = ""
 		}
 		if times := timesInName.FindStringSubmatch(name); times != nil && !r.exported {
@@ -166,10 +176,10 @@ func (r *reader) ownPlots() (plots []plot) {
 			p.kind, p.sources = cmp.Or(p.kind, kind), append(p.sources, source{unit: u, shares: shares})
 		}
 	}
-	if v := r.layout.Views[0]; r.layout.ByType && !counted {
-		at := v.Head(v.Of[heading.Type])
+	if v := r.layout.Views[0]; r.layout.ByType && !counted && !r.Later() {
+		at := v.Head(cmp.Or(v.Of[heading.Type], v.Columns[0]))
 		prompt := phrase.New("The bids are for house types (%s), and nothing says how many of each are built. Add a column \"No. off\" or a list of plots, or build one of each.", at.Place())
-		r.Doubt(at, "one-of-each", prompt, cells.Choice(intake.Yes, phrase.New("Build one of each")))
+		r.Doubt(at, key.OneOfEach, prompt, cells.Choice(intake.Yes, phrase.New("Build one of each")))
 	}
 	return r.shareOut(plots, used)
 }
@@ -192,7 +202,7 @@ func (r *reader) countsPlots() bool {
 }
 
 func (r *reader) isAllPlots(u int) bool {
-	return len(r.units.names) > 1 && r.label(r.units.names[u]).Is(vocabulary.AllPlots, vocabulary.EachPlot)
+	return (len(r.units.names) > 1 || r.byType) && r.label(r.units.names[u]).Is(vocabulary.AllPlots, vocabulary.EachPlot)
 }
 
 // shareOut gives every plot the bids that are for all of them, and says which types no plot has.
@@ -213,7 +223,7 @@ func (r *reader) shareOut(plots []plot, used map[int]bool) []plot {
 				plots = append(plots, plot{name: name, sources: []source{{unit: u, shares: 1}}})
 			}
 			for i := 0; i < count && shares > 0; i++ {
-				plots[i].sources = append(plots[i].sources, source{unit: u, shares: shares})
+				plots[i].sources = append(plots[i].sources, source{unit: u, shares: shares, ownDays: r.daysPerPlot(u)})
 			}
 		}
 	}
@@ -221,6 +231,11 @@ func (r *reader) shareOut(plots []plot, used map[int]bool) []plot {
 		r.Note(phrase.New("No plot is of these types, so their bids were left out: %s.", cells.Quoted(unused)))
 	}
 	return plots
+}
+
+func (r *reader) daysPerPlot(u int) bool {
+	days := r.units.first[u].timed().View.Of[heading.Days]
+	return days != nil && days.Measure.PerPlot
 }
 
 // askShares returns by how much the figures of a row for several plots are divided, or 0 if it is one unit after all.
@@ -236,78 +251,28 @@ func (r *reader) askShares(u, plots int) int {
 		}
 	}
 	likely := "each"
+	if others[1] == 0 && r.byType {
+		likely = "" // nothing shows what one plot costs
+	}
 	if others[1] > 0 && own[1] > 0 && own[0]/own[1] > 0.75*float64(plots)*others[0]/others[1] {
 		likely = "shared"
 	}
 	first := r.units.first[u]
 	at := first.At(first.View.NameColumn(layout.Unit))
 	at.Text = r.units.names[u]
-	switch r.Doubt(at, "all-plots", phrase.New("%s stands for several plots. What are its days and costs for?", at), cells.Offer(likely,
-		cells.Choice("each", phrase.New("Each of the plots")), cells.Choice("shared", phrase.New("All of them together: share them out equally")), cells.Choice("unit", phrase.New("One unit of that name")),
-	)...) {
+	d := cells.Doubt{At: at, Key: key.AllPlots, Prompt: phrase.New("%s stands for several plots. What are its days and costs for?", at)}
+	if at.Column < 0 && at.Text == layout.AllPlots {
+		d.Prompt = phrase.New("The table names no plots or house types. What are its figures for?")
+	}
+	d.Choices = []intake.Choice{
+		cells.Choice("each", phrase.New("Each of the plots")), cells.Choice("shared", phrase.New("All of them together: share them out equally")),
+		cells.Choice("unit", phrase.New("One unit of that name")),
+	}
+	switch r.Put(d, likely) {
 	case "shared":
 		return plots
 	case "unit":
 		return 0
 	}
 	return 1
-}
-
-// several returns the plots of a list such as "Plots 1, 3, 5-7", or else the name alone. Unless a list is
-// expected, it takes a plural to make one, since "1-2" may well be the name of a unit.
-func (r *reader) several(name string, expected bool) []string {
-	at := strings.IndexAny(name, "0123456789")
-	if at < 0 || r.exported {
-		return []string{name}
-	}
-	word := strings.TrimSpace(name[:at])
-	plural := heading.Read(word).Role == heading.Plots
-	// "Plot 4-7" is a list where another unit is "Plot 3".
-	single := r.singleWord()
-	expected = expected || single != nil && *single == word
-	if !plural && (!expected || word != "" && heading.Read(word).Role != heading.Unit || !strings.ContainsAny(name, ",;&") && !r.listsPlots() && (single == nil || word == "")) {
-		return []string{name}
-	}
-	if plural && single != nil {
-		word = *single
-	} else if plural {
-		word = strings.TrimSuffix(word, "s")
-	}
-	var names []string
-	for item := range strings.FieldsFuncSeq(listWords.Replace(name[at:]), func(c rune) bool { return strings.ContainsRune(",;&+", c) }) {
-		from, to, isRange := strings.Cut(item, "-")
-		first, err := strconv.Atoi(strings.TrimSpace(from))
-		last := first
-		if isRange && err == nil {
-			last, err = strconv.Atoi(strings.TrimSpace(to))
-		}
-		if err != nil || last < first || last-first+len(names) > model.MaxUnits {
-			return []string{name}
-		}
-		for number := range last - first + 1 {
-			names = append(names, strings.TrimSpace(fmt.Sprint(word, " ", first+number)))
-		}
-	}
-	return names
-}
-
-var listWords = strings.NewReplacer(" and ", ",", " und ", ",", " et ", ",", " y ", ",", " i ", ",", " to ", "-", " thru ", "-", " bis ", "-", " à ", "-", " a ", "-", " do ", "-", "–", "-")
-
-// singleWord returns the word before the number in the first unit that has one plain number, or nil.
-func (r *reader) singleWord() *string {
-	for _, name := range r.units.names {
-		if word := strings.TrimRight(name, "0123456789"); word != name && !strings.ContainsAny(word, "0123456789") {
-			return new(strings.TrimSpace(word))
-		}
-	}
-	return nil
-}
-
-// listsPlots reports whether the units' column is headed in the plural, as a column of lists is.
-func (r *reader) listsPlots() bool {
-	v := r.layout.Views[0]
-	if len(r.layout.Plots) > 0 {
-		v = r.layout.Plots[0].View
-	}
-	return v.Of[heading.Unit] != nil && heading.Read(v.Of[heading.Unit].Title).Role == heading.Plots
 }

@@ -6,6 +6,7 @@
 package bids
 
 import (
+	"cmp"
 	"slices"
 
 	"crewflow/core/format/intake"
@@ -14,6 +15,7 @@ import (
 	"crewflow/core/format/internal/heading"
 	"crewflow/core/format/internal/layout"
 	"crewflow/core/format/internal/notation"
+	"crewflow/core/format/internal/revise"
 	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
@@ -26,8 +28,13 @@ const NoWork = "(no work)"
 type Settings struct {
 	// Calendar gives dates their meaning; it may be nil.
 	Calendar *model.Calendar
-	// Trades are those of the project that the table goes into, in their order.
+	// Trades are those of the job that the table goes into, in their order, and Plots its plots.
 	Trades []string
+	Plots  []revise.Plot
+	// Listed is set when the plots come with the table, from a list.
+	Listed bool
+	// Timed is set when a programme can give the days that a bid lacks.
+	Timed bool
 	// Exact is for Crewflow's own sheet, where names are as written and the caller knows their order.
 	Exact bool
 	// Claimed, if set, reports whether the caller reads the column under a heading.
@@ -41,6 +48,12 @@ type reader struct {
 	timeline *model.Timeline
 	// exported marks a table as Crewflow writes it, whose every row is a bid however odd.
 	exported bool
+	// daysOnly marks a programme, and untimed a table in which no row has days.
+	daysOnly, untimed bool
+	// overall holds the columns of days that turned out to be for all plots together.
+	overall map[*layout.Column]bool
+	// byType is set once the bids have gone to the job's plots by their types.
+	byType bool
 	// titles holds what the titles and footnotes of each sheet say, and statedPer what they say of penalties and idle costs.
 	titles    map[scope]statedUnits
 	statedPer [heading.Roles]notation.Period
@@ -72,22 +85,40 @@ type line struct {
 
 // Read returns the table in Crewflow's own sheet, or nil if it has none. The table is whole only if the log stays clean.
 func Read(sheet *grid.Sheet, log *cells.Log, settings Settings) *Table {
-	return read([]*grid.Sheet{sheet}, log, settings)
+	survey := layout.Open([]*grid.Sheet{sheet}, log, layout.Settings{Exact: settings.Exact, Claimed: settings.Claimed})
+	if survey == nil {
+		return nil
+	}
+	return ReadQuotes(survey.Quotes(), log, settings)
 }
 
-func read(sheets []*grid.Sheet, log *cells.Log, settings Settings) *Table {
-	found := layout.Find(sheets, log, layout.Settings{Exact: settings.Exact, Claimed: settings.Claimed})
+// ReadQuotes returns the bids of a table, or nil if it is nil or has none.
+func ReadQuotes(found *layout.Table, log *cells.Log, settings Settings) *Table {
 	if found == nil {
 		return nil
 	}
-	r := reader{
-		Values: cells.NewValues(log), Settings: settings, layout: found,
+	r := newReader(found, log, settings)
+	if !r.read() {
+		return nil
+	}
+	return r.table()
+}
+
+func newReader(found *layout.Table, log *cells.Log, settings Settings) *reader {
+	r := &reader{
+		Values: cells.NewValues(log), Settings: settings, layout: found, overall: map[*layout.Column]bool{},
 		works: map[[2]int]*work{}, measures: map[string]notation.Measure{}, labels: map[string]vocabulary.Label{}, titles: map[scope]statedUnits{},
 	}
 	if settings.Calendar != nil {
 		r.timeline = settings.Calendar.Timeline()
 	}
-	r.exported = r.Exact || isExport(found)
+	r.untimed = !slices.ContainsFunc(found.Views, (*layout.View).HasDays)
+	return r
+}
+
+// read gathers the works, and reports whether there are any and the table is within the limits.
+func (r *reader) read() bool {
+	r.exported = r.Exact || isExport(r.layout)
 	r.units.exact, r.trades.exact = r.exported, r.exported
 	lines := r.dropLabelled(r.lines())
 	r.checkWidths(lines)
@@ -96,18 +127,18 @@ func read(sheets []*grid.Sheet, log *cells.Log, settings Settings) *Table {
 	r.findFootnotes()
 	r.dropNoBids(lines)
 	if !slices.ContainsFunc(lines, func(l *line) bool { return l.bid }) {
-		log.Add(intake.Fault{Sheet: found.Views[0].Sheet.Name, Reason: phrase.New("the table has a header but no bids")})
-		return nil
+		r.Add(intake.Fault{Sheet: r.layout.Views[0].Sheet.Name, Reason: phrase.New("the table has a header but no bids")})
+		return false
+	}
+	for _, l := range lines {
+		l.Days = cmp.Or(l.Days, l.View.FormDays())
 	}
 	r.readAsides(lines)
 	r.observe(lines)
+	r.doubtPeriods(lines)
+	r.checkNumberedNames(lines)
 	r.findVisits(lines)
-	for _, l := range lines {
-		if !r.readLine(l) {
-			return nil
-		}
-	}
-	return r.table()
+	return !slices.ContainsFunc(lines, func(l *line) bool { return !r.readLine(l) })
 }
 
 // isExport reports whether the table has Crewflow's columns, and repeats on every row what a person would give once.
@@ -125,7 +156,7 @@ func isExport(table *layout.Table) bool {
 
 // observe lets every figure bear on how the table writes numbers and dates.
 func (r *reader) observe(lines []*line) {
-	roles := []heading.Role{heading.Price, heading.Lag, heading.Deadline, heading.Penalty, heading.Idle}
+	roles := []heading.Role{heading.Price, heading.Lag, heading.Deadline, heading.Penalty, heading.Idle, heading.Sale}
 	for _, l := range lines {
 		if l.bid {
 			for _, at := range slices.Concat(l.dayCells(), l.costCells()) {
@@ -139,11 +170,6 @@ func (r *reader) observe(lines []*line) {
 			if l.View.Of[role] != nil {
 				r.Observe(l.Of(role))
 			}
-		}
-	}
-	for i := range r.layout.Plots {
-		for _, role := range roles {
-			r.Observe(r.layout.Plots[i].Of(role))
 		}
 	}
 	headed := []notation.Measure{r.stated(&lines[0].Line).money}

@@ -8,6 +8,7 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/layout"
 	"crewflow/core/format/internal/notation"
 	"crewflow/core/format/internal/vocabulary"
@@ -61,7 +62,7 @@ func (r *reader) readRemarks(lines []*line) {
 				r.doubtWord(at, at.Text)
 			case r.label(at.Text).Mentions(vocabulary.Change, vocabulary.Discount) && m.Tax == 0 && amountInText.MatchString(at.Text):
 				prompt := phrase.New("%s may change what the bid costs. If it does, work it into the figures first.", at)
-				r.Doubt(at, "remarks", prompt, cells.Choice("ignore", phrase.New("Take the figures as written")))
+				r.Doubt(at, key.Remarks, prompt, cells.Choice("ignore", phrase.New("Take the figures as written")))
 			}
 		}
 	}

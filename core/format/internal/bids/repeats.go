@@ -8,7 +8,9 @@ import (
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/layout"
+	"crewflow/core/format/internal/rule"
 	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
@@ -44,19 +46,19 @@ func (r *reader) findVisits(lines []*line) {
 }
 
 func (r *reader) findReturns(run []*line) {
-	type key struct {
+	type stay struct {
 		view       *layout.View
 		trade, who string
 	}
 	// A stay is a trade's rows in a row; those of other bidders do not end it.
-	stays, last, visit := map[key]int{}, map[key]string{}, map[*line]int{}
+	stays, last, visit := map[stay]int{}, map[stay]string{}, map[*line]int{}
 	returns := false
 	for _, l := range run {
 		if !l.bid || l.View.NameColumn(layout.Trade) == nil {
 			continue
 		}
-		k := key{l.View, l.Names[layout.Trade], l.who()}
-		if bidder := (key{view: l.View}); last[bidder] != k.trade+"\n" || stays[k] == 0 {
+		k := stay{l.View, l.Names[layout.Trade], l.who()}
+		if bidder := (stay{view: l.View}); last[bidder] != k.trade+"\n" || stays[k] == 0 {
 			last[bidder] = k.trade + "\n"
 			if stays[k]++; stays[k] > 1 {
 				returns = true
@@ -79,7 +81,7 @@ func (r *reader) findReturns(run []*line) {
 			continue
 		}
 		prompt := phrase.New("%s comes again in row %d, after another trade. What is it?", cells.WorkName(l.unitName(), l.Names[layout.Trade]), l.Number)
-		answer := r.Doubt(l.At(l.View.NameColumn(layout.Trade)), "returns", prompt,
+		answer := r.Doubt(l.At(l.View.NameColumn(layout.Trade)), key.Returns, prompt,
 			cells.Choice("visits", phrase.New("A second visit, and so a work of its own")), cells.Choice("alternatives", phrase.New("Alternatives: one of them is chosen")))
 		if answer == "visits" {
 			l.Names[layout.Trade] = fmt.Sprintf("%s (%d)", l.Names[layout.Trade], visit[l])
@@ -101,10 +103,13 @@ func (r *reader) settleRepeats(w *work) []offer {
 			numbers[who], kept = len(kept), append(kept, o)
 			continue
 		}
-		switch before := &kept[at]; r.askRepeat(*before, o) {
-		case "parts":
-			before.Days, before.Cost = before.Days+o.Days, cents(before.Cost+o.Cost)
-		case "last":
+		switch before := &kept[at]; repeatRules.Decide(r.Log, repeat{r, *before, o}) {
+		case asParts:
+			before.Cost = cents(before.Cost + o.Cost)
+			if !o.Standard && o.line.View.FormDays() == nil {
+				before.Days += o.Days
+			}
+		case asRevisions:
 			r.tell(before.line, asWithdrawn)
 			*before = o
 		default:
@@ -117,33 +122,80 @@ func (r *reader) settleRepeats(w *work) []offer {
 	return kept
 }
 
-func (r *reader) askRepeat(first, second offer) string {
-	a, b := first.line, second.line
-	if a.View != b.View && a.Row == b.Row {
-		return ""
+// repeat is two rows of one bidder for one work.
+type repeat struct {
+	*reader
+	first, second offer
+}
+
+const (
+	asParts        = "parts"
+	asAlternatives = "alternatives"
+	asRevisions    = "last"
+)
+
+var repeatRules = rule.Table[repeat]{
+	{Name: "side by side in one row", Holds: repeat.sideBySide, Verdict: asAlternatives},
+	{Name: "the user has said", Holds: repeat.answered, Verdict: asParts, Asks: repeat.ask},
+	{Name: "of another revision", Holds: repeat.revised, Verdict: asRevisions, Asks: repeat.ask},
+	{Name: "money traded for time", Holds: repeat.traded, Verdict: asAlternatives},
+	{Name: "the same row twice", Holds: func(p repeat) bool { return p.first.Mode == p.second.Mode && !p.described() }, Verdict: asAlternatives},
+	{Name: "each has its own description", Holds: repeat.described, Verdict: asParts, Asks: repeat.ask},
+	{Name: "a firm's two close figures", Holds: func(p repeat) bool { return p.first.Name != "" && p.spread() < 1.3 }, Verdict: asRevisions, Asks: repeat.ask},
+	{Name: "bids with no names", Holds: repeat.anonymous, Verdict: asAlternatives},
+	{Name: "unlike figures", Holds: rule.Otherwise[repeat], Verdict: asParts, Asks: repeat.ask},
+}
+
+func (p repeat) sideBySide() bool { return p.first.line.Row == p.second.line.Row }
+
+func (p repeat) spread() float64 {
+	return max(p.first.Cost, p.second.Cost) / max(min(p.first.Cost, p.second.Cost), 1e-9)
+}
+
+func (p repeat) differ(columns func(*layout.View) []*layout.Column) bool {
+	a, b := p.first.line, p.second.line
+	return a.what(columns(a.View)) != b.what(columns(b.View))
+}
+
+func (p repeat) described() bool {
+	return p.differ(func(v *layout.View) []*layout.Column { return v.Details })
+}
+
+func (p repeat) remarked() bool {
+	return p.differ(func(v *layout.View) []*layout.Column { return v.Remarks })
+}
+
+func (p repeat) answered() bool {
+	return p.Answers[key.Repeats] != "" && (p.described() || p.first.Name != "")
+}
+
+func (p repeat) revised() bool {
+	b := p.second.line
+	said := p.remarked() && p.label(b.what(b.View.Remarks)).Mentions(vocabulary.Version) && p.first.Name != ""
+	return said || p.differ(func(v *layout.View) []*layout.Column { return v.Versions })
+}
+
+func (p repeat) traded() bool {
+	return float64(p.first.Days-p.second.Days)*(p.first.Cost-p.second.Cost) < 0 && p.spread() < 1.75
+}
+
+// anonymous rows with no days have nothing to trade, so they are alternatives only if they are close.
+func (p repeat) anonymous() bool {
+	return p.first.Name == "" && (p.spread() < 2 || !p.remarked() && !p.first.Standard)
+}
+
+func (p repeat) ask() cells.Doubt {
+	a, b := p.first.line, p.second.line
+	work := cells.WorkName(a.unitName(), a.Names[layout.Trade])
+	return cells.Doubt{
+		At: b.first(), Key: key.Repeats,
+		Prompt: phrase.New("Rows %d and %d are both for %s, and name no different bidder. What are such rows?", a.Number, b.Number, work),
+		Choices: []intake.Choice{
+			cells.Choice(asParts, phrase.New("Parts of one work: add up their days and costs")),
+			cells.Choice(asAlternatives, phrase.New("Alternatives: one of them is chosen")),
+			cells.Choice(asRevisions, phrase.New("Revisions: the last one counts")),
+		},
 	}
-	spread := max(first.Cost, second.Cost) / max(min(first.Cost, second.Cost), 1e-9)
-	// Alternatives trade money for time, and cost about the same.
-	traded := float64(first.Days-second.Days)*(first.Cost-second.Cost) < 0 && spread < 1.75
-	likely := "parts"
-	switch described := a.what(a.View.Details) != b.what(b.View.Details); {
-	case r.Answers["repeats"] != "" && (described || first.Name != ""):
-	case a.what(a.View.Versions) != b.what(b.View.Versions), a.what(a.View.Remarks) != b.what(b.View.Remarks) && r.label(b.what(b.View.Remarks)).Mentions(vocabulary.Version) && first.Name != "":
-		likely = "last"
-	case traded, first.Mode == second.Mode && !described:
-		return ""
-	case described:
-	case first.Name != "" && spread < 1.3:
-		likely = "last"
-	case first.Name == "" && (spread < 2 || a.what(a.View.Remarks) == b.what(b.View.Remarks)):
-		return ""
-	}
-	prompt := phrase.New("Rows %d and %d are both for %s, and name no different bidder. What are such rows?", a.Number, b.Number, cells.WorkName(a.unitName(), a.Names[layout.Trade]))
-	return r.Doubt(b.first(), "repeats", prompt, cells.Offer(likely,
-		cells.Choice("parts", phrase.New("Parts of one work: add up their days and costs")),
-		cells.Choice("alternatives", phrase.New("Alternatives: one of them is chosen")),
-		cells.Choice("last", phrase.New("Revisions: the last one counts")),
-	)...)
 }
 
 // doubtOutliers asks about days that look like money, and keeps a work's cheapest and dearest bid for doubtSpans.
@@ -160,7 +212,7 @@ func (r *reader) doubtOutliers(offers []offer) {
 	for _, o := range priced {
 		if o.Days > longWork && float64(o.Days) > o.Cost {
 			at := o.line.dayCells()[0]
-			r.confirm(at, "long-works", phrase.New("%s is %d working days, more than its cost. Correct it, or confirm it.", at, o.Days))
+			r.confirm(at, key.LongWorks, phrase.New("%s is %d working days, more than its cost. Correct it, or confirm it.", at, o.Days))
 		}
 	}
 	if len(priced) < 2 {
@@ -181,7 +233,7 @@ func (r *reader) doubtSpans() {
 	for _, span := range r.spans {
 		if low, high := span[0], span[1]; high.Cost >= factor*low.Cost {
 			prompt := phrase.New("%s and %s are bids for one work, and far apart. Correct them, or confirm them.", low.line.first(), high.line.first())
-			r.confirm(low.line.first(), "outliers", prompt)
+			r.confirm(low.line.first(), key.Outliers, prompt)
 		}
 	}
 }

@@ -11,7 +11,6 @@ import (
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
 	"crewflow/core/format/internal/layout"
-	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/phrase"
 )
 
@@ -165,87 +164,13 @@ func (l *line) written() (names [3]string) {
 // unnamed reports whether the line leaves blank a name that its table has a column for.
 func (l *line) unnamed(n int) bool { return l.Names[n] == "" && l.View.NameColumn(n) != nil }
 
-// dropLabelled drops the rows that their labels show to be totals, or amounts added at the foot.
-func (r *reader) dropLabelled(lines []*line) []*line {
-	names := map[string]bool{}
-	for _, l := range lines {
-		if l.bid && l.hasDays() {
-			for _, name := range l.Names {
-				names[name] = true
-			}
-		}
-	}
-	keys := map[string]bool{}
-	for name := range names {
-		keys[grid.Key(name)] = true
-	}
-	totals := map[string]bool{}
-	isTotal := func(text string) bool {
-		return cached(totals, text, func(text string) bool { return r.isTotal(text, keys) })
-	}
-	return slices.DeleteFunc(lines, func(l *line) bool {
-		written := l.written()
-		whole := !l.unnamed(layout.Unit) && !l.unnamed(layout.Trade)
-		if r.exported && whole {
-			return false
-		}
-		mentions := slices.ContainsFunc(written[:], func(name string) bool { return r.label(name).Mentions(vocabulary.Total) })
-		elsewhere := written == [3]string{} && slices.ContainsFunc(l.Cells, func(cell grid.Cell) bool { return isTotal(cell.Text) })
-		// "Total" may be a firm, or a unit with works of its own: those are left to arithmetic.
-		switch firm := whole && l.hasDays() && l.View.NameColumn(layout.Trade) != nil; {
-		case isTotal(written[layout.Trade]), elsewhere, !firm && slices.ContainsFunc(written[:], isTotal), mentions && l.bid && !l.hasDays() && l.View.HasDays(),
-			r.label(written[layout.Unit]).Is(vocabulary.Total):
-			r.tell(l, asTotal)
-		case !l.bid || l.hasDays() || r.exported:
-			return false
-		default:
-			return r.dropExtra(l, names)
-		}
-		return true
-	})
-}
-
-// isTotal reports whether a text is the label of a total: "Subtotal", "Plot total" or "Total Walls", but not "Total Roofing Ltd".
-func (r *reader) isTotal(text string, names map[string]bool) bool {
-	if r.Exact {
-		return grid.IsTotal(text)
-	}
-	label := r.label(text)
-	if label.Is(vocabulary.Total) || !label.Mentions(vocabulary.Total) {
-		return label.Is(vocabulary.Total)
-	}
-	rest := strings.Join(slices.DeleteFunc(strings.Fields(text), func(word string) bool { return r.label(word).Is(vocabulary.Total) || word == "-" }), " ")
-	h := heading.Read(rest)
-	return h.Label == "" && h.Role != heading.Part || names[grid.Key(strings.Trim(rest, ":"))]
-}
-
-// dropExtra looks at an amount that has no days and is for no known work, such as tax or a contingency.
-func (r *reader) dropExtra(l *line, names map[string]bool) bool {
-	written := l.written()
-	strange := slices.ContainsFunc(written[:layout.Bidder], func(name string) bool { return name != "" && !names[name] })
-	if !strange && written != [3]string{} || !l.View.HasDays() && !r.label(strings.Join(written[:], " ")).Is(vocabulary.Extra) || l.cost == 0 && l.first().Kind != grid.Percent {
-		return false
-	}
-	quote := l.quote()
-	switch label := r.label(quote.Text); {
-	case label.Mentions(vocabulary.Extra, vocabulary.Summary, vocabulary.Benchmark) && !label.Mentions(vocabulary.Discount):
-	case !strange || !l.unnamed(layout.Unit) && !l.unnamed(layout.Trade) && !label.Mentions(vocabulary.Discount):
-		return false
-	default:
-		r.Doubt(l.first(), "extra-rows", phrase.New("%s has an amount but no days, so it is no bid. If it changes the bids, work it into them first.", quote), leaveOut())
-	}
-	r.tell(l, asExtra)
-	return true
-}
-
 func leaveOut() intake.Choice { return cells.Choice("leave", phrase.New("Leave out such rows")) }
 
 func keepAsBids() intake.Choice { return cells.Choice("keep", phrase.New("Read such rows as bids")) }
 
 // joinDays gives each cost its days, where those stand in a table of their own.
 func (r *reader) joinDays(lines []*line) []*line {
-	apart := func(v *layout.View) bool { return len(v.Costs) == 0 && v.HasDays() }
-	if !slices.ContainsFunc(r.layout.Views, apart) {
+	if r.daysOnly || !slices.ContainsFunc(r.layout.Views, daysApart) {
 		return lines
 	}
 	key := func(l *line, bidder string) [4]string {
@@ -253,7 +178,7 @@ func (r *reader) joinDays(lines []*line) []*line {
 	}
 	timed, used := map[[4]string]*line{}, map[*line]bool{}
 	for _, l := range lines {
-		if k := key(l, l.Names[layout.Bidder]); apart(l.View) && timed[k] == nil {
+		if k := key(l, l.Names[layout.Bidder]); daysApart(l.View) && timed[k] == nil {
 			timed[k] = l
 		}
 	}

@@ -9,7 +9,9 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/layout"
+	"crewflow/core/format/internal/rule"
 	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/phrase"
 )
@@ -18,8 +20,10 @@ import (
 type tally struct {
 	// all is the sum of every bid; lowest and highest take one bid for each work.
 	all, lowest, highest float64
-	bidders              map[string]float64
-	works                map[[2]string][2]float64
+	// longest is the largest figure of one bid.
+	longest float64
+	bidders map[string]float64
+	works   map[[2]string][2]float64
 }
 
 func (t *tally) add(names [3]string, cost float64) {
@@ -32,7 +36,7 @@ func (t *tally) add(names [3]string, cost float64) {
 	if known {
 		now = [2]float64{min(was[0], cost), max(was[1], cost)}
 	}
-	t.works[key] = now
+	t.works[key], t.longest = now, max(t.longest, cost)
 	t.all, t.lowest, t.highest = t.all+cost, t.lowest+now[0]-was[0], t.highest+now[1]-was[1]
 	if len(t.bidders) < 100 || t.bidders[names[layout.Bidder]] != 0 {
 		t.bidders[names[layout.Bidder]] += cost
@@ -62,7 +66,7 @@ func (s *running) matches(cost float64) bool {
 	return s.table.matches(cost) || s.section.matches(cost) || s.unit.matches(cost) || s.trade.matches(cost)
 }
 
-func (s *running) add(l *line) {
+func (s *running) add(l *line, figure float64) {
 	if l.Section != s.atSection {
 		s.section, s.atSection = tally{}, l.Section
 	}
@@ -71,14 +75,105 @@ func (s *running) add(l *line) {
 			s.names[n] = name
 			clear(block.works)
 			clear(block.bidders)
-			block.all, block.lowest, block.highest = 0, 0, 0
+			block.all, block.lowest, block.highest, block.longest = 0, 0, 0, 0
 		}
 	}
-	if s.names[layout.Bidder] = l.Names[layout.Bidder]; l.cost > 0 {
+	s.names[layout.Bidder] = l.Names[layout.Bidder]
+	if figure > 0 {
 		for _, t := range []*tally{&s.table, &s.section, &s.unit, &s.trade} {
-			t.add(s.names, l.cost)
+			t.add(s.names, figure)
 		}
 	}
+}
+
+// summed is a row, and how it stands to those above it.
+type summed struct {
+	*line
+	r       *reader
+	written [3]string
+	below   []*line
+	days    *running
+	// anonymous is set when it names no bidder where most rows do, and loneUnit when no other row has its unit.
+	isSum, anonymous, loneUnit bool
+}
+
+// suspect is the verdict on a sum that is a bid unless every row of its name is one.
+const suspect = "suspect"
+
+var sumRules = rule.Table[summed]{
+	{Name: "no bid, or one that Crewflow wrote", Holds: func(s summed) bool { return !s.bid || s.r.exported && s.whole() }, Verdict: keep},
+	{Name: `the sum under a label such as "Base bid"`, Holds: func(s summed) bool { return s.costLabel() && s.isSum }, Verdict: leave},
+	{Name: "such a label, and no sum", Holds: summed.costLabel, Verdict: leave, Asks: summed.ask},
+	{Name: "a work whose days are the sum too", Holds: summed.doubleSum, Verdict: leave, Asks: summed.ask},
+	{Name: "a known trade's work", Holds: func(s summed) bool { return s.odd() && s.work() && s.knownTrade() && !s.daysAddUp() }, Verdict: keep},
+	{Name: "a work that may be one by chance", Holds: func(s summed) bool { return s.odd() && s.work() && !s.daysAddUp() }, Verdict: keep, Asks: summed.ask},
+	{Name: "a sum that lacks what bids have", Holds: summed.odd, Verdict: leave},
+	{Name: "a unit's own total", Holds: summed.unitTotal, Verdict: leave},
+	{Name: "no names, and no sum", Holds: func(s summed) bool { return s.anonymous && s.written == [3]string{} }, Verdict: leave, Asks: summed.askUnnamed},
+	{Name: "a sum like any bid", Holds: func(s summed) bool { return s.isSum }, Verdict: suspect},
+}
+
+func (s summed) mentions(names ...string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return s.r.label(name).Mentions(vocabulary.Total) })
+}
+
+func (s summed) costLabel() bool {
+	if s.View.NameColumn(layout.Trade) != nil || s.View.HasDays() || s.written[layout.Unit] == "" {
+		return false
+	}
+	h := heading.Read(s.written[layout.Unit])
+	return (h.Role == heading.Cost || h.Role == heading.Price) && h.Label == "" && h.Rank > heading.Guess
+}
+
+// odd reports whether the row is a sum, and is also unlike a bid in some way.
+func (s summed) odd() bool {
+	if !s.isSum {
+		return false
+	}
+	bare := s.unnamed(layout.Trade) && s.written[layout.Bidder] == "" && s.loneUnit
+	untimed := !s.hasDays() && s.View.HasDays() && !s.r.Timed
+	return s.mentions(s.written[:]...) || s.written == [3]string{} || s.anonymous || bare || untimed
+}
+
+// work reports whether the row has a trade, its days, and a unit that is not all of them.
+func (s summed) work() bool {
+	unit, trade := s.written[layout.Unit], s.Names[layout.Trade]
+	named := trade != "" && s.written != [3]string{} && !s.mentions(unit, trade) && !s.r.label(s.written[layout.Bidder]).Is(vocabulary.Total)
+	return named && (s.hasDays() || s.r.untimed || s.r.Timed) && !s.r.label(unit).Is(vocabulary.AllPlots) && !s.r.label(trade).Is(vocabulary.AllPlots)
+}
+
+func (s summed) knownTrade() bool {
+	label := s.r.label(s.Names[layout.Trade])
+	return s.written[layout.Trade] != "" && (label.Is(vocabulary.Stages...) || label.Is(vocabulary.Trade)) || s.written[layout.Bidder] != ""
+}
+
+func (s summed) daysAddUp() bool {
+	for _, t := range []*tally{&s.days.table, &s.days.section, &s.days.unit, &s.days.trade} {
+		if len(t.works) > 1 && s.line.days > t.longest && t.matches(s.line.days) {
+			return true
+		}
+	}
+	return false
+}
+
+func (s summed) doubleSum() bool {
+	return s.odd() && s.work() && s.knownTrade() && s.whole() && s.daysAddUp()
+}
+
+func (s summed) unitTotal() bool {
+	bare := s.unnamed(layout.Trade) && !s.unnamed(layout.Unit) && s.written[layout.Bidder] == ""
+	return bare && (s.mentions(s.written[:]...) || headsSum(s.line, s.below))
+}
+
+func (s summed) ask() cells.Doubt {
+	prompt := phrase.New("%s may be the sum of rows above it. Is it a total?", s.quote())
+	return cells.Doubt{At: s.first(), Key: key.SumRows, Prompt: prompt, Choices: []intake.Choice{leaveOut(), keepAsBids()}}
+}
+
+func (s summed) askUnnamed() cells.Doubt {
+	d := s.ask()
+	d.Key, d.Prompt = key.UnnamedRows, phrase.New("%s has no names, and is not the sum of the rows above. Is it a total?", s.quote())
+	return d
 }
 
 // dropSums drops the rows that arithmetic shows to be totals, whatever their labels.
@@ -95,40 +190,38 @@ func (r *reader) dropSums(lines []*line) []*line {
 			uses[n][l.Names[n]]++
 		}
 	}
-	views := map[*layout.View]*running{}
+	views := map[*layout.View]*[2]running{}
 	sums, dropped := [2]map[string][]*line{{}, {}}, map[*line]bool{}
 	for i, l := range lines {
 		if views[l.View] == nil {
-			views[l.View] = &running{}
+			views[l.View] = &[2]running{}
 		}
-		s, written := views[l.View], l.written()
-		// A total names no bidder where bids do.
-		anonymous := l.unnamed(layout.Bidder) && 2*named > len(lines)
-		incomplete := l.unnamed(layout.Unit) || l.unnamed(layout.Trade)
-		mentions := slices.ContainsFunc(written[:], func(name string) bool { return r.label(name).Mentions(vocabulary.Total) })
-		switch isSum := l.bid && s.matches(l.cost); {
-		case r.exported && !incomplete, !l.bid:
-		case isSum && (mentions || written == [3]string{} || anonymous || l.unnamed(layout.Trade) && written[layout.Bidder] == "" && uses[0][l.Names[0]] <= len(r.layout.Views) || !l.hasDays() && l.View.HasDays()),
-			l.unnamed(layout.Trade) && !l.unnamed(layout.Unit) && written[layout.Bidder] == "" && (mentions || headsSum(l, lines[i+1:])):
+		costs, days := &views[l.View][0], &views[l.View][1]
+		row := summed{
+			line: l, r: r, written: l.written(), below: lines[i+1:], isSum: l.bid && costs.matches(l.cost), days: days,
+			anonymous: l.unnamed(layout.Bidder) && 2*named > len(lines), loneUnit: uses[0][l.Names[0]] <= len(r.layout.Views),
+		}
+		switch sumRules.Decide(r.Log, row) {
+		case leave:
 			dropped[l] = true
 			continue
-		case anonymous && written == [3]string{}:
-			dropped[l] = r.Doubt(l.first(), "unnamed-rows", phrase.New("%s has no names, and is not the sum of the rows above. Is it a total?", l.quote()), leaveOut(), keepAsBids()) == "leave"
-			continue
-		case isSum:
+		case suspect:
 			for n := range uses {
 				sums[n][l.Names[n]] = append(sums[n][l.Names[n]], l)
 			}
 		}
-		s.add(l)
+		costs.add(l, l.cost)
+		if !r.exported {
+			days.add(l, l.days)
+		}
 	}
 	for _, l := range lines {
 		for n := range uses {
 			// A unit or trade whose every row is a sum is hardly one by chance.
 			if all := sums[n][l.Names[n]]; len(all) > 0 && len(all) == uses[n][l.Names[n]] && all[0] == l && l.written()[n] != "" && !isChance(all, n, len(uses[n])) {
-				leave := r.Doubt(l.first(), "sum-rows", phrase.New("Each row of %.40q is the sum of rows above it. Is it a total?", l.Names[n]), leaveOut(), keepAsBids()) == "leave"
+				isTotal := r.Doubt(l.first(), key.SumRows, phrase.New("Each row of %.40q is the sum of rows above it. Is it a total?", l.Names[n]), leaveOut(), keepAsBids()) == leave
 				for _, sum := range all {
-					dropped[sum] = leave
+					dropped[sum] = isTotal
 				}
 			}
 		}
@@ -169,105 +262,6 @@ func headsSum(head *line, below []*line) bool {
 	return head.heads
 }
 
-// byWork groups the bids, in the order of their works' first appearance.
-func byWork(lines []*line) (works [][]*line) {
-	numbers := map[[3]string]int{}
-	for _, l := range lines {
-		if !l.bid {
-			continue
-		}
-		key := [3]string{l.Place, l.Names[layout.Unit], l.Names[layout.Trade]}
-		if _, known := numbers[key]; !known {
-			numbers[key], works = len(works), append(works, nil)
-		}
-		works[numbers[key]] = append(works[numbers[key]], l)
-	}
-	return works
-}
-
-// dropSummaries drops the bidders that are none: "Lowest", "Average", "Budget", or any that only echoes the others.
-func (r *reader) dropSummaries(lines []*line) []*line {
-	if r.exported {
-		return lines
-	}
-	type suspect struct {
-		lines          []*line
-		echoes, copies int
-	}
-	var order []string
-	suspects, graded := map[string]*suspect{}, false
-	works := byWork(lines)
-	for _, bids := range works {
-		for _, l := range bids[:min(len(bids), 2*maxChoices)] {
-			name := l.Names[layout.Bidder]
-			if suspects[name] == nil {
-				suspects[name], order = &suspect{}, append(order, name)
-			}
-			s := suspects[name]
-			s.lines, graded = append(s.lines, l), graded || r.label(name).Is(vocabulary.Grade)
-			if echo, others := r.echoes(l, bids); echo {
-				if s.echoes++; others > 1 && l == bids[len(bids)-1] {
-					s.copies++
-				}
-			}
-		}
-	}
-	dropped := map[*line]bool{}
-	for _, name := range order {
-		s, label := suspects[name], r.label(name)
-		summary, first := label.Is(vocabulary.Summary, vocabulary.Total) || label.Mentions(vocabulary.Summary) && len(s.lines) > 1, s.lines[0]
-		// As in "QS allowance", which unlike Budget Roofing has a figure for every work.
-		yardstick := label.Mentions(vocabulary.Benchmark) && !label.Mentions(vocabulary.Firm) && len(s.lines) == len(works) && len(order) > 1
-		switch {
-		case summary && s.echoes == len(s.lines) && (s.copies > 0 || !graded):
-		case (label.Is(vocabulary.Summary, vocabulary.Benchmark) || yardstick) && !graded && !r.onlySummaries(order), name != "" && s.copies == len(s.lines) && (s.copies > 2 || label.Mentions(vocabulary.Summary)):
-			if r.Doubt(first.first(), "summary-rows", phrase.New("%.40q looks like a figure to compare with, and not a bidder. Is it?", name), leaveOut(), keepAsBids()) == "keep" {
-				continue
-			}
-		default:
-			continue
-		}
-		for _, l := range s.lines {
-			dropped[l] = true
-			r.left[asTotal] = append(r.left[asTotal], l.first())
-			for _, at := range l.ownCells() {
-				r.Mark(at, intake.MarkTotal)
-			}
-		}
-	}
-	return slices.DeleteFunc(lines, func(l *line) bool { return dropped[l] })
-}
-
-// onlySummaries reports whether all bids have names such as "Low" and "High", which are then their grades.
-func (r *reader) onlySummaries(names []string) bool {
-	return !slices.ContainsFunc(names, func(name string) bool { return !r.label(name).Is(vocabulary.Summary, vocabulary.Benchmark) })
-}
-
-// echoes reports whether a cost is the least, most, mean, median, sum or spread of the work's other bids, and counts those.
-func (r *reader) echoes(l *line, bids []*line) (echo bool, others int) {
-	if len(bids) < 2 || len(bids) > 2*maxChoices || l != bids[len(bids)-1] && !r.label(l.Names[layout.Bidder]).Mentions(vocabulary.Summary, vocabulary.Total) {
-		return false, 0
-	}
-	var costs []float64
-	sum := 0.0
-	for _, other := range bids {
-		if other != l && other.cost > 0 && !r.label(other.Names[layout.Bidder]).Is(vocabulary.Summary, vocabulary.Benchmark, vocabulary.Total) {
-			costs, sum = append(costs, other.cost), sum+other.cost
-		}
-	}
-	n := len(costs)
-	if n == 0 {
-		return false, 0
-	}
-	slices.Sort(costs)
-	figures := []float64{costs[0], costs[n-1], sum}
-	// A third bid may well lie midway between two, so a mean counts only under its name.
-	if r.label(l.Names[layout.Bidder]).Mentions(vocabulary.Summary) {
-		figures = append(append(figures, costs...), sum/float64(n), (costs[n/2]+costs[(n-1)/2])/2, costs[n-1]-costs[0])
-	}
-	return slices.ContainsFunc(figures, func(figure float64) bool { return layout.Near(math.Abs(l.cost), figure) }), n
-}
-
 // checkExtension asks when a cost differs from the parts or the rate that give it in other rows.
 func (r *reader) checkExtension(l *line, cost float64) float64 {
 	worked := 0.0
@@ -285,7 +279,7 @@ func (r *reader) checkExtension(l *line, cost float64) float64 {
 		return cost
 	}
 	prompt := phrase.New("%s is not what the rest of its row comes to, %.2f. Which counts in such rows?", l.first(), worked)
-	if r.Doubt(l.first(), "arithmetic", prompt, cells.Choice("total", phrase.New("The total as written")), cells.Choice("parts", phrase.New("What the rest comes to"))) == "parts" {
+	if r.Doubt(l.first(), key.Arithmetic, prompt, cells.Choice("total", phrase.New("The total as written")), cells.Choice("parts", phrase.New("What the rest comes to"))) == "parts" {
 		return cents(cost * worked / l.cost)
 	}
 	return cost

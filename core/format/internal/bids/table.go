@@ -8,15 +8,20 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/layout"
+	"crewflow/core/format/internal/revise"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
 )
 
 // Table is what a bid table holds.
 type Table struct {
-	Units  []model.Unit
-	Trades []model.Trade
+	revise.Quotes
+	// Sales holds the plots whose rows give a sale price.
+	Sales []revise.Plot
+	// Firm is what the file's name could call a bidder.
+	Firm string
 	// Headings are those of the first block.
 	Headings []string
 	// Rows gives the row of each bid, by unit, trade and mode.
@@ -31,11 +36,6 @@ type Table struct {
 // Cell returns a cell of the first block with its place.
 func (t *Table) Cell(row *grid.Row, column int) cells.Ref { return t.views[0].Cell(row, column) }
 
-// Has reports whether the table has a column for an optional field.
-func (t *Table) Has(field intake.Field) bool {
-	return slices.ContainsFunc(t.views, func(v *layout.View) bool { return v.Of[heading.Of(field)] != nil })
-}
-
 // settled is a work of one of the table's units.
 type settled struct {
 	model.Work
@@ -45,7 +45,11 @@ type settled struct {
 
 // table puts together what the rows said.
 func (r *reader) table() *Table {
-	table := &Table{views: slices.Clone(r.layout.Views)}
+	table := &Table{views: r.layout.Views, Firm: r.layout.Firm}
+	table.Stated, table.NoWork = map[intake.Field]bool{}, map[model.WorkID]bool{}
+	for _, field := range intake.Fields() {
+		table.Stated[field] = slices.ContainsFunc(table.views, func(v *layout.View) bool { return v.Of[heading.Of(field)] != nil })
+	}
 	for _, c := range table.views[0].Columns {
 		table.Headings = append(table.Headings, c.Title)
 	}
@@ -55,22 +59,23 @@ func (r *reader) table() *Table {
 		table.Trades = append(table.Trades, model.Trade{Name: name, IdleCostPerDay: orZero(r.settle(r.trades.value(t, heading.Idle), intake.Idle, name))})
 	}
 	works := r.settleWorks()
-	plots, list := r.plots()
-	if len(list.first) > 0 {
-		table.views = append(table.views, list.first[0].View)
-	}
+	plots := r.plots()
+	table.ByType, table.Whole = r.byType && !r.Listed, !r.untimed
 	var absent []phrase.Phrase
-	for _, p := range plots {
+	for u, p := range plots {
 		unit := model.Unit{
 			Name: p.name, Type: p.kind, Works: make([]model.Work, len(order)),
-			Deadline: whole(r.ofPlot(p, list, heading.Deadline)), LatePenaltyPerDay: orZero(r.ofPlot(p, list, heading.Penalty)),
+			Deadline: whole(r.ofPlot(p, heading.Deadline)), LatePenaltyPerDay: orZero(r.ofPlot(p, heading.Penalty)),
 		}
 		rows, prices := make([][]*grid.Row, len(order)), make([]cells.Ref, len(order))
 		for i, t := range order {
 			w, declared := &unit.Works[i], false
 			for _, s := range p.sources {
-				if from := works[[2]int{s.unit, t}]; from != nil {
+				if from := works[[2]int{s.unit, t}]; from != nil && (!s.usual || w.Absent()) {
 					share(w, &from.Work, s)
+					if from.declared || from.dashed && !r.layout.Views[0].SideBySide() {
+						table.NoWork[model.WorkID{Unit: u, Trade: i}] = true
+					}
 					rows[i], declared = append(rows[i], from.rows...), declared || from.declared
 					prices[i] = from.first.Of(heading.Price)
 				}
@@ -79,11 +84,14 @@ func (r *reader) table() *Table {
 				absent = append(absent, cells.WorkName(p.name, r.trades.names[t]))
 			}
 		}
+		if sale := r.ofPlot(p, heading.Sale); sale != nil {
+			table.Sales = append(table.Sales, revise.Plot{Name: p.name, Sale: sale})
+		}
 		table.Units, table.Rows, table.prices = append(table.Units, unit), append(table.Rows, rows), append(table.prices, prices)
 	}
 	r.noteRows()
-	if len(absent) > 0 {
-		r.Note(phrase.New("These works have no bid, so they are not built: %s.", cells.Some(absent)))
+	if r.Exact {
+		revise.NoteAbsent(r.Log, absent)
 	}
 	table.Currencies = r.purse.codes
 	return table
@@ -102,7 +110,7 @@ func (r *reader) settleWorks() map[[2]int]*settled {
 			s.Price, s.LagAfter = r.settle(&w.price, intake.Price, unit, trade), int(orZero(r.settle(&w.lag, intake.Lag, unit, trade)))
 			if len(w.offers) == 0 && w.refused != nil {
 				prompt := phrase.New("No bid is left for %s. Add one, or plan without that work.", cells.WorkName(unit, trade))
-				r.Doubt(w.refused.first(), "unbid-works", prompt, cells.Choice("leave", phrase.New("Plan without such works")))
+				r.Doubt(w.refused.first(), key.UnbidWorks, prompt, cells.Choice("leave", phrase.New("Plan without such works")))
 			}
 			works[[2]int{u, t}] = s
 		}
@@ -118,7 +126,7 @@ func share(to, from *model.Work, s source) {
 		if shares > 1 {
 			bid.Cost = cents(bid.Cost / float64(shares))
 		}
-		if !s.ownDays {
+		if !s.ownDays && !bid.Standard {
 			bid.Days = (bid.Days + shares - 1) / shares
 		}
 		to.Modes = append(to.Modes, bid)
@@ -130,13 +138,10 @@ func share(to, from *model.Work, s source) {
 	}
 }
 
-// ofPlot returns a plot's deadline or penalty, from the list of plots and from its bids' rows.
-func (r *reader) ofPlot(p plot, list *roster, role heading.Role) *float64 {
-	if value := r.settle(list.values[valueKey{p.listed, role}], role.Field(), p.name); value != nil {
-		return value
-	}
+// ofPlot returns a plot's deadline, penalty or sale price from its bids' rows.
+func (r *reader) ofPlot(p plot, role heading.Role) *float64 {
 	for _, s := range p.sources {
-		if value := r.settle(r.units.values[valueKey{s.unit, role}], role.Field(), r.units.names[s.unit]); value != nil {
+		if value := r.settle(r.units.values[valueKey{s.unit, role}], cmp.Or(role.Field(), intake.Price), r.units.names[s.unit]); value != nil {
 			return value
 		}
 	}
@@ -147,10 +152,13 @@ func (r *reader) ofPlot(p plot, list *roster, role heading.Role) *float64 {
 func (t *Table) RequirePrices(units []model.Unit, log *cells.Log) {
 	for u, unit := range units {
 		for trade, w := range unit.Works {
-			if w.Absent() || w.Price != nil || unit.CompletionPayment != nil {
+			if w.Absent() || w.Price != nil || unit.CompletionPayment != nil || t.Units[u].Works[trade].Absent() {
 				continue
 			}
-			if !t.Has(intake.Price) {
+			if !t.Stated[intake.Price] && log.Later() {
+				return
+			}
+			if !t.Stated[intake.Price] {
 				log.Add(intake.Fault{Sheet: t.views[0].Sheet.Name, Reason: phrase.New(`the project has fixed pricing, so the table needs a "Price" column`)})
 				return
 			}

@@ -9,7 +9,9 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/layout"
+	"crewflow/core/format/internal/revise"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
 )
@@ -43,7 +45,8 @@ type work struct {
 	first, refused *line
 	// position counts the works in the order of their first lines.
 	position int
-	declared bool
+	// declared is set when the table says that there is no such work, and dashed when a quote shows it by a dash.
+	declared, dashed bool
 }
 
 // mostOffers bounds the lines of one work, which may yet be added up to fewer bids.
@@ -146,7 +149,7 @@ func (r *reader) readLine(l *line) bool {
 		}
 	}
 	if at := l.Of(heading.Days); at.Merged && l.bid && r.latest != nil && r.latest.first.Names[layout.Trade] != l.Names[layout.Trade] {
-		r.confirm(at, "merged-days", phrase.New("%s is merged over several trades, and would count for each. Correct it, or confirm it.", at))
+		r.confirm(at, key.MergedDays, phrase.New("%s is merged over several trades, and would count for each. Correct it, or confirm it.", at))
 	}
 	r.latest = w
 	r.state(&w.price, l, heading.Price)
@@ -169,13 +172,14 @@ func (r *reader) checkNames(l *line) {
 			r.Mark(at, mark)
 		}
 	}
+	r.doubtDatedNames(l)
 	for _, c := range l.View.Blocks {
 		r.Mark(l.At(c), intake.MarkUnit)
 	}
 }
 
 func (r *reader) stateOfUnit(list *roster, u int, l *line) {
-	for _, role := range []heading.Role{heading.Deadline, heading.Penalty, heading.Count} {
+	for _, role := range []heading.Role{heading.Deadline, heading.Penalty, heading.Count, heading.Sale} {
 		if l.View.Of[role] != nil && (role != heading.Count || !r.exported) {
 			r.state(list.value(u, role), l, role)
 		}
@@ -217,8 +221,8 @@ func (r *reader) state(to *agreed, l *line, role heading.Role) {
 		ok = ok && r.Within(at, float64(days), -model.MaxDays, model.MaxDays)
 	case heading.Count:
 		days, ok = r.Whole(at, 1, model.MaxUnits)
-	case heading.Price:
-		value, ok = r.price(l)
+	case heading.Price, heading.Sale:
+		value, ok = r.price(l, role)
 	default:
 		value, ok = r.rate(&l.Line, l.View.Of[role])
 	}
@@ -234,6 +238,8 @@ func (r *reader) readBid(w *work, l *line) {
 		switch {
 		case l.Names[layout.Bidder] == NoWork:
 			w.declared = true
+		case r.untimed && !l.refused && !l.first().Blank() && cells.Empty(l.first().Cell):
+			w.dashed = true
 		case l.refused:
 			w.refused = l
 		case !l.View.SideBySide() && len(l.View.Costs) > 0 && !filled(l.first()) && !l.hasDays():
@@ -245,8 +251,14 @@ func (r *reader) readBid(w *work, l *line) {
 	for _, at := range l.dayCells() {
 		r.Mark(at, intake.MarkDays)
 	}
-	days, daysOK := r.days(l)
-	cost, costOK := r.cost(l, days)
+	bid := model.Mode{Name: r.name(l.Names[layout.Bidder]), Days: revise.StandInDays, Standard: r.lacksDays(l)}
+	daysOK, costOK := true, true
+	if !bid.Standard {
+		bid.Days, daysOK = r.days(l)
+	}
+	if !r.daysOnly {
+		bid.Cost, costOK = r.cost(l, bid.Days)
+	}
 	for _, at := range l.costCells() {
 		r.Mark(at, intake.MarkCost)
 	}
@@ -254,9 +266,9 @@ func (r *reader) readBid(w *work, l *line) {
 		r.Fail(name, phrase.New("the formula has no result; the cell needs a name"))
 	}
 	if !daysOK || !costOK {
-		days, cost = 0, 0
+		bid.Days, bid.Cost = 0, 0
 	}
 	if len(w.offers) <= mostOffers {
-		w.offers = append(w.offers, offer{model.Mode{Name: r.name(l.Names[layout.Bidder]), Days: days, Cost: cost}, l})
+		w.offers = append(w.offers, offer{bid, l})
 	}
 }

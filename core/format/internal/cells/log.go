@@ -21,6 +21,8 @@ type Log struct {
 	Answers map[string]string
 	// AcceptLikely is that of intake.Options.
 	AcceptLikely bool
+	// prefix opens the keys of a Part.
+	prefix string
 	// dropped counts the faults past maxRemarks.
 	dropped int
 	open    int

@@ -32,7 +32,7 @@ func (l *Log) Show(sheet *grid.Sheet) {
 			if cell.Merged {
 				continue
 			}
-			if texts[column] = cell.Text; len(cell.Text) > previewLetters {
+			if texts[column] = cell.Name(); len(cell.Text) > previewLetters {
 				letters := []rune(cell.Text)
 				texts[column] = string(letters[:min(len(letters), previewLetters)])
 			} else if cell.Format != "" && cell.Shift == 0 {

@@ -63,14 +63,28 @@ func inBoth(text string, p phrase.Phrase) (string, phrase.Phrase) {
 	return p.String(), p
 }
 
-// Doubt asks about a cell, and offers the first choice. While the question is open it returns
-// that choice, so that reading goes on and the user meets every question at once.
-func (l *Log) Doubt(at Ref, key string, prompt phrase.Phrase, choices ...intake.Choice) string {
-	if answer := l.Ask(intake.Question{Key: key, Prompt: prompt, Choices: choices, Likely: choices[0].Value}); answer != "" {
+// Doubt is a question about a cell.
+type Doubt struct {
+	At      Ref
+	Key     string
+	Prompt  phrase.Phrase
+	Choices []intake.Choice
+}
+
+// Put turns a likely verdict into a question, and returns the answer. The verdict is empty where only the user can know.
+// While the question is open it returns the choice offered first, so that reading goes on and the user meets every question at once.
+func (l *Log) Put(d Doubt, likely string) string {
+	choices := Offer(likely, d.Choices...)
+	if answer := l.Ask(intake.Question{Key: d.Key, Prompt: d.Prompt, Choices: choices, Likely: likely}); answer != "" {
 		return answer
 	}
-	l.Mark(at, intake.MarkDoubt)
+	l.Mark(d.At, intake.MarkDoubt)
 	return choices[0].Value
+}
+
+// Doubt is Put with the first choice as the likely one.
+func (l *Log) Doubt(at Ref, key string, prompt phrase.Phrase, choices ...intake.Choice) string {
+	return l.Put(Doubt{at, key, prompt, choices}, choices[0].Value)
 }
 
 // AskNumber asks for a number, and offers the first choice if there is one. While the question is open it returns 1.

@@ -270,6 +270,7 @@ func (v *Values) day(at Ref, timeline *model.Timeline, dayOf func(*model.Timelin
 		return v.Whole(at, 0, model.MaxDays)
 	}
 	if timeline == nil {
+		v.Report.NeedsStart = true
 		v.Fail(at, phrase.New("this is a date, and the project has no calendar; give the project one, or give working days"))
 		return 0, false
 	}

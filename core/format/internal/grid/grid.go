@@ -41,6 +41,8 @@ type Cell struct {
 	Kind  Kind
 	// Shift is the power of ten by which the format divides the number for show: 3 for thousands.
 	Shift int8
+	// Places is how many decimals the format shows, of a number that is not whole.
+	Places int8
 	// Merged marks the copy of a value that is merged down from a row above.
 	Merged bool
 	// Struck is set if any of the cell is struck through, and PartlyStruck as well if some of it is not.
@@ -81,6 +83,14 @@ func OptionalCell[T int | float64](value *T) Cell {
 // DateCell returns a cell that holds a date.
 func DateCell(date model.Date) Cell {
 	return Cell{Text: date.String(), Value: float64(date), Kind: Date}
+}
+
+// Name returns the cell as a name, in which a number keeps the zeros that its format shows: flat 1.10 is not flat 1.1.
+func (c Cell) Name() string {
+	if _, fraction, found := strings.Cut(c.Text, "."); found && c.Kind == Number {
+		return c.Text + strings.Repeat("0", max(0, int(c.Places)-len(fraction)))
+	}
+	return c.Text
 }
 
 // Blank reports whether the cell holds nothing.

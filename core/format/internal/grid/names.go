@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -33,6 +34,54 @@ func Tidy(text string) string {
 
 // Key is equal for tidy names that differ only in letter case or spacing.
 func Key(name string) string { return strings.ToLower(strings.Join(strings.Fields(name), " ")) }
+
+// Index finds names in a list: by their Key or, where that leaves no doubt, as "Plot 01" finds "1" and "The Alder" finds "Alder".
+type Index struct{ exact, loose map[string]int }
+
+// NewIndex indexes some names. Of equal ones it finds the first.
+func NewIndex(names []string) Index {
+	x := Index{map[string]int{}, map[string]int{}}
+	for i, name := range names {
+		if x.exact[Key(name)] != 0 {
+			continue
+		}
+		x.exact[Key(name)] = i + 1
+		if _, taken := x.loose[bare(name)]; taken {
+			x.loose[bare(name)] = 0
+		} else {
+			x.loose[bare(name)] = i + 1
+		}
+	}
+	return x
+}
+
+// Find returns the place of a name, or -1.
+func (x Index) Find(name string) int { return cmp.Or(x.exact[Key(name)], x.loose[bare(name)]) - 1 }
+
+// Pair finds each of some names, and none of the list twice.
+func (x Index) Pair(names []string) []int {
+	places, taken := make([]int, len(names)), map[int]bool{}
+	for i, name := range names {
+		places[i] = x.exact[Key(name)] - 1
+		taken[places[i]] = true
+	}
+	for i, name := range names {
+		if at := x.Find(name); places[i] < 0 && !taken[at] {
+			places[i], taken[at] = at, true
+		}
+	}
+	return places
+}
+
+func bare(name string) string {
+	name = Key(name)
+	for _, word := range []string{"the ", "house type ", "type ", "plot ", "lot ", "no. ", "no ", "0", "0"} {
+		if len(name) > len(word) {
+			name = strings.TrimPrefix(name, word)
+		}
+	}
+	return name
+}
 
 // Words returns the runs of letters and digits in text, in lower case.
 func Words(text string) []string {

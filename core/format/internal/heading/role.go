@@ -22,6 +22,8 @@ const (
 	Type
 	Currency
 	Price
+	// Sale is the price for which a whole unit is sold.
+	Sale
 	Cost
 	Quantity
 	// Part is some of the cost, such as labour.
@@ -30,6 +32,10 @@ const (
 	Start
 	Finish
 	Deadline
+	// Sold is the day of a unit's sale.
+	Sold
+	// Follows names the trades that come before one.
+	Follows
 	Lag
 	// Rate is a cost for each of a Quantity.
 	Rate
@@ -57,8 +63,8 @@ const (
 )
 
 // names are those of the vocabulary's tables, and of intake's fields.
-var names = strings.Fields(`- unit plots trade mode description type currency price cost quantity part days start finish deadline lag
-	rate idle penalty output crew count sequence discount measure tax revised withdrawn status note other`)
+var names = strings.Fields(`- unit plots trade mode description type currency price sale cost quantity part days
+	start finish deadline sold follows lag rate idle penalty output crew count sequence discount measure tax revised withdrawn status note other`)
 
 // Of returns the role of a field.
 func Of(field intake.Field) Role { return Role(max(0, slices.Index(names, string(field)))) }

@@ -10,6 +10,8 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
+	"crewflow/core/format/internal/rule"
 	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/phrase"
 )
@@ -33,16 +35,17 @@ func (f *finder) axes(lines []Line) (axes []*axis) {
 		all = append(all, &axis{label: func(l *Line) string { return l.View.across[level] }, across: true})
 	}
 	for _, a := range all {
-		seen := map[string]bool{}
-		for i := range lines {
-			if label := a.label(&lines[i]); !seen[label] && label != "" {
-				seen[label], a.labels = true, append(a.labels, label)
-			}
-		}
-		if a.name = nowhere; len(a.labels) > 0 {
+		if a.gather(lines); len(a.labels) > 0 {
 			axes = append(axes, a)
 		}
 	}
+	// "Bidder 2" gives way to the firm's name above or below it.
+	named := slices.Clone(axes)
+	axes = slices.DeleteFunc(axes, func(a *axis) bool {
+		return a.across && numbersBidders(a) && slices.ContainsFunc(named, func(other *axis) bool {
+			return other.across && !numbersBidders(other) && len(other.labels) == len(a.labels) && paired(lines, a, other)
+		})
+	})
 	// Where each sheet has one title, the two say the same; the sheet's name is the shorter, unless it says nothing.
 	if len(all[0].labels) > 1 && len(all[0].labels) == len(all[1].labels) && paired(lines, all[0], all[1]) {
 		spare := all[1]
@@ -52,6 +55,20 @@ func (f *finder) axes(lines []Line) (axes []*axis) {
 		axes = slices.DeleteFunc(axes, func(a *axis) bool { return a == spare })
 	}
 	return axes
+}
+
+func (a *axis) gather(lines []Line) {
+	seen := map[string]bool{}
+	for i := range lines {
+		if label := a.label(&lines[i]); !seen[label] && label != "" {
+			seen[label], a.labels = true, append(a.labels, label)
+		}
+	}
+	a.name = nowhere
+}
+
+func numbersBidders(a *axis) bool {
+	return !slices.ContainsFunc(a.labels, func(text string) bool { return len(labelKey(text)) > 2 })
 }
 
 func paired(lines []Line, a, b *axis) bool {
@@ -79,83 +96,53 @@ func declared(label string) (name int, rest string) {
 
 var roleNames = map[heading.Role]int{heading.Unit: Unit, heading.Type: Unit, heading.Trade: Trade, heading.Mode: Bidder}
 
-// kind returns the name that the axis's labels look like, or nowhere.
-func (a *axis) kind(plots []Line) int {
-	var votes [nowhere + 1]int
+// label is one of an axis's labels.
+type label struct {
+	text   string
+	across bool
+	f      *finder
+}
+
+var axisNames = []string{Unit: "units", Trade: "trades", Bidder: asBidders}
+
+func declares(name int) func(label) bool {
+	return func(l label) bool { found, _ := declared(l.text); return found == name }
+}
+
+// labelRules are all certain; each label has one vote.
+var labelRules = rule.Table[label]{
+	{Name: `as "Plot: 4"`, Holds: declares(Unit), Verdict: axisNames[Unit]},
+	{Name: `as "Trade: Roof"`, Holds: declares(Trade), Verdict: axisNames[Trade]},
+	{Name: `as "Bidder: Ash"`, Holds: declares(Bidder), Verdict: axisNames[Bidder]},
+	{Name: "one of the job's house types", Holds: func(l label) bool { return holds(l.f.Known.Types, l.text) }, Verdict: axisNames[Unit]},
+	{Name: "a trade", Holds: func(l label) bool { return l.f.isTrade(l.text) }, Verdict: axisNames[Trade]},
+	{Name: "it says nothing", Holds: func(l label) bool { return vocabulary.LabelOf(l.text).Is(vocabulary.Generic) }},
+	{Name: "a firm", Holds: label.firm, Verdict: axisNames[Bidder]},
+	{Name: "a plot", Holds: label.plot, Verdict: axisNames[Unit]},
+}
+
+func (l label) firm() bool {
+	return vocabulary.LabelOf(l.text).Mentions(vocabulary.Firm) || holds(l.f.Known.Bidders, l.text)
+}
+
+func (l label) plot() bool {
+	h := heading.Read(l.text)
+	numbered := len(h.Label) <= 3 || !l.across || strings.ContainsAny(h.Label, "0123456789")
+	return (h.Role == heading.Unit || h.Role == heading.Type) && numbered || !l.across && isFigure(grid.TextCell(l.text)) || holds(l.f.Known.Plots, l.text)
+}
+
+// kind returns the name that an axis's labels look like, or nowhere.
+func (f *finder) kind(a *axis) int {
+	var votes [Bidder + 1]int
 	for _, text := range a.labels[:min(len(a.labels), 50)] {
-		name, _ := declared(text)
-		label, h := vocabulary.LabelOf(text), heading.Read(text)
-		switch {
-		case name != nowhere:
-		case slices.ContainsFunc(plots, func(l Line) bool { return grid.Key(l.Of(heading.Type).Text) == grid.Key(text) }):
-			name = Unit
-		case isTrade(text):
-			name = Trade
-		case label.Is(vocabulary.Generic):
-			continue
-		case label.Mentions(vocabulary.Firm):
-			name = Bidder
-		case (h.Role == heading.Unit || h.Role == heading.Type) && (len(h.Label) <= 3 || !a.across || strings.ContainsAny(h.Label, "0123456789")), !a.across && isFigure(grid.TextCell(text)):
-			name = Unit
-		default:
-			continue
+		if name := slices.Index(axisNames, labelRules.Decide(nil, label{text, a.across, f})); name >= 0 {
+			votes[name]++
 		}
-		votes[name]++
 	}
 	if best := slices.Max(votes[:]); best > 0 {
 		return slices.Index(votes[:], best)
 	}
 	return nowhere
-}
-
-// nameLines decides which axis gives which name.
-func (f *finder) nameLines(table *Table) bool {
-	v, lines := table.Views[0], table.Lines
-	var missing []int
-	for _, name := range []int{Trade, Unit, Bidder} {
-		if slices.ContainsFunc(table.Views, func(v *View) bool { return v.NameColumn(name) == nil && (len(v.Costs) > 0 || name != Bidder) }) {
-			missing = append(missing, name)
-		}
-	}
-	axes := f.axes(lines)
-	give := func(a *axis, name int) {
-		a.name, missing = name, slices.DeleteFunc(missing, func(other int) bool { return other == name })
-	}
-	varied := slices.DeleteFunc(slices.Clone(axes), func(a *axis) bool { return len(a.labels) < 2 && (!a.across || len(v.views) < 2) })
-	for _, a := range varied {
-		if kind := a.kind(table.Plots); slices.Contains(missing, kind) {
-			give(a, kind)
-		} else if kind == Unit && repeatsWorks(lines, a) {
-			give(a, place)
-		} else if kind != nowhere && !a.across {
-			a.name = -1 // it only orders the rows, which have that name themselves
-		}
-	}
-	// One label for the whole table counts only if it surely is such a name.
-	for _, a := range axes {
-		name, _ := declared(a.labels[0])
-		if kind := a.kind(table.Plots); len(a.labels) == 1 && slices.Contains(missing, kind) && (kind == Trade || name == Unit) && a.name == nowhere {
-			give(a, kind)
-		}
-	}
-	open := slices.DeleteFunc(varied, func(a *axis) bool { return a.name != nowhere })
-	for i, a := range open {
-		if len(missing) > 0 && (missing[0] != Bidder || a.across || repeatsWorks(lines, a) || a == axes[0] && v.Sheet != lines[len(lines)-1].View.Sheet) {
-			give(a, f.askAxis(a, axes, lines, missing, len(open)-i))
-		} else if a.across && v.Of[heading.Mode] != nil && !slices.Contains(v.own, v.Of[heading.Mode]) {
-			give(a, Bidder)
-		}
-	}
-	for _, a := range axes {
-		if a.across && a.name == nowhere && slices.Contains(missing, Bidder) {
-			give(a, Bidder)
-		}
-	}
-	if missing = slices.DeleteFunc(missing, func(name int) bool { return name == Bidder }); len(missing) > 0 {
-		return f.askName(table, missing)
-	}
-	f.applyAxes(table, axes)
-	return true
 }
 
 // askAxis picks the name for labels that the vocabulary does not know, and asks if more than one would do.
@@ -171,18 +158,20 @@ func (f *finder) askAxis(a *axis, axes []*axis, lines []Line, missing []int, axe
 	if sure {
 		return likely
 	}
-	values := []string{"units", "trades", "bidders"}
+	values := axisNames
 	captions := []phrase.Phrase{phrase.New("Units"), phrase.New("Trades"), phrase.New("Bidders")}
 	var choices []intake.Choice
 	for _, name := range missing {
 		choices = append(choices, cells.Choice(values[name], captions[name]))
 	}
-	key := "down"
-	if a.across {
-		key = "across"
+	asked := key.Down
+	if f.daysOnly {
+		asked = key.DaysAcross
+	} else if a.across {
+		asked = key.Across
 	}
 	at := cells.Ref{Sheet: lines[0].View.Sheet.Name, Row: lines[0].View.HeaderRow, Column: -1}
-	answer := f.log.Doubt(at, key, phrase.New("What are these the names of: %s?", cells.Quoted(a.labels)), cells.Offer(values[likely], choices...)...)
+	answer := f.log.Doubt(at, asked, phrase.New("What are these the names of: %s?", cells.Quoted(a.labels)), cells.Offer(values[likely], choices...)...)
 	if name := slices.Index(values, answer); slices.Contains(missing, name) {
 		return name
 	}
@@ -243,40 +232,9 @@ func repeatsWorks(lines []Line, a *axis) bool {
 	return false
 }
 
-// askName offers a spare column of text for a name that the table lacks, or else refuses the table.
-func (f *finder) askName(table *Table, missing []int) bool {
-	v := table.Views[0]
-	fields := []intake.Field{intake.Unit, intake.Trade}
-	slices.Sort(missing)
-	spare := with(v.all, func(c *Column) bool {
-		return c.filled > 0 && !v.Uses(c) && (c.Role <= heading.Description || c.Role == heading.Other && c.Rank == heading.Loose) && (!c.numeric() || c.Index == 0)
-	})
-	if field := fields[missing[0]]; len(missing) == 1 && len(spare) > 0 && f.log.Answers[string(field)] == "" {
-		likely := append(withRole(spare, heading.Of(field)), spare[0])[0]
-		c := spare[0]
-		// The corner of a matrix is often blank.
-		if len(spare) > 1 || c.Title != "" || v.HeaderRow == 0 {
-			c = f.askColumn(v, field, phrase.New("No column is headed %q. Which is it?", field.Heading()), spare, likely)
-		}
-		if c == nil {
-			return false
-		}
-		for _, v := range table.Views {
-			v.Of[heading.Of(field)] = c
-			isIt := func(other *Column) bool { return other == c }
-			v.Details, v.Remarks = slices.DeleteFunc(v.Details, isIt), slices.DeleteFunc(v.Remarks, isIt)
-		}
-		for i := range table.Lines {
-			table.Lines[i].Names[missing[0]] = table.Lines[i].At(c).Text
-		}
-		return f.nameLines(table)
-	}
-	f.refuse(v, fields[missing[0]:missing[len(missing)-1]+1])
-	return false
-}
+var nameMarks = []intake.Mark{intake.MarkUnit, intake.MarkTrade, intake.MarkBidder, intake.MarkUnit}
 
 func (f *finder) applyAxes(table *Table, axes []*axis) {
-	marks := []intake.Mark{intake.MarkUnit, intake.MarkTrade, intake.MarkBidder, intake.MarkUnit}
 	for _, a := range axes {
 		if a.name < 0 || a.name == nowhere {
 			continue
@@ -296,17 +254,17 @@ func (f *finder) applyAxes(table *Table, axes []*axis) {
 				l.Names[Bidder] = strings.TrimSpace(l.Names[Bidder] + " " + label)
 			}
 			if a.label(l) == l.outer.Text {
-				f.log.Mark(*l.outer, marks[a.name])
+				f.log.Mark(*l.outer, nameMarks[a.name])
 			}
 			if a.label(l) == l.section.Text {
-				f.log.Mark(*l.section, marks[a.name])
+				f.log.Mark(*l.section, nameMarks[a.name])
 				l.View.captionRead = l.View.captionRead || l.section == &l.View.caption
 			}
 		}
 		for _, v := range table.Views {
 			for _, at := range v.Heads() {
 				if a.across && cleaned[title(at.Cell)] != "" {
-					f.log.Mark(at, marks[a.name])
+					f.log.Mark(at, nameMarks[a.name])
 				}
 			}
 		}

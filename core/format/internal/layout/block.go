@@ -26,9 +26,14 @@ type Block struct {
 	sheetLabel string
 	// matrix marks figures under bare names; captionRead, that the caption said what they are.
 	matrix, captionRead bool
+	// firmsAcross is set when the block says that its columns are firms.
+	firmsAcross bool
 	// besideCosts is set when another block is titled as costs, so that one titled as prices holds the client's.
 	besideCosts bool
-	views       []*View
+	// untimed marks quotes that need no days, since a programme gives them or none of the others have any.
+	untimed bool
+	form    form
+	views   []*View
 }
 
 // Cell returns a cell of the block with its place.
@@ -90,12 +95,7 @@ func (f *finder) blocksOf(sheet *grid.Sheet) (blocks []*Block) {
 		b := &Block{Sheet: sheet, header: h, HeaderRow: h.main.Number, Columns: h.columns(sheet), above: rows[floor:top], body: rows[end:]}
 		b.Width = len(b.Columns)
 		if len(blocks) > 0 {
-			b.above = nil
-			if top > floor {
-				if _, isCaption := b.lone(&rows[top-1]); isCaption {
-					b.above = rows[top-1 : top]
-				}
-			}
+			b.above = b.opening(b.above)
 			blocks[len(blocks)-1].body = rows[floor : top-len(b.above)]
 		}
 		for i := range b.above {
@@ -109,8 +109,20 @@ func (f *finder) blocksOf(sheet *grid.Sheet) (blocks []*Block) {
 	for _, b := range blocks {
 		b.sheetLabel = sheet.Name
 		b.survey()
+		b.readForm()
 	}
 	return blocks
+}
+
+// opening returns those of the rows since the last header that belong to this one: the fields of a form, or a caption.
+func (b *Block) opening(rows []grid.Row) []grid.Row {
+	first := len(rows)
+	for i := len(rows) - 1; i >= max(0, len(rows)-formDepth) && (isField(&rows[i]) || !slices.ContainsFunc(rows[i].Cells, isFigure)); i-- {
+		if _, isCaption := b.lone(&rows[i]); isField(&rows[i]) || isCaption && i == len(rows)-1 {
+			first = i
+		}
+	}
+	return rows[first:]
 }
 
 // telling says how surely a title names a trade or a bidder.
@@ -137,18 +149,18 @@ func (f *finder) headerRows(sheet *grid.Sheet) (mains []int) {
 		if chosen := slices.IndexFunc(rows, func(row grid.Row) bool { return row.Number == number }); chosen >= 0 {
 			return []int{chosen}
 		}
-		if !f.several {
+		if !f.manySheets {
 			f.log.Add(intake.Fault{Sheet: sheet.Name, Reason: phrase.New("row %.20s cannot be the header: it is blank or not there", answer)})
 		}
 	}
 	sure := false
 	for i := 0; i < len(rows) && len(mains) < mostBlocks && (len(mains) > 0 || i < HeaderDepth); i++ {
-		if len(mains) > 0 && f.exact {
+		if len(mains) > 0 && f.Exact {
 			break
 		}
 		points := headerScore(rows, i, len(mains) == 0, sure)
 		// A section's name right under a header borrows that header's score.
-		if points == 0 || sure && mains[len(mains)-1] == i-1 {
+		if points == 0 || sure && mains[len(mains)-1] == i-1 || leadsToHeader(rows, i) {
 			continue
 		}
 		for adjoins(rows, i+1) && !slices.ContainsFunc(rows[i+1].Cells, isFigure) && (score(rows, i+1) > points || rows[i].At(0).Blank() && !rows[i+1].At(0).Blank() && score(rows, i+1) >= coreWeight) {
@@ -170,6 +182,9 @@ func (f *finder) headerRows(sheet *grid.Sheet) (mains []int) {
 	}
 	// With unknown headings, the header is the first wide row, unless that already holds figures.
 	first := slices.IndexFunc(rows, func(row grid.Row) bool { return row.Filled() >= 3 })
+	if first < 0 {
+		first = slices.IndexFunc(rows, func(row grid.Row) bool { return row.Filled() == 2 })
+	}
 	if first = max(0, first); slices.ContainsFunc(rows[first].Cells, isFigure) {
 		return nil
 	}

@@ -160,6 +160,12 @@ func (b *Block) mostly(rule func(values []float64) bool, columns ...*Column) boo
 	return rows > 0 && 2*kept > rows
 }
 
+// always is mostly for every row.
+func (b *Block) always(rule func(values []float64) bool, columns ...*Column) bool {
+	kept := true
+	return b.compare(func(values []float64) { kept = kept && rule(values) }, columns...) > 0 && kept
+}
+
 // ratios returns, sorted, one column's figures as a share of another's.
 func (b *Block) ratios(of, to *Column) (all []float64) {
 	b.compare(func(v []float64) {

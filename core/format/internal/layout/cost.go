@@ -32,7 +32,11 @@ func (f *finder) pickCost(v *View) {
 	if whole := with(rates, func(c *Column) bool { return !c.Partial }); len(whole) > 0 {
 		rates = whole[:1]
 	}
-	if f.pick(v, heading.Cost); v.Of[heading.Cost] != nil {
+	f.pick(v, heading.Cost)
+	if total := v.Of[heading.Cost]; total != nil && total.filled == 0 && len(parts) > 0 {
+		v.Of[heading.Cost] = nil // the total was never filled in
+	}
+	if v.Of[heading.Cost] != nil {
 		v.Costs, v.Of[heading.Cost] = []*Column{v.Of[heading.Cost]}, nil
 		v.findChecks(parts, rates)
 		return
@@ -45,7 +49,7 @@ func (f *finder) pickCost(v *View) {
 		}
 	case len(parts) > 0:
 		v.Costs = parts
-	case len(prices) == 1 && (v.differsByBid(prices[0]) || f.parted && v.HasDays()):
+	case len(prices) == 1 && (v.differsByBid(prices[0]) || f.parted && v.HasDays() || f.isQuote(v)):
 		prices[0].Role, v.Costs = heading.Cost, prices
 	case len(prices) > 0 && !v.matrix:
 		prompt := phrase.New("The table has a price but no cost. Cost is what you pay for a work, and price is what the client pays you. Which column is the cost?")
@@ -55,6 +59,13 @@ func (f *finder) pickCost(v *View) {
 	case len(rates) > 0:
 		v.Costs = rates // which is refused with its cause
 	}
+}
+
+// isQuote reports whether a table with only a price is a firm's quote, and so no list of what the client pays.
+func (f *finder) isQuote(v *View) bool {
+	firm := v.Of[heading.Mode] != nil || !v.form.names[Bidder].Blank()
+	piece := f.parted || f.Several || f.Timed || v.Of[heading.Unit] == nil || f.namesTrade(v.Block)
+	return !v.HasDays() && (v.untimed || v.hasFormDays()) && (firm || piece && !v.besideCosts)
 }
 
 // extension returns the column that is the quantity times a column headed as the cost, which is then only a rate.

@@ -31,7 +31,7 @@ func Likeness(sheet *grid.Sheet) (best int) {
 // Likely is the least Likeness of a row that is surely a header.
 const Likely = 2 * coreWeight
 
-func title(cell grid.Cell) string { return strings.Join(strings.Fields(cell.Text), " ") }
+func title(cell grid.Cell) string { return strings.Join(strings.Fields(cell.Name()), " ") }
 
 // adjoins reports whether a row lies right under the one before it.
 func adjoins(rows []grid.Row, i int) bool {
@@ -111,6 +111,9 @@ func headerAt(rows []grid.Row, main, floor int) (h header, top, end int) {
 		if len(h.upper) == 0 && repeats(h.main) && isFact(upper, h.main) {
 			h.facts, top = append(h.facts, upper), top-1
 			continue
+		}
+		if isField(upper) && upper.Filled() == 2 {
+			break
 		}
 		nearest := h.main
 		if len(h.upper) > 0 {

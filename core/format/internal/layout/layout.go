@@ -6,6 +6,7 @@
 package layout
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,14 +22,14 @@ import (
 type Table struct {
 	Views []*View
 	Lines []Line
-	// Plots are the rows of a list of units, which gives their types or deadlines.
-	Plots []Line
 	// Asides are the cells outside the table, such as titles.
 	Asides []cells.Ref
 	// Notes are texts further off, which may be about anything: in text boxes, beside the header or on a sheet of notes.
 	Notes []cells.Ref
 	// ByType is set when the bids are for house types rather than for units.
 	ByType bool
+	// Firm is what the file's name could call a bidder.
+	Firm string
 }
 
 // Settings say how to find a table.
@@ -37,87 +38,138 @@ type Settings struct {
 	Exact bool
 	// Claimed, if set, reports whether the caller reads the column under a heading.
 	Claimed func(heading string) bool
+	// File is the file's name, which may say what its cells do not. Several is set when others are read with it.
+	File    string
+	Several bool
+	// AsProgramme is set when the user says that the file gives the days, and Timed when some programme does.
+	AsProgramme, Timed bool
+	// Known may be nil. The caller may add to it between the readings of a Survey.
+	Known *Known
+}
+
+// Known holds the names that the job has so far.
+type Known struct{ Plots, Types, Trades, Bidders []string }
+
+func holds(names []string, name string) bool {
+	name = grid.Key(name)
+	return slices.ContainsFunc(names, func(other string) bool { return grid.Key(other) == name })
 }
 
 type finder struct {
-	log     *cells.Log
-	exact   bool
-	claimed func(heading string) bool
-	picked  map[intake.Field]int
-	// several is set when there is more than one sheet to look at; blocked, when a question about a column is open.
-	several, blocked bool
+	Settings
+	log    *cells.Log
+	picked map[intake.Field]int
+	// manySheets is set when there is more than one to look at; blocked, when a question about a column is open.
+	manySheets, blocked bool
 	// parted is set when the bids stand in several blocks, as quotes do and a client's prices do not.
 	parted bool
+	// daysOnly is set while a programme is read.
+	daysOnly bool
 }
 
-// Find returns the table in some sheets, or nil if the log says why there is none.
-func Find(sheets []*grid.Sheet, log *cells.Log, settings Settings) *Table {
-	f := finder{log: log, exact: settings.Exact, claimed: settings.Claimed, picked: map[intake.Field]int{}}
-	if f.claimed == nil {
-		f.claimed = func(string) bool { return false }
+// Survey is a file whose blocks are sorted by what they hold.
+type Survey struct {
+	finder
+	sheets                   []*grid.Sheet
+	quotes, programme, lists []*Block
+}
+
+// Open surveys some sheets, or returns nil if the log says why they hold nothing.
+func Open(sheets []*grid.Sheet, log *cells.Log, settings Settings) *Survey {
+	if settings.Claimed == nil {
+		settings.Claimed = func(string) bool { return false }
 	}
-	blocks, lists := f.choose(sheets)
-	if len(blocks) == 0 {
+	settings.Known = cmp.Or(settings.Known, &Known{})
+	s := &Survey{finder: finder{Settings: settings, log: log, picked: map[intake.Field]int{}}, sheets: sheets}
+	if !s.choose() {
 		return nil
 	}
+	return s
+}
+
+// HasQuotes reports whether the file holds bids, or is nothing else.
+func (s *Survey) HasQuotes() bool { return len(s.quotes) > 0 }
+
+// HasProgramme reports whether the file holds days apart from any bids.
+func (s *Survey) HasProgramme() bool { return len(s.programme) > 0 }
+
+// Quotes returns the table of bids, or nil if the log says why there is none.
+func (s *Survey) Quotes() *Table {
+	s.daysOnly = false
+	return s.find(s.quotes, true)
+}
+
+// Programme returns the table of days, or nil if the log says why there is none.
+func (s *Survey) Programme() *Table {
+	s.daysOnly = true
+	return s.find(s.programme, !s.HasQuotes())
+}
+
+// find unfolds some blocks. The user's choice of columns is for the file's main table alone.
+func (s *Survey) find(blocks []*Block, main bool) *Table {
 	ok := true
-	f.parted = len(blocks) > 1
-	for _, b := range blocks {
-		ok = f.applyAnswers(b) && f.makeViews(b) && ok
-	}
+	s.parted, s.blocked = len(blocks) > 1, false
 	table := &Table{}
 	for _, b := range blocks {
+		ok = (!main || s.applyAnswers(b)) && s.makeViews(b) && ok
 		table.Views = append(table.Views, b.views...)
 	}
-	ok = ok && f.complete(table)
-	if ok && !f.exact {
+	ok = ok && s.complete(table)
+	if ok && !s.Exact {
 		for _, v := range table.Views {
-			f.accountForColumns(v)
+			s.accountForColumns(v)
 		}
 	}
-	log.Report.Layout = blocks[0].report(sheets)
+	if main {
+		s.log.Report.Layout = blocks[0].report(s.sheets)
+	}
 	for _, b := range blocks {
-		f.markHeader(b)
+		s.markHeader(b)
 	}
-	for _, b := range lists {
-		f.readList(table, b)
-	}
-	if !ok || !f.unfold(table, blocks) {
+	if !ok || !s.unfold(table, blocks) {
 		return nil
 	}
 	for _, b := range blocks {
-		f.noteIgnored(b)
+		s.noteIgnored(b)
 		table.Asides = append(table.Asides, b.asides()...)
 	}
-	table.Notes = notes(sheets, blocks)
+	table.Notes = notes(s.sheets, blocks)
 	return table
 }
 
-// complete checks that the table has days and a cost, and asks if a column could be the missing one.
+// complete checks that the table has its figures, and asks if a column could be the one that it lacks.
+// Quotes need no days, and a programme no cost.
 func (f *finder) complete(table *Table) bool {
 	v := table.Views[0]
 	var missing []intake.Field
-	if !slices.ContainsFunc(table.Views, (*View).HasDays) {
+	if !slices.ContainsFunc(table.Views, func(v *View) bool { return v.HasDays() || v.hasFormDays() }) {
 		missing = append(missing, intake.Days)
 	}
 	if !slices.ContainsFunc(table.Views, func(v *View) bool { return len(v.Costs) > 0 }) {
 		missing = append(missing, intake.Cost)
 	}
-	spare := with(v.all, func(c *Column) bool { return c.numeric() && !v.Uses(c) && (c.Role == 0 || c.Rank == heading.Guess) })
-	if len(missing) == 1 && len(spare) > 0 && len(table.Views) == 1 && f.log.Answers[string(missing[0])] == "" {
-		likely := append(withRole(spare, heading.Of(missing[0])), spare[len(spare)-1])[0]
-		c := f.askColumn(v, missing[0], phrase.New("No column is headed %q. Which is it?", missing[0].Heading()), spare, likely)
-		if c != nil && missing[0] == intake.Cost {
+	switch {
+	case len(missing) == 0, f.daysOnly && missing[0] == intake.Cost:
+		return true
+	case len(missing) > 1:
+		f.refuse(v, slices.Concat(v.missingNames(), missing))
+		return false
+	}
+	field := missing[0]
+	needless := field == intake.Days && !f.Exact
+	if spare := f.couldHold(v, field); len(spare) > 0 && len(table.Views) == 1 && f.log.Answers[string(field)] == "" {
+		c := f.askMissing(v, field, spare, needless)
+		if c != nil && field == intake.Cost {
 			v.Costs = []*Column{c}
 		} else {
 			v.Of[heading.Days] = c
 		}
 		return c != nil
 	}
-	if len(missing) > 0 {
+	if !needless {
 		f.refuse(v, slices.Concat(v.missingNames(), missing))
 	}
-	return len(missing) == 0
+	return needless
 }
 
 func (v *View) missingNames() (missing []intake.Field) {
@@ -158,7 +210,7 @@ func (f *finder) markHeader(b *Block) {
 }
 
 func (f *finder) noteIgnored(b *Block) {
-	if ignored := with(b.Columns, func(c *Column) bool { return c.filled > 0 && !b.uses(c) && !f.claimed(c.Title) }); len(ignored) > 0 {
+	if ignored := with(b.Columns, func(c *Column) bool { return c.filled > 0 && !b.uses(c) && !f.Claimed(c.Title) }); len(ignored) > 0 {
 		f.log.Note(phrase.New("Columns not read: %s.", cells.Some(ignored)))
 	}
 	if b.header.units != nil {
@@ -172,7 +224,7 @@ func (f *finder) noteIgnored(b *Block) {
 		f.log.Note(phrase.New("Left out, as they hold no bid: %s.", cells.Rows(facts)))
 	}
 	for _, row := range b.above {
-		if row.Number != b.caption.Row || !b.captionRead {
+		if (row.Number != b.caption.Row || !b.captionRead) && !b.form.read[row.Number] {
 			above = append(above, row.Number)
 		}
 	}

@@ -19,31 +19,52 @@ func (b *Block) nameBareColumns() {
 		total := !timed && vocabulary.LabelOf(c.Title).Is(vocabulary.Total)
 		return (c.Role == heading.Cost || c.Role == heading.Rate) && !total && !slices.Contains(bare, c)
 	})
-	if len(bare) == 0 || costed {
+	if costed && b.holdsOrders(bare) {
+		b.nameColumns(bare, heading.Heading{Role: heading.Cost})
+		return
+	}
+	if len(bare) == 0 || costed || b.firmsAcross {
 		return
 	}
 	figures := heading.Heading{Role: heading.Cost}
 	if timed {
 		if len(bare) < 2 || b.has(heading.Part) && !slices.ContainsFunc(bare, func(c *Column) bool { return c.Role == heading.Part }) ||
-			b.has(heading.Mode) && b.has(heading.Trade) && b.has(heading.Unit, heading.Type) {
+			b.has(heading.Mode) && b.has(heading.Trade) && b.has(heading.Unit, heading.Type) && !slices.ContainsFunc(bare, isInstalment) {
 			return
 		}
 	} else if figures = b.statedFigures(); figures.Role == 0 {
 		return
 	}
-	for _, c := range withRole(b.Columns, heading.Cost) {
-		c.Role = heading.Other
-	}
-	for _, c := range bare {
-		c.Heading, c.across[2] = heading.Heading{Role: figures.Role, Measure: figures.Measure, Label: c.Title}, c.Title
-	}
+	b.nameColumns(bare, figures)
 	// Each firm's column may have its own days beside it.
 	if days := withRole(b.Columns, heading.Days); timed && len(days) == len(bare) {
 		for i, c := range days {
 			c.across[2] = cmp.Or(c.across[2], bare[i].Title)
 		}
 	}
+}
+
+// nameColumns says what the figures under some bare names are. Any column headed as a cost then only sums them up.
+func (b *Block) nameColumns(bare []*Column, figures heading.Heading) {
+	for _, c := range withRole(b.Columns, heading.Cost) {
+		c.Role = heading.Other
+	}
+	for _, c := range bare {
+		c.Heading, c.across[2] = heading.Heading{Role: figures.Role, Measure: figures.Measure, Label: c.Title}, c.Title
+	}
 	b.matrix = true
+}
+
+// holdsOrders reports whether the bare columns are firms' prices, of which a column such as "Order value" repeats the one chosen.
+func (b *Block) holdsOrders(bare []*Column) bool {
+	costs := withRole(b.Columns, heading.Cost)
+	if len(bare) < 2 || len(costs) != 1 || slices.Contains(bare, costs[0]) {
+		return false
+	}
+	return b.mostly(func(x []float64) bool {
+		prices := x[1:]
+		return x[0] > 0 && slices.Contains(prices, x[0]) && slices.Max(prices) < 3*slices.Min(prices)
+	}, append(costs, bare...)...)
 }
 
 // bare returns the columns of figures whose headings are only names. A trade or a firm may have a

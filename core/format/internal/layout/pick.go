@@ -9,6 +9,7 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/notation"
 	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/phrase"
@@ -39,11 +40,12 @@ func (v *View) best(role heading.Role) []*Column {
 const mostChoices = 20
 
 // askColumn asks which of some columns is a field's, and returns nil while that is open.
-func (f *finder) askColumn(v *View, field intake.Field, prompt phrase.Phrase, columns []*Column, likely *Column) *Column {
+func (f *finder) askColumn(v *View, field intake.Field, prompt phrase.Phrase, columns []*Column, likely *Column, others ...intake.Choice) *Column {
 	q := intake.Question{Key: string(field), Prompt: prompt}
 	for _, c := range columns[:min(len(columns), mostChoices)] {
 		q.Choices = append(q.Choices, cells.Choice(grid.Letter(c.Index), phrase.New("Column %s", c)))
 	}
+	q.Choices = append(q.Choices, others...)
 	// Columns under different names are no rivals: the layout was not understood, and a guess would mix the bids up.
 	if likely != nil && (likely.Role == 0 || !slices.ContainsFunc(columns, func(c *Column) bool { return c.Role == likely.Role && c.Title == likely.Title && c != likely })) {
 		q.Likely = grid.Letter(likely.Index)
@@ -89,14 +91,23 @@ func (f *finder) resolve(v *View) bool {
 	f.pickMode(v)
 	f.pickUnit(v)
 	f.doubtBlock(v)
+	f.doubtMoments(v)
 	for _, role := range []heading.Role{
 		heading.Type, heading.Days, heading.Lag, heading.Deadline, heading.Penalty, heading.Idle, heading.Quantity, heading.Crew,
 		heading.Count, heading.Sequence, heading.Currency, heading.Measure, heading.Tax, heading.Status, heading.Withdrawn,
+		heading.Sale,
 	} {
 		f.pick(v, role)
 	}
+	if days := v.Of[heading.Days]; days != nil && days.filled == 0 && !f.Exact && !v.SideBySide() {
+		v.Of[heading.Days] = nil // left for the programme to fill
+	}
 	if v.Of[heading.Days] == nil && !f.blocked {
 		f.pickDuration(v)
+	}
+	if f.daysOnly {
+		f.pick(v, heading.Follows)
+		return !f.blocked
 	}
 	f.pickCost(v)
 	f.pick(v, heading.Price)
@@ -123,7 +134,16 @@ func (f *finder) pickMode(v *View) {
 		v.Of[heading.Mode] = with(rivals, func(c *Column) bool { return !c.numeric() })[0]
 		return
 	}
-	if f.pick(v, heading.Mode); v.Of[heading.Mode] != nil || f.blocked || f.exact || len(v.own) < len(v.all) || f.log.Answers[string(intake.Mode)] != "" {
+	f.pick(v, heading.Mode)
+	if v.Of[heading.Mode] != nil || f.blocked || f.Exact || f.log.Answers[string(intake.Mode)] != "" {
+		return
+	}
+	if len(v.own) < len(v.all) {
+		// Under "Bidder 2", a column such as "Name" says who that is.
+		names := with(v.own, func(c *Column) bool {
+			return c.filled > 0 && c.figures == 0 && c.Role == heading.Other && grid.Key(c.Title) == "name"
+		})
+		v.Of[heading.Mode] = cmp.Or(names...)
 		return
 	}
 	// Under a heading that is not wholly known, firms show by their names.
@@ -146,11 +166,15 @@ func (f *finder) pickUnit(v *View) {
 	rivals := v.best(heading.Unit)
 	if len(rivals) == 1 && !rivals[0].chosen && v.holdsMeasures(rivals[0]) {
 		others := with(all, func(c *Column) bool { return c != rivals[0] })
+		if len(others) == 0 {
+			rivals[0].Role = heading.Other
+			return
+		}
 		prompt := phrase.New("Column %s seems to hold units of measure. Which column names the house, block or floor?", rivals[0])
 		v.Of[heading.Unit] = f.askColumn(v, intake.Unit, prompt, append(others, rivals[0]), cmp.Or(others...))
 		return
 	}
-	if len(all) < 2 || len(rivals) == 0 || rivals[0].chosen || f.exact {
+	if len(all) < 2 || len(rivals) == 0 || rivals[0].chosen || f.Exact {
 		f.pick(v, heading.Unit)
 		return
 	}
@@ -174,7 +198,7 @@ func (f *finder) pickUnit(v *View) {
 // doubtBlock asks about an unknown column before the units, under whose values the same units come again.
 func (f *finder) doubtBlock(v *View) {
 	unit := v.Of[heading.Unit]
-	if unit == nil || len(v.Blocks) > 0 || f.exact {
+	if unit == nil || len(v.Blocks) > 0 || f.Exact {
 		return
 	}
 	for _, c := range with(v.all, func(c *Column) bool { return c.Role == 0 && c.Index < unit.Index && c.filled > 0 && !c.numeric() }) {
@@ -183,7 +207,7 @@ func (f *finder) doubtBlock(v *View) {
 			continue
 		}
 		prompt := phrase.New("The same units come again under different values of column %s. Are they different units?", c)
-		if f.log.Doubt(v.Head(c), "repeated-units", prompt, cells.Choice("different", phrase.New("Yes")), cells.Choice("same", phrase.New("No"))) == "different" {
+		if f.log.Doubt(v.Head(c), key.RepeatedUnits, prompt, cells.Choice("different", phrase.New("Yes")), cells.Choice("same", phrase.New("No"))) == "different" {
 			v.Blocks = append(v.Blocks, c)
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"crewflow/core/format/internal/heading"
 	"crewflow/core/format/internal/notation"
 	"crewflow/core/format/internal/vocabulary"
+	"crewflow/core/model"
 	"crewflow/core/phrase"
 )
 
@@ -19,6 +20,7 @@ func (b *Block) settleRoles() {
 	b.settleUnits()
 	for _, c := range b.Columns {
 		b.settleRole(c)
+		b.settleBrackets(c)
 	}
 	for _, needed := range []heading.Role{heading.Trade, heading.Days} {
 		lacking := !b.has(needed)
@@ -42,6 +44,8 @@ func (b *Block) settleRoles() {
 		}
 	}
 	b.findTrades()
+	b.findSalePrice()
+	b.findPricePerPlot()
 	b.nameBareColumns()
 }
 
@@ -109,79 +113,59 @@ func (b *Block) only(c *Column, test func(grid.Cell) bool) bool {
 	return c.filled > 0 && !b.any(c, func(cell grid.Cell) bool { return !test(cell) })
 }
 
-func (b *Block) settleRole(c *Column) {
-	unknown := func() {
-		c.Heading, c.across[2] = heading.Heading{Label: c.Title}, c.Title
-	}
-	switch {
-	case (c.Role == 0 || c.Role == heading.Days) && b.only(c, isPeriod):
-		c.Role, c.Rank = heading.Measure, heading.Loose
-	case c.Measure.Tax != 0 && c.filled > 0 && c.figures == 0 && c.Rank < heading.Exact && c.Label == "" && len(withRole(b.Columns, heading.Cost)) > 0:
-		c.Role, c.Rank = heading.Tax, heading.Loose
-	case c.Role == heading.Status && c.numeric() && b.any(c, func(cell grid.Cell) bool { return len(cell.Text) > 1 }):
-		c.Role = heading.Other // as in "Valid (days)"
-	case c.Role == 0 && b.only(c, isCurrency):
-		c.Role, c.Rank = heading.Currency, heading.Loose
-	case c.Role == heading.Quantity && c.Rank > heading.Loose && !b.has(heading.Unit, heading.Rate, heading.Output) && b.has(heading.Type) && b.has(heading.Trade) &&
-		b.determines(c, withRole(b.Columns, heading.Type)[0]):
-		c.Role = heading.Count
-	case c.Partial && c.Label != "" && slices.ContainsFunc(b.Columns, func(other *Column) bool {
-		return other.Role == heading.Days && len(other.Label) > len(c.Label) && strings.HasPrefix(c.Title, other.Label)
-	}):
-		// As in "Ash Plant cost", beside "Ash Plant days".
-		c.Label = c.Title[:strings.LastIndex(c.Title, " ")]
-		c.Role, c.Partial, c.across[2] = heading.Cost, false, c.Label
-	case c.Role == heading.Mode && c.numeric() && b.holdsAmounts(c):
-		if c.Label == "" || slices.ContainsFunc(b.Columns, func(other *Column) bool {
-			return other.Role == heading.Days && labelKey(other.Label) == labelKey(c.Label)
-		}) {
-			c.Role, c.Rank = heading.Cost, min(c.Rank, heading.Loose) // as "Bid" over money
-		} else {
-			unknown()
-		}
-	case c.Role.Names() && c.Rank == heading.Guess && c.numeric() && b.has(heading.Unit, heading.Trade) && (c.Role != heading.Mode || b.holdsAmounts(c)):
-		unknown() // as "Plot 1" across a matrix
-	case c.Second == heading.Output && c.numeric() && b.has(heading.Quantity):
-		c.Role = heading.Output
-	case c.Role == heading.Trade && c.numeric() && len(withRole(b.Columns, heading.Trade)) > 1 && c.Rank == heading.Loose:
-		c.Role = heading.Other // a trade's number, or the size of a gang
-		if c.Second == heading.Sequence {
-			c.Role = heading.Sequence
-		} else if b.effort() {
-			c.Role = heading.Crew
-		}
-	case c.Role == heading.Count && b.has(heading.Rate) && !b.has(heading.Quantity):
-		c.Role = heading.Quantity
-	case c.Role == heading.Withdrawn, c.Role == heading.Status:
-	case c.filled > 0 && c.figures == 0 && (c.Role == heading.Part || c.Role == heading.Count || c.Role == heading.Revised || c.Role == heading.Discount):
-		c.Role = heading.Note
-	case c.filled > 0 && c.figures == 0 && c.Rank == heading.Guess && c.Role > heading.Currency && c.Role < heading.Status:
-		unknown()
-	}
-	// Words in brackets are a name where another column has the same heading with other words.
-	if c.Measure.Unknown != "" && c.Label == "" {
-		front, name, _ := strings.Cut(c.Title, "(")
-		if len(name) == len("2)") && isFigure(grid.TextCell(name[:1])) || slices.ContainsFunc(b.Columns, func(other *Column) bool {
-			return other != c && strings.HasPrefix(other.Title, front+"(") && other.Title != c.Title && (other.Measure.Unknown != "" || other.across[2] != "")
-		}) {
-			c.across[2], c.Measure.Unknown = strings.TrimSuffix(name, ")"), ""
-		}
-	}
-}
-
 func (b *Block) effort() bool {
 	return slices.ContainsFunc(b.Columns, func(c *Column) bool { return c.Measure.Effort })
 }
 
-// holdsAmounts tells money from the numbers of bids.
+// holdsAmounts tells money from the numbers of bids. Beside a cost, those under a plain "Bid" must be of its size.
 func (b *Block) holdsAmounts(c *Column) bool {
-	if c.Label == "" && slices.ContainsFunc(b.Columns, func(other *Column) bool { return other.Role == heading.Cost && other.Title != c.Title }) {
-		return false
+	costs := with(b.Columns, func(other *Column) bool { return other.Role == heading.Cost && other.Title != c.Title })
+	if c.Label == "" && len(costs) > 0 {
+		ratios := b.ratios(c, costs[0])
+		sized := len(ratios) > 0 && ratios[0] > 0.6 && ratios[len(ratios)-1] < 1.6 && b.median(c) >= leastAmount
+		return b.signed(c) || sized && c.Rank < heading.Exact || c.Revised && b.median(c) > 20
 	}
 	return b.any(c, func(cell grid.Cell) bool {
 		value, _ := Estimate(cell)
 		return value > 20 || value != math.Trunc(value)
 	})
+}
+
+// findSalePrice tells the price of a whole house, said again on each of its rows, from that of a work.
+func (b *Block) findSalePrice() {
+	units, trades, costs := withRole(b.Columns, heading.Unit, heading.Type), withRole(b.Columns, heading.Trade), withRole(b.Columns, heading.Cost)
+	for _, c := range with(b.Columns, func(c *Column) bool { return sells(c) && len(units) > 0 && len(trades) > 0 && c.numeric() }) {
+		dear := len(costs) > 0 && b.mostly(func(x []float64) bool { return x[0] > 3*x[1] }, c, costs[0])
+		if b.determines(c, units...) && (dear || !b.determines(trades[0], units...)) {
+			c.Role = heading.Sale
+		}
+	}
+}
+
+// findPricePerPlot finds by arithmetic a price, a count of plots and their product, of which the price is the bid.
+func (b *Block) findPricePerPlot() {
+	types := withRole(b.Columns, heading.Type)
+	if len(types) == 0 || b.has(heading.Unit) {
+		return
+	}
+	counts := with(withRole(b.Columns, 0, heading.Other, heading.Count, heading.Quantity), func(c *Column) bool {
+		return c.numeric() && !c.Measure.Quantity && b.median(c) <= model.MaxUnits && b.determines(c, types[0]) &&
+			b.any(c, func(cell grid.Cell) bool { return cell.Text != "1" })
+	})
+	amounts := with(withRole(b.Columns, heading.Cost, heading.Price, heading.Rate), (*Column).numeric)
+	for _, count := range counts[:min(len(counts), 3)] {
+		for _, each := range amounts[:min(len(amounts), 3)] {
+			for _, total := range amounts[:min(len(amounts), 3)] {
+				// A quantity times a rate is the cost of one work.
+				counted := count.Role != heading.Quantity && each.Role != heading.Rate || each.Measure.PerPlot
+				if each != total && counted && b.always(func(x []float64) bool { return closeTo(x[2], x[0]*x[1]) }, count, each, total) {
+					count.Heading = heading.Heading{Role: heading.Count, Rank: heading.Loose}
+					each.Role, each.Rank, each.Measure.PerPlot, total.Role = heading.Cost, heading.Synonym, true, heading.Other
+					return
+				}
+			}
+		}
+	}
 }
 
 // applyAnswers gives columns the roles that the user chose.

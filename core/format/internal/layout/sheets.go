@@ -9,6 +9,7 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/phrase"
 )
@@ -16,22 +17,39 @@ import (
 // allSheets is the answer that reads several sheets as one table. No sheet can have this name.
 const allSheets = "*"
 
-// choose returns the blocks that hold the bids, and those that list units.
-func (f *finder) choose(sheets []*grid.Sheet) (blocks, lists []*Block) {
-	wanted := f.log.Answers[intake.Sheet]
-	if wanted == allSheets || len(sheets) == 1 && sheets[0].Name == "" {
+// choose sorts the blocks, and reports whether there are any.
+func (s *Survey) choose() bool {
+	wanted := s.log.Answers[intake.Sheet]
+	if wanted == allSheets || len(s.sheets) == 1 && s.sheets[0].Name == "" {
 		wanted = ""
 	}
-	isWanted := func(sheet *grid.Sheet) bool { return grid.Key(sheet.Name) == grid.Key(wanted) }
-	if wanted != "" && !slices.ContainsFunc(sheets, isWanted) {
-		f.log.Add(intake.Fault{Reason: phrase.New("the workbook has no sheet %.40q", wanted)})
-		return nil, nil
+	isWanted := func(sheet *grid.Sheet) bool { return wanted == "" || grid.Key(sheet.Name) == grid.Key(wanted) }
+	if !slices.ContainsFunc(s.sheets, isWanted) {
+		s.log.Add(intake.Fault{Reason: phrase.New("the workbook has no sheet %.40q", wanted)})
+		return false
 	}
-	f.several = len(sheets) > 1
-	var all []*Block
-	for _, sheet := range sheets {
+	all := s.blocks()
+	if !slices.ContainsFunc(all, func(b *Block) bool { return isWanted(b.Sheet) }) {
+		s.log.Add(intake.Fault{Sheet: s.sheets[0].Name, Reason: phrase.New("there is no table: every cell is empty")})
+		s.log.Report.Layout = &intake.Layout{Sheet: wanted, Sheets: sheetNames(s.sheets)}
+		return false
+	}
+	apart := s.setApart(all)
+	all = keep(all, func(b *Block) bool { return isWanted(b.Sheet) })
+	rest := keep(all, func(b *Block) bool { return !slices.Contains(apart, b) })
+	if len(apart) == 0 || slices.ContainsFunc(rest, func(b *Block) bool { return b.hasFigures() && (b.hasCost() || b.hasDays()) && !b.Sheet.Hidden }) {
+		s.quotes = s.withoutCopies(s.withHidden(s.chooseSheets(s.candidates(rest), rest), rest))
+	}
+	s.accountForBlocks(s.sheets, all, slices.Concat(s.quotes, apart))
+	return true
+}
+
+// blocks splits every sheet, and settles what each column holds.
+func (s *Survey) blocks() (all []*Block) {
+	s.manySheets = len(s.sheets) > 1
+	for _, sheet := range s.sheets {
 		if len(sheet.Rows) > 0 {
-			all = append(all, f.blocksOf(sheet)...)
+			all = append(all, s.blocksOf(sheet)...)
 		}
 	}
 	besideCosts := slices.ContainsFunc(all, func(b *Block) bool {
@@ -40,20 +58,9 @@ func (f *finder) choose(sheets []*grid.Sheet) (blocks, lists []*Block) {
 	for _, b := range all {
 		b.besideCosts = besideCosts
 		b.settleRoles()
+		b.takeDaysRow()
 	}
-	lists = keep(all, func(b *Block) bool { return b.listsUnits() && !b.Sheet.Hidden })
-	if wanted != "" {
-		all = keep(all, func(b *Block) bool { return isWanted(b.Sheet) })
-	}
-	if len(all) == 0 {
-		f.log.Add(intake.Fault{Sheet: sheets[0].Name, Reason: phrase.New("there is no table: every cell is empty")})
-		f.log.Report.Layout = &intake.Layout{Sheet: wanted, Sheets: sheetNames(sheets)}
-		return nil, nil
-	}
-	blocks = f.withoutCopies(f.withHidden(f.chooseSheets(f.candidates(all), all), all))
-	lists = keep(lists, func(b *Block) bool { return !slices.Contains(blocks, b) })
-	f.accountForBlocks(sheets, all, slices.Concat(blocks, lists))
-	return blocks, lists
+	return all
 }
 
 func keep(blocks []*Block, test func(*Block) bool) []*Block {
@@ -61,7 +68,7 @@ func keep(blocks []*Block, test func(*Block) bool) []*Block {
 }
 
 func (b *Block) hasDays() bool {
-	return b.has(heading.Days, heading.Output) || b.has(heading.Start) && b.has(heading.Finish, heading.Deadline)
+	return b.has(heading.Days, heading.Output) || b.hasFormDays() || b.has(heading.Start) && b.has(heading.Finish, heading.Deadline)
 }
 
 func (b *Block) hasCost() bool { return b.has(heading.Cost, heading.Part, heading.Rate, heading.Price) }
@@ -72,10 +79,8 @@ func (b *Block) hasFigures() bool {
 	})
 }
 
-func (b *Block) listsUnits() bool {
-	return !b.has(heading.Trade, heading.Days, heading.Cost, heading.Mode) && len(b.body) > 0 &&
-		(b.has(heading.Unit) && b.has(heading.Type, heading.Deadline, heading.Penalty) || b.has(heading.Type) && b.has(heading.Count))
-}
+// whole reports whether the block has all the figures that its bids need.
+func (b *Block) whole() bool { return (b.hasDays() || b.untimed) && b.hasCost() && b.hasFigures() }
 
 // names counts the unit and trade columns that the block has.
 func (b *Block) names() (count int) {
@@ -94,7 +99,7 @@ func (b *Block) isSummary() bool {
 
 // candidates returns the blocks that are most like a bid table.
 func (f *finder) candidates(all []*Block) []*Block {
-	whole := func(b *Block) bool { return b.hasDays() && b.hasCost() && b.hasFigures() }
+	whole := (*Block).whole
 	named := func(b *Block) bool { return b.names() > 0 && b.hasFigures() }
 	found := keep(all, named)
 	if len(found) == 0 {
@@ -130,7 +135,7 @@ func (b *Block) promise() int {
 func (f *finder) chooseSheets(found, all []*Block) []*Block {
 	var names []string
 	rivals := keep(all, func(b *Block) bool {
-		return slices.Contains(found, b) || b.hasDays() && b.hasCost() && b.hasFigures() && b.names() > 0 && !b.Sheet.Hidden && !b.isSummary()
+		return slices.Contains(found, b) || b.whole() && b.names() > 0 && !b.Sheet.Hidden && !b.isSummary()
 	})
 	for _, b := range rivals {
 		if !slices.Contains(names, b.Sheet.Name) {
@@ -159,12 +164,12 @@ func (f *finder) chooseSheets(found, all []*Block) []*Block {
 func (f *finder) withHidden(found, all []*Block) []*Block {
 	first := found[0]
 	return keep(all, func(b *Block) bool {
-		if !b.Sheet.Hidden || first.Sheet.Hidden || first.Sheet == found[len(found)-1].Sheet || !b.hasDays() || !b.hasCost() || b.names() != first.names() || b.isSummary() {
+		if !b.Sheet.Hidden || first.Sheet.Hidden || first.Sheet == found[len(found)-1].Sheet || !b.whole() || b.names() != first.names() || b.isSummary() {
 			return slices.Contains(found, b)
 		}
 		at := cells.Ref{Cell: grid.TextCell(b.Sheet.Name), Sheet: b.Sheet.Name, Row: b.HeaderRow}
 		prompt := phrase.New("%s is hidden in the sheet. Does the bid count?", at)
-		return f.log.Doubt(at, "hidden", prompt, cells.Choice("leave", phrase.New("Leave it out")), cells.Choice("keep", phrase.New("Read it"))) == "keep"
+		return f.log.Doubt(at, key.Hidden, prompt, cells.Choice("leave", phrase.New("Leave it out")), cells.Choice("keep", phrase.New("Read it"))) == "keep"
 	})
 }
 
@@ -185,7 +190,7 @@ func (f *finder) withoutCopies(found []*Block) []*Block {
 		}
 		pair := []string{names[at], copied}
 		answer := f.log.Ask(intake.Question{
-			Key: "copy@" + strconv.Itoa(i+1), Prompt: phrase.New("These sheets may be two versions of one: %s. Which is to be read?", cells.Quoted(pair)),
+			Key: key.Copy + "@" + strconv.Itoa(i+1), Prompt: phrase.New("These sheets may be two versions of one: %s. Which is to be read?", cells.Quoted(pair)),
 			Choices: []intake.Choice{cells.Choice("first", phrase.Text(pair[0])), cells.Choice("second", phrase.Text(pair[1])), cells.Choice("both", phrase.New("All of them, as parts of one table"))},
 		})
 		if dropped, drops := map[string]string{"first": pair[1], "second": pair[0]}[answer]; drops {
@@ -199,11 +204,11 @@ func (f *finder) withoutCopies(found []*Block) []*Block {
 func versions(blocks []*Block) bool {
 	seen, overlap, versioned := map[string]*grid.Sheet{}, false, false
 	for _, b := range blocks {
-		if label := vocabulary.LabelOf(b.Sheet.Name); b.names() < 2 && !label.Is(vocabulary.Version) && (!isVersion(b.Sheet.Name) || !label.Mentions(vocabulary.Generic)) || !b.hasDays() || !b.hasCost() {
+		if label := vocabulary.LabelOf(b.Sheet.Name); b.names() < 2 && !label.Is(vocabulary.Version) && (!isVersion(b.Sheet.Name) || !label.Mentions(vocabulary.Generic)) || !b.whole() {
 			continue
 		}
 		columns := withRole(b.Columns, heading.Unit, heading.Type, heading.Trade, heading.Mode)
-		unnamed := vocabulary.LabelOf(b.Sheet.Name).Is(vocabulary.Generic) && b.caption.Blank()
+		unnamed := vocabulary.LabelOf(b.Sheet.Name).Is(vocabulary.Generic) && b.caption.Blank() && b.form.names == [3]cells.Ref{}
 		named := b.has(heading.Mode) || len(withRole(b.Columns, heading.Cost)) > 1
 		place := heading.Read(b.Sheet.Name).Role == heading.Unit
 		versioned = versioned || isVersion(b.Sheet.Name) || unnamed && !named
@@ -233,11 +238,16 @@ func isVersion(name string) bool {
 
 // maybeOneOf reports whether a block on a sheet that is not read looks like one more bidder's or trade's.
 func (b *Block) maybeOneOf(read []*Block, sheets int) bool {
-	if b.Sheet.Hidden || b.names() == 0 || !b.hasFigures() || b.hasDays() && b.hasCost() {
+	if b.Sheet.Hidden || b.names() == 0 || !b.hasFigures() || b.whole() {
 		return false // one that is whole is asked about as a sheet
 	}
 	first := read[0]
 	return b.names() == first.names() && len(b.Columns) >= len(first.Columns)-1 && (sheets > 1 || !first.has(heading.Mode) && len(b.Columns) >= len(first.Columns))
+}
+
+// namesPlots reports whether a block has a column of plots, beside bids that are for house types.
+func (b *Block) namesPlots(bids *Block) bool {
+	return !b.Sheet.Hidden && !b.whole() && b.has(heading.Unit) && bids.has(heading.Type) && !bids.has(heading.Unit)
 }
 
 // accountForBlocks shows the sheets that are read, and says what is not.
@@ -252,13 +262,13 @@ func (f *finder) accountForBlocks(sheets []*grid.Sheet, all, read []*Block) {
 		}
 	}
 	if len(used) > 1 || len(used) == 1 && len(sheets) > 1 {
-		f.log.Note(phrase.New("The bids were read from: %s.", cells.Quoted(used)))
+		f.log.Note(phrase.New("Sheets read: %s.", cells.Quoted(used)))
 	}
 	if len(unused) > 0 {
 		f.log.Note(phrase.New("Sheets not read: %s.", cells.Quoted(unused)))
 	}
 	for i, b := range all {
-		if slices.Contains(read, b) || !slices.Contains(used, b.Sheet.Name) && !b.maybeOneOf(read, len(used)) {
+		if slices.Contains(read, b) || !slices.Contains(used, b.Sheet.Name) && !b.maybeOneOf(read, len(used)) && !b.namesPlots(read[0]) {
 			continue
 		}
 		// What looked like a header above the table was a title.
@@ -272,7 +282,7 @@ func (f *finder) accountForBlocks(sheets []*grid.Sheet, all, read []*Block) {
 		at := cells.Ref{Sheet: b.Sheet.Name, Row: b.HeaderRow}
 		if !b.isSummary() && slices.ContainsFunc(b.Columns, func(c *Column) bool { return c.figures > 0 && (c.Role < heading.Revised || len(b.Columns) > 3) }) {
 			prompt := phrase.New("The table at %s has other columns than the bids, and cannot be read with them. Does it hold bids?", at.Place())
-			f.log.Doubt(at, "other-tables", prompt, cells.Choice("ignore", phrase.New("Leave it out")))
+			f.log.Doubt(at, key.OtherTables, prompt, cells.Choice("ignore", phrase.New("Leave it out")))
 		}
 		f.log.Note(phrase.New("The table at %s was not read.", at.Place()))
 	}

@@ -78,7 +78,7 @@ func (f *finder) unfold(table *Table, blocks []*Block) bool {
 			if !ok {
 				at, ok = b.summedSection(b.body[i:])
 			}
-			if ok && !f.exact && b.opensSection(at, b.body[i+1:]) {
+			if ok && !f.Exact && b.opensSection(at, b.body[i+1:]) {
 				if current != &b.caption && current.Row == b.body[i-1].Number {
 					outer = current
 				}
@@ -102,7 +102,7 @@ func (f *finder) unfold(table *Table, blocks []*Block) bool {
 func (v *View) line(row *grid.Row, lead []string, section, outer *cells.Ref, number int) Line {
 	l := Line{Row: row, View: v, section: section, outer: outer, Section: number}
 	for name := range l.Names {
-		l.Names[name] = l.At(v.NameColumn(name)).Text
+		l.Names[name] = l.At(v.NameColumn(name)).Name()
 	}
 	for _, c := range v.Blocks {
 		if text := row.At(c.Index).Text; text != "" && !grid.IsDitto(text) && !grid.MentionsTotal(text) {
@@ -115,6 +115,11 @@ func (v *View) line(row *grid.Row, lead []string, section, outer *cells.Ref, num
 
 // tellsOfBidders reports whether a row under bidders side by side has words about each, and no figure.
 func (b *Block) tellsOfBidders(row *grid.Row) bool {
+	if b.firmsAcross {
+		text := row.At(b.Aside(row).Column).Text
+		h := heading.Read(text)
+		return h.Role >= heading.Status && h.Label == "" || vocabulary.LabelOf(text).Mentions(vocabulary.Fact)
+	}
 	return len(b.views) > 1 && len(b.header.facts) < mostChoices && !slices.ContainsFunc(b.Columns, func(c *Column) bool { return perBid(c) && isFigure(row.At(c.Index)) }) && isFact(row, b.header.main)
 }
 
@@ -186,24 +191,4 @@ func sumsRows(rows []grid.Row, c *Column) bool {
 		}
 	}
 	return false
-}
-
-// readList adds the rows of a list of units.
-func (f *finder) readList(table *Table, b *Block) {
-	v := &View{Block: b}
-	b.views = []*View{v}
-	v.all = b.Columns
-	for _, role := range []heading.Role{heading.Unit, heading.Type, heading.Count, heading.Deadline, heading.Penalty} {
-		v.Of[role] = cmp.Or(v.best(role)...)
-	}
-	if v.Of[heading.Unit] != nil {
-		f.pickUnit(v)
-	}
-	f.markHeader(b)
-	lead := make([]string, len(b.Columns))
-	for i := range b.body {
-		if row := &b.body[i]; row.Filled() > 1 || v.Of[heading.Type] != nil && !row.At(v.NameColumn(Unit).Index).Blank() && len(row.At(v.NameColumn(Unit).Index).Text) < 20 {
-			table.Plots = append(table.Plots, v.line(row, lead, nil, nil, 0))
-		}
-	}
 }

@@ -30,9 +30,14 @@ type View struct {
 	SharedDays bool
 	// Blocks are the columns that lead a unit's name, as "A" does in "A 1".
 	Blocks []*Column
+	// Terrace and Phase group the plots of a list.
+	Terrace, Phase *Column
 	// own are the columns of this view alone, and all those with the shared ones.
 	own, all []*Column
 	across   [acrossLevels]string
+	// given holds the names that a form or the file's name gives to every line.
+	given    [3]string
+	formDays *Line
 }
 
 // HasDays reports whether the view gives a duration, in any way.
@@ -55,10 +60,16 @@ func (b *Block) split() (groups [][]*Column) {
 	// Groups with no name each open with the same heading, as in Bidder, Days, Cost, Bidder, Days, Cost.
 	groups = nil
 	counts := map[string]int{}
-	for _, c := range b.Columns {
-		counts[grid.Key(c.Title)]++
+	unnumbered := func(c *Column) string {
+		if c.Role == heading.Mode {
+			return grid.Key(c.affix())
+		}
+		return grid.Key(c.Title)
 	}
-	for _, c := range with(b.Columns, func(c *Column) bool { return counts[grid.Key(c.Title)] > 1 && (perBid(c) || c.Role == heading.Mode) }) {
+	for _, c := range b.Columns {
+		counts[unnumbered(c)]++
+	}
+	for _, c := range with(b.Columns, func(c *Column) bool { return counts[unnumbered(c)] > 1 && (perBid(c) || c.Role == heading.Mode) }) {
 		if len(groups) == 0 || c.Role == groups[0][0].Role {
 			groups = append(groups, nil)
 		}
@@ -158,12 +169,16 @@ func alike(groups [][]*Column) bool {
 // makeViews picks each view's columns. It returns false if a question keeps it from doing so.
 func (f *finder) makeViews(b *Block) bool {
 	groups := b.split()
-	if f.exact || slices.ContainsFunc(b.Columns, func(c *Column) bool { return c.chosen && perBid(c) && c.Role != heading.Price }) && !b.sharesChosenDays(groups) {
+	if !f.Exact && !f.daysOnly && groupRules.Decide(f.log, sideBySide{b, groups}) == asParts {
+		b.addUp(groups)
+		groups = nil
+	}
+	if f.Exact || slices.ContainsFunc(b.Columns, func(c *Column) bool { return c.chosen && perBid(c) && c.Role != heading.Price }) && !b.sharesChosenDays(groups) {
 		groups = nil
 	}
 	if groups == nil {
 		b.views = []*View{{Block: b, all: b.Columns, own: b.Columns}}
-		if days, costs := withRole(b.Columns, heading.Days), withRole(b.Columns, heading.Cost, heading.Price); len(days) == 1 && len(costs) == 1 && days[0].Label == costs[0].Label {
+		if days, costs := withRole(b.Columns, heading.Days), withRole(b.Columns, heading.Cost, heading.Price); len(days) == 1 && len(costs) == 1 && days[0].Label == costs[0].Label && !b.matrix {
 			b.views[0].across[2] = days[0].Label
 			days[0].Rank, costs[0].Rank = max(days[0].Rank, heading.Loose), max(costs[0].Rank, heading.Loose)
 		}
@@ -180,7 +195,7 @@ func (f *finder) makeViews(b *Block) bool {
 	}
 	shared := with(b.Columns, func(c *Column) bool { return !grouped[c] })
 	for _, c := range withRole(shared, heading.Cost, heading.Part, heading.Rate) {
-		if c.Role == heading.Cost && c.Label == "" {
+		if c.Role == heading.Cost && c.Label == "" && b.sumsUp(c, groups) {
 			c.Role = heading.Other // a total across the row
 		} else if c.Role == heading.Cost {
 			c.Role = 0

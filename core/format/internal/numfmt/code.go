@@ -13,6 +13,8 @@ const maxSections = 4
 // Those from 27 to 36 and 50 to 58 are East Asian, and those from 59 are Thai.
 func BuiltIn(id int) Format {
 	switch {
+	case id == 2, id == 4:
+		return Format{{Places: 2}}
 	case id == 9, id == 10, id == 67, id == 68:
 		return Format{{Kind: grid.Percent}}
 	case id >= 14 && id <= 22, id >= 27 && id <= 36, id >= 45 && id <= 47, id >= 50 && id <= 58, id >= 71 && id <= 81:
@@ -123,5 +125,7 @@ func (s *scan) section() Section {
 			commas += len(whole) - len(strings.TrimRight(whole, ","))
 		}
 	}
-	return Section{When: s.when, Text: Literal(string(s.literal)), Shift: int8(3 * min(commas, 5))}
+	_, fraction, _ := strings.Cut(letters, ".")
+	places := len(fraction) - len(strings.TrimLeft(fraction, "0"))
+	return Section{When: s.when, Text: Literal(string(s.literal)), Shift: int8(3 * min(commas, 5)), Places: int8(min(places, 15))}
 }

@@ -2,6 +2,7 @@
 package numfmt
 
 import (
+	"math"
 	"strconv"
 	"strings"
 
@@ -19,9 +20,9 @@ type Format []Section
 type Section struct {
 	When Condition
 	// Kind is Percent or Date for such a section; any other shows a number.
-	Kind  grid.Kind
-	Text  string
-	Shift int8
+	Kind          grid.Kind
+	Text          string
+	Shift, Places int8
 }
 
 // Condition compares a number with a limit. The zero value admits all.
@@ -58,6 +59,9 @@ func (f Format) Cell(value float64, from1904 bool) grid.Cell {
 			return grid.DateCell(notation.FromSerial(cell.Serial()))
 		}
 		cell.Format, cell.Shift = section.Text, section.Shift
+		if value != math.Trunc(value) {
+			cell.Places = section.Places
+		}
 		break
 	}
 	return cell

@@ -118,10 +118,12 @@ func stored(start xml.StartElement, text richText) grid.Cell {
 			return grid.NumberCell(value)
 		}
 	case kind == "date":
-		day, _, _ := strings.Cut(archive.Attribute(start, "date-value"), "T")
-		if date, err := model.ParseDate(day); err == nil {
+		// A time or a zone may follow the day.
+		written := strings.TrimSpace(archive.Attribute(start, "date-value"))
+		if date, err := model.ParseDate(written[:min(len(written), len("2027-03-01"))]); err == nil {
 			return grid.DateCell(date)
 		}
+		return grid.TextCell(cmp.Or(shown, written))
 	case kind == "time":
 		return grid.TextCell(cmp.Or(shown, archive.Attribute(start, "time-value")))
 	case kind == "boolean":
@@ -157,6 +159,12 @@ func (r *reader) readText(d *xml.Decoder) (rich richText, err error) {
 		switch t := token.(type) {
 		case xml.StartElement:
 			name := t.Name.Local
+			if name == "ruby-text" { // a guide to how the text is spoken
+				if err := archive.Skip(d); err != nil {
+					return richText{}, err
+				}
+				continue
+			}
 			if name == "annotation" || len(spans) == 1 && name != "p" && name != "h" {
 				aside := &rich.box
 				if name == "annotation" {

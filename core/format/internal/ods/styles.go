@@ -134,6 +134,8 @@ func (s styles) readNumberStyle(d *xml.Decoder, start xml.StartElement) error {
 			switch inside = t.Name.Local; inside {
 			case "number":
 				literal = append(literal, ' ')
+				places, _ := strconv.ParseUint(archive.Attribute(t, "decimal-places"), 10, 4)
+				n.own.Places = int8(places)
 				if factor, _ := strconv.ParseFloat(archive.Attribute(t, "display-factor"), 64); factor > 1 && factor <= 1e15 {
 					n.own.Shift = int8(math.Round(math.Log10(factor)))
 				}

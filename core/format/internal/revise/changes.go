@@ -12,34 +12,42 @@ import (
 // mostChanges bounds the list of changes.
 const mostChanges = 1000
 
-func (m *match) change(p phrase.Phrase) { m.changes = append(m.changes, p) }
+func (j *Job) change(p phrase.Phrase) { j.changes = append(j.changes, p) }
 
-func (m *match) listChanges() {
-	gone := slices.Concat(missing(grid.UnitNames(m.old), m.units), missing(grid.TradeNames(m.old), m.trades))
+func (j *Job) listChanges() {
+	gone := slices.Concat(missing(grid.UnitNames(j.old), j.units), missing(grid.TradeNames(j.old), j.trades))
 	if len(gone) > 0 {
-		m.Note(phrase.New("Removed from the project, as the table does not have them: %s.", cells.Quoted(gone)))
+		j.log.Note(phrase.New("Removed from the project, as the table does not have them: %s.", cells.Quoted(gone)))
 	}
 	for _, name := range gone {
-		m.change(phrase.New("%.40q is removed.", name))
+		j.change(phrase.New("%.40q is removed.", name))
 	}
-	for t, index := range m.trades {
-		if trade := &m.fresh.Trades[t]; index < 0 {
-			m.change(phrase.New("%.40q is new.", trade.Name))
+	for t, index := range j.trades {
+		if trade := &j.Trades[t]; index < 0 {
+			j.change(phrase.New("%.40q is new.", trade.Name))
 		} else {
-			m.compare(phrase.New("%.40q: idle cost per day", trade.Name), &m.old.Trades[index].IdleCostPerDay, &trade.IdleCostPerDay)
+			j.compare(phrase.New("%.40q: idle cost per day", trade.Name), &j.old.Trades[index].IdleCostPerDay, &trade.IdleCostPerDay)
 		}
 	}
-	for u, index := range m.units {
-		if unit := &m.fresh.Units[u]; index < 0 {
-			m.change(phrase.New("%.40q is new.", unit.Name))
+	for u, index := range j.units {
+		if unit := &j.Units[u]; index < 0 {
+			j.change(phrase.New("%.40q is new.", unit.Name))
 		} else {
-			m.compare(phrase.New("%.40q: deadline", unit.Name), asFloat(m.old.Units[index].Deadline), asFloat(unit.Deadline))
-			m.compare(phrase.New("%.40q: late penalty per day", unit.Name), &m.old.Units[index].LatePenaltyPerDay, &unit.LatePenaltyPerDay)
+			j.compare(phrase.New("%.40q: deadline", unit.Name), asFloat(j.old.Units[index].Deadline), asFloat(unit.Deadline))
+			j.compare(phrase.New("%.40q: late penalty per day", unit.Name), &j.old.Units[index].LatePenaltyPerDay, &unit.LatePenaltyPerDay)
+			j.compare(phrase.New("%.40q: sale price", unit.Name), j.old.Units[index].CompletionPayment, unit.CompletionPayment)
 		}
 	}
-	m.eachWork(m.compareWork)
-	if m.Report.Changes = m.changes; len(m.changes) > mostChanges {
-		m.Report.Changes = append(m.changes[:mostChanges], phrase.New("%d more changes are not listed.", len(m.changes)-mostChanges))
+	for u, oldUnit := range j.units {
+		for t, oldTrade := range j.trades {
+			if oldUnit >= 0 && oldTrade >= 0 {
+				j.compareWork(u, t, &j.old.Units[oldUnit].Works[oldTrade], &j.Units[u].Works[t])
+			}
+		}
+	}
+	j.log.Report.Changes = j.changes
+	if len(j.changes) > mostChanges {
+		j.log.Report.Changes = append(j.changes[:mostChanges], phrase.New("%d more changes are not listed.", len(j.changes)-mostChanges))
 	}
 }
 
@@ -70,34 +78,37 @@ func differ(old, fresh *float64) bool {
 	return (old == nil) != (fresh == nil) || old != nil && *old != *fresh
 }
 
-func (m *match) compare(what phrase.Phrase, old, fresh *float64) {
+func (j *Job) compare(what phrase.Phrase, old, fresh *float64) {
 	if differ(old, fresh) {
-		m.change(phrase.New("%s was %s, now %s.", what, figure(old), figure(fresh)))
+		j.change(phrase.New("%s was %s, now %s.", what, figure(old), figure(fresh)))
 	}
 }
 
-func (m *match) compareWork(u, t int, old, w *model.Work) {
-	if slices.Equal(old.Modes, w.Modes) && !differ(old.Price, w.Price) && old.LagAfter == w.LagAfter {
+func (j *Job) compareWork(u, t int, old, w *model.Work) {
+	// A work's first quotes are no change: the report lists what each piece adds.
+	if !old.Absent() && !hasPrice(*old) || slices.Equal(old.Modes, w.Modes) && !differ(old.Price, w.Price) && old.LagAfter == w.LagAfter {
 		return
 	}
-	name := m.workName(u, t)
+	name := j.workName(u, t)
 	terms := func(bid model.Mode) phrase.Phrase { return phrase.New("%d d for %s", bid.Days, figure(&bid.Cost)) }
-	found := make([]bool, len(w.Modes))
+	found, was := make([]bool, len(w.Modes)), pairBids(old.Modes, w.Modes, true)
 	for mode, bid := range old.Modes {
-		now := sameBid(old, w, mode)
-		if now < 0 || found[now] || bid.Name != "" && grid.Key(grid.Tidy(bid.Name)) != grid.Key(w.Modes[now].Name) {
-			m.change(phrase.New("%s: %s is gone (%s).", name, old.Bidder(mode).Tell(), terms(bid)))
+		now := was.Find(mode)
+		if now < 0 || bid.Name != "" && !sameName(bid, w.Modes[now]) {
+			j.change(phrase.New("%s: %s is gone (%s).", name, old.Bidder(mode).Tell(), terms(bid)))
 			continue
 		}
 		if found[now] = true; terms(bid) != terms(w.Modes[now]) {
-			m.change(phrase.New("%s was %s, now %s.", phrase.Join(": ", name, w.Bidder(now).Tell()), terms(bid), terms(w.Modes[now])))
+			j.change(phrase.New("%s was %s, now %s.", phrase.Join(": ", name, w.Bidder(now).Tell()), terms(bid), terms(w.Modes[now])))
 		}
 	}
 	for mode, bid := range w.Modes {
 		if !found[mode] {
-			m.change(phrase.New("%s: %s is new (%s).", name, w.Bidder(mode).Tell(), terms(bid)))
+			j.change(phrase.New("%s: %s is new (%s).", name, w.Bidder(mode).Tell(), terms(bid)))
 		}
 	}
-	m.compare(phrase.New("%s: price", name), old.Price, w.Price)
-	m.compare(phrase.New("%s: lag after", name), asFloat(&old.LagAfter), asFloat(&w.LagAfter))
+	if j.priced {
+		j.compare(phrase.New("%s: price", name), old.Price, w.Price)
+	}
+	j.compare(phrase.New("%s: lag after", name), asFloat(&old.LagAfter), asFloat(&w.LagAfter))
 }

@@ -1,12 +1,14 @@
-// Package revise puts the bids of a table into a project that already has terms, pins, progress and a plan.
+// Package revise puts the pieces of a job into a project: a list of plots, quotes and a programme, in any order.
 //
-// Units, trades and bids are found again by name. Whatever points at one by its index is carried over to the new index.
+// Units, trades and bids are found again by name, and model.Project.Rearrange carries along whatever points at them.
+// Until its piece comes, a stand-in holds the place of the plots, the trades, a bid's days or its cost.
 package revise
 
 import (
-	"cmp"
+	"errors"
 	"slices"
 
+	"crewflow/core/evaluate"
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
@@ -14,220 +16,160 @@ import (
 	"crewflow/core/phrase"
 )
 
-// Bids is what a table holds.
-type Bids struct {
-	Units  []model.Unit
-	Trades []model.Trade
-	// Has reports whether the table has a column for a field.
-	Has func(intake.Field) bool
+// StandInDays are those of a work for which neither its bid nor the programme has any.
+const StandInDays = 5
+
+// standInTrade gives the plots of a list something to be built by.
+const standInTrade = "Build"
+
+// Job is a project while pieces are put into it.
+type Job struct {
+	*model.Project
+	log *cells.Log
+	// old is the project as it was, and has no units if the job is new.
+	old *model.Project
+	// units and trades give the index in old of each one, or -1.
+	units, trades model.Arrangement
+	// priced is set once a table has given the client's prices.
+	priced bool
+	// restaged holds, by name, the price that a list gives a unit which is paid by stage.
+	restaged map[string]evaluate.Cents
+	changes  []phrase.Phrase
 }
 
-// match ties a project read from a table to the one that it replaces.
-type match struct {
-	*cells.Log
-	old, fresh *model.Project
-	// units and trades give the old index of each new one, or -1.
-	units, trades []int
-	changes       []phrase.Phrase
-}
-
-// Apply returns the old project with the table's units, trades and bids, and lists the changes in the log.
-// The result shares memory with old. It also returns the revised units as the table has them, in its order of units and trades.
-func Apply(old *model.Project, bids Bids, log *cells.Log) (*model.Project, []model.Unit) {
-	p := *old
-	p.Trades, p.Units, p.Plan, p.ComparedWith, p.Scenarios, p.WithoutMoney = slices.Clone(bids.Trades), nil, nil, nil, nil, false
-	for u := range bids.Units {
-		p.Units = append(p.Units, bids.Units[u].Clone())
+// Open starts from a project, which it leaves as it is. A new job has neither units nor trades.
+func Open(p *model.Project, log *cells.Log) *Job {
+	return &Job{
+		Project: p.Clone(), log: log, old: p,
+		units: asTheyAre(len(p.Units)), trades: asTheyAre(len(p.Trades)), restaged: map[string]evaluate.Cents{},
 	}
-	m := match{Log: log, old: old, fresh: &p}
-	m.units, m.trades = pair(grid.UnitNames(old), grid.UnitNames(&p), "Unit"), pair(grid.TradeNames(old), grid.TradeNames(&p), "Trade")
-	m.keepUnstated(bids.Has)
-	tabled := slices.Clone(p.Units)
-	m.keepOrderOfTrades()
-	m.keepBegun()
-	m.keepLinks()
-	m.keepPins()
-	m.keepPlans()
-	m.listChanges()
-	return &p, tabled
 }
 
-// pair returns, for each new name, the index of the old one that a table would label so, or -1.
-func pair(old, fresh []string, kind string) []int {
-	indices := map[string]int{}
-	for i, label := range grid.Labels(old, kind) {
-		indices[grid.Key(label)] = i + 1
+func asTheyAre(count int) model.Arrangement {
+	a := make(model.Arrangement, count)
+	for i := range a {
+		a[i] = i
 	}
-	pairs := make([]int, len(fresh))
-	for i, name := range fresh {
-		pairs[i] = indices[grid.Key(name)] - 1
-	}
-	return pairs
+	return a
 }
 
-// eachWork visits the works that both projects have a place for.
-func (m *match) eachWork(visit func(u, t int, old, fresh *model.Work)) {
-	for u, oldUnit := range m.units {
-		for t, oldTrade := range m.trades {
-			if oldUnit >= 0 && oldTrade >= 0 {
-				visit(u, t, &m.old.Units[oldUnit].Works[oldTrade], &m.fresh.Units[u].Works[t])
-			}
+func (j *Job) isNew() bool { return len(j.old.Units) == 0 }
+
+// rearrange lays out the units and trades anew. Nil leaves a list as it is.
+func (j *Job) rearrange(units, trades model.Arrangement) {
+	if slices.Equal(units, asTheyAre(len(j.Units))) {
+		units = nil
+	}
+	if slices.Equal(trades, asTheyAre(len(j.Trades))) {
+		trades = nil
+	}
+	if units != nil && slices.Max(units) < 0 && (j.Plan != nil || len(j.Scenarios) > 0 || j.ComparedWith != nil) {
+		j.Plan, j.Scenarios, j.ComparedWith = nil, nil, nil
+		j.log.Note(phrase.New("The table has none of the project's units, so its plan and scenarios were removed."))
+	}
+	dropped, err := j.Rearrange(model.Rearrangement{Units: units, Trades: trades})
+	j.fail(err)
+	for _, note := range dropped {
+		j.log.Note(note)
+	}
+	j.units, j.trades = through(j.units, units), through(j.trades, trades)
+}
+
+// through follows one arrangement with another.
+func through(first, then model.Arrangement) model.Arrangement {
+	if then == nil {
+		return first
+	}
+	both := slices.Clone(then)
+	for i, was := range then {
+		if was >= 0 {
+			both[i] = first[was]
 		}
 	}
+	return both
 }
 
-func (m *match) workName(u, t int) phrase.Phrase {
-	return cells.WorkName(m.fresh.Units[u].Name, m.fresh.Trades[t].Name)
+func (j *Job) fail(err error) {
+	faults, _ := errors.AsType[model.Faults](err)
+	for _, fault := range faults {
+		j.log.Add(intake.Fault{Reason: phrase.Of(fault)})
+	}
 }
 
-// keepUnstated starts each unit, trade and work from the old one, and puts in only what the table has a column for.
-func (m *match) keepUnstated(has func(intake.Field) bool) {
-	kept := map[intake.Field]bool{}
-	stated := func(field intake.Field, set bool) bool {
-		kept[field] = kept[field] || set && !has(field)
-		return has(field)
-	}
-	for t, index := range m.trades {
-		if index >= 0 {
-			read, trade := m.fresh.Trades[t], m.old.Trades[index]
-			if trade.Name = read.Name; stated(intake.Idle, trade.IdleCostPerDay != 0) {
-				trade.IdleCostPerDay = read.IdleCostPerDay
-			}
-			m.fresh.Trades[t] = trade
-		}
-	}
-	for u, index := range m.units {
-		if index < 0 {
+// pair returns, for each name, the index of the one that a table would label so, or -1.
+func pair(old, fresh []string, kind string) model.Arrangement {
+	return grid.NewIndex(grid.Labels(old, kind)).Pair(fresh)
+}
+
+// weave puts each item that is to stay and is not yet arranged after the last that came before it.
+func weave(a model.Arrangement, count int, stays func(int) bool) model.Arrangement {
+	a = slices.Clone(a)
+	for item := range count {
+		if slices.Contains(a, item) || !stays(item) {
 			continue
 		}
-		read, unit := m.fresh.Units[u], m.old.Units[index]
-		unit.Name, unit.Works, unit.Type = read.Name, read.Works, cmp.Or(read.Type, unit.Type)
-		if stated(intake.Deadline, unit.Deadline != nil) {
-			unit.Deadline = read.Deadline
-		}
-		if stated(intake.Penalty, unit.LatePenaltyPerDay != 0) {
-			unit.LatePenaltyPerDay = read.LatePenaltyPerDay
-		}
-		m.fresh.Units[u] = unit
-	}
-	m.eachWork(func(_, _ int, old, w *model.Work) {
-		read := *w
-		*w = *old
-		if w.Modes = read.Modes; stated(intake.Price, old.Price != nil) {
-			w.Price = read.Price
-		}
-		if stated(intake.Lag, old.LagAfter != 0) {
-			w.LagAfter = read.LagAfter
-		}
-	})
-	names := map[intake.Field]phrase.Phrase{
-		intake.Price: phrase.New("price"), intake.Lag: phrase.New("lag after"), intake.Deadline: phrase.New("deadline"),
-		intake.Penalty: phrase.New("late penalty per day"), intake.Idle: phrase.New("idle cost per day"),
-	}
-	var list []phrase.Phrase
-	for _, field := range intake.Fields() {
-		if kept[field] {
-			list = append(list, names[field])
-		}
-	}
-	if len(list) > 0 {
-		m.Note(phrase.New("Kept from the project, as the table has no such column: %s.", phrase.Join(", ", list...)))
-	}
-}
-
-// keepOrderOfTrades leaves the trades in the project's order where links or records rest on it. New ones stay where the table has them.
-func (m *match) keepOrderOfTrades() {
-	var places []int
-	for t, index := range m.trades {
-		if index >= 0 {
-			places = append(places, t)
-		}
-	}
-	sorted := slices.SortedFunc(slices.Values(places), func(a, b int) int { return m.trades[a] - m.trades[b] })
-	bound := m.old.Progress != nil || slices.ContainsFunc(m.old.Trades, func(trade model.Trade) bool { return trade.After.Given() })
-	if slices.Equal(places, sorted) {
-		return
-	}
-	if !bound {
-		m.change(phrase.New("The trades are now built in the table's order: %s.", cells.Quoted(grid.TradeNames(m.fresh))))
-		return
-	}
-	m.Note(phrase.New("The table lists the trades in another order. The project's was kept, as its links or records rest on it."))
-	m.trades, m.fresh.Trades = moved(m.trades, places, sorted), moved(m.fresh.Trades, places, sorted)
-	for u := range m.fresh.Units {
-		m.fresh.Units[u].Works = moved(m.fresh.Units[u].Works, places, sorted)
-	}
-}
-
-func moved[T any](items []T, to, from []int) []T {
-	result := slices.Clone(items)
-	for i := range to {
-		result[to[i]] = items[from[i]]
-	}
-	return result
-}
-
-// keepLinks renumbers the links. One to a trade that is gone passes to what that trade followed.
-func (m *match) keepLinks() {
-	for t, index := range m.trades {
-		if index < 0 || !m.old.Trades[index].After.Given() {
-			continue
-		}
-		var links []model.Link
-		passed := map[int]bool{}
-		for pending := m.old.Links(index); len(pending) > 0; pending = pending[1:] {
-			link := pending[0]
-			if now := slices.Index(m.trades, link.Trade); now >= 0 {
-				link.Trade = now
-				links = append(links, link)
-			} else if !passed[link.Trade] {
-				passed[link.Trade], pending = true, append(pending, m.old.Links(link.Trade)...)
+		at := 0
+		for i, other := range a {
+			if other >= 0 && other < item {
+				at = i + 1
 			}
 		}
-		m.fresh.Trades[t].After = model.Follow(links...)
+		a = slices.Insert(a, at, item)
 	}
+	return a
 }
 
-// sameBid finds an old bid among a work's new ones, or returns -1: unchanged, by its name,
-// by its figures, or by its place if it had no name. Of several that fit, the one in its old place wins.
-func sameBid(old, fresh *model.Work, mode int) int {
-	bid := old.Modes[mode]
-	key := grid.Key(grid.Tidy(bid.Name))
-	figures := func(other model.Mode) bool { return other.Days == bid.Days && other.Cost == bid.Cost }
-	for _, fits := range []func(model.Mode) bool{
-		func(other model.Mode) bool { return figures(other) && grid.Key(other.Name) == key },
-		func(other model.Mode) bool { return key != "" && grid.Key(other.Name) == key },
-		figures,
-		func(model.Mode) bool { return key == "" && len(old.Modes) == len(fresh.Modes) },
-	} {
-		if mode < len(fresh.Modes) && fits(fresh.Modes[mode]) {
-			return mode
-		}
-		if found := slices.IndexFunc(fresh.Modes, fits); found >= 0 {
-			return found
+// places returns where each of some names is once arranged. Paired gives their old indexes, and the new ones keep their order.
+func places(paired, arranged model.Arrangement) []int {
+	var blank []int
+	for i, was := range arranged {
+		if was < 0 {
+			blank = append(blank, i)
 		}
 	}
-	return -1
+	at := make([]int, len(paired))
+	for i, was := range paired {
+		if at[i] = arranged.Find(was); was < 0 {
+			at[i], blank = blank[0], blank[1:]
+		}
+	}
+	return at
 }
 
-func (m *match) keepPins() {
-	var lost []phrase.Phrase
-	for u := range m.fresh.Units {
-		if unit := &m.fresh.Units[u]; unit.PinnedPosition != nil && *unit.PinnedPosition >= len(m.units) {
-			unit.PinnedPosition, lost = nil, append(lost, phrase.New("the position of %.40q", unit.Name))
+func (j *Job) workName(u, t int) phrase.Phrase {
+	return cells.WorkName(j.Units[u].Name, j.Trades[t].Name)
+}
+
+func hasPrice(w model.Work) bool {
+	return slices.ContainsFunc(w.Modes, func(bid model.Mode) bool { return !bid.Unpriced })
+}
+
+func begun(w model.Work) bool { return w.Actual != nil }
+
+// anyWork reports whether a trade has a work that passes a test.
+func (j *Job) anyWork(t int, test func(model.Work) bool) bool {
+	return slices.ContainsFunc(j.Units, func(unit model.Unit) bool { return test(unit.Works[t]) })
+}
+
+// await gives a unit a work that has neither a price nor days of its own.
+func (j *Job) await(u, t int) {
+	j.fail(j.ReplaceBids(u, t, []model.Mode{{Days: StandInDays, Standard: true, Unpriced: true}}, model.Arrangement{-1}))
+}
+
+// Finish returns the project, and logs what has changed and what it still lacks.
+func (j *Job) Finish() *model.Project {
+	if len(j.Trades) == 0 {
+		j.rearrange(nil, model.Arrangement{-1})
+		j.Trades[0].Name = standInTrade
+		for u := range j.Units {
+			j.await(u, 0)
 		}
 	}
-	m.eachWork(func(u, t int, old, w *model.Work) {
-		if old.PinnedMode == nil {
-			return
-		}
-		if mode := sameBid(old, w, *old.PinnedMode); mode >= 0 {
-			w.PinnedMode = &mode
-		} else {
-			w.PinnedMode, lost = nil, append(lost, phrase.New("the bid for %s", m.workName(u, t)))
-		}
-	})
-	if len(lost) > 0 {
-		m.Note(phrase.New("These pins no longer fit and were removed: %s.", cells.Some(lost)))
+	j.FollowProgramme()
+	j.settlePrices()
+	j.checkLacks()
+	if !j.isNew() {
+		j.listChanges()
 	}
+	return j.Project
 }

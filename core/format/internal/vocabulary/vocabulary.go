@@ -121,6 +121,15 @@ const (
 	Change Sense = "change"
 	// Reference heads a column of numbers that identify and do not measure.
 	Reference Sense = "reference"
+	// Instalment is a stage at which some of a price is paid.
+	Instalment Sense = "instalment"
+	// Moment heads the week or day in which something happens, and Overall a length of time for all plots together.
+	Moment  Sense = "moment"
+	Overall Sense = "overall"
+	// Block and Phase head the groups of a list of plots, and Schedule names such a list.
+	Block    Sense = "block"
+	Phase    Sense = "phase"
+	Schedule Sense = "schedule"
 )
 
 // Stages are the senses of trades, in the order in which they are built.

@@ -1,0 +1,138 @@
+package layout
+
+import (
+	"slices"
+	"strings"
+
+	"crewflow/core/format/intake"
+	"crewflow/core/format/internal/cells"
+	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/rule"
+)
+
+// headed is a column whose heading is held against its cells and its neighbours.
+type headed struct {
+	*Column
+	b *Block
+}
+
+// unknown is the verdict on a heading that only seemed to be understood. The others are the names of roles.
+const unknown = "unknown"
+
+// roleRules are all certain.
+var roleRules = rule.Table[headed]{
+	{Name: "it holds units of time", Holds: headed.periods, Verdict: "measure"},
+	{Name: "it says whether tax is included", Holds: headed.taxWords, Verdict: "tax"},
+	{Name: `a status with figures, as in "Valid (days)"`, Holds: headed.numericStatus, Verdict: "other"},
+	{Name: "it holds currencies", Holds: func(h headed) bool { return h.Role == 0 && h.b.only(h.Column, isCurrency) }, Verdict: "currency"},
+	{Name: "a quantity for each house type", Holds: headed.countsTypes, Verdict: "count"},
+	{Name: `money under "Bid"`, Holds: headed.bidAmounts, Verdict: "cost"},
+	{Name: "money under a firm's name", Holds: headed.amountsAsNames, Verdict: unknown},
+	{Name: `figures under a name such as "Plot 1"`, Holds: headed.nameAcross, Verdict: unknown},
+	{Name: "an output beside a quantity", Holds: headed.output, Verdict: "output"},
+	{Name: "a stage's number", Holds: func(h headed) bool { return h.tradeNumbers() && h.Second == heading.Sequence }, Verdict: "sequence"},
+	{Name: "the size of a gang", Holds: func(h headed) bool { return h.tradeNumbers() && h.b.effort() }, Verdict: "crew"},
+	{Name: "a trade's number", Holds: headed.tradeNumbers, Verdict: "other"},
+	{Name: "a count beside a rate", Holds: headed.rateCount, Verdict: "quantity"},
+	{Name: "words where figures belong", Holds: headed.wordsForFigures, Verdict: "note"},
+	{Name: "words under a guessed heading", Holds: headed.wordsUnderGuess, Verdict: unknown},
+}
+
+func (b *Block) settleRole(c *Column) {
+	b.findFirmNamedLikePart(c)
+	switch verdict := roleRules.Decide(nil, headed{c, b}); verdict {
+	case "":
+	case unknown:
+		c.Heading, c.across[2] = heading.Heading{Label: c.Title}, c.Title
+	case "cost":
+		c.Role, c.Rank = heading.Cost, min(c.Rank, heading.Loose)
+	case "measure", "tax", "currency":
+		c.Role, c.Rank = heading.Of(intake.Field(verdict)), heading.Loose
+	default:
+		c.Role = heading.Of(intake.Field(verdict))
+	}
+}
+
+// findFirmNamedLikePart reads "Ash Plant cost", beside "Ash Plant days", as that firm's whole cost.
+func (b *Block) findFirmNamedLikePart(c *Column) {
+	names := func(other *Column) bool {
+		return other.Role == heading.Days && len(other.Label) > len(c.Label) && strings.HasPrefix(c.Title, other.Label)
+	}
+	if space := strings.LastIndex(c.Title, " "); c.Partial && c.Label != "" && space > 0 && slices.ContainsFunc(b.Columns, names) {
+		c.Label = c.Title[:space]
+		c.Role, c.Partial, c.across[2] = heading.Cost, false, c.Label
+	}
+}
+
+// settleBrackets takes words in brackets for a name where another column has the same heading with other words.
+func (b *Block) settleBrackets(c *Column) {
+	if c.Measure.Unknown == "" || c.Label != "" {
+		return
+	}
+	front, name, _ := strings.Cut(c.Title, "(")
+	sibling := func(other *Column) bool {
+		return strings.HasPrefix(other.Title, front+"(") && other.Title != c.Title && (other.Measure.Unknown != "" || other.across[2] != "")
+	}
+	if len(name) == len("2)") && isFigure(grid.TextCell(name[:1])) || slices.ContainsFunc(b.Columns, sibling) {
+		c.across[2], c.Measure.Unknown = strings.TrimSuffix(name, ")"), ""
+	}
+}
+
+func (h headed) words() bool { return h.filled > 0 && h.figures == 0 }
+
+func (h headed) periods() bool {
+	return (h.Role == 0 || h.Role == heading.Days) && h.b.only(h.Column, isPeriod)
+}
+
+func (h headed) taxWords() bool {
+	return h.Measure.Tax != 0 && h.words() && h.Rank < heading.Exact && h.Label == "" && h.b.has(heading.Cost)
+}
+
+func (h headed) numericStatus() bool {
+	figures := func(cell grid.Cell) bool { return len(cell.Text) > 1 }
+	return h.Role == heading.Status && (h.numeric() && h.b.any(h.Column, figures) || h.b.only(h.Column, cells.IsDate))
+}
+
+func (h headed) countsTypes() bool {
+	if h.Role != heading.Quantity || h.Rank <= heading.Loose || h.b.has(heading.Unit, heading.Rate, heading.Output) {
+		return false
+	}
+	types := withRole(h.b.Columns, heading.Type)
+	return len(types) > 0 && (h.b.has(heading.Trade) || len(h.b.Columns) == 2) && h.b.determines(h.Column, types[0])
+}
+
+func (h headed) amountsAsNames() bool {
+	return h.Role == heading.Mode && h.numeric() && h.b.holdsAmounts(h.Column)
+}
+
+func (h headed) bidAmounts() bool {
+	ownDays := func(other *Column) bool {
+		return other.Role == heading.Days && labelKey(other.Label) == labelKey(h.Label)
+	}
+	return h.amountsAsNames() && (h.Label == "" || slices.ContainsFunc(h.b.Columns, ownDays))
+}
+
+func (h headed) nameAcross() bool {
+	return h.Role.Names() && h.Role != heading.Mode && h.Rank == heading.Guess && h.numeric() && h.b.has(heading.Unit, heading.Trade)
+}
+
+func (h headed) output() bool {
+	return h.Second == heading.Output && h.numeric() && h.b.has(heading.Quantity)
+}
+
+func (h headed) tradeNumbers() bool {
+	return h.Role == heading.Trade && h.numeric() && h.Rank == heading.Loose && len(withRole(h.b.Columns, heading.Trade)) > 1
+}
+
+func (h headed) rateCount() bool {
+	return h.Role == heading.Count && h.b.has(heading.Rate) && !h.b.has(heading.Quantity)
+}
+
+func (h headed) wordsForFigures() bool {
+	return h.words() && slices.Contains([]heading.Role{heading.Part, heading.Count, heading.Revised, heading.Discount}, h.Role)
+}
+
+func (h headed) wordsUnderGuess() bool {
+	return h.words() && h.Rank == heading.Guess && h.Role > heading.Currency && h.Role < heading.Withdrawn
+}
