@@ -29,10 +29,15 @@ const timeNextKey = `window.timing = new Promise(resolve => {
 // BenchmarkEditRepaint prints a Markdown table of the time from a key press to the repainted page, saving included:
 //
 //	go test ./site/e2e -run '^$' -bench EditRepaint -benchtime 1x
+//
+// With -short it times the village alone.
 func BenchmarkEditRepaint(bench *testing.B) {
 	table := []string{"| Project | A bid in the grid | A unit's penalty | A term | Undo, in Overview | Undo, in Plan |", "|---|--:|--:|--:|--:|--:|"}
 	large := chartCase(bench, "fixed-200x20")
-	for _, p := range []*model.Project{chartCase(bench, "../sites/estate-24"), large, tiled(large, model.MaxUnits, model.MaxTrades)} {
+	for _, p := range []*model.Project{chartCase(bench, "../whole-sites/village-42"), large, tiled(large, model.MaxUnits, model.MaxTrades)} {
+		if testing.Short() && len(p.Units) > 42 {
+			break
+		}
 		b := openAtFullSpeed(bench, desktop)
 		p.Units[0].Deadline, p.Plan = new(0), nil // so that its penalty and the first bids count
 		b.openProject(p)
