@@ -4,6 +4,7 @@ package sheets
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"crewflow/core/format/intake"
@@ -63,9 +64,15 @@ type File struct {
 // Client is the page's side. Its methods block, and the first fetches the worker's code, so handlers call them on a goroutine.
 type Client struct{ Worker solve.Remote }
 
+// ErrProgressSheet is what Read says of a file that is for ReadRecords.
+var ErrProgressSheet = errors.New("this is a progress sheet")
+
 // Read reads a workbook or a bid table in text. The error is the worker's own; the file's faults are in the report.
 func (c Client) Read(file []byte, options intake.Options) (*intake.Report, error) {
 	reply, _, err := c.call(head{Read: &options}, file)
+	if reply.IsSheet {
+		return nil, ErrProgressSheet
+	}
 	return reply.Report, err
 }
 

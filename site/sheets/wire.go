@@ -21,6 +21,7 @@ type head struct {
 
 	Report   *intake.Report
 	Update   progress.Update `json:",omitzero"`
+	IsSheet  bool            `json:",omitzero"`
 	Notes    []phrase.Phrase
 	Holidays Holidays `json:",omitzero"`
 	Failure  *phrase.Phrase
@@ -48,6 +49,7 @@ func unpack(message []byte) (h head, file []byte, err error) {
 type Worker struct {
 	Read        func([]byte, intake.Options) *intake.Report
 	ReadRecords func(data []byte, p *model.Project, day int, answers map[string]string) (progress.Update, *intake.Report)
+	IsSheet     func([]byte) bool
 	Write       func(Export) (File, error)
 	Holidays    func(HolidayQuery) Holidays
 }
@@ -57,6 +59,9 @@ func (w Worker) Answer(message []byte) []byte {
 	request, data, err := unpack(message)
 	if err != nil {
 		return failure(err)
+	}
+	if request.Read != nil && w.IsSheet(data) {
+		return pack(head{IsSheet: true}, nil)
 	}
 	if request.Read != nil {
 		return pack(head{Report: w.Read(data, *request.Read)}, nil)

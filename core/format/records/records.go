@@ -104,16 +104,20 @@ func ReadCopy(data []byte, p *model.Project, answers map[string]string) *intake.
 
 // Is reports whether text or a workbook opens with the headings of a progress sheet, and not those of bids.
 func Is(data []byte) bool {
+	const largest = 2 << 20 // a sheet of every work is well within this, and a larger file is not worth opening twice
+	if len(data) > largest {
+		return false
+	}
 	sheet, err := load(data, &cells.Log{}, 1)
 	if err != nil || len(sheet.Rows) == 0 {
 		return false
 	}
 	has := map[field]bool{}
 	for _, cell := range sheet.Rows[0].Cells {
-		has[fieldOf(cell)] = !cell.Blank()
+		has[fieldOf(cell)] = has[fieldOf(cell)] || !cell.Blank()
 	}
 	const unknown = -1
-	return has[unit] && has[trade] && (has[statusDate] || has[daysLeft] || has[started] && has[finished] && !has[unknown])
+	return has[unit] && has[trade] && (has[statusDate] || has[daysLeft] && !has[unknown])
 }
 
 func (r *reader) read(data []byte) {

@@ -44,7 +44,8 @@
     handOver();
     crewflowPage.doneTyping();
   }, true);
-  document.addEventListener("visibilitychange", () => document.hidden && handOver());
+  // A page that comes back into view is drawn again, since the date may have moved on.
+  document.addEventListener("visibilitychange", () => (document.hidden ? handOver() : crewflowPage.signal("shown")));
   addEventListener("beforeunload", (event) => {
     handOver();
     crewflowPage.paint();

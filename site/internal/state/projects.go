@@ -30,6 +30,7 @@ type Entry struct {
 	ID, Name      string
 	Saved         time.Time
 	Units, Trades int
+	Standing
 	// Err says why the project cannot be opened.
 	Err error
 }
@@ -45,10 +46,10 @@ func (s *Session) Projects() []Entry {
 	var entries []Entry
 	for _, id := range s.library.ids() {
 		head, err := decodeHeader(s.library.read(id))
-		entries = append(entries, Entry{id, head.Name, time.UnixMilli(head.Saved), head.Units, head.Trades, err})
+		entries = append(entries, Entry{id, head.Name, time.UnixMilli(head.Saved), head.Units, head.Trades, head.Standing, err})
 	}
 	if p := s.Project(); !slices.ContainsFunc(entries, func(e Entry) bool { return e.ID == s.id }) {
-		entries = append(entries, Entry{ID: s.id, Name: p.Name, Saved: s.env.Now(), Units: len(p.Units), Trades: len(p.Trades)})
+		entries = append(entries, Entry{s.id, p.Name, s.env.Now(), len(p.Units), len(p.Trades), StandingOf(p), nil})
 	}
 	slices.SortStableFunc(entries, func(a, b Entry) int { return cmp.Compare(b.Saved.UnixMilli(), a.Saved.UnixMilli()) })
 	return entries
@@ -74,24 +75,31 @@ func (s *Session) Open(id string) error {
 // Add keeps a project beside the others and opens it. When the very same project
 // is kept already, as after opening one link twice, that one opens.
 func (s *Session) Add(project *model.Project) error {
-	doc, err := newDocument(project)
-	if err != nil {
-		return err
-	}
-	record, err := encodeRecord(doc, s.env.Now())
+	doc, record, err := s.prepare(project)
 	if err != nil {
 		return err
 	}
 	s.Stop()
-	_, file, _ := strings.Cut(record, "\n")
-	for _, id := range s.library.ids() {
-		if strings.HasSuffix(s.library.read(id), file) && s.Open(id) == nil {
-			return nil
-		}
+	if !s.openRecord(record) {
+		s.show(newID(), doc)
+		s.write(record)
 	}
-	s.show(newID(), doc)
-	s.write(record)
 	return nil
+}
+
+func (s *Session) prepare(project *model.Project) (doc *document, record string, err error) {
+	if doc, err = newDocument(project); err == nil {
+		record, err = encodeRecord(doc, s.env.Now())
+	}
+	return doc, record, err
+}
+
+// openRecord opens the kept project that has the same file as a record, and reports whether there is one.
+func (s *Session) openRecord(record string) bool {
+	_, file, _ := strings.Cut(record, "\n")
+	return slices.ContainsFunc(s.library.ids(), func(id string) bool {
+		return strings.HasSuffix(s.library.read(id), file) && s.Open(id) == nil
+	})
 }
 
 // Rename gives any kept project another name.
@@ -105,7 +113,7 @@ func (s *Session) Rename(id, name string) error {
 	return s.storeAs(id, id, name)
 }
 
-// Copy keeps a second project like the given one, under another name.
+// Copy keeps a second project like the given one, under another name. It is another job, with an ID of its own.
 func (s *Session) Copy(id, name string) error { return s.storeAs(id, newID(), name) }
 
 func (s *Session) storeAs(from, to, name string) (err error) {
@@ -115,7 +123,11 @@ func (s *Session) storeAs(from, to, name string) (err error) {
 			return err
 		}
 	}
-	record, err := encodeRecord(doc.renamed(name), s.env.Now())
+	doc = doc.renamed(name)
+	if to != from {
+		doc.project.BecomeNewJob()
+	}
+	record, err := encodeRecord(doc, s.env.Now())
 	if err == nil {
 		s.library.write(to, record)
 	}

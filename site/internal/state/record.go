@@ -30,6 +30,7 @@ type header struct {
 	Saved  int64 `json:"saved"`
 	Units  int   `json:"units"`
 	Trades int   `json:"trades"`
+	Standing
 	// Packed means that the file is compressed with zlib and written in base64.
 	Packed bool `json:"packed,omitempty"`
 	// Start is the starting plan, under the name that projectfile.ReadPlan looks for.
@@ -45,7 +46,8 @@ func encodeRecord(doc *document, now time.Time) (string, error) {
 	}
 	head := header{
 		Version: recordVersion, Name: p.Name, Saved: now.UnixMilli(), Units: len(p.Units), Trades: len(p.Trades),
-		Packed: len(file) >= packFrom, Start: projectfile.WritePlan(doc.start.Plan), Pending: doc.pending,
+		Standing: StandingOf(p),
+		Packed:   len(file) >= packFrom, Start: projectfile.WritePlan(doc.start.Plan), Pending: doc.pending,
 	}
 	line, err := json.Marshal(head)
 	if err == nil && head.Packed {

@@ -14,7 +14,7 @@ import (
 
 // Handle answers one request.
 func Handle(request []byte, _ func([]byte)) []byte {
-	return sheets.Worker{Read: read, ReadRecords: records.ReadUpdate, Write: write, Holidays: holidays.Find}.Answer(request)
+	return sheets.Worker{Read: read, ReadRecords: records.ReadUpdate, IsSheet: records.Is, Write: write, Holidays: holidays.Find}.Answer(request)
 }
 
 // InProcess stands in for the worker in tests.

@@ -20,6 +20,11 @@ type Host struct {
 	Remote func(kind string) solve.Remote
 	// AskHowPaid asks how the open project is paid, and then says whether the user answered.
 	AskHowPaid func(done func(answered bool))
+	// OfferMerge offers to take a project's progress into a kept copy of its job, and reports whether it did.
+	// The button is the other way on.
+	OfferMerge func(p *model.Project, otherwise kit.Button) bool
+	// OpenSheet takes a filled-in progress sheet.
+	OpenSheet func(file []byte)
 }
 
 // Feature holds the imports and downloads under way, and the choices for printing.

@@ -1,6 +1,7 @@
 package files
 
 import (
+	"errors"
 	"maps"
 	"path"
 	"slices"
@@ -113,16 +114,24 @@ func (d *previewDialog) read(f *Feature, done func()) {
 			if !f.showing(d) || reading != d.readings {
 				return
 			}
+			if errors.Is(err, sheets.ErrProgressSheet) {
+				f.host.OpenSheet(d.file.Data)
+				return
+			}
 			if err != nil {
 				f.page.CloseDialog()
 				f.page.Fail(words.CannotOpen(d.file.Name), err)
 				return
 			}
 			// Another project's workbook should not replace the open one unless asked to.
-			if d.report == nil && report.Whole {
+			whole := d.report == nil && report.Whole
+			if whole {
 				d.asNew = report.Project == nil || report.Project.Name != d.basis.Name
 			}
 			d.show(f, report)
+			if whole && report.Project != nil {
+				f.host.OfferMerge(report.Project, kit.Button{Label: words.T("Import all of it instead"), OnClick: func() { f.openDialog(d) }})
+			}
 			if done != nil {
 				done()
 			}

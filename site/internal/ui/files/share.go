@@ -33,18 +33,14 @@ func (f *Feature) openAddress() {
 
 // openLink opens a shared project beside the kept ones, and reports whether it could.
 func (f *Feature) openLink(link string) bool {
+	failure := words.T("The link could not be opened. Nothing was changed.")
 	project, warnings, err := sharelink.Decode(link)
-	if err == nil {
-		err = f.session.Add(project)
-	}
 	if err != nil {
-		f.page.Fail(words.T("The link could not be opened. Nothing was changed."), err)
+		f.page.Fail(failure, err)
 		return false
 	}
-	f.page.CloseDialog()
-	f.page.Dismiss("failure")
-	f.page.Notify(kit.Notice{Key: "link", Kind: kit.Info, Text: words.T("“%s” was opened from a link. Your other projects are unchanged.", present.ProjectName(project.Name)), Details: warnings})
-	return true
+	opened := words.T("“%s” was opened from a link. Your other projects are unchanged.", present.ProjectName(project.Name))
+	return f.arrive(project, failure, kit.Notice{Key: "link", Kind: kit.Info, Text: opened, Details: warnings})
 }
 
 // shareDialog shows the link to the project, or says that it is too large for one.

@@ -111,6 +111,7 @@ func (f *Feature) failure(id string, err error) g.Node {
 	if err == nil {
 		return nil
 	}
-	lines := strings.Split(words.Explain(err), "\n")
-	return h.Div(h.ID(id), kit.Notice{Kind: kit.Failure, Text: words.T("This cannot be recorded."), Details: lines}.Build(f.page))
+	return h.Div(h.ID(id), kit.Notice{Kind: kit.Failure, Text: words.T("This cannot be recorded."), Details: lines(err)}.Build(f.page))
 }
+
+func lines(err error) []string { return strings.Split(words.Explain(err), "\n") }

@@ -22,7 +22,7 @@ func (c exampleList) Build(a *App) g.Node {
 		}
 		items = append(items, h.Li(h.Button(h.Type("button"), h.ID(kit.IndexedID(c.ID, i)), h.Class("entry"),
 			a.page.OnClick(func() {
-				if a.page.Accepted(a.session.Add(example.Project())) {
+				if a.page.Accepted(a.session.AddExample(example.Project())) {
 					a.page.ShowFromTop(plan.OverviewID)
 				}
 			}),

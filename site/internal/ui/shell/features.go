@@ -25,6 +25,8 @@ func (a *App) startFeatures() {
 	a.charts = charts.New(page, session, show)
 	a.files = files.New(page, session, show, a.charts, files.Host{
 		Address: a.host.Address, Remote: a.host.Remote, AskHowPaid: func(done func(bool)) { a.job.AskHowPaid(done) },
+		OfferMerge: func(p *model.Project, otherwise kit.Button) bool { return a.progress.OfferMerge(p, otherwise) },
+		OpenSheet:  func(file []byte) { a.progress.OpenSheet(file) },
 	})
 	sheetsClient := func() sheets.Client { return sheets.Client{Worker: a.host.Remote("sheets")} }
 	a.job = job.New(page, session, show, job.Links{

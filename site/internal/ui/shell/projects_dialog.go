@@ -30,7 +30,11 @@ func (c projectsDialog) Build(a *App) g.Node {
 }
 
 func (c projectsDialog) entry(a *App, e state.Entry) g.Node {
-	name, about := present.ProjectName(e.Name), words.Size(e.Units, e.Trades, a.page.Locale.Date(model.DateOf(e.Saved)))
+	saved := a.page.Locale.Date(model.DateOf(e.Saved)) + e.Saved.Format(", 15:04")
+	name, about := present.ProjectName(e.Name), words.Size(e.Units, e.Trades, saved)
+	if e.StatusDay != nil || e.WithoutMoney {
+		about += " · " + present.Standing(a.page.Locale, e.StatusDay, e.StatusDate, e.WithoutMoney)
+	}
 	if e.Err != nil {
 		name, about = words.T("Unreadable project"), words.Plainly(words.Explain(e.Err))
 	}

@@ -34,7 +34,7 @@ func (a *App) welcome() g.Node {
 			kit.Button{ID: "welcome-import", Label: words.T("Import your bid tab"), Icon: "upload", OnClick: a.files.Import}.Build(a.page),
 			kit.Button{ID: "welcome-new", Label: words.T("Type in a new job"), Icon: "plus", OnClick: a.job.NewProject}.Build(a.page),
 			g.If(!a.visit.estate, kit.Button{ID: "welcome-estate", Label: words.T("See a housing estate"), Icon: "helmet", OnClick: func() {
-				if a.page.Accepted(a.session.Add(examples.Village())) {
+				if a.page.Accepted(a.session.AddExample(examples.Village())) {
 					a.page.ShowFromTop(plan.OverviewID)
 				}
 			}}.Build(a.page)),
