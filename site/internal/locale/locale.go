@@ -64,6 +64,7 @@ func (l *Locale) Number(value float64, decimals int) string {
 
 // Exact writes a value in full. One with a fraction gets at least the given number of decimals.
 func (l *Locale) Exact(value float64, leastDecimals int) string {
+	value = denoised(value)
 	_, fraction, _ := strings.Cut(strconv.FormatFloat(value, 'f', -1, 64), ".")
 	if fraction != "" && len(fraction) < leastDecimals {
 		return l.Number(value, leastDecimals)
@@ -73,7 +74,13 @@ func (l *Locale) Exact(value float64, leastDecimals int) string {
 
 // Plain writes a value as a spreadsheet reads it: no groups, and a hyphen for the sign.
 func (l *Locale) Plain(value float64) string {
-	return strings.Replace(strconv.FormatFloat(value, 'f', -1, 64), ".", l.Decimal, 1)
+	return strings.Replace(strconv.FormatFloat(denoised(value), 'f', -1, 64), ".", l.Decimal, 1)
+}
+
+// denoised keeps 15 digits, as spreadsheets do: a share that was worked out as 59,499.99999999999 is 59,500.
+func denoised(value float64) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', 15, 64), 64)
+	return rounded
 }
 
 // Int writes a whole number.

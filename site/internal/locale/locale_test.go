@@ -91,3 +91,8 @@ func TestAnyScriptsDigitsAreRead(t *testing.T) {
 		assert.InDelta(t, want, value, 0, text)
 	}
 }
+
+func TestAFigureIsWrittenWithoutTheNoiseOfArithmetic(t *testing.T) {
+	l := British()
+	assert.Equal(t, []string{"59,500", "59500", "0.125"}, []string{l.Exact(59499.99999999999, 2), l.Plain(59499.99999999999), l.Exact(0.125, 2)})
+}
