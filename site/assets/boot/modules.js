@@ -63,7 +63,7 @@ function once(name, load) {
 }
 
 /** Compiling from bytes makes the host's MIME type irrelevant. @param {"app" | "sheets"} name @param {OnProgress} [onProgress] */
-const loadModule = (name, onProgress) => once(name, async () => WebAssembly.compile(await loadPart(`${name}.wasm`, onProgress)));
+const loadModule = (name, onProgress) => once(name, async () => WebAssembly.compile(unfold(await loadPart(`${name}.wasm`, onProgress))));
 
 /** @param {string} code @param {(json: string, failure: string) => void} done */
 function loadCatalogue(code, done) {

@@ -22,7 +22,7 @@ func (p *ingredients) gather(root string) error {
 		"app.css":      s.assets("boot/boot.css", "css/*.css"),
 		"libraries":    s.assets("third_party/*/*.js", "js/*.js") + scope(s.assets("store/*.js")) + goRuntime,
 		"early.js":     s.assets("boot/language.js", "boot/early.js"),
-		"boot":         s.assets("boot/words.js", "boot/gzip.js", "boot/modules.js", "boot/embed.js", "boot/offline.js", "boot/loader.js"),
+		"boot":         s.assets("boot/words.js", "boot/gzip.js", "boot/unfold.js", "boot/modules.js", "boot/embed.js", "boot/offline.js", "boot/loader.js"),
 		"worker":       goRuntime + s.assets("worker/worker.js"),
 		"sw":           s.assets("boot/gzip.js", "offline/sw.js"),
 	}

@@ -37,6 +37,9 @@ func compile(root, name string) (part, error) {
 	if err != nil {
 		return part{}, err
 	}
+	if code, err = fold(code); err != nil {
+		return part{}, err
+	}
 	m := part{name: name + ".wasm", content: code, digest: digest(code)}
 	packedPath := filepath.Join(cache, name+"-"+m.digest+".gz")
 	if m.gzipped, err = os.ReadFile(packedPath); err == nil {

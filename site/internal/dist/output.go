@@ -13,7 +13,7 @@ import (
 )
 
 // FirstLoadBudget bounds the gzipped bytes that the first Optimise needs.
-const FirstLoadBudget = 2_500_000
+const FirstLoadBudget = 2_800_000
 
 // FirstLoad lists the files that the first Optimise needs in English.
 func (s *Site) FirstLoad() []string {

@@ -8,7 +8,7 @@ import (
 	"encoding/hex"
 )
 
-// part is a file that the page's scripts load when they need it: a WebAssembly module, or a language's catalogue.
+// part is a file that the page's scripts load when they need it: a folded WebAssembly module, or a language's catalogue.
 type part struct {
 	name    string // such as "app.wasm" or "pl.json"
 	content []byte
