@@ -22,15 +22,17 @@ import (
 // alternativesTime is the least that the re-planning of all alternatives gets.
 const alternativesTime = 4 * time.Second
 
-// pricing is the purpose of that task.
-const pricing = "price-alternatives"
+// The purposes of the two tasks, which run in turn.
+const pricing, easing = "price-alternatives", "price-limits"
 
 // alternatives is what another firm, or a gang more or fewer, would cost after re-planning, and what easing a limit would earn.
 type alternatives struct {
 	// basis is the plan for which they were asked. They lapse with it.
 	basis *evaluate.Result
 	list  []solve.Alternative
+	// eased comes later, and makes them whole.
 	eased []solve.Relaxation
+	whole bool
 }
 
 // hasAlternatives reports whether the project leaves a choice of firm or of gangs, or has a limit to ease.
@@ -49,21 +51,28 @@ func (f *Feature) priceAlternatives() {
 	if options.Evaluations == 0 {
 		options.Time = max(options.Time, alternativesTime)
 	}
-	state.Start(f.session, state.Work[*alternatives]{
-		Purpose: pricing, Quiet: true,
-		Run: func(ctx context.Context, project *model.Project, workers state.Workers) (priced *alternatives, err error) {
-			priced, options := &alternatives{basis: basis}, workers.Options(options)
+	priced := &alternatives{basis: basis}
+	price(f, pricing, solve.Alternatives, options, func(list []solve.Alternative) {
+		priced.list, f.alternatives = list, priced
+		options.Time /= 2
+		price(f, easing, solve.Relaxations, options, func(eased []solve.Relaxation) { priced.eased, priced.whole = eased, true })
+	})
+}
+
+// pricer re-plans around a plan.
+type pricer[T any] func(context.Context, *model.Project, model.Plan, solve.Options) (T, error)
+
+func price[T any](f *Feature, purpose string, run pricer[T], options solve.Options, done func(T)) {
+	state.Start(f.session, state.Work[T]{
+		Purpose: purpose, Quiet: true,
+		Run: func(ctx context.Context, project *model.Project, workers state.Workers) (T, error) {
+			options := workers.Options(options)
 			options.OnProgress = nil // nothing shows it
-			if priced.list, err = solve.Alternatives(ctx, project, basis.Plan, options); err != nil {
-				return nil, err
-			}
-			options.Time /= 2
-			priced.eased, err = solve.Relaxations(ctx, project, basis.Plan, options)
-			return priced, err
+			return run(ctx, project, *project.Plan, options)
 		},
-		Done: func(priced *alternatives, err error) {
+		Done: func(answer T, err error) {
 			if err == nil {
-				f.alternatives = priced
+				done(answer)
 			} else if !errors.Is(err, context.Canceled) {
 				f.page.Fail(words.T("The alternatives could not be priced."), err)
 			}

@@ -106,8 +106,15 @@ func (pace) selling(f *Feature) string {
 
 func (c pace) gains(f *Feature) g.Node {
 	const mostListed = 5
-	if !f.alternativesHold() {
+	switch {
+	case f.show.HideMoney || f.session.Search() != nil:
 		return nil
+	case f.session.Running(pricing) != nil || f.session.Running(easing) != nil:
+		return kit.Muted(words.T("Pricing each limit, eased by one step…"))
+	case f.alternativesHold() && !f.alternatives.whole: // other work took the workers
+		return h.Div(kit.Button{ID: "price-limits", Label: words.T("Price the alternatives"), OnClick: f.priceAlternatives}.Build(f.page))
+	case !f.alternativesHold():
+		return kit.Muted(words.T("Optimise, or price the alternatives, to see what easing each limit would earn."))
 	}
 	var lines g.Group
 	for _, r := range f.alternatives.eased {
