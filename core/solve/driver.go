@@ -25,6 +25,8 @@ type driver struct {
 	project          *model.Project
 	problem          *worker.Problem
 	workers          pool
+	// closesSlowly means that many plans are to be checked or evaluated after the rounds.
+	closesSlowly bool
 
 	best standing
 	// starts are the workers' scores before they first share plans.
@@ -70,6 +72,7 @@ func newDriver(ctx context.Context, project *model.Project, options Options, fro
 	setup := options.setup()
 	setup.Front = front
 	d := &driver{Options: options, began: began, searching: began, project: project, inRound: make([]int64, options.Workers)}
+	d.closesSlowly = d.MinGain > 0 || d.Objective == Expected || front != nil
 	d.ctx, d.cancel = context.WithCancel(ctx)
 	d.problem = worker.Compile(project, setup.Rules)
 	d.workers = newPool(project, setup, d.Remotes, d.problem)

@@ -60,17 +60,22 @@ type Result struct {
 // grace is how long the steps that follow the rounds may run past Time, all together.
 const grace = 600 * time.Millisecond
 
-// reserve is the part of Time that the rounds leave for those steps, which on a large job outlast the grace.
+// bulk rises from 0 to 1 with the size of the job, up to that at which a single step takes a good part of the grace.
+func (d *driver) bulk() float64 { return min(1, float64(d.problem.Works())/20_000) }
+
+// reserve is the part of Time that the rounds leave for the steps after them, where those have much to do.
 func (d *driver) reserve() time.Duration {
-	const large, mostShare = 20_000, 0.4
-	if d.MinGain == 0 && d.Objective != Expected {
+	if !d.closesSlowly {
 		return 0
 	}
-	return time.Duration(float64(d.Time) * mostShare * min(1, float64(d.problem.Works())/large))
+	return time.Duration(float64(d.Time) * 0.4 * d.bulk())
 }
 
-// overtime returns what is left of Time and the grace. It is never so little that a step can do nothing.
-func (d *driver) overtime() time.Duration { return max(d.Time+grace-time.Since(d.searching), grace/6) }
+// overtime returns what is left of Time and the grace, less what a step may overrun. It is never nothing.
+func (d *driver) overtime() time.Duration {
+	overrun := time.Duration(float64(grace) * d.bulk() * 2 / 3)
+	return max(d.Time+grace-overrun-time.Since(d.searching), grace/6)
+}
 
 func (d *driver) result() (*Result, error) {
 	if d.ctx.Err() != nil && d.streamed.score.Beats(d.best.score) {
@@ -102,11 +107,14 @@ func (o *Options) withinLimits(r *evaluate.Result) bool {
 
 // finish has a worker take back the needless changes from the best plan, and reports whether it came to their end.
 func (d *driver) finish() (fast.Solution, bool) {
+	if d.ctx.Err() != nil {
+		return d.best.solution, false
+	}
 	var budget search.Budget
 	if d.Time > 0 {
 		budget.Time = d.overtime()
 		if d.Objective == Expected {
-			budget.Time /= 2 // the runs of the outcome are still to come
+			budget.Time /= 3 // the runs of the outcome are still to come
 		}
 	}
 	yardstick := !d.Algorithm.ChoosesArrivals() && d.MinGain == 0

@@ -55,14 +55,14 @@ func (moneyView) sales(f *Feature) g.Node {
 	for _, sale := range result.Sales {
 		sum += sale.Price
 	}
-	return kit.Card{Title: title, Lead: lead + " " + words.AmountsIn(f.session.Project().Currency), Body: kit.Table{
+	return kit.Card{Title: title, Lead: lead, Body: kit.Table{
 		ID: "sales", Label: title, Rows: len(result.Sales), PageSize: 12,
 		Columns: kit.Headings(1, words.T("Plot"), words.T("Finish"), words.T("Paid on"), words.T("Price")),
-		Footer:  kit.Texts(words.T("Total"), "", "", f.show.Cents(sum)),
+		Footer:  kit.Texts(words.T("Total"), "", "", f.show.RoundMoney(sum)),
 		Row: func(i int) []g.Node {
 			sale := result.Sales[i]
 			day := g.Group{g.Text(f.show.StartDay(sale.Day)), g.If(sale.Overdue, h.Span(h.Class("help bad"), g.Text(words.T("Overdue"))))}
-			return append(kit.Texts(f.show.UnitName(sale.Unit), f.show.FinishDay(result.Units[sale.Unit].Finish)), day, g.Text(f.show.Cents(sale.Price)))
+			return append(kit.Texts(f.show.UnitName(sale.Unit), f.show.FinishDay(result.Units[sale.Unit].Finish)), day, g.Text(f.show.RoundMoney(sale.Price)))
 		},
 	}.Build(f.page)}.Build(f.page)
 }

@@ -7,7 +7,7 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// overview leads with the decisions, then shows the plan as a chart, why it is better, and the handovers.
+// overview shows the plan as a chart, then the decisions, what sets the pace, why the plan is better, and the handovers.
 type overview struct{}
 
 func (overview) Build(f *Feature) g.Node {
@@ -15,11 +15,11 @@ func (overview) Build(f *Feature) g.Node {
 	if f.page.Width() <= phoneWidth { // the head of the page has no room for them
 		figures = h.Section(h.Class("card"), h.Aria("label", words.T("Key figures")), f.figures())
 	}
-	lead := g.Group{figures, decisions{}.Build(f), f.charts.Build(f.page)}
+	lead := g.Group{figures, f.charts.Build(f.page), decisions{}.Build(f)}
 	if f.changed() {
 		story = changes{}.Build(f)
 	} else if welcome := f.links.Welcome(); welcome != nil && f.untouched() {
-		lead = g.Group{welcome, f.charts.Build(f.page), figures, decisions{}.Build(f)}
+		lead = g.Group{welcome, lead}
 	}
 	columns := handover{}.Build(f)
 	if setter := (pace{}).Build(f); setter != nil || story != nil {
