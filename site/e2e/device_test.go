@@ -32,19 +32,25 @@ func settings() (all []setting) {
 
 func TestEveryViewIsAccessibleAndFitsTheDevice(t *testing.T) {
 	for _, s := range settings() {
-		name := s.language + "-" + s.theme + "-" + s.device.name
-		t.Run(name, func(t *testing.T) {
-			b := tour{newTab(t, s.device), name}
-			call(b.tab, emulation.SetLocaleOverride, emulation.SetLocaleOverrideParams{Locale: s.language})
-			b.speak(s.language)
-			b.prefer(s.theme)
-			b.visit(siteURL)
-			assert.Equal(t, s.language[:2], eval[string](b.tab, "document.documentElement.lang.slice(0, 2)"))
+		t.Run(s.name(), func(t *testing.T) {
+			b := s.tour(t)
 			b.throughTheMenus()
 			b.throughATender()
 			b.throughAStartedJob()
 		})
 	}
+}
+
+func (s setting) name() string { return s.language + "-" + s.theme + "-" + s.device.name }
+
+func (s setting) tour(t *testing.T) tour {
+	b := tour{newTab(t, s.device), s.name()}
+	call(b.tab, emulation.SetLocaleOverride, emulation.SetLocaleOverrideParams{Locale: s.language})
+	b.speak(s.language)
+	b.prefer(s.theme)
+	b.visit(siteURL)
+	assert.Equal(t, s.language[:2], eval[string](b.tab, "document.documentElement.lang.slice(0, 2)"))
+	return b
 }
 
 // tour inspects every view and dialog of the page.

@@ -33,8 +33,8 @@ type Batch struct {
 
 // Project returns a project with one firm to each trade, and a placeholder bid for every work. With dates it is billed by the month.
 func (o Outline) Project() *model.Project {
-	p := &model.Project{Name: o.Name, Currency: o.Currency, Terms: model.DefaultTerms()}
-	p.Terms.Pricing = o.Pricing
+	p := &model.Project{Name: o.Name, Currency: o.Currency, Terms: model.DefaultTerms(), Overtaking: true}
+	p.Terms.Pricing, p.Terms.DebtMeasured = o.Pricing, model.BeforeReceipts
 	if o.Start != nil {
 		p.Calendar, p.Terms.Billing = model.WeekdayCalendar(*o.Start), model.CalendarMonths
 	}

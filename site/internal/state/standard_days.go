@@ -70,6 +70,7 @@ func CoverageOf(p *model.Project) Coverage {
 			}
 			line, covered := lineOf(u, t)
 			for _, bid := range work.Modes {
+				bid = Marked(bid)
 				note(&c.NoPrice, bid.Unpriced)
 				note(&c.NoDays, bid.Standard && !covered)
 				note(&c.Assumed, bid.Standard && line.Assumed)

@@ -15,6 +15,7 @@ import (
 // The keys under which a project keeps the checks to which the user said no. Files hold them.
 const (
 	notFloors   = "floors"
+	freeOrder   = "order"
 	noSalesRate = "sales"
 	// ownGangs is followed by the firm's name.
 	ownGangs = "gangs:"
@@ -31,6 +32,9 @@ func (f *Feature) checks() g.Node {
 	const mostFirms = 3
 	split := f.splitFirms()
 	rows := g.Group{f.floorsCheck(), f.salesCheck()}
+	if rows[0] == nil {
+		rows[0] = f.orderCheck()
+	}
 	for i, firm := range split[:min(mostFirms, len(split))] {
 		rows = append(rows, f.gangsCheck(i, firm))
 	}
@@ -107,6 +111,23 @@ func (f *Feature) floorsCheck() g.Node {
 	return f.check("floors-check", text,
 		f.rule("stack-floors", words.T("Build from the bottom up"), form.Save),
 		kit.Button{ID: "choose-floor-tie", Label: words.T("Other trades…"), OnClick: func() { f.openTie(form) }}, no)
+}
+
+// orderCheck asks once. A job that has no overtaking was not started on the page, and keeps its meaning unasked.
+func (f *Feature) orderCheck() g.Node {
+	p := f.session.Project()
+	if !p.Overtaking || p.Progress != nil || len(p.Units) < 2 || state.AwaitsPlots(p) ||
+		state.OrderRuleOf(p) != state.FreeOrder || f.answered(freeOrder) {
+		return nil
+	}
+	free := f.refusal("order-free", words.T("Free"), freeOrder)
+	free.Kind = ""
+	return f.check("order-check", words.T("May the search choose the order in which the plots are built?"), free,
+		kit.Button{ID: "order-phases", Label: words.T("Free within phases"), OnClick: func() {
+			f.page.ShowFromTop(unitsID)
+			f.askForPhases()
+		}},
+		f.rule("order-fixed", words.T("Fixed, as listed"), func(d *state.Draft) { d.SetOrderRule(state.FixedOrder) }))
 }
 
 func (f *Feature) salesCheck() g.Node {

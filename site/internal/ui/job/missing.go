@@ -43,8 +43,6 @@ func (f *Feature) missing() g.Node {
 	if coverage.NoPrice != nil && !f.show.HideMoney {
 		add("prices", words.Of(words.T("No prices yet, so the profit means nothing"), trades(coverage.NoPrice)),
 			words.T("Enter bids"), func() { f.showUnpriced(coverage.NoPrice) }, words.T("Import quotes"))
-	} else if works := state.Placeholders(p); works > 0 && !f.show.HideMoney {
-		add("placeholder", words.Placeholders(works), words.T("Enter bids"), func() { f.page.ShowFromTop(bidsID) }, words.T("Import quotes"))
 	}
 	if units := f.unsold(); units > 0 && !f.show.HideMoney {
 		add("sale", words.N(units, "%d plot has no sale price yet.", "%d plots have no sale price yet.", units),

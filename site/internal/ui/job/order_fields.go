@@ -16,7 +16,7 @@ type orderFields struct{}
 
 func (c orderFields) Build(f *Feature) g.Node {
 	p, label, overtaking := f.session.Project(), words.T("Order of building"), words.T("Gangs may overtake")
-	fixed := words.T("Fixed, as in this list")
+	fixed := words.T("Fixed, as listed")
 	if p.Progress != nil || p.KeepOrder && !slices.IsSorted(p.Plan.Order) {
 		fixed = words.T("Fixed, as in the plan")
 	}
@@ -32,10 +32,17 @@ func (c orderFields) Build(f *Feature) g.Node {
 }
 
 func (orderFields) choose(f *Feature, rule state.OrderRule) {
-	if !f.edit(words.EditOf(words.T("Order of building")), func(d *state.Draft) { d.SetOrderRule(rule) }) {
-		return
+	changed := f.edit(words.EditOf(words.T("Order of building")), func(d *state.Draft) {
+		d.SetOrderRule(rule)
+		if rule == state.FreeOrder && !slices.Contains(d.Answered, freeOrder) {
+			d.Answered = append(d.Answered, freeOrder)
+		}
+	})
+	if changed && state.OrderRuleOf(f.session.Project()) != rule {
+		f.askForPhases()
 	}
-	if state.OrderRuleOf(f.session.Project()) != rule {
-		f.page.Notify(kit.Notice{Key: "hint", Text: words.T("There is one phase so far. Tick the plots of the second, and choose Phase.")})
-	}
+}
+
+func (f *Feature) askForPhases() {
+	f.page.Notify(kit.Notice{Key: "hint", Text: words.T("There is one phase so far. Tick the plots of the second, and choose Phase.")})
 }

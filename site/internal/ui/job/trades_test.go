@@ -117,6 +117,17 @@ func TestHousesForSaleNeedARate(t *testing.T) {
 	assert.NotContains(t, a.HTML(), "sales-check")
 }
 
+func TestANewJobIsAskedOnceAboutItsOrder(t *testing.T) {
+	a := houses(t, fourPlots, "Walls")
+	assert.NotContains(t, a.HTML(), "order-check")
+	a.Open(state.Outline{Units: 3, Trades: []string{"Walls"}, Pricing: model.Fixed}.Project())
+	a.Click("order-fixed")
+	assert.True(t, a.project().KeepOrder)
+	a.Session().Undo()
+	a.Click("order-free")
+	assert.NotContains(t, a.HTML(), "order-check")
+}
+
 func TestFloorsAreStackedInOneTap(t *testing.T) {
 	a := houses(t, []string{"Level 2 A", "Level 2 B", "Ground floor", "1st floor", "Roof"}, "Columns", "Slab steel", "Pour", "Floors")
 	a.Click("stack-floors")
