@@ -99,6 +99,13 @@ func TestATowerFromAnEmptyProject(t *testing.T) {
 	b.finish()
 }
 
+func rulesOf(p *model.Project) model.Project {
+	return model.Project{
+		Trades: p.Trades, Ties: p.Ties, Plant: p.Plant, Hires: p.Hires, SiteWorks: p.SiteWorks, Payments: p.Payments, Sales: p.Sales,
+		Calendar: p.Calendar, Overtaking: p.Overtaking, KeepOrder: p.KeepOrder,
+	}
+}
+
 // finish holds what was entered to the job's own figures, and asks for a plan.
 func (b planner) finish() {
 	b.showView("overview")
@@ -110,7 +117,7 @@ func (b planner) finish() {
 	require.NoError(b.t, err)
 	assert.Equal(b.t, want.Breakdown, got.Breakdown)
 	assert.Equal(b.t, want.PeakDebt, got.PeakDebt)
-	assert.Equal(b.t, b.job.KeepOrder, entered.KeepOrder)
+	assert.EqualExportedValues(b.t, rulesOf(b.job), rulesOf(entered))
 
 	b.allow("1")
 	b.searchToTheEnd()

@@ -60,7 +60,14 @@ var (
 func CaseStudy() *model.Project { return read(paper) }
 
 // Village returns a housebuilder's site of 42 plots and 22 trades.
-func Village() *model.Project { return read(village) }
+func Village() *model.Project {
+	p := read(village)
+	// The file has only the prices that these stages give its affordable homes.
+	for trade, percent := range map[int]float64{1: 35, 7: 25, 13: 20, 21: 20} {
+		p.Trades[trade].StagePercent = percent
+	}
+	return p
+}
 
 // Tower returns a concrete frame of 14 floors, each in three zones.
 func Tower() *model.Project { return read(tower) }

@@ -2,7 +2,6 @@ package state
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -187,10 +186,8 @@ func blockName(p *model.Project, units []int) string {
 	for shared < min(len(first), len(last)) && first[shared] == last[shared] {
 		shared++
 	}
-	if stem := strings.Join(first[:shared], " "); shared == len(last) || numeral.MatchString(stem) {
+	if stem := strings.Join(first[:shared], " "); shared == len(last) || strings.ContainsAny(stem, digits) {
 		return stem
 	}
 	return strings.Join(first, " ") + "–" + strings.Join(last[shared:], " ")
 }
-
-var numeral = regexp.MustCompile(`\d{1,9}`)

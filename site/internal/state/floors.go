@@ -4,40 +4,74 @@ import (
 	"cmp"
 	"maps"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"crewflow/core/model"
 )
 
-// The words for a floor in the page's languages, which stand before or after its number. A "2 storey" house is no floor.
-const floorWords = `level|lvl|floor|etage|ebene|stock(?:werk)?|(?:ober)?geschoss|og|planta|piso|nivel|piętro|poziom|kondygnacja`
-
+// The words for floors, in the page's languages.
 var (
-	floorName = regexp.MustCompile(`(?:(?:^|\PL)(?:` + floorWords + `|store?y)[ .:]*|^l)(-?\d{1,3})|` +
-		`(\d{1,3})(?:st|nd|rd|th|\.?[ºª]|\.)? ?(?:` + floorWords + `)(?:\PL|$)`)
-	groundFloor = regexp.MustCompile(`ground floor|erdgeschoss|^eg(?: |$)|planta baja|parter`)
-	basement    = regexp.MustCompile(`basement|keller|untergeschoss|^ug(?: |$)|sótano|piwnica`)
-	roof        = regexp.MustCompile(`roof|dach|^dg(?: |$)|cubierta|ático`)
-	// slabNames match the trade that closes a floor, the surest first.
-	slabNames = []string{`pour|betonier|betonage|hormigonado|betonowanie`, `slab|decke|forjado|losa|strop`, `deck|frame|structur|rohbau|estructura|konstrukcja`}
+	// floorWords stand before or after the number. Others only stand before it: a "2 storey" house is no floor.
+	floorWords    = strings.Fields("level lvl floor etage ebene stock stockwerk geschoss obergeschoss og planta piso nivel piętro poziom kondygnacja")
+	floorPrefixes = append(strings.Fields("storey story l"), floorWords...)
+	ordinals      = strings.Fields("st nd rd th º ª")
+	// unnumbered are the floors that go by a word alone.
+	unnumbered = map[string]int{
+		"basement": -1, "keller": -1, "untergeschoss": -1, "ug": -1, "sótano": -1, "piwnica": -1,
+		"ground": 0, "erdgeschoss": 0, "eg": 0, "baja": 0, "parter": 0,
+		"roof": topFloor, "dach": topFloor, "dachgeschoss": topFloor, "dg": topFloor, "cubierta": topFloor, "ático": topFloor,
+	}
+	// slabWords are parts of the name of the trade that closes a floor, the surest first.
+	slabWords = []string{
+		"pour betonier betonage hormigonado betonowanie", "slab decke forjado losa strop", "deck frame structur rohbau estructura konstrukcja",
+	}
 )
 
-func floorIn(name string) (floor int, found bool) {
-	name = strings.ToLower(name)
-	match := floorName.FindStringSubmatch(name)
-	switch {
-	case basement.MatchString(name):
-		return -1, true
-	case match == nil && roof.MatchString(name):
-		return model.MaxUnits, true
-	case match == nil:
-		return 0, groundFloor.MatchString(name)
+const topFloor = model.MaxUnits
+
+// wordsAndNumbers cuts a name into its runs of letters and its runs of digits. A number keeps a minus that follows a space.
+func wordsAndNumbers(name string) []string {
+	var spaced strings.Builder
+	last := ' '
+	for _, r := range strings.ToLower(name) {
+		switch {
+		case unicode.IsLetter(r) && !unicode.IsLetter(last), unicode.IsDigit(r) && unicode.IsLetter(last):
+			spaced.WriteString(" " + string(r))
+		case unicode.IsLetter(r), unicode.IsDigit(r), r == '-' && last == ' ':
+			spaced.WriteRune(r)
+		default:
+			spaced.WriteRune(' ')
+		}
+		last = r
 	}
-	floor, _ = strconv.Atoi(match[1] + match[2])
-	return floor, true
+	return strings.Fields(spaced.String())
+}
+
+func floorIn(name string) (floor int, found bool) {
+	parts := slices.DeleteFunc(wordsAndNumbers(name), func(part string) bool { return slices.Contains(ordinals, part) })
+	for _, side := range []struct {
+		words  []string
+		offset int
+	}{{floorPrefixes, 1}, {floorWords, -1}} {
+		for i, part := range parts {
+			at := i + side.offset
+			if at < 0 || at >= len(parts) || !slices.Contains(side.words, part) {
+				continue
+			}
+			if floor, err := strconv.Atoi(parts[at]); err == nil && floor < topFloor {
+				return floor, true
+			}
+		}
+	}
+	for _, part := range parts {
+		if floor, found := unnumbered[part]; found {
+			return floor, true
+		}
+	}
+	return 0, false
 }
 
 // floorsOf returns each unit's floor, by its name or its block's. It is nil unless most units name one, and they name several.
@@ -47,7 +81,7 @@ func floorsOf(p *model.Project) []int {
 	above := math.MinInt
 	for u, unit := range p.Units {
 		floors[u] = above
-		if floor, found := floorIn(unit.Name + " / " + unit.Block); found {
+		if floor, found := floorIn(unit.Name + " in " + unit.Block); found {
 			floors[u], above, named = 2*floor, 2*floor+1, append(named, floor)
 		}
 	}
@@ -69,10 +103,10 @@ func LooseFloors(p *model.Project) bool {
 
 // FloorTie proposes what holds a floor up: the first trade waits for the one that seems to close the floor below, or for itself.
 func FloorTie(p *model.Project) model.Tie {
-	for _, pattern := range slabNames {
-		slab := regexp.MustCompile(pattern)
+	for _, parts := range slabWords {
 		for t, trade := range slices.Backward(p.Trades) {
-			if slab.MatchString(strings.ToLower(trade.Name)) {
+			name := strings.ToLower(trade.Name)
+			if slices.ContainsFunc(strings.Fields(parts), func(part string) bool { return strings.Contains(name, part) }) {
 				return model.Tie{After: t, Back: 1}
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"crewflow/core/model"
 	"crewflow/site/internal/words"
@@ -71,20 +72,23 @@ func (d *Draft) CountPlots(counts []int) {
 	}
 }
 
-// numberIn returns the first number in a name, and the text before it. A name with none is number 1.
-func numberIn(name string) (stem string, number int) {
-	at := numeral.FindStringIndex(name)
-	if at == nil {
-		return name + " ", 1
+const digits = "0123456789"
+
+// numberIn returns the first number in a name, and the text on either side of it. A name with none is number 1.
+func numberIn(name string) (stem string, number int, rest string) {
+	if at := strings.IndexAny(name, digits); at >= 0 {
+		rest = strings.TrimLeft(name[at:], digits)
+		if number, err := strconv.Atoi(name[at : len(name)-len(rest)]); err == nil {
+			return name[:at], number, rest
+		}
 	}
-	number, _ = strconv.Atoi(name[at[0]:at[1]])
-	return name[:at[0]], number
+	return name + " ", 1, ""
 }
 
 func (d *Draft) numbersOf(units []int) (lowest, highest int) {
 	var numbers []int
 	for _, u := range units {
-		_, number := numberIn(d.unitName(u))
+		_, number, _ := numberIn(d.unitName(u))
 		numbers = append(numbers, number)
 	}
 	return slices.Min(numbers), slices.Max(numbers)
@@ -92,9 +96,9 @@ func (d *Draft) numbersOf(units []int) (lowest, highest int) {
 
 // highestLike returns the highest number, from least on, of the units before end that are named as the given one is.
 func (d *Draft) highestLike(unit, end, least int) int {
-	stem, _ := numberIn(d.unitName(unit))
+	stem, _, _ := numberIn(d.unitName(unit))
 	for u := range end {
-		if own, number := numberIn(d.unitName(u)); own == stem {
+		if own, number, _ := numberIn(d.unitName(u)); own == stem {
 			least = max(least, number)
 		}
 	}
@@ -102,10 +106,6 @@ func (d *Draft) highestLike(unit, end, least int) int {
 }
 
 func countOn(name string, step int) string {
-	stem, number := numberIn(name)
-	rest := ""
-	if at := numeral.FindStringIndex(name); at != nil {
-		rest = name[at[1]:]
-	}
+	stem, number, rest := numberIn(name)
 	return stem + strconv.Itoa(number+step) + rest
 }

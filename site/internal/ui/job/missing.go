@@ -18,12 +18,12 @@ import (
 func (f *Feature) missing() g.Node {
 	p, coverage := f.session.Project(), f.coverage()
 	var rows g.Group
-	add := func(id, text, action string, lead func(), imported string) {
+	add := func(id, text, action string, lead func(), imported string, more ...kit.Button) {
 		answers := []kit.Button{{ID: "step-" + id, Label: action, OnClick: lead}}
 		if imported != "" {
 			answers = append(answers, kit.Button{ID: "import-" + id, Label: imported, Icon: "upload", OnClick: f.links.ImportFile})
 		}
-		rows = append(rows, f.check(id+"-alert", text, answers...))
+		rows = append(rows, f.check(id+"-alert", text, append(answers, more...)...))
 	}
 	trades := func(list []int) string {
 		if len(list) == len(p.Trades) {
@@ -37,8 +37,12 @@ func (f *Feature) missing() g.Node {
 			words.T("Say how many"), f.askPlotCounts, words.T("Import a plot schedule"))
 	}
 	if coverage.NoDays != nil {
+		var template []kit.Button
+		if state.TakesTemplate(p) {
+			template = []kit.Button{{ID: "days-template", Label: words.T("Start from a template"), OnClick: f.askTemplate}}
+		}
 		add("days", words.Of(words.T("No days yet"), trades(coverage.NoDays)),
-			words.T("Enter the days"), showDays, words.T("Import a programme"))
+			words.T("Enter the days"), showDays, words.T("Import a programme"), template...)
 	}
 	if coverage.NoPrice != nil && !f.show.HideMoney {
 		add("prices", words.Of(words.T("No prices yet, so the profit means nothing"), trades(coverage.NoPrice)),

@@ -54,7 +54,7 @@ func (c selectionBar) Build(f *Feature) g.Node {
 		h.Div(h.Class("row"),
 			h.Strong(g.Text(plotCount(len(units)))),
 			button("select-between", words.T("And those between"), kit.Quiet, gaps, func() { f.selectUnits(unitRange(first, last)) }),
-			button("select-all", words.T("All plots"), kit.Quiet, !gaps && len(units) < len(p.Units), func() {
+			button("select-all", words.T("Select all"), kit.Quiet, !gaps && len(units) < len(p.Units), func() {
 				f.selectUnits(unitRange(0, len(p.Units)-1))
 			}),
 			kit.Button{

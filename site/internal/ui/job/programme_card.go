@@ -96,6 +96,9 @@ func (programmeCard) assumptions(f *Feature) g.Node {
 func (programmeCard) exceptions(f *Feature) g.Node {
 	label, ownDays := words.EditOf(words.T("Standard programme")), f.coverage().OwnDays
 	var notices g.Group
+	if len(f.session.Project().Programme) == 0 && f.coverage().NoDays == nil {
+		return kit.Muted(words.T("Every bid has days of its own, so this table may stay empty."))
+	}
 	if ownDays != nil {
 		text := words.T("Some bids have days of their own, which this table leaves alone: %s.", listOf(ownDays, f.show.TradeName))
 		notices = append(notices, f.question("own-days", kit.Notice{Text: text}, kit.Button{

@@ -1,6 +1,7 @@
 package job
 
 import (
+	"math"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -43,7 +44,7 @@ func (c siteView) Build(f *Feature) g.Node {
 			Title: words.T("Does the site have any of these?"), Body: h.Ul(h.Class("offers steps"), offers),
 		}.Build(f.page))
 	}
-	return h.Div(h.Class("columns"), cards)
+	return h.Div(h.Class("site-cards"), cards)
 }
 
 func (c siteList) addButton(f *Feature) g.Node {
@@ -113,7 +114,8 @@ func (f *Feature) salesList() siteList {
 			if notice := p.Sales.NoticeDays; notice > 0 {
 				details = append(details, words.T("paid no sooner than %s after a plot is finished", words.Days(notice)))
 			}
-			return words.T("%s a week", f.page.Locale.Exact(state.SalesAWeek(p, p.Sales.EveryDays), 0)), details
+			rate := max(0.01, math.Round(100*state.SalesAWeek(p, p.Sales.EveryDays))/100)
+			return words.T("%s a week", f.page.Locale.Exact(rate, 0)), details
 		},
 	}
 	if p.Sales != nil {

@@ -59,7 +59,8 @@ func TestDatesStandForWorkingDays(t *testing.T) {
 	assert.Equal(t, new(4), a.Session().Project().Units[0].Deadline)
 	assert.Equal(t, 3, a.Session().Result().Trades[0].Start)
 
-	a.Type("arrival-1-date", "2027-02-01")
+	a.Show("units")
+	a.Type("deadline-1-date", "2027-02-01")
 	assert.Contains(t, a.HTML(), words.BeforeStart("1 Mar 2027"))
 }
 

@@ -23,7 +23,7 @@ type tradesView struct{}
 func (tradesView) Build(f *Feature) g.Node {
 	parts := []kit.Part[*Feature]{gangsPart: tradesCard{}, daysPart: programmeCard{}, tiesPart: tiesCard{}}
 	return h.Div(h.Class("stack"),
-		h.Div(kit.Segmented{
+		h.Div(h.Class("parts"), kit.Segmented{
 			ID: "trades-part", Label: words.T("Trades"), Selected: int(f.tradesPart),
 			Options:  []string{words.T("Order and gangs"), words.T("Standard days"), words.T("Between plots")},
 			OnChange: func(i int) { f.tradesPart = tradesPart(i) },

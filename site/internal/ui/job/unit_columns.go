@@ -95,7 +95,7 @@ func (f *Feature) unitField(column unitColumn, u int, inRow bool) g.Node {
 		return f.money(field, unit.LatePenaltyPerDay, func(d *state.Draft, v float64) { d.Units[u].LatePenaltyPerDay = v })
 	}
 	if !state.Sold(unit) && !f.staged() { // its works have prices of their own
-		return g.If(inRow, h.Span(h.Class("cell"), g.Text(f.show.Cents(state.PlotPrice(unit)))))
+		return g.If(inRow, h.Span(h.Class("cell"), g.Text(f.page.Locale.Exact(state.PlotPrice(unit), 2))))
 	}
 	return f.money(field, state.PlotPrice(unit), func(d *state.Draft, v float64) { d.SetPlotPrice(u, v) })
 }
