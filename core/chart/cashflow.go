@@ -118,7 +118,7 @@ func (f *cashFlow) axes(c *Chart) (balances, flows valueAxis) {
 // landmark is a balance that is marked with a dot and named, with its amount, in the legend.
 type landmark struct {
 	periods int
-	amount float64
+	amount  float64
 	label   string
 	paint   svg.Paint
 }
@@ -127,10 +127,12 @@ func (f *cashFlow) landmarks(c *Chart) []landmark {
 	w, t, r := c.words, c.theme, f.result
 	var marks []landmark
 	if r.Advance > 0 {
-		marks = append(marks, landmark{0, r.Advance, w.Advance + " " + w.Money(r.Advance), svg.Paint{Fill: t.paper, Stroke: t.ink, Width: 2}})
+		ring := svg.Paint{Fill: t.paper, Stroke: t.ink, Width: 2}
+		marks = append(marks, landmark{0, r.Advance, w.Advance + " " + w.Money(r.Advance), ring})
 	}
 	if r.PeakDebt > 0 {
-		marks = append(marks, landmark{f.deepest, -r.PeakDebt, w.PeakDebt + " " + w.Money(r.PeakDebt), svg.Paint{Fill: t.alarm, Stroke: t.alarm, Width: 2}})
+		red := svg.Paint{Fill: t.alarm, Stroke: t.alarm, Width: 2}
+		marks = append(marks, landmark{f.deepest, -r.PeakDebt, w.PeakDebt + " " + w.Money(r.PeakDebt), red})
 	}
 	return append(marks, landmark{len(r.Periods), r.Profit, w.Profit + " " + w.Money(r.Profit), svg.Paint{Fill: t.ink}})
 }

@@ -105,7 +105,7 @@ func TestGanttOutlinesExactlyTheCriticalWorks(t *testing.T) {
 			}
 		}
 	}
-	for _, kind := range []Kind{GanttByUnit, GanttByTrade} {
+	for _, kind := range []Kind{GanttByUnit, GanttByTrade, Takt} {
 		paths := read(t, New(kind, p, result, Options{}).SVG()).paths
 		outline := paths[slices.IndexFunc(paths, func(path map[string]string) bool { return path["stroke"] == light.ink })]
 		assert.Equal(t, critical, strings.Count(outline["d"], "M"), kind)

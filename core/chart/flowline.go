@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"crewflow/core/chart/internal/svg"
-	"crewflow/core/evaluate"
 )
 
 // flowline draws a trade that takes its units in turn as a line, on which each work runs from its start at the foot
@@ -34,7 +33,7 @@ func newFlowline(c *Chart, s *schedule) flowline {
 
 func (f flowline) keys(c *Chart) []key {
 	var waits []key
-	if slices.ContainsFunc(f.inChart(), f.asLine) || f.focus.On == OneTrade || f.focus.On == OneFirm {
+	if slices.ContainsFunc(f.inChart(), f.asLine) || f.focus.Narrow() && f.focus.On != OneUnit {
 		waits = f.waitKeys(c)
 	}
 	return grouped(f.tradeKeys(c), slices.Concat(waits, f.unitKeys(c), f.baselineKeys(c), f.deadlineKeys(c)))
@@ -105,7 +104,7 @@ func (f flowline) drawTrade(c *Chart, canvas *svg.Canvas, trade int) {
 type point struct{ x, y float64 }
 
 // edges returns the two sides of a trade's band, from the bottom up.
-func (f flowline) edges(c *Chart, trade int, days func(place, trade int) evaluate.Span) (starts, finishes []point) {
+func (f flowline) edges(c *Chart, trade int, days daysOf) (starts, finishes []point) {
 	const far = 4000 // a browser is slow to fill a shape that runs far out of sight
 	var last svg.Box
 	add := func(y float64) {

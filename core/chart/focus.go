@@ -19,7 +19,7 @@ type Focus struct {
 // Subject is what a Focus is on.
 type Subject uint8
 
-// The subjects. Under the last three the other works fade, and the flowline draws each crew.
+// The subjects. From OneTrade on, the other works fade, and the flowline draws each crew.
 const (
 	AllTrades Subject = iota
 	// KeyStages leaves a flowline of many trades with a few, from the first to the last.
@@ -27,6 +27,7 @@ const (
 	OneTrade
 	OneFirm
 	OneUnit
+	CriticalWorks
 )
 
 // Narrow reports whether the focus brings out some works against the others.
@@ -77,6 +78,8 @@ func (s *schedule) broughtOut(place, trade int) bool {
 		return false
 	case s.focus.On == OneFirm:
 		return s.project.Units[u].Works[trade].Modes[work.Mode].Name == s.focus.Firm
+	case s.focus.On == CriticalWorks:
+		return work.Critical
 	case s.focus.On == OneUnit:
 		return u == s.focus.Index
 	}

@@ -2,7 +2,6 @@ package chart
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -174,17 +173,6 @@ func (s *schedule) addOutline(c *Chart, bars *bars, trade int, markCritical bool
 }
 
 func (g *unitGantt) at(c *Chart, x, y float64) (Item, bool) { return g.barAt(c, g.box, x, y) }
-
-// barAt returns the work whose bar is nearest to a point.
-func (s *schedule) barAt(c *Chart, box func(c *Chart, place, trade int) svg.Box, x, y float64) (Item, bool) {
-	day, slack := c.timeAt(x), touchReach/c.timeScale()
-	return s.nearest(touchReach, func(place, trade int) float64 {
-		if work := s.work(place, trade); float64(work.Start) > day+slack || float64(work.Finish) < day-slack {
-			return math.Inf(1)
-		}
-		return box(c, place, trade).Distance(x, y)
-	})
-}
 
 func (g *unitGantt) first(c *Chart) (Item, bool) { return g.firstShown(c, g.box) }
 

@@ -32,8 +32,6 @@ type schedule struct {
 const (
 	waitDashes  = "3 3"
 	lateOpacity = 0.16
-	// touchReach is how far from a work a finger may land and still pick it.
-	touchReach = 22
 )
 
 func newSchedule(c *Chart, project *model.Project, result *evaluate.Result) *schedule {
@@ -186,54 +184,6 @@ func (s *schedule) extent(first, end int) (from, to float64) {
 	return float64(start), float64(max(finish, start+1))
 }
 
-// locate gives a work's days and its unit's row.
-func (s *schedule) locate(item Item) (Window, bool) {
-	if item.Unit < 0 || item.Unit >= len(s.order) || item.Trade < 0 || item.Trade >= s.trades() {
-		return Window{}, false
-	}
-	work, row := &s.result.Works[item.Unit][item.Trade], float64(s.place(item))
-	return Window{From: float64(work.Start), To: float64(work.Finish), FirstRow: row, EndRow: row + 1}, !work.Absent()
-}
-
-// neighbour returns the next work in a direction through the places or the trades, stepping over those not drawn.
-func (s *schedule) neighbour(from Item, places, trades int) Item {
-	if places == 0 && trades == 0 {
-		return from
-	}
-	place, t := s.place(from)+places, from.Trade+trades
-	for ; place >= 0 && place < len(s.order) && t >= 0 && t < s.trades(); place, t = place+places, t+trades {
-		if s.drawn(place, t) {
-			return s.item(place, t)
-		}
-	}
-	return from
-}
-
-// nearest returns the work with the least distance, if that is within reach.
-func (s *schedule) nearest(reach float64, distance func(place, trade int) float64) (best Item, found bool) {
-	for place := range s.order {
-		for t := range s.trades() {
-			if !s.drawn(place, t) {
-				continue
-			}
-			if d := distance(place, t); d < reach {
-				best, reach, found = s.item(place, t), d, true
-			}
-		}
-	}
-	return best, found
-}
-
-// firstShown returns the first work, in building order, whose box shows; failing that, the first of all.
-func (s *schedule) firstShown(c *Chart, box func(c *Chart, place, trade int) svg.Box) (Item, bool) {
-	return s.nearest(math.Inf(1), func(place, trade int) float64 {
-		if box(c, place, trade).Meets(c.plot) {
-			return 0
-		}
-		return 1
-	})
-}
-
 // inChart returns the trades that have a work drawn, or would if they had any.
 func (s *schedule) inChart() (trades []int) {
 	for t := range s.trades() {
@@ -275,11 +225,14 @@ func grouped(groups ...[]key) []key {
 	return slices.Concat(groups...)
 }
 
+// daysOf gives a work's days: as planned, or as in the baseline.
+type daysOf func(place, trade int) evaluate.Span
+
 func (s *schedule) span(place, trade int) evaluate.Span { return s.work(place, trade).Span }
 
 // eachRun visits the rows in sight, so many at a time as reach a height, with the box that a trade's days cover there.
 // It starts and ends a run beyond the plot, so that a line through them reaches its edges.
-func (s *schedule) eachRun(c *Chart, trade int, height float64, days func(place, trade int) evaluate.Span, visit func(box svg.Box, from, to int)) {
+func (s *schedule) eachRun(c *Chart, trade int, height float64, days daysOf, visit func(box svg.Box, from, to int)) {
 	stride := int(math.Ceil(height / c.meanRowHeight()))
 	first, end := c.visibleRows()
 	for from := max(0, first-stride); from < min(end+stride, len(s.order)); from += stride {

@@ -24,6 +24,7 @@ type stripEntry struct {
 	label string
 	// trade is the one that has the days off.
 	trade int
+	faded bool
 	lane  int
 }
 
@@ -34,7 +35,8 @@ const (
 
 func newStrip(c *Chart, project *model.Project, result *evaluate.Result) (s strip) {
 	for i, work := range result.SiteWorks {
-		s.entries = append(s.entries, stripEntry{Span: work.Span, label: project.SiteWorks[i].Name})
+		faded := c.options.Focus.On == CriticalWorks && !work.Critical
+		s.entries = append(s.entries, stripEntry{Span: work.Span, label: project.SiteWorks[i].Name, faded: faded})
 	}
 	s.siteWorks = len(s.entries)
 	if calendar := project.Calendar; calendar != nil {
@@ -118,6 +120,9 @@ func (s *strip) draw(c *Chart, canvas *svg.Canvas) {
 		if box.Width() < 4*style.Size && label != entry.label {
 			label = ""
 		}
+		if entry.faded {
+			paint.Opacity, style.Colour = fadedOpacity, c.theme.muted
+		}
 		if i >= s.siteWorks {
 			paint, style.Colour = daysOff, c.theme.ink
 			paint.Stroke = c.colour(entry.trade).fill
@@ -144,7 +149,8 @@ func (s *strip) drawWeather(c *Chart, canvas *svg.Canvas) {
 	style := svg.TextStyle{Colour: c.theme.ink, Anchor: svg.Middle, Size: 10}
 	var months svg.Path
 	var labels []barLabel
-	for first := month.floor(timeline.Date(int(c.window.From))); float64(timeline.Day(first)) < c.window.To; first = month.next(first) {
+	from, to := timeline.Date(int(c.window.From)), timeline.Date(int(c.window.To))
+	for first := month.floor(from); first <= to; first = month.next(first) {
 		days, lost := evaluate.Span{Start: timeline.Day(first), Finish: timeline.Day(month.next(first))}, 0
 		for day := days.Start; day < days.Finish; day++ {
 			if s.roster.Lost(day) {

@@ -69,12 +69,18 @@ func (b takt) extent(first, end int) (from, to float64) {
 	return from, to
 }
 
+// outlinesCritical is false where the outlines would hide the colours. A Focus still brings those works out.
+func (b takt) outlinesCritical() bool { return b.trades() <= FewTrades }
+
 func (b takt) keys(c *Chart) []key {
-	var sales []key
-	if len(b.result.Sales) > 0 {
-		sales = append(sales, dotKey(c.words.Sale, c.salePaint()))
+	var marks []key
+	if b.outlinesCritical() {
+		marks = append(marks, criticalKey(c))
 	}
-	return grouped(b.tradeKeys(c), slices.Concat(sales, b.unitKeys(c), b.baselineKeys(c), b.deadlineKeys(c)))
+	if len(b.result.Sales) > 0 {
+		marks = append(marks, dotKey(c.words.Sale, c.salePaint()))
+	}
+	return grouped(b.tradeKeys(c), slices.Concat(marks, b.unitKeys(c), b.baselineKeys(c), b.deadlineKeys(c)))
 }
 
 func (b takt) box(c *Chart, place, trade int) svg.Box {
@@ -97,7 +103,7 @@ func (b takt) draw(c *Chart, canvas *svg.Canvas) {
 		bars := newBars(c).tight()
 		for t := range b.trades() {
 			if c.meanRowHeight() < thinRow {
-				b.addOutline(c, bars, t, false)
+				b.addOutline(c, bars, t, b.outlinesCritical())
 			} else {
 				b.addTrade(c, bars, t)
 			}
@@ -112,8 +118,8 @@ func (b takt) addTrade(c *Chart, bars *bars, trade int) {
 	labels := b.labels(trade, "")
 	first, end := c.visibleRows()
 	for place := first; place < end; place++ {
-		if !b.work(place, trade).Absent() {
-			b.addWork(bars, b.box(c, place, trade), place, trade, false, labels...)
+		if work := b.work(place, trade); !work.Absent() {
+			b.addWork(bars, b.box(c, place, trade), place, trade, work.Critical && b.outlinesCritical(), labels...)
 		}
 	}
 }

@@ -22,7 +22,7 @@ func TestWholeSitesStayTidyUnderAnyFocus(t *testing.T) {
 		result := evaluated(t, p)
 		for _, kind := range kinds {
 			options := Options{Width: d.Between(300, 1300), Height: d.Between(300, 800), Words: testWords}
-			for on := range OneUnit + 1 {
+			for on := range CriticalWorks + 1 {
 				options.Focus = Focus{On: on, Index: d.IntN(len(p.Units) + 1), Firm: "Firm A"}
 				c := New(kind, p, result, options)
 				requireTidy(t, c, fmt.Sprint("seed ", seed, ", ", kind, ", ", options.Focus))
@@ -192,4 +192,11 @@ func TestWithOvertakingRowsStandInTheOrderOfTheirStarts(t *testing.T) {
 	assert.Equal(t, []int{1, 2, 0}, buildingOrder(p, evaluated(t, p)))
 	p.Units[0].Block, p.Units[1].Block = "Pair", "Pair"
 	assert.Equal(t, []int{0, 1, 2}, buildingOrder(p, evaluated(t, p)), "a block stays together")
+}
+
+func TestTheCriticalWorksCanBeBroughtOut(t *testing.T) {
+	// The long first trade is critical in both houses, and the second only in the last.
+	p := stages(5, 1)
+	board := New(Takt, p, evaluated(t, p), Options{Focus: Focus{On: CriticalWorks}}).figure.(takt)
+	assert.Equal(t, []bool{false, true, false, false}, []bool{board.faded(0, 0), board.faded(0, 1), board.faded(1, 0), board.faded(1, 1)})
 }

@@ -71,6 +71,7 @@ func TestChartForgetsAWorkThatIsGone(t *testing.T) {
 
 func TestWaitsBeforeWorksAddUpToIdleDays(t *testing.T) {
 	p, session := newPanel(t)
+	require.NoError(t, session.Replace("", examples.Village()))
 	result := session.Result()
 	for trade, crew := range result.Trades {
 		sum := 0

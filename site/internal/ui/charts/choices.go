@@ -21,14 +21,38 @@ type Choice struct {
 
 func choices() []Choice {
 	return []Choice{
-		{Kind: chart.Flowline, Name: words.T("Flowline"), about: words.T("Each line or band is a trade moving through the plots. The steeper, the faster.")},
-		{Kind: chart.Takt, Name: words.T("Takt board"), about: words.T("What happens on each plot, week by week. Trades that share gangs share a colour.")},
-		{Kind: chart.Resources, Name: words.T("Gangs and plant"), about: words.T("The most gangs of each firm, and places of each plant, in use on any day of the week.")},
-		{Kind: chart.Totals, Name: words.T("Starts and sales"), about: words.T("Homes started, finished and sold so far. Finished homes that are not yet sold tie up money.")},
-		{Kind: chart.CashFlow, Name: words.T("Cash flow"), about: words.T("Your balance at the end of each billing period, and the money that moved in it, discounted if you set a rate."), money: true},
-		{Kind: chart.GanttByUnit, Name: words.T("Gantt by plot"), about: words.T("What happens on each plot. A critical work cannot take a day longer without moving the end."), advanced: true},
-		{Kind: chart.GanttByTrade, Name: words.T("Gantt by trade"), about: words.T("Where each gang works, and when it stands waiting."), advanced: true},
-		{Kind: convergenceKind, Name: words.T("The search"), about: words.T("The profit of the best plan as the latest search went on."), money: true, advanced: true},
+		{
+			Kind: chart.Flowline, Name: words.T("Flowline"),
+			about: words.T("Each line or band is a trade moving through the plots. The steeper, the faster."),
+		},
+		{
+			Kind: chart.Takt, Name: words.T("Takt board"),
+			about: words.T("What happens on each plot, week by week. Trades that share gangs share a colour."),
+		},
+		{
+			Kind: chart.Resources, Name: words.T("Gangs and plant"),
+			about: words.T("The most gangs of each firm, and places of each plant, in use on any day of the week."),
+		},
+		{
+			Kind: chart.Totals, Name: words.T("Starts and sales"),
+			about: words.T("Homes started, finished and sold so far. Finished homes that are not yet sold tie up money."),
+		},
+		{
+			Kind: chart.CashFlow, Name: words.T("Cash flow"), money: true,
+			about: words.T("Your balance at the end of each billing period, and the money that moved in it, discounted if you set a rate."),
+		},
+		{
+			Kind: chart.GanttByUnit, Name: words.T("Gantt by plot"), advanced: true,
+			about: words.T("What happens on each plot. A critical work cannot take a day longer without moving the end."),
+		},
+		{
+			Kind: chart.GanttByTrade, Name: words.T("Gantt by trade"), advanced: true,
+			about: words.T("Where each gang works, and when it stands waiting."),
+		},
+		{
+			Kind: convergenceKind, Name: words.T("The search"), money: true, advanced: true,
+			about: words.T("The profit of the best plan as the latest search went on."),
+		},
 	}
 }
 

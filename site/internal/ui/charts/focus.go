@@ -12,8 +12,11 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// restingFocus is how the charts open.
-var restingFocus = chart.Focus{On: chart.KeyStages}
+var (
+	// restingFocus is how the charts open.
+	restingFocus  = chart.Focus{On: chart.KeyStages}
+	criticalFocus = chart.Focus{On: chart.CriticalWorks}
+)
 
 // rest closes the details and takes back what is brought out.
 func (p *Panel) rest() {
@@ -26,7 +29,9 @@ func (p *Panel) rest() {
 // subjects are what can be brought out in the plan on show.
 type subjects struct{ trades, firms, units []chart.Focus }
 
-func (s subjects) all() []chart.Focus { return slices.Concat(s.trades, s.firms, s.units) }
+func (s subjects) has(focus chart.Focus) bool {
+	return focus == criticalFocus || slices.Contains(slices.Concat(s.trades, s.firms, s.units), focus)
+}
 
 func (p *Panel) subjects() (s subjects) {
 	project, result := p.source.Project(), p.source.Result()
@@ -63,6 +68,11 @@ func (p *Panel) subjectsOf(work chart.Item) []chart.Focus {
 	return all
 }
 
+func (p *Panel) broughtOut(work chart.Item) bool {
+	critical := p.source.Result().Works[work.Unit][work.Trade].Critical
+	return critical && p.view.focus == criticalFocus || slices.Contains(p.subjectsOf(work), p.view.focus)
+}
+
 func (p *Panel) focusName(focus chart.Focus) string {
 	switch focus.On {
 	case chart.OneTrade:
@@ -71,6 +81,8 @@ func (p *Panel) focusName(focus chart.Focus) string {
 		return p.show.UnitName(focus.Index)
 	case chart.OneFirm:
 		return focus.Firm
+	case chart.CriticalWorks:
+		return words.T("Critical works")
 	case chart.KeyStages:
 		if p.hidesTrades() {
 			return words.T("Key stages")
@@ -95,7 +107,8 @@ func (p *Panel) focusChooser() g.Node {
 	options := func(foci ...chart.Focus) (nodes g.Group) {
 		for i, focus := range foci {
 			if i < mostListed || focus == s.focus {
-				nodes = append(nodes, h.Option(h.Value(strconv.Itoa(len(listed))), g.If(focus == s.focus, h.Selected()), g.Text(p.focusName(focus))))
+				value, selected := h.Value(strconv.Itoa(len(listed))), g.If(focus == s.focus, h.Selected())
+				nodes = append(nodes, h.Option(value, selected, g.Text(p.focusName(focus))))
 				listed = append(listed, focus)
 			}
 		}
@@ -108,7 +121,8 @@ func (p *Panel) focusChooser() g.Node {
 	if p.hidesTrades() {
 		list = append(list, options(chart.Focus{On: chart.AllTrades}))
 	}
-	list = append(list, group(words.T("Firms"), subjects.firms), group(words.T("Trades"), subjects.trades), group(words.T("Plots"), subjects.units))
+	list = append(list, options(criticalFocus), group(words.T("Firms"), subjects.firms),
+		group(words.T("Trades"), subjects.trades), group(words.T("Plots"), subjects.units))
 	choose := p.page.On("change", func(e *kit.Event) {
 		s.deselect()
 		s.focus = listed[kit.Atoi(e.Value)]

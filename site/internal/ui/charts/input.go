@@ -3,7 +3,6 @@ package charts
 import (
 	"encoding/json"
 	"math"
-	"slices"
 
 	"crewflow/core/chart"
 	"crewflow/site/internal/ui/kit"
@@ -64,7 +63,7 @@ func (p *Panel) tap(x, y float64) {
 		s.focus = focus
 	case named, !found, s.held && *s.selected == item:
 		p.rest()
-	case p.hidesTrades() && item.Unit != chart.NoUnit && !slices.Contains(p.subjectsOf(item), s.focus):
+	case p.hidesTrades() && item.Unit != chart.NoUnit && !p.broughtOut(item):
 		s.deselect()
 		s.focus = chart.Focus{On: chart.OneTrade, Index: item.Trade}
 	default:

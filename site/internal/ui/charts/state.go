@@ -1,8 +1,6 @@
 package charts
 
 import (
-	"slices"
-
 	"crewflow/core/chart"
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
@@ -82,13 +80,13 @@ func (p *Panel) currentChart() *chart.Chart {
 		s.project, s.window, s.focus = id, chart.Window{}, restingFocus
 		s.deselect()
 	}
-	if s.focus.Narrow() && s.key.result != p.source.Result() && !slices.Contains(p.subjects().all(), s.focus) {
+	if s.focus.Narrow() && s.key.result != p.source.Result() && !p.subjects().has(s.focus) {
 		s.focus = restingFocus
 	}
 	key := chartKey{
 		project: p.source.Project(), result: p.source.Result(),
-		kind: s.kind, focus: s.focus, width: p.chartWidth(), compact: p.Compact, dark: s.dark, noMoney: p.show.HideMoney, window: s.window,
-		language: words.Current().Code,
+		kind: s.kind, focus: s.focus, width: p.chartWidth(), window: s.window,
+		compact: p.Compact, dark: s.dark, noMoney: p.show.HideMoney, language: words.Current().Code,
 	}
 	if s.kind == convergenceKind {
 		if samples := p.searchSamples(); len(samples) > 0 {

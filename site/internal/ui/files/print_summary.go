@@ -27,6 +27,9 @@ func (printedHeading) Build(f *Feature) g.Node {
 		words.N(len(p.Units), "%d plot", "%d plots", len(p.Units)), words.N(len(p.Trades), "%d trade", "%d trades", len(p.Trades)),
 		pricing, words.T("printed %s", f.page.Locale.Date(model.DateOf(time.Now()))),
 	}
+	if days := f.weatherAllowance(); days > 0 {
+		facts = append(facts, words.N(days, "%d day allowed for weather, not forecast", "%d days allowed for weather, not forecast", days))
+	}
 	var cautions []string
 	if f.searching() {
 		cautions = append(cautions, unfinishedPlan())
@@ -41,6 +44,18 @@ func (printedHeading) Build(f *Feature) g.Node {
 		h.H1(g.Text(present.ProjectName(p.Name))),
 		h.P(g.Text(strings.Join(facts, " · ")), g.If(cautions != nil, g.Group{h.Br(), h.Strong(g.Text(strings.Join(cautions, " ")))})),
 	)
+}
+
+// weatherAllowance counts the days still to come that outdoor trades lose.
+func (f *Feature) weatherAllowance() (days int) {
+	result := f.session.Result()
+	if !slices.ContainsFunc(f.session.Project().Trades, func(t model.Trade) bool { return t.Outdoor }) {
+		return 0
+	}
+	for _, lost := range result.Weather {
+		days += max(0, lost.Finish-max(lost.Start, result.StatusDay))
+	}
+	return days
 }
 
 // searching reports whether the plan on show is only the best so far.

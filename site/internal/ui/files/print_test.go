@@ -40,6 +40,8 @@ func TestThePageToSignHasEveryTeamAndEveryHandover(t *testing.T) {
 	sheet := printed(a)
 	assert.Equal(t, 13, strings.Count(sheet, "trade-swatch"))
 	assert.Contains(t, sheet, "Plumber first fix, Plumber second fix")
+	// From 4 October 2027 to 6 March 2029: 2 + 3 + 4, all 24 of 2028, and 5 + 4 in the next year.
+	assert.Contains(t, sheet, "42 days allowed for weather, not forecast")
 	assert.Equal(t, 42, strings.Count(sheet, "Long name Plot"))
 }
 
