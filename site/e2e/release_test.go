@@ -38,17 +38,23 @@ func buildOf(t *testing.T, commit string) *dist.Site {
 
 func TestInstalledReleaseUpdatesWithItsProjects(t *testing.T) {
 	if *release == "" {
-		t.Skip("it builds a second site; run it with -release bb3b7c2")
+		t.Skip("it builds a second site; run it with -release 0237286")
 	}
 	files := hostOf(buildOf(t, *release))
 	server := serve(t, files)
 	b := installed(t, server.URL)
-	b.doMainJob()
-	optimised, gain := b.profit(), b.text("#gain")
+	// The shared steps know only the present page.
+	b.click("#optimise")
+	b.wait(`Number(document.getElementById("profit").textContent.replace(/[^\d.]/g, "")) >= ` + js(goodProfit))
+	b.exec(`document.getElementById("stop")?.click()`)
+	b.waitFor("#optimise")
+	optimised := b.text("#profit")
+	b.upload("#file", "v2.json", releasedFile(t, "v2", "project.json"))
+	b.waitText("#profit", "32,979.85")
 	b.upload("#file", "contract.json", storedCase(t, "contract.json"))
-	b.waitProfit(contractProfit)
-	records := eval[[]string](b, `Object.entries(localStorage).filter(([key]) => key.startsWith("crewflow.project.")).map(([, record]) => record)`)
-	require.Len(t, records, 2)
+	b.waitText("#profit", contractProfit)
+	records := b.records()
+	require.Len(t, records, 3)
 	old := startTab(t, desktop, chromedp.WithExistingBrowserContext(b.storage))
 	old.visit(server.URL)
 
@@ -63,13 +69,14 @@ func TestInstalledReleaseUpdatesWithItsProjects(t *testing.T) {
 	b.waitFor(readyOffline)
 
 	// The tab that still runs the release goes on working, and its edit reaches the new one.
-	old.click("#tab-terms")
+	old.showView("terms")
 	old.enter("#overheads", "1")
 	b.waitText("#notices", "changed in another tab")
 	assert.Equal(t, 1.0, b.projectOnPage(t).Terms.IndirectCostPerDay)
 
-	b.click("#projects")
-	b.click("#project-list li:not([aria-current]) .entry")
-	b.waitProfit(optimised)
-	assert.Contains(t, b.text("#gain"), gain[:len("+143,1")], "the starting plan came along")
+	for name, profit := range map[string]string{"Eight houses": "32,979.85", "Five residential buildings": optimised} {
+		b.click("#projects")
+		b.exec(`[...document.querySelectorAll("#project-list .entry")].find(entry => entry.textContent.includes(` + js(name) + `)).click()`)
+		b.waitProfit(profit)
+	}
 }

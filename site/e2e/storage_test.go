@@ -40,12 +40,17 @@ func (b *tab) limitStorage(bytes float64) {
 	call(b, storage.OverrideQuotaForOrigin, storage.OverrideQuotaForOriginParams{Origin: strings.TrimSuffix(siteURL, "/"), QuotaSize: &bytes})
 }
 
+func releasedFile(t *testing.T, version, name string) []byte {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(root, "core", "testdata", "released", version, name))
+	require.NoError(t, err)
+	return data
+}
+
 // releasedStorage is the localStorage that the first release wrote.
 func releasedStorage(t *testing.T) (items map[string]string) {
 	t.Helper()
-	data, err := os.ReadFile(filepath.Join(root, "core", "testdata", "released", "v1", "local-storage.json"))
-	require.NoError(t, err)
-	require.NoError(t, json.Unmarshal(data, &items))
+	require.NoError(t, json.Unmarshal(releasedFile(t, "v1", "local-storage.json"), &items))
 	return items
 }
 
@@ -82,6 +87,23 @@ func TestReleasedProjectStaysUntilItHasMoved(t *testing.T) {
 	old.exec(`localStorage.setItem(` + js(key) + `, ` + js(strings.Replace(items[key], `"indirectCostPerDay": 730`, `"indirectCostPerDay": 2`, 1)) + `)`)
 	b.wait(inDatabase + `.then(records => records.length === 2)`)
 	assert.Equal(t, "1", b.value("#overheads"))
+}
+
+func TestDatabaseOfTheSecondReleaseOpens(t *testing.T) {
+	b := newTab(t, desktop)
+	b.blankPage()
+	b.exec(`new Promise(done => {
+		const {localStorage: items, indexedDB: kept} = ` + string(releasedFile(t, "v2", "browser.json")) + `;
+		Object.assign(localStorage, items);
+		const opening = indexedDB.open(kept.database, kept.version);
+		opening.onupgradeneeded = () => {
+			const table = opening.result.createObjectStore(kept.store, {keyPath: kept.keyPath});
+			kept.rows.forEach(row => table.put(row));
+		};
+		opening.onsuccess = () => done(opening.result.close());
+	})`)
+	b.visit(siteURL)
+	b.waitProfit("32,979.85")
 }
 
 func TestEditOutlastsATabThatClosesBeforeTheDatabaseHasIt(t *testing.T) {

@@ -214,7 +214,7 @@ func (r *restorer) readUnits() {
 				work.Modes[k].Name = r.exact.of(fields.AboutFirm, work.Modes[k].Name)
 				r.readColumns(values, ofModes, subjectOf(&work.Modes[k]), func(c column) (cells.Ref, bool) {
 					at := r.table.Cell(row, findColumn(r.table.Headings, c.Heading))
-					return at, at.Column >= 0
+					return plainTick(c.Field, work.Modes[k], at), at.Column >= 0
 				})
 			}
 			if mode := r.marked(item, trade, pinned); mode != model.NoMode {

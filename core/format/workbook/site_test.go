@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"crewflow/core/format/internal/specimen"
 	"crewflow/core/internal/sample"
@@ -138,4 +139,24 @@ func TestResultSheetsShowTeamsAndSiteWorks(t *testing.T) {
 		b.must(err)
 		assert.Equal(t, c.want, shown, c)
 	}
+}
+
+func TestAFigureTypedOverAStandInIsTheBidsOwn(t *testing.T) {
+	p := estate()
+	bids := p.Units[0].Works[0].Modes
+	bids[0].Standard, bids[0].Unpriced, bids[1].Standard = true, true, true
+	b := written(t, p)
+	b.put("Bids", "Days", 2, 9)
+	bids[0].Days, bids[0].Standard = 9, false
+	assert.Equal(t, p, requireProject(t, b.read()))
+}
+
+// On day 2 half of the road is done, and nothing else has begun. The final cost is six works at 100, a gang at 50 and the road.
+func TestARunningJobHasItsCostAndValue(t *testing.T) {
+	p := estate()
+	p.Progress, p.SiteWorks[0].Actual = &model.Progress{StatusDay: 2}, &model.Actual{RemainingDays: 2}
+	rows, err := written(t, p).GetRows("Cost and value")
+	require.NoError(t, err)
+	assert.Equal(t, []string{"Total", "", "", "0.00", "35.00", "685.00", "720.00"}, rows[len(rows)-1][:7])
+	assert.NotContains(t, written(t, p.StripMoney()).GetSheetList(), "Cost and value")
 }

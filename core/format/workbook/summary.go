@@ -5,6 +5,7 @@ import (
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/tables"
 	"crewflow/core/model"
+	"crewflow/core/progress"
 )
 
 func (w *writer) summary(r *evaluate.Result) sheet {
@@ -54,6 +55,19 @@ func (w *writer) summary(r *evaluate.Result) sheet {
 	l.addStrong("Profit", grid.NumberCell(b.Profit.Amount()), tables.Money, "")
 	if w.Progress != nil && w.Progress.Baseline != nil {
 		money("Baseline profit", evaluate.Round(w.Progress.Baseline.Profit), "What the plan promised when the job started.")
+	}
+	if w.Progress != nil {
+		report := progress.CostValue(w.Project, r)
+		gap()
+		money("Value earned", report.Earned, "The income of the days worked and the sales made, whenever it is paid.")
+		money("Value to come", report.ToCome, "")
+		money("Cash", report.Cash, "At the end of the last period that is over. It is modelled, not taken from the accounts.")
+		if report.BaselineCash != nil {
+			money("Baseline cash", *report.BaselineCash, "On the same day.")
+		}
+		if report.Headroom != nil {
+			money("Headroom", *report.Headroom, "The credit limit less the peak debt still to come.")
+		}
 	}
 	gap()
 	l.add("To change the project", grid.Cell{}, tables.Plain, "Edit the sheets with green tabs, then open this file in Crewflow. The other sheets do not recalculate.")

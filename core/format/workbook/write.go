@@ -60,6 +60,10 @@ func (w *writer) resultSheets(result *evaluate.Result) []sheet {
 	if !w.WithoutMoney {
 		sheets = append(sheets, sheet{Table: w.CashFlow(result)})
 	}
+	if !w.WithoutMoney && w.Progress != nil {
+		report := w.CostValue(result)
+		sheets = append(sheets, sheet{Table: report, strong: []int{len(report.Rows) - 1}})
+	}
 	return sheets
 }
 

@@ -42,6 +42,9 @@ func (w *writer) cell(c column, subject reflect.Value, index int) grid.Cell {
 		return grid.Cell{}
 	case c.Kind == fields.Text && w.distinct[c.Subject] != nil:
 		return grid.TextCell(w.distinct[c.Subject][index])
+	case standIns[c.Field] != nil && value.Bool():
+		bid, _ := reflect.TypeAssert[model.Mode](subject)
+		return standInTick(c.Field, bid)
 	case w.isTyped(c, value):
 		return grid.DateCell(w.typed[dayIn(reflect.Indirect(value))])
 	case fields.Unset(value) && zeroMeansNone(c, c.Presence(c.owner(subject))):

@@ -25,6 +25,7 @@ var (
 	executeScript  = command{"WebDriver:ExecuteScript", "POST", "/execute/sync"}
 	switchToFrame  = command{"WebDriver:SwitchToFrame", "POST", "/frame"}
 	performActions = command{"WebDriver:PerformActions", "POST", "/actions"}
+	printPage      = command{"WebDriver:Print", "POST", "/print"}
 	takeScreenshot = command{"WebDriver:TakeScreenshot", "GET", "/screenshot"}
 )
 
@@ -34,9 +35,11 @@ type object = map[string]any
 type browser struct {
 	ctx     context.Context
 	version string
-	send    func(command, object) (json.RawMessage, error)
-	kill    func()
-	err     error
+	// prints is set when its driver can print to a PDF.
+	prints bool
+	send   func(command, object) (json.RawMessage, error)
+	kill   func()
+	err    error
 }
 
 // launch starts a program in a process group of its own, so that kill also ends what it has started.

@@ -10,7 +10,7 @@ import (
 )
 
 // reachesBest holds when the page shows, in any locale's spelling, the case study's best profit with earliest starts.
-const reachesBest = `Number(document.getElementById("profit")?.textContent.replace(/\D/g, "")) >= 16703600`
+const reachesBest = `Number(document.getElementById("profit")?.title.replace(/\D/g, "")) >= 16703600`
 
 // inDatabase holds when there are projects, and all have left the journal for IndexedDB.
 const inDatabase = `crewflowStore.keys() !== "[]" && !crewflowStore.refusal() && !Object.keys(localStorage).some(key => key.includes(".pending."))`
@@ -41,6 +41,8 @@ var checks = []check{
 		s.open(s.crewflow.URL + "?at-once")
 		s.wait(`crewflowStore.get("crewflow.project.last") === "kept" && ` + inDatabase)
 	}},
+	{"typed dates", stage.typeDates},
+	{"printing", stage.print},
 	{"offline", func(s stage) {
 		s.open(s.crewflow.URL)
 		s.wait(`document.querySelector("#offline[data-status=ready]")`)

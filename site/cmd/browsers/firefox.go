@@ -38,7 +38,7 @@ func startFirefox(ctx context.Context, dir string) (*browser, error) {
 	if err := os.WriteFile(filepath.Join(profile, "user.js"), []byte(firefoxPreferences), 0o600); err != nil {
 		return nil, err
 	}
-	b := &browser{ctx: ctx}
+	b := &browser{ctx: ctx, prints: true}
 	if b.kill, err = launch(program, "--headless", "--marionette", "--no-remote", "--profile", profile); err != nil {
 		return nil, err
 	}

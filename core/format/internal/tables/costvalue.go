@@ -13,7 +13,6 @@ func (s *Source) CostValue(r *evaluate.Result) *Table {
 	report := progress.CostValue(s.Project, r)
 	lines := append(report.Lines, report.Total)
 	t := New("Cost and value", len(lines))
-	siteWorks := grid.Labels(grid.SiteWorkNames(s.Project), "Site work")
 	t.Add("Item", Text, func(row int) grid.Cell {
 		switch line := lines[row]; {
 		case row == len(report.Lines):
@@ -21,7 +20,7 @@ func (s *Source) CostValue(r *evaluate.Result) *Table {
 		case line.Kind == progress.TeamLine:
 			return s.trade(line.Index)
 		case line.Kind == progress.SiteWorkLine:
-			return grid.TextCell(siteWorks[line.Index])
+			return grid.TextCell(s.SiteWorkLabels[line.Index])
 		case line.Kind == progress.HireLine:
 			return grid.TextCell(grid.Labels([]string{s.Hires[line.Index].Name}, "Hire")[0])
 		}
@@ -31,7 +30,7 @@ func (s *Source) CostValue(r *evaluate.Result) *Table {
 		var names []string
 		for _, firm := range lines[row].Firms {
 			if firm.Name != "" {
-				names = append(names, grid.Tidy(firm.Name))
+				names = append(names, s.ModeLabel(firm.Name))
 			}
 		}
 		return grid.TextCell(strings.Join(names, ", "))

@@ -8,10 +8,9 @@ import (
 
 // workNames returns what gives a work's unit and trade. A site work has no unit, and its name for a trade.
 func (s *Source) workNames() func(progress.Work) (unit, trade grid.Cell) {
-	siteWorks := grid.Labels(grid.SiteWorkNames(s.Project), "Site work")
 	return func(w progress.Work) (unit, trade grid.Cell) {
 		if w.OnSite() {
-			return grid.Cell{}, grid.TextCell(siteWorks[w.Trade])
+			return grid.Cell{}, grid.TextCell(s.SiteWorkLabels[w.Trade])
 		}
 		return s.unit(w.Unit), s.trade(w.Trade)
 	}

@@ -74,15 +74,11 @@ type Source struct {
 
 // NewSource labels each part with its name, made distinct where it is not.
 func NewSource(p *model.Project) *Source {
-	var siteWorks []string
-	for _, work := range p.SiteWorks {
-		siteWorks = append(siteWorks, work.Name)
-	}
 	s := &Source{
 		Project: p, Version: projectfile.VersionOf(p), ModeLabel: grid.Tidy,
 		UnitLabels:     grid.Labels(grid.UnitNames(p), "Unit"),
 		TradeLabels:    grid.Labels(grid.TradeNames(p), "Trade"),
-		SiteWorkLabels: grid.Labels(siteWorks, "Site work"),
+		SiteWorkLabels: grid.Labels(grid.SiteWorkNames(p), "Site work"),
 	}
 	if p.Calendar != nil {
 		s.Timeline = p.Calendar.Timeline()
