@@ -116,7 +116,7 @@ func TestMoneyShowsLandAndSales(t *testing.T) {
 	assert.Contains(t, text(t, a, "pace-setter"), "the last home is sold 26 days after building ends", "on day 45, and its last day is 19")
 	a.Show("money")
 	assert.Contains(t, text(t, a, "breakdown"), "−5,000.00 Profit 10,950.00")
-	assert.Contains(t, text(t, a, "sales"), "A day 10 day 15 10,000.00 B day 20 day 45 10,000.00 Total 20,000.00")
+	assert.Contains(t, text(t, a, "sales"), "A day 10 day 15 10,000 B day 20 day 45 10,000 Total 20,000")
 }
 
 func TestThePaceSetterIsNamedAndPriced(t *testing.T) {
