@@ -11,15 +11,18 @@ const leastRecords = 10
 
 // fromRecords returns the spread with the mean and the variance that the finished works show, and their number.
 // Each is set against its bid at the trade's pace, since the forecast has that pace already.
+// So has it the variations and the days off, which are no straying.
 func fromRecords(p *model.Project) (risk model.Risk, works int) {
 	// pairs sums the products of two works of one trade, and pairCount counts them; paired sums the works of each.
 	var sum, squares, pairs, paired, pairCount float64
+	roster, varied := p.Roster(), p.Varied()
 	for t := range p.Trades {
 		var count, own, ownSquares float64
 		for u := range p.Units {
 			work := &p.Units[u].Works[t]
 			if actual := work.Actual; actual != nil && !actual.UnderWay() {
-				stray := float64(actual.Finish-actual.Start)/float64(p.Trades[t].Days(work.Modes[actual.Mode])) - 1
+				planned := max(1, p.Trades[t].Days(work.Modes[actual.Mode])+varied[model.WorkID{Unit: u, Trade: t}].Days)
+				stray := float64(max(1, roster.Worked(t, actual.Start, actual.Finish)))/float64(planned) - 1
 				count, own, ownSquares = count+1, own+stray, ownSquares+stray*stray
 			}
 		}

@@ -120,3 +120,20 @@ func TestTheTradeOffIsMeasuredFromThePlanInHand(t *testing.T) {
 	assert.Equal(t, before.Duration-20, a.Session().Result().Duration)
 	assert.InDelta(t, before.Profit-70, a.Session().Result().Profit, 1e-9)
 }
+
+func TestDaysOffAndVariationsAreNoSpread(t *testing.T) {
+	// Each roof of 10 days took 12: the first for two days off, and the rest for a variation.
+	p := house()
+	start, err := model.ParseDate("2027-03-01")
+	require.NoError(t, err)
+	p.Calendar = &model.Calendar{Start: start, Workdays: []int{1, 2, 3, 4, 5}, DaysOff: []model.DaysOff{{Trade: 1, From: start + 1, To: start + 2}}}
+	p.Progress, p.Units = &model.Progress{StatusDay: 300}, nil
+	for u := range 12 {
+		p.Units = append(p.Units, house().Units[0])
+		p.Units[u].Works[1].Actual = &model.Actual{Start: 20 * u, Finish: 20*u + 12}
+		if u > 0 {
+			p.Variations = append(p.Variations, model.Variation{Name: "Dormer", Unit: u, Trade: 1, Days: 2})
+		}
+	}
+	assert.NotContains(t, open(t, p).HTML(), "finished works suggest")
+}
