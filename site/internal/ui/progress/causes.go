@@ -66,6 +66,9 @@ func (f *Feature) named(change progress.Change) cause {
 	switch change.Kind {
 	case progress.Varied:
 		c.label, c.help = words.Of(words.T("Variation"), f.variationName(change.Index)), f.workName(change.Work)
+		if days := p.Variations[change.Index].Days; days != 0 {
+			c.help = dotted(c.help, moreDays(days))
+		}
 		if !p.Variations[change.Index].Approved {
 			c.help = dotted(c.help, words.T("Not approved"))
 		}

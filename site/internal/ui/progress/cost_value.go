@@ -88,7 +88,7 @@ func (f *Feature) printCostValue() {
 	}})
 }
 
-func (costValueView) figures(f *Feature) g.Node {
+func (c costValueView) figures(f *Feature) g.Node {
 	p, r, report := f.session.Project(), f.session.Result(), f.report()
 	money := func(amount evaluate.Cents) string { return f.show.RoundMoney(amount.Amount()) }
 	baseline := func(text string) g.Node { return toned("muted", words.T("baseline %s", text)) }
@@ -100,16 +100,16 @@ func (costValueView) figures(f *Feature) g.Node {
 	if report.BaselineCash != nil {
 		cashWas = baseline(money(*report.BaselineCash))
 	}
-	debt := figure("report-debt", words.T("Peak debt still to come"), g.Text(f.show.RoundMoney(r.PeakDebt)), toned("muted", words.T("no credit limit")))
+	debt := figure(c.id("report-debt"), words.T("Peak debt still to come"), g.Text(f.show.RoundMoney(r.PeakDebt)), toned("muted", words.T("no credit limit")))
 	if room := report.Headroom; room != nil {
-		debt = figure("report-headroom", words.T("Credit headroom"), g.Text(money(*room)),
+		debt = figure(c.id("report-headroom"), words.T("Credit headroom"), g.Text(money(*room)),
 			toned("muted", words.T("peak debt %s", f.show.RoundMoney(r.PeakDebt))), g.If(!r.Feasible, overLimit(r)))
 	}
 	return h.Dl(h.Class("site-figures"),
-		figure("report-profit", words.T("Profit"), g.Text(f.show.RoundMoney(r.Profit)), profitWas),
-		figure("report-margin", words.T("Margin"), g.Text(f.margin(r.Profit, r.Breakdown.Income.Amount())), marginWas),
-		figure("report-earned", words.T("Value earned"), g.Text(money(report.Earned)), toned("muted", words.T("to come %s", money(report.ToCome)))),
-		figure("report-cash", words.T("Cash at %s", f.lastDay(report.CashDay)), g.Text(money(report.Cash)), cashWas),
+		figure(c.id("report-profit"), words.T("Profit"), g.Text(f.show.RoundMoney(r.Profit)), profitWas),
+		figure(c.id("report-margin"), words.T("Margin"), g.Text(f.margin(r.Profit, r.Breakdown.Income.Amount())), marginWas),
+		figure(c.id("report-earned"), words.T("Value earned"), g.Text(money(report.Earned)), toned("muted", words.T("to come %s", money(report.ToCome)))),
+		figure(c.id("report-cash"), words.T("Cash at %s", f.lastDay(report.CashDay)), g.Text(money(report.Cash)), cashWas),
 		debt,
 	)
 }

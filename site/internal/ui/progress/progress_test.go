@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -253,10 +254,15 @@ func TestAnyUseLeavesAWholePage(t *testing.T) {
 	handlers := regexp.MustCompile(`<[^<>]* data-on-(?:click|change)="(\d+)"[^<>]*>`)
 	inBackground := regexp.MustCompile(`replan"|calendar"|-csv"|paste-read"`)
 	values := []string{"", "0", "1", "3", "9", "40", "2070-03-04", "2070-03-08", "2070-03-18", "2071-01-01", "2060-01-01"}
-	views := []string{"update", "update", "site-board", "forecast", "hand-out"}
-	for seed := range uint64(2) {
-		p, random := terrace(), rand.New(rand.NewPCG(seed, 1))
-		if p.Units[0].Works[0].Modes = nil; seed == 1 {
+	views := []string{"update", "update", "site-board", "forecast", "hand-out", "orders", "cost-value"}
+	for seed := range uint64(3) {
+		p, random := withRivals(), rand.New(rand.NewPCG(seed, 1))
+		if seed == 2 {
+			p = withRoadAndSales()
+			p.Trades[1].SameCrewsAs, p.Overtaking = 1, true
+		}
+		p.Units[0].Works[0].Modes = nil
+		if seed == 1 {
 			p.Calendar = nil
 		}
 		a := started(t, p)
@@ -272,7 +278,9 @@ func TestAnyUseLeavesAWholePage(t *testing.T) {
 			all := handlers.FindAllStringSubmatch(html, -1)
 			match, event := all[random.IntN(len(all))], kit.Event{Value: values[random.IntN(len(values))]}
 			if strings.HasPrefix(match[0], "<select") {
-				event.Value = "0"
+				_, options, _ := strings.Cut(html, match[0])
+				options, _, _ = strings.Cut(options, "</select>")
+				event.Value = strconv.Itoa(random.IntN(strings.Count(options, "<option")))
 			}
 			if !inBackground.MatchString(match[0]) {
 				a.Dispatch(kit.Atoi(match[1]), event)

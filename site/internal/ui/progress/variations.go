@@ -12,7 +12,6 @@ import (
 	"crewflow/site/internal/entry"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
-	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
 )
 
@@ -30,6 +29,13 @@ func variationsIn(p *model.Project, w progress.Work) (indexes []int) {
 
 func (f *Feature) variationName(index int) string {
 	return words.NameOr(f.session.Project().Variations[index].Name, words.T("Variation"), index)
+}
+
+func moreDays(days int) string {
+	if days < 0 {
+		return "−" + words.Days(-days)
+	}
+	return "+" + words.Days(days)
 }
 
 // variationsCard lists every variation of the job.
@@ -68,7 +74,7 @@ func (f *Feature) variationItem(index int, where string, back kit.Component) g.N
 	v, name := p.Variations[index], f.variationName(index)
 	parts := []string{where}
 	if v.Days != 0 {
-		parts = append(parts, present.Signed(float64(v.Days), func(days float64) string { return words.Days(int(days)) }))
+		parts = append(parts, moreDays(v.Days))
 	}
 	if v.Cost != 0 {
 		parts = append(parts, words.T("cost %s", f.show.RoundMoney(v.Cost)))
