@@ -54,7 +54,7 @@ func TestFromANewProjectToPrint(t *testing.T) {
 
 	b.reload()
 	assert.Equal(t, "€900.00", b.profit())
-	assert.Equal(t, "+€100 on the starting plan", b.text("#gain"))
+	assert.Equal(t, "If all goes to plan", b.text("#gain"), "the bids chosen by hand were those that the job came with")
 	assert.NotEmpty(t, b.pdf())
 	for _, text := range []string{"Mill Lane", "900.00", "Walls"} {
 		assert.Contains(t, b.printedText(), text)

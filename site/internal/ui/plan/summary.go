@@ -88,7 +88,7 @@ func (f *Feature) figures() g.Node {
 		figures = append(figures, f.figure(id, label, of(now), was, note))
 	}
 	if !f.show.HideMoney && now.money.Income > 0 {
-		add("profit-margin", words.T("Margin"), nil, f.margin)
+		add("profit-margin", words.T("Profit margin"), nil, f.margin)
 	}
 	var late g.Node
 	if count := latePlots(result); count > 0 {
