@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
@@ -214,7 +215,7 @@ func readFile(path string) ([]byte, error) {
 	}
 	defer func() { _ = file.Close() }()
 	if info, err := file.Stat(); err == nil && info.Size() > model.MaxProjectBytes {
-		return nil, fmt.Errorf("%s: %w", path, intake.ErrTooLarge)
+		return nil, fmt.Errorf("%s: %w", path, cmp.Or(intake.Advice(path), intake.ErrTooLarge))
 	}
 	return io.ReadAll(io.LimitReader(file, model.MaxProjectBytes+1))
 }

@@ -133,6 +133,8 @@ type Report struct {
 	Preview []PreviewSheet
 	// Bidders sums up the bids of a table's Project, to check against the quotes.
 	Bidders []Bidder
+	// Outline is set for a planner's programme.
+	Outline *Outline
 }
 
 // Open returns the questions that still need an answer.

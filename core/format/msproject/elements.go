@@ -1,14 +1,10 @@
 package msproject
 
-import (
-	"slices"
-
-	"crewflow/core/phrase"
-)
-
 func (w *writer) writeTasks() {
 	root := w.tasks[0]
-	root.notes = phrase.Join(" ", append(slices.Clip(w.remarks), phrase.Text(root.notes))...).String()
+	for _, remark := range w.remarks {
+		root.notes = append(root.notes, remark.String())
+	}
 	for _, k := range w.tasks {
 		w.group("Task", func() {
 			w.taskHead(k)
@@ -31,9 +27,9 @@ func (w *writer) taskHead(k *task) {
 	w.number("OutlineLevel", k.level)
 	w.start("Start", k.Start)
 	w.end("Finish", k.Span)
-	w.duration("Duration", k.Days())
+	w.duration("Duration", k.duration())
 	w.number("DurationFormat", inDays)
-	w.duration("Work", k.workDays)
+	w.duration("Work", k.workDays+k.plantDays)
 	w.stopAndResume(k)
 	w.flag("EffortDriven", false)
 	w.flag("Estimated", false)
@@ -54,7 +50,7 @@ func (w *writer) stopAndResume(k *task) {
 
 // taskProgress writes zeros too, without which some schedulers refuse a task.
 func (w *writer) taskProgress(k *task) {
-	elapsed := k.Days() * k.doneDays / max(k.workDays, 1)
+	elapsed := k.duration() * k.doneDays / max(k.workDays, 1)
 	w.number("PercentComplete", k.percent())
 	w.number("PercentWorkComplete", k.percent())
 	w.money("Cost", k.cost)
@@ -66,27 +62,31 @@ func (w *writer) taskProgress(k *task) {
 	}
 	w.duration("ActualDuration", elapsed)
 	w.money("ActualCost", k.spent)
-	w.duration("ActualWork", k.doneDays)
-	w.duration("RemainingDuration", k.Days()-elapsed)
+	w.duration("ActualWork", k.doneDays+k.plantDone)
+	w.duration("RemainingDuration", k.duration()-elapsed)
 	w.money("RemainingCost", k.cost-k.spent)
-	w.duration("RemainingWork", k.workDays-k.doneDays)
+	w.duration("RemainingWork", k.workDays-k.doneDays+k.plantDays-k.plantDone)
 }
 
 func (w *writer) taskTail(k *task) {
-	const projectCalendar, tenthsPerMinute = -1, 10
+	const projectCalendar = -1
+	calendar := projectCalendar
+	if k.calendar != nil {
+		calendar = k.calendar.uid
+	}
 	if k.notBefore == nil {
 		w.number("ConstraintType", asSoonAsCan)
-		w.number("CalendarUID", projectCalendar)
+		w.number("CalendarUID", calendar)
 	} else {
 		w.number("ConstraintType", startNoEarlier)
-		w.number("CalendarUID", projectCalendar)
+		w.number("CalendarUID", calendar)
 		w.start("ConstraintDate", *k.notBefore)
 	}
 	if k.deadline != nil && holds(w.timeline.LastDate(*k.deadline)) {
 		w.finish("Deadline", *k.deadline)
 	}
-	if k.notes != "" {
-		w.text("Notes", k.notes, maxNotes)
+	if k.notes != nil {
+		w.lines("Notes", k.notes, maxNotes)
 	}
 	for _, l := range k.links {
 		w.group("PredecessorLink", func() {
@@ -97,7 +97,7 @@ func (w *writer) taskTail(k *task) {
 				w.number("Type", finishToStart)
 			}
 			w.flag("CrossProject", false)
-			w.number("LinkLag", l.lag*minutesPerDay*tenthsPerMinute)
+			w.number("LinkLag", l.lagFor(k)*minutesPerDay*tenthsPerMinute)
 			w.number("LagFormat", inDays)
 		})
 	}
@@ -115,43 +115,51 @@ func (w *writer) taskTail(k *task) {
 }
 
 func (w *writer) resources() {
-	for i, name := range w.gangs {
+	for i, name := range w.resourceNames {
 		w.group("Resource", func() {
 			w.number("UID", i+1)
 			w.number("ID", i+1)
 			w.text("Name", name, maxName)
 			w.number("Type", workResource)
 			w.flag("IsNull", false)
-			w.number("MaxUnits", 1)
+			if plant := i + 1 - w.firstPlant; plant >= 0 {
+				w.raw("Group", plantGroup)
+				w.number("MaxUnits", w.project.Plant[plant].WorksAtOnce)
+			} else {
+				w.number("MaxUnits", 1)
+			}
 			w.number("CalendarUID", gangCalendar(i+1))
 		})
 	}
 }
 
 func (w *writer) assignments() {
+	uid := 0
 	for _, k := range w.tasks {
-		if k.resource == 0 {
-			continue
+		for _, resource := range k.resources {
+			uid++
+			w.group("Assignment", func() { w.assignment(uid, k, resource) })
 		}
-		w.group("Assignment", func() {
-			w.number("UID", k.uid)
-			w.number("TaskUID", k.uid)
-			w.number("ResourceUID", k.resource)
-			w.number("PercentWorkComplete", k.percent())
-			if k.done() {
-				w.finish("ActualFinish", k.Finish)
-			}
-			if k.begun {
-				w.start("ActualStart", k.Start)
-			}
-			w.duration("ActualWork", k.doneDays)
-			w.finish("Finish", k.Finish)
-			w.duration("RegularWork", k.workDays)
-			w.duration("RemainingWork", k.workDays-k.doneDays)
-			w.start("Start", k.Start)
-			w.stopAndResume(k)
-			w.number("Units", 1)
-			w.duration("Work", k.workDays)
-		})
 	}
+}
+
+func (w *writer) assignment(uid int, k *task, resource int) {
+	w.number("UID", uid)
+	w.number("TaskUID", k.uid)
+	w.number("ResourceUID", resource)
+	w.number("PercentWorkComplete", k.percent())
+	if k.done() {
+		w.finish("ActualFinish", k.Finish)
+	}
+	if k.begun {
+		w.start("ActualStart", k.Start)
+	}
+	w.duration("ActualWork", k.doneDays)
+	w.finish("Finish", k.Finish)
+	w.duration("RegularWork", k.workDays)
+	w.duration("RemainingWork", k.workDays-k.doneDays)
+	w.start("Start", k.Start)
+	w.stopAndResume(k)
+	w.number("Units", 1)
+	w.duration("Work", k.workDays)
 }

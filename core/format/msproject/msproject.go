@@ -1,6 +1,6 @@
-// Package msproject writes a schedule as Microsoft Project XML (MSPDI).
+// Package msproject writes a schedule as Microsoft Project XML (MSPDI), and reads a programme from it.
 //
-// Tasks are scheduled automatically, and their links, constraints and calendar alone give Crewflow's dates.
+// The tasks that it writes are scheduled automatically, and their links, constraints and calendars alone give Crewflow's dates.
 package msproject
 
 import (
@@ -20,6 +20,12 @@ const (
 	evening       = "T17:00:00"
 	maxName       = 255
 	maxNotes      = 2000
+	// maxCalendarName leaves room, within Project's 51 characters, for the word "calendar".
+	maxCalendarName = 42
+	tenthsPerMinute = 10
+	// noCurrency is ISO 4217's code for none; the schema needs a code.
+	noCurrency = "XXX"
+	plantGroup = "Plant"
 	// maxCost is 999,999,999,999.99.
 	maxCost evaluate.Cents = 1e14 - 1
 
@@ -46,11 +52,20 @@ type writer struct {
 	remarks  []phrase.Phrase
 
 	// tasks are in the file's order, and works finds a work's task by unit and trade.
-	tasks []*task
-	works [][]*task
-	// gangs names the resources, and firstGang gives the UID of each trade's first.
-	gangs     []string
-	firstGang []int
+	tasks, siteWorks []*task
+	works            [][]*task
+	// placed lists the works and site works so that every link runs forwards.
+	placed []*task
+	// blockOf gives each unit's place among so many blocks.
+	blockOf []int
+	blocks  int
+	// resourceNames has the gangs and then the plant. firstGang gives the UID of each lead's first gang.
+	resourceNames []string
+	firstGang     map[int]int
+	firstPlant    int
+	taskCalendars []*taskCalendar
+	// calendarOf is indexed by trade.
+	calendarOf []*taskCalendar
 }
 
 // File is an export, and what its reader should know about it.
@@ -87,6 +102,9 @@ func Export(p *model.Project, r *evaluate.Result, today model.Date) (File, error
 	w.group("Assignments", w.assignments)
 	w.depth--
 	w.line("</Project>")
+	if len(w.out) > model.MaxFileBytes {
+		w.remark(phrase.New("The file is larger than the 20 MB that Crewflow opens, so keep the project file too."))
+	}
 	return File{w.out, w.remarks}, nil
 }
 
@@ -110,6 +128,11 @@ func lastDay(p *model.Project, r *evaluate.Result) int {
 			if work.Baseline != nil {
 				last = max(last, work.Baseline.Finish, work.Baseline.Start+1)
 			}
+		}
+	}
+	for _, work := range p.SiteWorks {
+		if work.Baseline != nil {
+			last = max(last, work.Baseline.Finish, work.Baseline.Start+1)
 		}
 	}
 	return last
@@ -156,7 +179,7 @@ func (w *writer) settings() {
 	if len(currency) == 3 && !strings.ContainsFunc(currency, func(r rune) bool { return r < 'A' || r > 'Z' }) {
 		w.raw("CurrencyCode", currency)
 	} else {
-		w.raw("CurrencyCode", "XXX") // ISO 4217 for no currency; the schema needs a code
+		w.raw("CurrencyCode", noCurrency)
 	}
 	const beforeWithSpace = 2
 	w.number("CurrencySymbolPosition", beforeWithSpace)

@@ -30,8 +30,8 @@ type projectXML struct {
 	} `xml:"Calendars>Calendar"`
 	Tasks     []taskXML `xml:"Tasks>Task"`
 	Resources []struct {
-		Name        string
-		CalendarUID int
+		Name                  string
+		CalendarUID, MaxUnits int
 	} `xml:"Resources>Resource"`
 	Assignments []struct {
 		TaskUID, ResourceUID      int
@@ -40,12 +40,12 @@ type projectXML struct {
 }
 
 type taskXML struct {
-	UID, OutlineLevel, Manual, ConstraintType, FixedCost, Cost, ActualCost int
-	Critical                                                               bool
-	Name, Start, Finish, Duration, ConstraintDate, Deadline, Notes         string
-	ActualStart, ActualFinish, ActualDuration, RemainingDuration           string
-	PredecessorLink                                                        []struct{ PredecessorUID, Type, LinkLag int }
-	Baseline                                                               baselineXML
+	UID, OutlineLevel, Manual, ConstraintType, FixedCost, Cost, ActualCost, CalendarUID int
+	Critical                                                                            bool
+	Name, Start, Finish, Duration, ConstraintDate, Deadline, Notes                      string
+	ActualStart, ActualFinish, ActualDuration, RemainingDuration                        string
+	PredecessorLink                                                                     []struct{ PredecessorUID, Type, LinkLag int }
+	Baseline                                                                            baselineXML
 }
 
 type baselineXML struct {
@@ -67,16 +67,36 @@ func export(t *testing.T, p *model.Project) (projectXML, *evaluate.Result, []byt
 	return file, result, data
 }
 
-func TestRecalculationGivesCrewflowsDates(t *testing.T) {
-	projects := []*model.Project{sample.Case("contract.json"), sample.Case("paper.json"), sample.Case("midway-24.json")}
-	for seed := range uint64(120) {
-		projects = append(projects, specimen.Odd(seed), specimen.OddSite(seed))
+// projects are whole sites, and random ones that mix every rule, with and without progress.
+func projects(seeds uint64) []*model.Project {
+	var all []*model.Project
+	for _, name := range []string{"contract", "paper", "midway-24", "whole-sites/village-42", "whole-sites/tower-14", "whole-sites/running-42", "whole-sites/mixed-6"} {
+		all = append(all, sample.Case(name+".json"))
 	}
-	for _, p := range projects {
+	size := sample.Size{Units: 7, Trades: 5, Modes: 2}
+	for seed := range seeds {
+		all = append(all, specimen.Odd(seed), specimen.OddSite(seed), sample.Whole(seed, size), sample.Running(seed, size))
+	}
+	return all
+}
+
+func TestRecalculationGivesCrewflowsDates(t *testing.T) {
+	for i, p := range projects(120) {
 		file, result, _ := export(t, p)
 		s := newScheduler(t, &file)
 		spans, timeline := s.spans(0), cmp.Or(p.Calendar, model.WeekdayCalendar(today+5)).Timeline()
-		tasks, assignments, gangs := file.Tasks[1:], file.Assignments, map[int][2]int{}
+		s.lagsInSiteDays = true
+		require.Equal(t, spans, s.spans(0), "project %d, as a program other than Project counts lags", i)
+		tasks := file.Tasks[1:]
+		next := func(span evaluate.Span, cost float64) taskXML {
+			task := tasks[0]
+			tasks = tasks[1:]
+			require.Equal(t, [2]int{span.Start, span.Finish}, spans[task.UID], "project %d, task %d", i, task.UID)
+			require.Equal(t, timeline.Date(span.Start).String()+timeline.LastDate(span.Finish).String(), task.Start[:10]+task.Finish[:10])
+			require.Equal(t, int(math.Round(cost*100)), task.FixedCost)
+			return task
+		}
+		assignments, gangs := file.Assignments, map[int][2]int{}
 		for _, u := range result.Plan.Order {
 			require.Equal(t, 1, tasks[0].OutlineLevel)
 			if deadline := result.Units[u].Deadline; deadline != nil && *deadline < 10_000 {
@@ -87,18 +107,21 @@ func TestRecalculationGivesCrewflowsDates(t *testing.T) {
 				if work.Absent() {
 					continue
 				}
-				task, gang := tasks[0], [2]int{trade, work.Crew}
-				require.Equal(t, [2]int{work.Start, work.Finish}, spans[task.UID])
-				require.Equal(t, [2]string{timeline.Date(work.Start).String(), timeline.LastDate(work.Finish).String()}, [2]string{task.Start[:10], task.Finish[:10]})
-				require.Equal(t, int(math.Round(work.Cost*100)), task.FixedCost)
+				task, gang := next(work.Span, work.Cost), [2]int{p.Lead(trade), work.Crew}
 				require.Equal(t, task.UID, assignments[0].TaskUID)
-				require.Equal(t, work.Days(), s.days(assignments[0].ActualWork)+s.days(assignments[0].RemainingWork))
+				require.Equal(t, work.Days()-work.DaysOff, s.days(assignments[0].ActualWork)+s.days(assignments[0].RemainingWork))
 				if other, taken := gangs[assignments[0].ResourceUID]; taken {
 					require.Equal(t, other, gang)
 				}
 				gangs[assignments[0].ResourceUID] = gang
-				tasks, assignments = tasks[1:], assignments[1:]
+				for len(assignments) > 0 && assignments[0].TaskUID == task.UID {
+					assignments = assignments[1:]
+				}
 			}
+		}
+		tasks = tasks[min(1, len(result.SiteWorks)):]
+		for _, work := range result.SiteWorks {
+			next(work.Span, work.Cost)
 		}
 		require.Empty(t, tasks)
 		for i, resource := range file.Resources {
@@ -107,10 +130,29 @@ func TestRecalculationGivesCrewflowsDates(t *testing.T) {
 	}
 }
 
+// A constraint on every task would give the dates too, and be of no use to a planner.
+func TestWholeSitesStandOnTheirLinksAndNoDelayOverloadsAResource(t *testing.T) {
+	for _, name := range []string{"village-42", "tower-14"} {
+		file, _, _ := export(t, sample.Case("whole-sites/"+name+".json"))
+		s := newScheduler(t, &file)
+		constrained := slices.DeleteFunc(slices.Clone(file.Tasks), func(task taskXML) bool { return task.ConstraintType == 0 })
+		assert.Less(t, len(constrained), len(file.Tasks)/50, name)
+		for delayed := 2; delayed < len(file.Tasks); delayed += 97 {
+			spans, load := s.spans(delayed), map[[2]int]int{}
+			for _, a := range file.Assignments {
+				for day := spans[a.TaskUID][0]; day < spans[a.TaskUID][1]; day++ {
+					load[[2]int{a.ResourceUID, day}]++
+					require.LessOrEqual(t, load[[2]int{a.ResourceUID, day}], file.Resources[a.ResourceUID-1].MaxUnits)
+				}
+			}
+		}
+	}
+}
+
 func TestCriticalFlagsAreASchedulers(t *testing.T) {
 	differ := 0
-	for seed := range uint64(150) {
-		p := sample.Mixed(seed, sample.Size{Units: 5, Trades: 4, Modes: 2})
+	for seed := range uint64(300) {
+		p := []func(uint64, sample.Size) *model.Project{sample.Mixed, sample.Whole}[seed%2](seed, sample.Size{Units: 5, Trades: 4, Modes: 2})
 		file, result, _ := export(t, p)
 		s := newScheduler(t, &file)
 		for uid, task := range s.works {
@@ -234,7 +276,7 @@ func TestElementOrder(t *testing.T) {
 			ConstraintDate Deadline Notes PredecessorLink Baseline`,
 		"Baseline":        "Number Start Finish Duration DurationFormat Work Cost",
 		"PredecessorLink": "PredecessorUID Type CrossProject LinkLag LagFormat",
-		"Resource":        "UID ID Name Type IsNull MaxUnits CalendarUID",
+		"Resource":        "UID ID Name Type IsNull Group MaxUnits CalendarUID",
 		"Assignment":      "UID TaskUID ResourceUID PercentWorkComplete ActualFinish ActualStart ActualWork Finish RegularWork RemainingWork Start Stop Resume Units Work",
 	}
 	type element struct {
@@ -243,6 +285,8 @@ func TestElementOrder(t *testing.T) {
 	}
 	p := street()
 	p.Calendar.Holidays, p.Units[0].Deadline = []model.Date{today}, new(9)
+	p.Plant, p.SiteWorks = []model.Plant{{Trades: []int{1}, WorksAtOnce: 1}}, []model.SiteWork{{Days: 1}}
+	p.Calendar.Weather[2], p.Trades[1].Outdoor = 5, true
 	_, _, data := export(t, p)
 	var root element
 	require.NoError(t, xml.NewDecoder(bytes.NewReader(data)).Decode(&root))

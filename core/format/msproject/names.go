@@ -36,21 +36,27 @@ func (w *writer) fit(names []string, kind string) []string {
 	return fitted
 }
 
-// nameGangs makes a resource of each gang. Project merges resources of one name,
-// and keeps commas and square brackets for lists of them.
-func (w *writer) nameGangs(trades []string) {
+// nameResources makes a resource of each gang, named after its team's lead, and of each item of plant.
+// Project merges resources of one name, and keeps commas and square brackets for lists of them.
+func (w *writer) nameResources(trades []string) {
 	plain := strings.NewReplacer(", ", " / ", "; ", " / ", ",", "/", ";", "/", "[", "(", "]", ")")
 	var names []string
-	for t, trade := range trades {
-		w.firstGang = append(w.firstGang, len(names)+1)
-		name, crews := cut(plain.Replace(trade), maxName-roomForNumber), w.result.Trades[t].Crews
-		for c := range crews {
-			if len(crews) == 1 {
+	w.firstGang = map[int]int{}
+	for _, team := range w.result.Teams {
+		lead := team.Trades[0]
+		w.firstGang[lead] = len(names) + 1
+		name := cut(plain.Replace(trades[lead]), maxName-roomForNumber)
+		for c := range team.Crews {
+			if len(team.Crews) == 1 {
 				names = append(names, name)
 			} else {
 				names = append(names, fmt.Sprint(name, " gang ", c+1))
 			}
 		}
 	}
-	w.gangs = grid.Labels(names, "Trade")
+	w.firstPlant = len(names) + 1
+	for _, plant := range w.project.Plant {
+		names = append(names, cut(plain.Replace(cmp.Or(plant.Name, plantGroup)), maxName-roomForNumber))
+	}
+	w.resourceNames = grid.Labels(names, "Trade")
 }

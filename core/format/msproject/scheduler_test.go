@@ -11,21 +11,32 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// scheduler recalculates a file from its links, constraints, actuals and calendar alone.
+// scheduler recalculates a file from its links, constraints, actuals and calendars alone.
 type scheduler struct {
 	t     *testing.T
 	dates []string
 	works map[int]*taskXML
+	// off holds, by calendar, the site's working days that it lacks.
+	off map[[2]int]bool
+	// lagsInSiteDays is unset for Project, which counts a lag in the calendar of the later task.
+	lagsInSiteDays bool
 }
 
 func newScheduler(t *testing.T, file *projectXML) *scheduler {
-	s := &scheduler{t: t, works: map[int]*taskXML{}}
+	s := &scheduler{t: t, works: map[int]*taskXML{}, off: map[[2]int]bool{}}
 	date, err := time.Parse(time.DateOnly, file.StartDate[:10])
 	require.NoError(t, err)
 	for calendar := file.Calendars[0]; len(s.dates) == 0 || s.dates[len(s.dates)-1] < file.FinishDate; date = date.AddDate(0, 0, 1) {
 		text := date.Format(time.DateOnly)
 		if calendar.WeekDays[date.Weekday()].DayWorking == 1 && !slices.Contains(calendar.Holidays, text+"T00:00:00") {
 			s.dates = append(s.dates, text)
+		}
+	}
+	for _, calendar := range file.Calendars {
+		for _, holiday := range calendar.Holidays {
+			if day, worked := slices.BinarySearch(s.dates, holiday[:10]); worked {
+				s.off[[2]int{calendar.UID, day}] = true
+			}
 		}
 	}
 	for i, task := range file.Tasks {
@@ -35,6 +46,21 @@ func newScheduler(t *testing.T, file *projectXML) *scheduler {
 		}
 	}
 	return s
+}
+
+// walk goes so many of a calendar's working days on from the opening of a day, or back.
+func (s *scheduler) walk(calendar, day, days int) int {
+	for ; days > 0; day++ {
+		if !s.off[[2]int{calendar, day}] {
+			days--
+		}
+	}
+	for ; days < 0; day-- {
+		if !s.off[[2]int{calendar, day - 1}] {
+			days++
+		}
+	}
+	return day
 }
 
 func (s *scheduler) day(date string) int {
@@ -63,7 +89,8 @@ func (s *scheduler) spans(delayed int) map[int][2]int {
 		}
 		for _, link := range task.PredecessorLink {
 			end := map[int]int{3: 0, 1: 1}[link.Type] // start to start, finish to start
-			start = max(start, place(link.PredecessorUID)[end]+link.LinkLag/4800)
+			calendar := map[bool]int{false: task.CalendarUID, true: -1}[s.lagsInSiteDays]
+			start = max(start, s.walk(calendar, place(link.PredecessorUID)[end], link.LinkLag/4800))
 		}
 		if task.ConstraintType == 4 { // start no earlier than
 			start = max(start, s.day(task.ConstraintDate))
@@ -71,12 +98,14 @@ func (s *scheduler) spans(delayed int) map[int][2]int {
 		if task.ActualStart != "" {
 			start = s.day(task.ActualStart)
 		}
-		span := [2]int{start, start + s.days(task.ActualDuration) + s.days(task.RemainingDuration)}
-		if uid == delayed {
-			if span[1]++; task.ActualStart == "" {
-				span[0]++
-			}
+		start = s.walk(task.CalendarUID, start, 1) - 1
+		days := s.days(task.ActualDuration) + s.days(task.RemainingDuration)
+		if uid == delayed && task.ActualStart == "" {
+			start = s.walk(task.CalendarUID, start+1, 1) - 1
+		} else if uid == delayed {
+			days++
 		}
+		span := [2]int{start, s.walk(task.CalendarUID, start, days)}
 		spans[uid] = span
 		return span
 	}

@@ -8,29 +8,47 @@ import (
 
 	"crewflow/core/evaluate"
 	"crewflow/core/format/internal/grid"
+	"crewflow/core/model"
 	"crewflow/core/phrase"
 )
 
-// task is the project, a unit or a work.
+// The openings of the lines of a task's notes, which Read takes back.
+const (
+	bidNote      = "Bid: "
+	typeNote     = "Type: "
+	blockNote    = "Block: "
+	phaseNote    = "Phase: "
+	siteWorkNote = "Site work"
+	firmNote     = "Firm: "
+)
+
+// task is the project, a summary or a work.
 type task struct {
 	evaluate.Span
-	uid         int
-	name, notes string
+	uid   int
+	name  string
+	notes []string
 	// outline is "0" for the project, "3" for a unit and "3.1" for a work.
 	outline string
 	level   int
 	parent  *task
-	// resource is that of a work.
-	resource                 int
+	// resources are a work's gang, and then its plant.
+	resources                []int
+	calendar                 *taskCalendar
 	summary, critical, begun bool
 	// fixedCost is the task's own. The other figures include the tasks under it.
 	fixedCost, cost, spent evaluate.Cents
 	workDays, doneDays     int
-	baseline               *baseline
+	// plantDays and plantDone are the same for plant, whose days Project counts as work too.
+	plantDays, plantDone int
+	baseline             *baseline
 
 	notBefore, deadline *int
 	links               []link
-	lateFinish          int
+	// turn is its place in writer.placed, and hold the day until which its trade, its unit or it itself is held.
+	turn, hold int
+	// lateFinish counts the days of its own calendar.
+	lateFinish int
 }
 
 type baseline struct {
@@ -38,6 +56,9 @@ type baseline struct {
 	workDays int
 	cost     evaluate.Cents
 }
+
+// duration leaves out a work's days off.
+func (k *task) duration() int { return k.calendar.worked(k.Finish) - k.calendar.worked(k.Start) }
 
 func (k *task) done() bool { return k.begun && k.doneDays == k.workDays }
 
@@ -62,76 +83,153 @@ func share(amount evaluate.Cents, days int, of evaluate.Span) evaluate.Cents {
 
 func (w *writer) add(k *task) *task {
 	k.uid = len(w.tasks)
-	if w.tasks = append(w.tasks, k); k.parent != nil {
+	w.tasks = append(w.tasks, k)
+	if k.parent != nil {
 		k.level, k.parent.summary = k.parent.level+1, true
+	}
+	if k.level == 2 {
+		k.outline = fmt.Sprint(k.parent.outline, ".", k.uid-k.parent.uid)
 	}
 	return k
 }
 
 func (w *writer) buildTasks() {
 	p, r := w.project, w.result
-	units, trades := w.fit(grid.UnitNames(p), "Unit"), w.fit(grid.TradeNames(p), "Trade")
-	w.nameGangs(trades)
+	units, trades := w.fit(grid.UnitNames(p), "Unit"), grid.Labels(w.fit(grid.TradeNames(p), "Trade"), "Trade")
+	w.nameResources(trades)
+	w.findCalendars(trades)
 	root := w.add(w.projectTask())
 	w.works = make([][]*task, len(p.Units))
 	for position, u := range r.Plan.Order {
-		unit := w.add(&task{Span: r.Units[u].Span, parent: root, name: units[u], outline: strconv.Itoa(position + 1), deadline: r.Units[u].Deadline})
-		if p.Units[u].Type != "" {
-			unit.notes = "Type: " + p.Units[u].Type
-		}
+		unit := w.add(&task{
+			Span: r.Units[u].Span, parent: root, name: units[u], notes: unitNotes(&p.Units[u]),
+			outline: strconv.Itoa(position + 1), deadline: r.Units[u].Deadline,
+		})
 		w.works[u] = make([]*task, len(p.Trades))
 		for t := range p.Trades {
-			var booked *baseline
-			if b := p.Units[u].Works[t].Baseline; b != nil {
-				span := evaluate.Span{Start: b.Start, Finish: max(b.Start, b.Finish)}
-				booked = &baseline{span, span.Days(), evaluate.Round(b.Cost)}
-				unit.book(booked) // even if the work has since been taken out
-				root.book(booked)
-			}
+			booked := unit.bookUnder(p.Units[u].Works[t].Baseline) // even if the work has since been taken out
 			if !r.Works[u][t].Absent() {
 				k := w.add(w.workTask(u, t, unit))
-				k.name, k.outline, k.baseline = trades[t], fmt.Sprint(unit.outline, ".", k.uid-unit.uid), booked
-				w.works[u][t] = k
+				k.name, k.baseline, w.works[u][t] = trades[t], booked, k
 			}
 		}
 	}
+	for _, v := range p.Variations {
+		k := w.works[v.Unit][v.Trade]
+		k.notes = append(k.notes, "Includes the variation: "+v.Name)
+	}
+	w.addSiteWorks(root)
 	if root.baseline != nil && p.Progress != nil && p.Progress.Baseline != nil {
 		root.baseline.cost = evaluate.Round(p.Progress.Baseline.DirectCost + p.Progress.Baseline.IndirectCost)
 	}
 }
 
+func unitNotes(unit *model.Unit) (notes []string) {
+	if unit.Type != "" {
+		notes = append(notes, typeNote+unit.Type)
+	}
+	if unit.Block != "" {
+		notes = append(notes, blockNote+unit.Block)
+	}
+	if unit.Phase != 0 {
+		notes = append(notes, phaseNote+strconv.Itoa(unit.Phase))
+	}
+	return notes
+}
+
 // projectTask carries the costs that belong to no work.
 func (w *writer) projectTask() *task {
 	r := w.result
-	k := &task{Span: evaluate.Span{Finish: r.Duration}, name: w.project.Name, outline: "0", notes: "The fixed cost of this row is the indirect cost."}
+	k := &task{Span: evaluate.Span{Finish: r.Duration}, name: w.project.Name, outline: "0"}
 	// A summary starts with its first task, which may be after the project's start.
 	k.Start = r.Duration
-	gangs := 0.0
+	gangs, hires := 0.0, 0.0
 	for _, trade := range r.Trades {
-		if gangs += trade.CrewCost; trade.Days() > 0 {
+		gangs += trade.CrewCost
+		if trade.Days() > 0 {
 			k.Start = min(k.Start, trade.Start)
 		}
 	}
-	if gangs > 0 {
-		k.notes = "The fixed cost of this row is the indirect cost, and that of bringing the gangs to site."
+	for _, work := range r.SiteWorks {
+		k.Start = min(k.Start, work.Start)
 	}
-	k.fixedCost = r.Breakdown.IndirectCost + evaluate.Round(gangs)
+	for _, hire := range r.Hires {
+		hires += hire.Cost
+	}
+	note := "The fixed cost of this row is the indirect cost"
+	if gangs > 0 {
+		note += ", and that of bringing the gangs to site"
+	}
+	if hires > 0 {
+		note += ", and that of hires"
+	}
+	k.notes = []string{note + "."}
+	k.fixedCost = r.Breakdown.IndirectCost + evaluate.Round(gangs+hires)
 	k.cost, k.spent = k.fixedCost, share(k.fixedCost, max(0, r.StatusDay-k.Start), k.Span)
 	return k
 }
 
-func (w *writer) workTask(u, t int, unit *task) *task {
-	work := &w.result.Works[u][t]
-	k := &task{
-		Span: work.Span, parent: unit, resource: w.firstGang[t] + work.Crew, begun: work.State != evaluate.Open,
-		notes:    "Bid: " + cmp.Or(w.project.Units[u].Works[t].Modes[work.Mode].Name, strconv.Itoa(work.Mode+1)),
-		workDays: work.Days(), fixedCost: evaluate.Round(work.Cost), cost: evaluate.Round(work.Cost),
-	}
+// leaf returns a task that takes every day of its span.
+func (w *writer) leaf(parent *task, days evaluate.Span, cost float64, state evaluate.State) *task {
+	k := &task{Span: days, parent: parent, begun: state != evaluate.Open, workDays: days.Days()}
+	k.fixedCost, k.cost = evaluate.Round(cost), evaluate.Round(cost)
 	if k.begun {
 		k.doneDays = min(k.Finish, w.result.StatusDay) - k.Start
 		k.spent = share(k.cost, k.doneDays, k.Span)
 	}
 	return k
+}
+
+func (w *writer) workTask(u, t int, unit *task) *task {
+	work := &w.result.Works[u][t]
+	k := w.leaf(unit, work.Span, work.Cost, work.State)
+	k.notes = []string{bidNote + cmp.Or(w.project.Units[u].Works[t].Modes[work.Mode].Name, strconv.Itoa(work.Mode+1))}
+	if !k.begun { // a record counts all of the site's days
+		k.calendar, k.workDays = w.calendarOf[t], k.workDays-work.DaysOff
+	}
+	k.resources = []int{w.firstGang[w.project.Lead(t)] + work.Crew}
+	for i, plant := range w.project.Plant {
+		if slices.Contains(plant.Trades, t) {
+			k.resources = append(k.resources, w.firstPlant+i)
+			k.plantDays, k.plantDone = k.plantDays+k.workDays, k.plantDone+k.doneDays
+		}
+	}
+	return k
+}
+
+// addSiteWorks puts them under a summary of their own, after the units.
+func (w *writer) addSiteWorks(root *task) {
+	p := w.project
+	if len(p.SiteWorks) == 0 {
+		return
+	}
+	var names []string
+	for _, work := range p.SiteWorks {
+		names = append(names, work.Name)
+	}
+	summary := w.add(&task{parent: root, name: "Site works", outline: strconv.Itoa(len(p.Units) + 1)})
+	for i, name := range w.fit(names, siteWorkNote) {
+		work := &w.result.SiteWorks[i]
+		k := w.add(w.leaf(summary, work.Span, work.Cost, work.State))
+		k.name, k.notes, k.baseline = name, []string{siteWorkNote}, summary.bookUnder(p.SiteWorks[i].Baseline)
+		if firm := p.SiteWorks[i].Firm; firm != "" {
+			k.notes = append(k.notes, firmNote+firm)
+		}
+		w.siteWorks = append(w.siteWorks, k)
+	}
+	summary.Span = span(w.siteWorks)
+}
+
+// bookUnder adds a work's baseline, if it has one, to its summary's and the project's, and returns it.
+func (k *task) bookUnder(b *model.Booking) *baseline {
+	if b == nil {
+		return nil
+	}
+	days := evaluate.Span{Start: b.Start, Finish: max(b.Start, b.Finish)}
+	booked := &baseline{days, days.Days(), evaluate.Round(b.Cost)}
+	k.book(booked)
+	k.parent.book(booked)
+	return booked
 }
 
 // book adds a work's baseline to a summary's.
@@ -154,6 +252,7 @@ func (w *writer) sumUp() {
 			parent.critical, parent.begun = parent.critical || k.critical, parent.begun || k.begun
 			parent.cost, parent.spent = parent.cost+k.cost, parent.spent+k.spent
 			parent.workDays, parent.doneDays = parent.workDays+k.workDays, parent.doneDays+k.doneDays
+			parent.plantDays, parent.plantDone = parent.plantDays+k.plantDays, parent.plantDone+k.plantDone
 		}
 	}
 }

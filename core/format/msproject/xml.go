@@ -47,14 +47,20 @@ func (d *document) flag(name string, set bool) {
 var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
 
 // text writes users' text on one line, with a space for each character that XML cannot hold.
-func (d *document) text(name, value string, most int) {
-	plain := strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) || r == '\uFFFE' || r == '\uFFFF' {
-			return ' '
-		}
-		return r
-	}, value)
-	d.raw(name, escaper.Replace(cut(plain, most)))
+func (d *document) text(name, value string, most int) { d.lines(name, []string{value}, most) }
+
+// lines is text for several lines.
+func (d *document) lines(name string, values []string, most int) {
+	var plain []string
+	for _, value := range values {
+		plain = append(plain, strings.Map(func(r rune) rune {
+			if unicode.IsControl(r) || r == '\uFFFE' || r == '\uFFFF' {
+				return ' '
+			}
+			return r
+		}, value))
+	}
+	d.raw(name, escaper.Replace(cut(strings.Join(plain, "\n"), most)))
 }
 
 // cut shortens a text to a length in UTF-16, in which Project counts.

@@ -3,6 +3,8 @@
 package pieces
 
 import (
+	"maps"
+
 	"crewflow/core/format/bidtable"
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/assemble"
@@ -10,6 +12,7 @@ import (
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/opening"
 	"crewflow/core/format/internal/spreadsheet"
+	"crewflow/core/format/msproject"
 	"crewflow/core/format/projectfile"
 	"crewflow/core/format/sharelink"
 	"crewflow/core/format/workbook"
@@ -23,7 +26,12 @@ const mostFiles = 200
 // Read returns what it understood of some files, of any kind that intake.KindOf knows.
 // One that holds a whole project is read alone, or as the programme.
 func Read(files []intake.File, options intake.Options) *intake.Report {
-	if len(files) == 1 && !files[0].Programme {
+	for _, file := range files {
+		if advice := intake.Advice(file.Name); advice != nil && !isProjectXML(file.Data) {
+			return (&cells.Log{}).Refuse(advice)
+		}
+	}
+	if len(files) == 1 && !files[0].Programme && (options.Over == nil || !isProjectXML(files[0].Data)) {
 		return one(files[0].Data, options)
 	}
 	log := &cells.Log{Answers: options.Answers, AcceptLikely: options.AcceptLikely}
@@ -49,6 +57,11 @@ func Read(files []intake.File, options intake.Options) *intake.Report {
 	return assemble.Read(sources, log, options)
 }
 
+func isProjectXML(data []byte) bool {
+	kind, _ := intake.KindOf(data) // the reading tells of any fault
+	return kind == intake.ProjectXML
+}
+
 func one(data []byte, options intake.Options) *intake.Report {
 	report := &intake.Report{Whole: true}
 	kind, err := intake.KindOf(data)
@@ -58,6 +71,8 @@ func one(data []byte, options intake.Options) *intake.Report {
 		report.Project, report.Notes, err = projectfile.Read(data)
 	case kind == intake.Link:
 		report.Project, report.Notes, err = sharelink.Decode(string(data))
+	case kind == intake.ProjectXML:
+		return msproject.Read(data, options)
 	case kind == intake.Workbook:
 		return workbook.Read(data, options)
 	default:
@@ -96,7 +111,10 @@ func load(source *assemble.Source, data []byte, room *grid.Room) error {
 	if source.Sheets != nil {
 		return nil
 	}
-	report := one(data, intake.Options{Answers: source.Log.Answers, AcceptLikely: source.Log.AcceptLikely})
+	// The job's terms are told of once, and not for each of its pieces.
+	answers := map[string]string{intake.Terms: intake.None}
+	maps.Copy(answers, source.Log.Answers)
+	report := one(data, intake.Options{Answers: answers, AcceptLikely: source.Log.AcceptLikely})
 	if report.Whole && !source.Programme && report.Project != nil {
 		return phrase.New("this holds a whole project; open it first, and then import the other files into it")
 	}

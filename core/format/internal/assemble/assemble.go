@@ -13,6 +13,7 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/layout"
+	"crewflow/core/format/internal/outline"
 	"crewflow/core/format/internal/revise"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
@@ -58,7 +59,10 @@ func Import(sheets []*grid.Sheet, log *cells.Log, options intake.Options) *intak
 
 // Read reads the sources as one job, and closes the log. It takes in the log of each source that has its own.
 func Read(sources []*Source, log *cells.Log, options intake.Options) *intake.Report {
-	a := assembly{log: log, sources: sources, job: revise.Open(start(options, log), log)}
+	if tasks := loneOutline(sources, options); tasks != nil {
+		return outline.Read(tasks, log, options)
+	}
+	a := assembly{log: log, sources: readOutlines(sources), job: revise.Open(start(options, log), log)}
 	a.timed = len(a.job.Programme) > 0
 	a.known = &layout.Known{Trades: grid.TradeNames(a.job.Project), Bidders: revise.Firms(a.job.Units)}
 	a.know(a.job.Plots())
@@ -203,6 +207,11 @@ func (a *assembly) readQuotes() bool {
 			continue
 		case s.Planned != nil:
 			table = quotesOf(s.Planned)
+			// A programme has one cost a work, which must not displace the quotes.
+			if table != nil && quotesOf(a.job.Project) != nil {
+				s.Log.Note(phrase.New("Not carried over: the programme's costs, since the job has bids."))
+				table = nil
+			}
 		case s.survey.HasQuotes():
 			s.survey.Timed = a.timed
 			table = bids.ReadQuotes(s.survey.Quotes(), s.Log, a.settings())

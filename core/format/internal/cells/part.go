@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"cmp"
 	"maps"
 	"strconv"
 	"strings"
@@ -44,6 +45,7 @@ func (l *Log) Absorb(part *Log, file string) {
 		l.Report.Preview = append(l.Report.Preview, sheet)
 	}
 	l.open, l.dropped = l.open+len(r.Open()), l.dropped+part.dropped
+	l.Report.Outline = cmp.Or(l.Report.Outline, r.Outline)
 	l.Report.NeedsStart = l.Report.NeedsStart || r.NeedsStart
 }
 

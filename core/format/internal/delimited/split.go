@@ -44,7 +44,8 @@ func Split(text string, separator byte, most int) (grid.Sheet, error) {
 			if !closed {
 				return sheet, phrase.New("row %d, column %s: a quotation mark opens here and never closes", number, grid.Letter(len(fields)))
 			}
-			if fields = append(fields, grid.TextCell(grid.Tidy(value))); count+len(fields) > grid.MaxCells || len(fields) > maxColumns {
+			fields = append(fields, grid.Cell{Text: grid.Tidy(value), Indent: grid.Indent(value)})
+			if count+len(fields) > grid.MaxCells || len(fields) > maxColumns {
 				return sheet, phrase.New("row %d: the file is past the limit of 16,384 columns or 5,000,000 cells", number)
 			}
 			if rest == "" || rest[0] != separator {

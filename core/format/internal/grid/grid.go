@@ -53,6 +53,8 @@ type Cell struct {
 	Placeholder bool
 	// From1904 marks a Number in a workbook that counts its dates from 1904.
 	From1904 bool
+	// Indent counts the spaces before the text, by which a programme shows its outline.
+	Indent uint8
 }
 
 // Serial returns the cell's number as a spreadsheet's date in the usual system, which counts from 1900.

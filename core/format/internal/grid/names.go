@@ -3,9 +3,11 @@ package grid
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -187,4 +189,9 @@ func Unguard(text string) string {
 func needsGuard(name string) bool {
 	bare := strings.TrimLeft(name, "'")
 	return strings.IndexAny(bare, "=+-@\t\r＝＋－＠") == 0 || MentionsTotal(bare) || IsDitto(bare) || IsError(bare)
+}
+
+// Indent counts the spaces that Tidy takes from the start of a text.
+func Indent(text string) uint8 {
+	return uint8(min(utf8.RuneCountInString(text[:len(text)-len(strings.TrimLeft(text, " \u00a0"))]), math.MaxUint8))
 }

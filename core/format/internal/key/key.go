@@ -56,6 +56,7 @@ var (
 	BlankLinks = named("blank-links")
 	Keep       = named("keep")
 	Match      = family("match-")
+	Outline    = family("outline-")
 	Sales      = named("sales")
 	Unlisted   = named("unlisted")
 )

@@ -18,10 +18,11 @@ import (
 type richText struct {
 	text                     string
 	struck, clear, inherited bool
+	indent                   uint8
 }
 
 func (t richText) cell(s style) grid.Cell {
-	cell := grid.TextCell(t.text)
+	cell := grid.Cell{Text: t.text, Indent: t.indent}
 	cell.Strike(t.struck || t.inherited && s.struck, t.clear || t.inherited && !s.struck)
 	return cell
 }
@@ -73,6 +74,7 @@ func readContent(d *xml.Decoder) (c content, err error) {
 		}
 	}
 	c.text = string(text)
+	c.indent = grid.Indent(c.text)
 	return c, nil
 }
 
