@@ -67,9 +67,14 @@ type Client struct{ Worker solve.Remote }
 // ErrProgressSheet is what Read says of a file that is for ReadRecords.
 var ErrProgressSheet = errors.New("this is a progress sheet")
 
-// Read reads a workbook or a bid table in text. The error is the worker's own; the file's faults are in the report.
-func (c Client) Read(file []byte, options intake.Options) (*intake.Report, error) {
-	reply, _, err := c.call(head{Read: &options}, file)
+// Read reads a workbook, or some tables as one job. The error is the worker's own; the file's faults are in the report.
+func (c Client) Read(files []intake.File, options intake.Options) (*intake.Report, error) {
+	request := head{Read: &options}
+	var data []byte
+	for _, file := range files {
+		request.Files, data = append(request.Files, part{file.Name, len(file.Data)}), append(data, file.Data...)
+	}
+	reply, _, err := c.call(request, data)
 	if reply.IsSheet {
 		return nil, ErrProgressSheet
 	}

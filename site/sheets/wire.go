@@ -18,6 +18,8 @@ type head struct {
 	Records    *Records
 	Export     *Export
 	HolidaysOf *HolidayQuery
+	// Files divides the bytes of a Read.
+	Files []part
 
 	Report   *intake.Report
 	Update   progress.Update `json:",omitzero"`
@@ -25,6 +27,11 @@ type head struct {
 	Notes    []phrase.Phrase
 	Holidays Holidays `json:",omitzero"`
 	Failure  *phrase.Phrase
+}
+
+type part struct {
+	Name string
+	Size int
 }
 
 func pack(h head, file []byte) []byte {
@@ -47,7 +54,7 @@ func unpack(message []byte) (h head, file []byte, err error) {
 
 // Worker is the other side of a Client: what reads and what writes.
 type Worker struct {
-	Read        func([]byte, intake.Options) *intake.Report
+	Read        func([]intake.File, intake.Options) *intake.Report
 	ReadRecords func(data []byte, p *model.Project, day int, answers map[string]string) (progress.Update, *intake.Report)
 	IsSheet     func([]byte) bool
 	Write       func(Export) (File, error)
@@ -60,11 +67,15 @@ func (w Worker) Answer(message []byte) []byte {
 	if err != nil {
 		return failure(err)
 	}
-	if request.Read != nil && w.IsSheet(data) {
+	if request.Read != nil && len(request.Files) == 1 && w.IsSheet(data) {
 		return pack(head{IsSheet: true}, nil)
 	}
 	if request.Read != nil {
-		return pack(head{Report: w.Read(data, *request.Read)}, nil)
+		var files []intake.File
+		for _, p := range request.Files {
+			files, data = append(files, intake.File{Name: p.Name, Data: data[:p.Size]}), data[p.Size:]
+		}
+		return pack(head{Report: w.Read(files, *request.Read)}, nil)
 	}
 	if records := request.Records; records != nil {
 		update, report := w.ReadRecords(data, records.Project, records.Day, records.Answers)

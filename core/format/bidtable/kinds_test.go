@@ -107,22 +107,41 @@ type kind struct {
 	asks, want []string
 	fails      string
 	answers    map[string]string
+	// imports holds the files of each import, and anyOrder says that they may come one at a time.
+	imports  [][]*piece
+	anyOrder bool
 }
 
-func kinds(t testing.TB) (all []*kind) {
-	paths, err := filepath.Glob("testdata/kinds/*.txt")
+// piece is a file of a job.
+type piece struct {
+	name   string
+	sheets []sheet
+}
+
+func kinds(t testing.TB) []*kind { return cases(t, "testdata/kinds/*.txt") }
+
+func cases(t testing.TB, pattern string) (all []*kind) {
+	paths, err := filepath.Glob(pattern)
 	require.NoError(t, err)
 	for _, path := range paths {
 		data, err := os.ReadFile(path)
 		require.NoError(t, err)
 		var k *kind
+		var sheets *[]sheet
 		for line := range strings.SplitSeq(strings.TrimSpace(string(data)), "\n") {
 			switch mark, rest, _ := strings.Cut(line, " "); mark {
 			case "==":
 				k = &kind{name: strings.TrimSuffix(filepath.Base(path), ".txt") + "/" + rest, answers: map[string]string{intake.Start: "2027-03-01"}}
-				all = append(all, k)
+				all, sheets, k.imports = append(all, k), &k.sheets, [][]*piece{nil}
+			case "++":
+				file := &piece{name: rest}
+				sheets, k.imports[len(k.imports)-1] = &file.sheets, append(k.imports[len(k.imports)-1], file)
+			case ">>":
+				k.imports = append(k.imports, nil)
+			case "~":
+				k.anyOrder = true
 			case "--":
-				k.sheets = append(k.sheets, sheet{name: rest})
+				*sheets = append(*sheets, sheet{name: rest})
 			case "?":
 				for _, ask := range strings.Fields(rest) {
 					key, answer, _ := strings.Cut(ask, "=")
@@ -135,10 +154,10 @@ func kinds(t testing.TB) (all []*kind) {
 					k.want = all[len(all)-2].want
 				}
 			default:
-				if k.sheets == nil {
-					k.sheets = []sheet{{}}
+				if *sheets == nil {
+					*sheets = []sheet{{}}
 				}
-				last := &k.sheets[len(k.sheets)-1]
+				last := &(*sheets)[len(*sheets)-1]
 				last.rows = append(last.rows, strings.Split(line, ";"))
 			}
 		}

@@ -16,6 +16,7 @@ interface CrewflowApp {
   /** Returns whether to prevent the default, and whether to paint at once. */
   dispatch(handler: number, event: string): [boolean, boolean];
   signal(name: string, detail: string): void;
-  openFile(name: string, size: number, data: Uint8Array | null): void;
+  /** Takes the name, the size and the bytes of each file in turn. */
+  openFiles(...files: (string | number | Uint8Array | null)[]): void;
   maxFileBytes: number;
 }

@@ -196,15 +196,21 @@ var crewflowPage = (() => {
     typing: () => typing,
     /** Lets Go write the field again, once it has been given the text some other way. */
     doneTyping() { typing = null; },
-    /** @param {File} file */
-    async openFile(file) {
+    /** @param {File[]} files */
+    async openFiles(files) {
       if (!app) return;
-      try {
-        const data = file.size > app.maxFileBytes ? null : new Uint8Array(await file.arrayBuffer());
-        app.openFile(file.name, file.size, data);
-      } catch {
-        signal("unreadable", file.name);
+      const read = [];
+      let room = app.maxFileBytes;
+      for (const file of files) {
+        room -= file.size;
+        try {
+          read.push(file.name, file.size, room < 0 ? null : new Uint8Array(await file.arrayBuffer()));
+        } catch {
+          signal("unreadable", file.name);
+          return;
+        }
       }
+      app.openFiles(...read);
     },
     /** @param {CrewflowApp} go */
     start(go) {

@@ -70,7 +70,7 @@
   addEventListener("change", ({ target }) => {
     if (!(target instanceof HTMLInputElement) || target.id !== "file" || !target.files?.[0]) return;
     // Emptied, the picker reports the same file again next time.
-    crewflowPage.openFile(target.files[0]).then(() => { target.value = ""; });
+    crewflowPage.openFiles([...target.files]).then(() => { target.value = ""; });
   });
 
   /** @param {DragEvent} event */
@@ -83,9 +83,31 @@
   addEventListener("dragleave", ({ relatedTarget }) => relatedTarget || document.body.classList.remove("dropping"));
   addEventListener("drop", (event) => {
     document.body.classList.remove("dropping");
-    const file = event.dataTransfer?.files[0];
-    if (!file || !carriesFile(event)) return;
+    if (!event.dataTransfer?.files.length || !carriesFile(event)) return;
     event.preventDefault();
-    crewflowPage.openFile(file);
+    const [entry, ...others] = [...event.dataTransfer.items].map((item) => item.webkitGetAsEntry());
+    if (entry?.isDirectory && !others.length) {
+      filesIn(/** @type {FileSystemDirectoryEntry} */ (entry)).then(crewflowPage.openFiles, () => crewflowPage.signal("unreadable", entry.name));
+    } else {
+      crewflowPage.openFiles([...event.dataTransfer.files]);
+    }
   });
+
+  /**
+   * Lists a folder's own files, but for the hidden ones and the locks that Excel leaves.
+   * @param {FileSystemDirectoryEntry} folder
+   * @returns {Promise<File[]>}
+   */
+  async function filesIn(folder) {
+    const reader = folder.createReader();
+    /** @type {FileSystemEntry[]} */
+    const entries = [];
+    for (let count = -1; count < entries.length;) {
+      count = entries.length;
+      entries.push(...await new Promise((resolve, reject) => reader.readEntries(resolve, reject)));
+    }
+    const shown = entries.filter((entry) => entry.isFile && !/^(\.|~\$)/.test(entry.name)).sort((a, b) => a.name.localeCompare(b.name));
+    if (!shown.length) throw new Error("the folder has no files");
+    return Promise.all(shown.map((entry) => new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject))));
+  }
 })();

@@ -18,7 +18,7 @@ func TestWhatIsWrittenIsReadBack(t *testing.T) {
 	for _, format := range []sheets.Format{sheets.Workbook, sheets.BidsCSV} {
 		file, err := client.Export(sheets.Export{Format: format, Project: project, DecimalComma: true})
 		require.NoError(t, err)
-		report, err := client.Read(file.Data, intake.Options{Over: project})
+		report, err := client.Read([]intake.File{{Data: file.Data}}, intake.Options{Over: project})
 		require.NoError(t, err)
 		require.NotNil(t, report.Project, "%s: %v", format, report.Faults)
 		assert.Equal(t, project.Units, report.Project.Units, format)

@@ -6,6 +6,7 @@ package browser
 import (
 	"context"
 	"encoding/json"
+	"slices"
 	"time"
 
 	"github.com/hack-pad/safejs"
@@ -68,8 +69,12 @@ func export(app *site.App) (map[string]any, error) {
 			app.Signal(text(args[0]), text(args[1]))
 			return nil
 		},
-		"openFile": func(args []safejs.Value) any {
-			app.OpenFile(readFile(args[0], args[1], args[2]))
+		"openFiles": func(args []safejs.Value) any {
+			var files []site.File
+			for file := range slices.Chunk(args, 3) {
+				files = append(files, readFile(file[0], file[1], file[2]))
+			}
+			app.OpenFile(files...)
 			return nil
 		},
 	} {

@@ -32,6 +32,7 @@ func (a *assembly) build(over *model.Project) *model.Project {
 		job.AddPlots(a.plots)
 	}
 	if quotes != nil {
+		a.doubtFree(quotes)
 		quotes.Timed = len(a.programmes) > 0
 		units := job.AddQuotes(quotes)
 		a.addSales(replaces)
@@ -46,6 +47,18 @@ func (a *assembly) build(over *model.Project) *model.Project {
 	p := job.Finish()
 	a.settleTerms(p, over, quotes)
 	return p
+}
+
+// doubtFree asks before a table in which nothing costs anything, such as one saved without money, takes the place of prices.
+func (a *assembly) doubtFree(quotes *revise.Quotes) {
+	costs := func(b intake.Bidder) bool { return b.Total > 0 }
+	if slices.ContainsFunc(bidders(quotes), costs) || !slices.ContainsFunc(bidders(&revise.Quotes{Units: a.job.Units}), costs) {
+		return
+	}
+	a.log.Put(cells.Doubt{
+		At: cells.Ref{Column: -1}, Key: key.ZeroCost, Prompt: phrase.New("Every cost in the table is 0, and would take the place of the project's."),
+		Choices: []intake.Choice{cells.Choice("keep", phrase.New("Take the figures as written"))},
+	}, "")
 }
 
 // addSales adds what follows the quotes: the list that came with a whole table, and the sale prices on their rows.

@@ -27,9 +27,31 @@ func (f *Feature) Import() {
 
 func (f *Feature) sheets() sheets.Client { return sheets.Client{Worker: f.host.Remote("sheets")} }
 
-// Open takes a file that the user picked or dropped.
-func (f *Feature) Open(file File) {
-	f.open(file, strings.TrimSuffix(file.Name, path.Ext(file.Name)))
+// Open takes the files that the user picked or dropped. Several are read as one job.
+func (f *Feature) Open(files []File) {
+	if len(files) == 1 {
+		f.open(files[0], strings.TrimSuffix(files[0].Name, path.Ext(files[0].Name)))
+		return
+	}
+	preview := &previewDialog{title: words.N(len(files), "%d file", "%d files", len(files)), name: words.T("Imported bids")}
+	for _, file := range files {
+		if file.Data == nil && file.Size > 0 {
+			f.page.Fail(words.CannotOpen(file.Name), intake.ErrTooLarge)
+			return
+		}
+		preview.files = append(preview.files, intake.File{Name: file.Name, Data: file.Data})
+	}
+	f.preview(preview)
+}
+
+func (f *Feature) preview(d *previewDialog) {
+	f.page.Dismiss("failure")
+	d.packages, d.answers = true, map[string]string{}
+	// A user's own bids should not take on an example's name and terms unless asked to.
+	d.asNew = examples.Named(f.session.Project().Name)
+	f.page.ForgetEntries("import-start")
+	f.openDialog(d)
+	d.read(f, nil)
 }
 
 func (f *Feature) importText(text string) {
@@ -50,13 +72,7 @@ func (f *Feature) open(file File, name string) {
 	case kind == intake.Link:
 		f.openLink(string(file.Data))
 	default:
-		f.page.Dismiss("failure")
-		preview := &previewDialog{file: file, name: name, packages: true, answers: map[string]string{}}
-		// A user's own bids should not take on an example's name and terms unless asked to.
-		preview.asNew = examples.Named(f.session.Project().Name)
-		f.page.ForgetEntries("import-start")
-		f.openDialog(preview)
-		preview.read(f, nil)
+		f.preview(&previewDialog{files: []intake.File{{Name: file.Name, Data: file.Data}}, title: file.Name, name: name})
 	}
 }
 
@@ -102,41 +118,55 @@ func (d *previewDialog) read(f *Feature, done func()) {
 	if d.basis = f.session.Project(); !d.asNew {
 		options.Over = f.session.Snapshot()
 	}
-	// The page asks how the job is paid, and shows house types.
-	options.Answers[intake.Terms], options.Answers[intake.Types] = intake.None, intake.Yes
+	// The page asks how the job is paid, shows house types, and says what is still missing.
+	options.Answers[intake.Terms], options.Answers[intake.Types], options.Answers[intake.Missing] = intake.None, intake.Yes, intake.Later
 	client := f.sheets()
 	d.readings++
 	d.busy = true
 	reading := d.readings
 	go func() {
-		report, err := client.Read(d.file.Data, options)
+		report, err := client.Read(d.files, options)
 		f.page.Do(func() {
 			if !f.showing(d) || reading != d.readings {
 				return
 			}
 			if errors.Is(err, sheets.ErrProgressSheet) {
-				f.host.OpenSheet(d.file.Data)
+				f.host.OpenSheet(d.files[0].Data)
 				return
 			}
 			if err != nil {
 				f.page.CloseDialog()
-				f.page.Fail(words.CannotOpen(d.file.Name), err)
+				f.page.Fail(words.CannotOpen(d.title), err)
 				return
 			}
-			// Another project's workbook should not replace the open one unless asked to.
-			whole := d.report == nil && report.Whole
-			if whole {
-				d.asNew = report.Project == nil || report.Project.Name != d.basis.Name
-			}
+			first := d.report == nil
 			d.show(f, report)
-			if whole && report.Project != nil {
-				f.host.OfferMerge(report.Project, kit.Button{Label: words.T("Import all of it instead"), OnClick: func() { f.openDialog(d) }})
+			if first && report.Whole {
+				d.placeWhole(f)
 			}
 			if done != nil {
 				done()
 			}
 		})
 	}()
+}
+
+// placeWhole decides where a workbook that holds a whole project goes. It replaces the open one by default only if it has its name.
+func (d *previewDialog) placeWhole(f *Feature) {
+	project := d.report.Project
+	d.asNew = project == nil || project.Name != d.basis.Name || d.wouldWipePrices()
+	if project == nil {
+		return
+	}
+	otherwise := kit.Button{Label: words.T("Import all of it instead"), OnClick: func() { f.openDialog(d) }}
+	if d.wouldWipePrices() {
+		otherwise = kit.Button{Label: words.T("Open it as a separate project"), OnClick: func() { d.confirm(f) }}
+	}
+	f.host.OfferMerge(project, otherwise)
+}
+
+func (d *previewDialog) wouldWipePrices() bool {
+	return d.report.Whole && d.report.Project != nil && d.report.Project.WithoutMoney && !d.basis.WithoutMoney
 }
 
 // confirm carries the import out. If the project has changed since the preview, as when a search
@@ -154,9 +184,12 @@ func (d *previewDialog) confirm(f *Feature) {
 		return
 	}
 	fresh := d.asNew && !d.report.Whole
-	if fresh && d.packages {
-		project = project.Clone()
-		for _, t := range covered(project) {
+	project = project.Clone()
+	if fresh {
+		project.BecomeNewJob()
+	}
+	for _, t := range d.covered {
+		if d.packages {
 			project.Trades[t].Award = model.AsPackage
 		}
 	}
@@ -171,7 +204,8 @@ func (d *previewDialog) confirm(f *Feature) {
 		f.page.Fail(words.T("The import failed. Nothing was changed."), err)
 		return
 	}
-	if f.page.CloseDialog(); !fresh {
+	f.page.CloseDialog()
+	if !fresh || project.Terms.Pricing == model.Fixed {
 		f.announce(d.size(), undo)
 		return
 	}
@@ -186,15 +220,27 @@ func (d *previewDialog) confirm(f *Feature) {
 	})
 }
 
-// covered returns the trades for all of whose works one firm has bid.
-func covered(p *model.Project) (trades []int) {
-	for t := range p.Trades {
+// newlyCovered returns the trades that get their first prices, and for all of whose works one firm has bid.
+func (d *previewDialog) newlyCovered() (trades []int) {
+	p := d.report.Project
+	if d.report.Whole {
+		return nil
+	}
+	for _, t := range p.Leads() {
 		bidders, _ := p.Contenders(t) // the error says why there are none
-		if slices.ContainsFunc(bidders, func(b model.Bidder) bool { return b.Name != "" }) {
+		named := slices.ContainsFunc(bidders, func(b model.Bidder) bool { return b.Name != "" })
+		if named && p.Trades[t].Award != model.AsPackage && (d.asNew || !hasPrices(d.basis, p.Trades[t].Name)) {
 			trades = append(trades, t)
 		}
 	}
 	return trades
+}
+
+func hasPrices(p *model.Project, trade string) bool {
+	t := slices.IndexFunc(p.Trades, func(other model.Trade) bool { return strings.EqualFold(other.Name, trade) })
+	return t >= 0 && slices.ContainsFunc(p.Units, func(unit model.Unit) bool {
+		return slices.ContainsFunc(unit.Works[t].Modes, func(bid model.Mode) bool { return !bid.Unpriced })
+	})
 }
 
 // announce confirms an import, and offers for a while to undo it.

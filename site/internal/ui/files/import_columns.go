@@ -63,7 +63,7 @@ func columnOf(layout *intake.Layout, field intake.Field) int {
 func (c columnMap) field(f *Feature, layout *intake.Layout, field intake.Field) g.Node {
 	const mostColumns = 200
 	options, values := []string{words.T("None")}, []string{intake.None}
-	if field.Required() {
+	if field.Required() && c.report.Project == nil {
 		options[0] = words.T("Choose a column")
 	}
 	selected, samples := columnOf(layout, field), ""

@@ -23,8 +23,8 @@ func (d *importDialog) Build(f *Feature) g.Node {
 	}}
 	return kit.Dialog{Title: words.T("Import"), Body: g.Group{
 		h.Div(h.Class("drop-zone"),
-			kit.Button{ID: "import-choose", Label: words.T("Choose a file"), Icon: "folder", Kind: kit.Primary, OnClick: f.Pick}.Build(f.page),
-			h.P(h.Class("help"), g.Text(words.T("Bids as Excel (.xlsx), OpenDocument (.ods), CSV or TSV, or a Crewflow workbook or project file. You can also drop one anywhere on the page."))),
+			kit.Button{ID: "import-choose", Label: words.T("Choose files"), Icon: "folder", Kind: kit.Primary, OnClick: f.Pick}.Build(f.page),
+			h.P(h.Class("help"), g.Text(words.T("Quotes, your programme or a plot schedule, together or one at a time: Excel (.xlsx), OpenDocument (.ods), CSV or Microsoft Project XML. Or a Crewflow file. You can also drop files or a folder anywhere on the page."))),
 		),
 		h.Div(h.Class("field"),
 			kit.FieldLabel("import-text", words.T("Or paste cells from a spreadsheet"), false),

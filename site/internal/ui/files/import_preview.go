@@ -9,6 +9,7 @@ import (
 
 	"crewflow/core/format/intake"
 	"crewflow/core/model"
+	"crewflow/core/phrase"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/present"
 	"crewflow/site/internal/words"
@@ -16,12 +17,14 @@ import (
 
 // previewDialog shows what was understood of a table or a workbook. It changes nothing until the user agrees.
 type previewDialog struct {
-	file    File
-	name    string
-	answers map[string]string
-	asNew   bool
-	// packages lets each trade of a new project to one firm, where one has bid for all of it; covered says that one has.
-	packages, covered bool
+	files []intake.File
+	// title names the files, and name a new project.
+	title, name string
+	answers     map[string]string
+	asNew       bool
+	// packages lets each of the covered trades to one firm.
+	packages bool
+	covered  []int
 	// sheet is the one on show.
 	sheet int
 
@@ -53,11 +56,13 @@ func (d *previewDialog) show(f *Feature, report *intake.Report) {
 	if report.Project == nil {
 		return
 	}
-	d.covered = len(covered(report.Project)) > 0
+	d.covered = d.newlyCovered()
 	for u, unit := range report.Project.Units {
 		for t, work := range unit.Works {
-			for k := range work.Modes {
-				d.bids = append(d.bids, [3]int{u, t, k})
+			for k, bid := range work.Modes {
+				if !bid.Unpriced {
+					d.bids = append(d.bids, [3]int{u, t, k})
+				}
 			}
 		}
 	}
@@ -94,9 +99,12 @@ func (d *previewDialog) Build(f *Feature) g.Node {
 	}
 	body := h.Progress(h.Aria("label", words.T("Reading…")))
 	if d.report != nil {
-		body = g.Group{d.target(f), d.start(f), d.questions(f), d.faults(f), d.bidders(f), d.changes(f), d.cells(f), d.notes(f), d.understood(f), columnMap{d}.Build(f)}
+		body = g.Group{
+			d.target(f), d.start(f), d.questions(f), d.faults(f), d.pieces(), d.bidders(f), d.changes(f),
+			d.cells(f), d.notes(f), d.understood(f), columnMap{d}.Build(f),
+		}
 	}
-	return kit.Dialog{Title: words.T("Import %s", d.file.Name), Wide: true, Body: body, Actions: g.Group{
+	return kit.Dialog{Title: words.T("Import %s", d.title), Wide: true, Body: body, Actions: g.Group{
 		h.P(h.ID("import-status"), h.Class("import-status muted"), h.Role("status"), g.Text(status)),
 		kit.Button{ID: "import-cancel", Label: words.T("Cancel"), OnClick: f.page.CloseDialog}.Build(f.page),
 		kit.Button{ID: "import-confirm", Label: words.T("Import"), Kind: kit.Primary, Disabled: !ready, OnClick: func() { d.confirm(f) }}.Build(f.page),
@@ -108,13 +116,17 @@ func importPart(id, title string, body ...g.Node) g.Node {
 }
 
 func (d *previewDialog) target(f *Feature) g.Node {
-	help := [2]string{words.T("Its bids are replaced. Its terms, pins, progress and plan stay."), words.T("You then say how the job is paid.")}
+	if d.wouldWipePrices() {
+		return kit.Notice{Kind: kit.Info, Text: words.T("This copy has no money in it, so it opens as a separate project. The open project keeps its prices.")}.Build(f.page)
+	}
+	help := [2]string{words.T("It takes these figures. Its terms, pins, progress and plan stay."), words.T("The open project stays as it is.")}
 	if d.report.Whole {
-		help = [2]string{words.T("All of it is replaced. Undo brings it back."), words.T("The open project stays as it is.")}
+		help[0] = words.T("All of it is replaced. Undo brings it back.")
 	}
 	choice := func(id, label, help string, asNew bool) g.Node {
 		return kit.Check{ID: id, Group: "import-target", Label: label, Help: help, Checked: d.asNew == asNew, OnChange: func(bool) {
-			if d.asNew = asNew; !d.report.Whole {
+			d.asNew = asNew
+			if !d.report.Whole {
 				d.read(f, nil)
 			}
 		}}.Build(f.page)
@@ -123,6 +135,21 @@ func (d *previewDialog) target(f *Feature) g.Node {
 		choice("import-over", words.T("Into “%s”", present.ProjectName(f.session.Project().Name)), help[0], false),
 		choice("import-new", words.T("A new project"), help[1], true),
 	))
+}
+
+// pieces says what the files give to the job, and what it will still lack.
+func (d *previewDialog) pieces() g.Node {
+	if d.report.Project == nil || len(d.report.Adds) == 0 {
+		return nil
+	}
+	list := func(items []phrase.Phrase) g.Node {
+		return h.Ul(h.Class("import-changes"), g.Map(items, func(item phrase.Phrase) g.Node { return h.Li(g.Text(words.Say(item))) }))
+	}
+	return h.Div(h.Class("import-pieces"),
+		importPart("import-adds", words.T("What this adds"), list(d.report.Adds)),
+		g.If(len(d.report.Lacks) > 0, importPart("import-lacks", words.T("Still missing"), list(d.report.Lacks),
+			kit.Muted(words.T("Import or type these afterwards, in any order.")))),
+	)
 }
 
 func (d *previewDialog) faults(f *Feature) g.Node {
@@ -143,6 +170,9 @@ func (d *previewDialog) faults(f *Feature) g.Node {
 
 func faultPlace(fault intake.Fault) string {
 	var parts []string
+	if fault.File != "" {
+		parts = append(parts, fault.File)
+	}
 	if fault.Sheet != "" {
 		parts = append(parts, fault.Sheet)
 	}
@@ -174,10 +204,11 @@ func (d *previewDialog) notes(f *Feature) g.Node {
 // understood shows the bids as Crewflow writes them, so that a misread figure stands out.
 func (d *previewDialog) understood(f *Feature) g.Node {
 	p := d.report.Project
-	if p == nil {
+	if p == nil || len(d.bids) == 0 || !d.report.Whole && len(d.report.Bidders) == 0 {
 		return nil
 	}
 	const mostPages = 500
+	lineOf := p.ProgrammeLines()
 	var columns []kit.Column
 	for _, field := range intake.Fields() {
 		columns = append(columns, kit.Column{Title: fieldName(field), Numeric: len(columns) >= 3})
@@ -189,7 +220,10 @@ func (d *previewDialog) understood(f *Feature) g.Node {
 			unit, trade := &p.Units[d.bids[i][0]], &p.Trades[d.bids[i][1]]
 			work := &unit.Works[d.bids[i][1]]
 			mode := work.Modes[d.bids[i][2]]
-			price, deadline := words.None, words.None
+			price, deadline, days := words.None, words.None, f.page.Locale.Int(mode.Days)
+			if _, planned := lineOf(d.bids[i][0], d.bids[i][1]); mode.Standard && !planned {
+				days = words.None
+			}
 			if work.Price != nil {
 				price = f.show.Cents(*work.Price)
 			}
@@ -198,7 +232,7 @@ func (d *previewDialog) understood(f *Feature) g.Node {
 			} else if unit.Deadline != nil {
 				deadline = words.T("day %s", f.page.Locale.Int(*unit.Deadline))
 			}
-			return kit.Texts(unit.Name, trade.Name, cmp.Or(mode.Name, f.page.Locale.Int(d.bids[i][2]+1)), f.page.Locale.Int(mode.Days), f.show.Cents(mode.Cost), price,
+			return kit.Texts(unit.Name, trade.Name, cmp.Or(mode.Name, f.page.Locale.Int(d.bids[i][2]+1)), days, f.show.Cents(mode.Cost), price,
 				f.page.Locale.Int(work.LagAfter), deadline, f.show.Cents(unit.LatePenaltyPerDay), f.show.Cents(trade.IdleCostPerDay))
 		},
 	}.Build(f.page))

@@ -107,7 +107,7 @@ func (d *previewDialog) bidders(f *Feature) g.Node {
 		Row: func(i int) []g.Node {
 			return kit.Texts(cmp.Or(bidders[i].Name, words.T("Bids with no name")), f.page.Locale.Int(bidders[i].Bids), f.show.Cents(bidders[i].Total))
 		},
-	}.Build(f.page), g.If(d.asNew && d.covered, kit.Check{
+	}.Build(f.page), g.If(len(d.covered) > 0, kit.Check{
 		ID: "import-packages", Label: words.T("One firm for the whole trade"), Checked: d.packages, OnChange: func(on bool) { d.packages = on },
 		Help: words.T("Wherever a firm has bid for all of a trade. Without this, each plot may go to another firm."),
 	}.Build(f.page)))
@@ -119,6 +119,9 @@ func (d *previewDialog) changes(f *Feature) g.Node {
 		return nil
 	}
 	changes := d.report.Changes
+	if len(changes) == 0 && !d.report.Project.Equal(d.basis) {
+		return nil // what is added is listed above
+	}
 	pager := kit.Pager{ID: previewChangesID, Total: len(changes), Size: 10}
 	first, end := pager.Span(f.page)
 	var items g.Group

@@ -1,8 +1,6 @@
 package files
 
 import (
-	"slices"
-
 	g "maragu.dev/gomponents"
 
 	"crewflow/core/format/intake"
@@ -13,7 +11,7 @@ import (
 
 // start asks when work starts, where deadlines may have been refused for want of a calendar.
 func (d *previewDialog) start(f *Feature) g.Node {
-	if d.report.Whole || !d.asNew && f.session.Project().Calendar != nil || d.answers[intake.Start] == "" && !d.refusesDeadlines() {
+	if d.report.Whole || !d.asNew && f.session.Project().Calendar != nil || d.answers[intake.Start] == "" && !d.report.NeedsStart {
 		return nil
 	}
 	field := kit.DateField{
@@ -24,14 +22,5 @@ func (d *previewDialog) start(f *Feature) g.Node {
 	if date, err := model.ParseDate(d.answers[intake.Start]); err == nil {
 		field.Date = &date
 	}
-	return importPart("import-calendar", words.T("Calendar"), kit.Muted(words.T("Deadlines that are dates need a start. Set working days and holidays under Terms afterwards.")), kit.Fields(field.Build(f.page)))
-}
-
-func (d *previewDialog) refusesDeadlines() bool {
-	layout := d.report.Layout
-	if layout == nil {
-		return false
-	}
-	column := columnOf(layout, intake.Deadline)
-	return column >= 0 && slices.ContainsFunc(d.report.Faults, func(f intake.Fault) bool { return f.Column == layout.Columns[column].Letter })
+	return importPart("import-calendar", words.T("Calendar"), kit.Muted(words.T("Dates need a start. Set working days and holidays under Terms afterwards.")), kit.Fields(field.Build(f.page)))
 }

@@ -108,10 +108,10 @@ func (a *App) Dispatch(handler int, event kit.Event) (prevent, urgent bool) {
 // Signal delivers a message from the page's scripts.
 func (a *App) Signal(name, detail string) { a.page.Signal(name, detail) }
 
-// OpenFile delivers a file that the user picked or dropped.
-func (a *App) OpenFile(file files.File) {
+// OpenFile delivers the files that the user picked or dropped.
+func (a *App) OpenFile(picked ...files.File) {
 	if !a.host.Embedded {
-		a.page.Do(func() { a.files.Open(file) })
+		a.page.Do(func() { a.files.Open(picked) })
 	}
 }
 

@@ -46,16 +46,16 @@ func (fullPage) Build(a *App) g.Node {
 			),
 		),
 		h.Footer(h.Class("page footer"), kit.Muted(words.T("Crewflow runs on this device and sends your figures nowhere. Method after Sroka et al. (2021).")), offlineStatus{}.Build(a)),
-		h.Input(h.ID(files.InputID), h.Type("file"), g.Attr("hidden"), h.Aria("label", words.T("Open a file"))),
+		h.Input(h.ID(files.InputID), h.Type("file"), h.Multiple(), g.Attr("hidden"), h.Aria("label", words.T("Open a file"))),
 		overlay.Build(a.page),
 	), kit.PrintSheet{Edition: edition{a.session.Project(), a.session.Result(), view.ID, a.show.HideMoney, a.session.Search() != nil}}.Build(a.page)}
 }
 
 // edition is what makes a printed sheet out of date.
 type edition struct {
-	project   *model.Project
-	result    *evaluate.Result
-	view      string
+	project              *model.Project
+	result               *evaluate.Result
+	view                 string
 	hideMoney, searching bool
 }
 
