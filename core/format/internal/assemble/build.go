@@ -52,7 +52,7 @@ func (a *assembly) build(over *model.Project) *model.Project {
 // doubtFree asks before a table in which nothing costs anything, such as one saved without money, takes the place of prices.
 func (a *assembly) doubtFree(quotes *revise.Quotes) {
 	costs := func(b intake.Bidder) bool { return b.Total > 0 }
-	if slices.ContainsFunc(bidders(quotes), costs) || !slices.ContainsFunc(bidders(&revise.Quotes{Units: a.job.Units}), costs) {
+	if !a.log.Clean() || slices.ContainsFunc(bidders(quotes), costs) || !slices.ContainsFunc(bidders(&revise.Quotes{Units: a.job.Units}), costs) {
 		return
 	}
 	a.log.Put(cells.Doubt{

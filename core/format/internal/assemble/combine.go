@@ -8,6 +8,7 @@ import (
 	"crewflow/core/format/internal/bids"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
+	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/revise"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
@@ -19,6 +20,7 @@ func (a *assembly) combine() *revise.Quotes {
 	case 0:
 		return nil
 	case 1:
+		a.nameFirm(a.tables[0])
 		return &a.tables[0].Quotes
 	}
 	all := &revise.Quotes{Several: true, Stated: map[intake.Field]bool{}, NoWork: map[model.WorkID]bool{}}
@@ -49,6 +51,28 @@ func (a *assembly) combine() *revise.Quotes {
 	}
 	a.nameRivals(all, from)
 	return all
+}
+
+// nameFirm names the bids of a quote that names no firm. Where more quotes are to come it asks, as the next would take their place.
+func (a *assembly) nameFirm(table *bids.Table) {
+	if len(revise.Firms(table.Units)) > 0 {
+		return
+	}
+	firm := a.log.Answers[key.Firm]
+	if a.log.Later() && !table.Whole && table.Firm != "" && (firm == "" || firm == table.Firm || firm == intake.None) {
+		prompt := phrase.New("The quotes name no firm. Whose are they?")
+		named, unnamed := cells.Choice(table.Firm, phrase.Text(table.Firm)), cells.Choice(intake.None, phrase.New("Leave them without a name"))
+		firm = a.log.Put(cells.Doubt{At: cells.Ref{Column: -1}, Key: key.Firm, Prompt: prompt, Choices: []intake.Choice{named, unnamed}}, "")
+	}
+	for _, unit := range table.Units {
+		for _, work := range unit.Works {
+			for k := range work.Modes {
+				if firm != intake.None {
+					work.Modes[k].Name = firm
+				}
+			}
+		}
+	}
 }
 
 // nameRivals names a bid by its file where another file bids for its trade too, and asks about a firm that two files price.

@@ -13,13 +13,13 @@ import (
 )
 
 // shortDate is how a spreadsheet shows a name such as 1-2 that it took for a date.
-var shortDate = regexp.MustCompile(`^(\d\d?[- ]\pL{3}|\pL{3}-\d\d?)(-\d\d)?$`)
+var shortDate = regexp.MustCompile(`^((\d\d?-\pL{3}|\pL{3}-\d\d?)(-\d\d)?|\d\d?[/.]\d\d?[/.]20\d\d|20\d\d-\d\d-\d\d)$`)
 
 // doubtDatedNames asks about a name that a spreadsheet seems to have turned into a date.
 func (r *reader) doubtDatedNames(l *line) {
 	for name := range l.Names {
 		at := l.At(l.View.NameColumn(name))
-		written := at.Kind == grid.Text && len(at.Text) <= len("01-Feb-27") && len(at.Text) >= len("1-Feb") &&
+		written := at.Kind == grid.Text && len(at.Text) <= len("01/02/2027") && len(at.Text) >= len("1-Feb") && strings.ContainsAny(at.Text, "-/.") &&
 			shortDate.MatchString(at.Text) && (undated(at.Cell) || cells.IsDate(at.Cell))
 		if !r.exported && (at.Kind == grid.Date || written) {
 			r.confirm(at, key.DatedNames, phrase.New("%s is a date where a name belongs: the spreadsheet may have changed one such as 1-2. Correct it, or confirm it.", at))

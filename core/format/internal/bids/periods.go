@@ -35,6 +35,8 @@ type period struct {
 	*layout.Column
 	at   cells.Ref
 	days float64
+	// merged is set when one cell stands beside several plots.
+	merged bool
 }
 
 const forEach = "each"
@@ -50,9 +52,11 @@ func (p period) overall() bool {
 	return p.days >= least && vocabulary.LabelOf(p.Title).Mentions(vocabulary.Overall)
 }
 
+// long takes less to be doubted the less surely the heading speaks of one work.
 func (p period) long() bool {
-	const least = 60
-	return p.days >= least && (p.Rank <= heading.Loose || p.at.Row == p.Row)
+	const merged, loose, plain = 30, 60, 100
+	field := p.at.Row == p.Row
+	return p.merged && p.days >= merged || p.days >= loose && (p.Rank <= heading.Loose || field) || p.days >= plain && p.Rank < heading.Exact
 }
 
 func (p period) ask() cells.Doubt {
@@ -77,7 +81,7 @@ func (r *reader) doubtPeriods(lines []*line) {
 	}
 	var columns []*layout.Column
 	first, longest := map[quote]*line{}, map[*layout.Column]period{}
-	varies, repeats := map[*layout.Column]bool{}, map[*layout.Column]bool{}
+	varies, repeats, merged := map[*layout.Column]bool{}, map[*layout.Column]bool{}, map[*layout.Column]bool{}
 	for _, l := range lines {
 		c := l.timed().View.Of[heading.Days]
 		if !l.bid || c == nil {
@@ -86,6 +90,7 @@ func (r *reader) doubtPeriods(lines []*line) {
 		at, q := l.timed().At(c), quote{c, l.Names[layout.Trade], l.Names[layout.Bidder]}
 		if other := first[q]; other != nil {
 			varies[c] = varies[c] || other.timed().At(c).Text != at.Text && !at.Blank()
+			merged[c] = merged[c] || at.Merged
 			repeats[c] = repeats[c] || other.unitName() != l.unitName()
 			continue
 		}
@@ -94,11 +99,13 @@ func (r *reader) doubtPeriods(lines []*line) {
 		}
 		first[q] = l
 		if days := r.aboutDays(at, c); days >= longest[c].days {
-			longest[c] = period{c, at, days}
+			longest[c] = period{Column: c, at: at, days: days}
 		}
 	}
 	for _, c := range columns {
-		r.overall[c] = repeats[c] && !varies[c] && periodRules.Decide(r.Log, longest[c]) == "package"
+		p := longest[c]
+		p.merged = merged[c]
+		r.overall[c] = repeats[c] && !varies[c] && periodRules.Decide(r.Log, p) == "package"
 	}
 }
 

@@ -99,9 +99,12 @@ func (r *reader) recounts() bool {
 // ofType returns what each of so many plots takes from the bids for their type.
 func (r *reader) ofType(u, count int) source {
 	from := source{unit: u, shares: 1, usual: true}
+	first := r.units.first[u]
+	v := first.View
 	// Beside a count, a total may be that of all its houses.
-	v := r.units.first[u].View
-	if count > 1 && v.Of[heading.Count] != nil && len(v.Costs) == 1 && !v.Costs[0].Measure.PerPlot && r.label(v.Costs[0].Title).Mentions(vocabulary.Total) {
+	quantity, _ := layout.Estimate(first.Of(heading.Quantity).Cell)
+	totalled := len(v.Costs) == 1 && v.Of[heading.Count] != nil && !v.Costs[0].Measure.PerPlot && r.label(v.Costs[0].Title).Mentions(vocabulary.Total)
+	if count > 1 && (totalled || len(v.Costs) > 0 && quantity == float64(count) && (len(v.Checks) > 0 || first.usesQuantity())) {
 		at := v.Head(v.Costs[0])
 		together := cells.Choice("together", phrase.New("All of them together: share them out equally"))
 		prompt := phrase.New("What are the amounts under %s for?", at)

@@ -54,6 +54,7 @@ var (
 // About the pieces of a job.
 var (
 	BlankLinks = named("blank-links")
+	Firm       = named("firm")
 	Keep       = named("keep")
 	Match      = family("match-")
 	Outline    = family("outline-")

@@ -222,7 +222,7 @@ func headerScore(rows []grid.Row, i int, first, sure bool) int {
 
 // continuesTable reports whether a header only repeats the one before it, as at the top of a printed page.
 func continuesTable(rows []grid.Row, last, next int) bool {
-	return sameTexts(&rows[last], &rows[next]) && !repeats(&rows[next]) && rows[next-1].Filled() > 1 && adjoins(rows, next)
+	return sameTexts(&rows[last], &rows[next]) && !repeats(&rows[next]) && rows[next-1].Filled() > 1 && !isField(&rows[next-1]) && adjoins(rows, next)
 }
 
 func sameTexts(a, b *grid.Row) bool {

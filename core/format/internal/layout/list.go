@@ -60,9 +60,11 @@ func (x listCase) describesPlots() bool {
 }
 
 // Names returns texts that the file's bids and programme could know their plots by: their names and headings.
-func (s *Survey) Names() map[string]bool {
+func (s *Survey) Names() map[string]bool { return namesIn(slices.Concat(s.quotes, s.programme)) }
+
+func namesIn(blocks []*Block) map[string]bool {
 	names := map[string]bool{}
-	for _, b := range slices.Concat(s.quotes, s.programme) {
+	for _, b := range blocks {
 		names[grid.Key(b.sheetLabel)] = true
 		for _, c := range b.Columns {
 			names[grid.Key(c.Title)], names[grid.Key(c.Label)] = true, true

@@ -49,7 +49,7 @@ func (f *finder) nameLines(table *Table) bool {
 		}
 	}
 	for _, step := range []func(){
-		n.byVariedForms, n.byJoinedNames, n.byKnownLabels, n.bySingleLabels, n.byForms, n.byOtherLabels, n.byTitles,
+		n.byVariedForms, n.byJoinedNames, n.byKnownLabels, n.bySingleLabels, n.byForms, n.byTitlesBesideRivals, n.byOtherLabels, n.byTitles,
 	} {
 		step()
 	}

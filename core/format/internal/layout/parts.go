@@ -26,6 +26,7 @@ const (
 
 var groupRules = rule.Table[sideBySide]{
 	{Name: "not just amounts for one work", Holds: func(s sideBySide) bool { return !s.amountsOnly() }},
+	{Name: "stages of payment, and their sum", Holds: func(s sideBySide) bool { return s.instalments() > 0 && s.summed() }, Verdict: asParts},
 	{Name: "stages of payment", Holds: func(s sideBySide) bool { return s.instalments() == len(s.groups) }, Verdict: asParts, Asks: sideBySide.ask},
 	{Name: "a column holds their sum", Holds: sideBySide.totalled, Verdict: asParts, Asks: sideBySide.ask},
 	{Name: "grades of one firm's work", Holds: sideBySide.graded},
@@ -53,13 +54,15 @@ func isInstalment(c *Column) bool {
 
 func (s sideBySide) instalments() int { return len(with(s.amounts(), isInstalment)) }
 
-func (s sideBySide) totalled() bool {
+func (s sideBySide) summed() bool {
 	amounts := s.amounts()
 	return slices.ContainsFunc(s.Columns, func(c *Column) bool {
-		return c.numeric() && !slices.Contains(amounts, c) && (s.besideFirms() || s.unlike()) &&
+		return c.numeric() && !slices.Contains(amounts, c) &&
 			s.always(func(x []float64) bool { return closeTo(x[0], sum(x[1:])) }, append([]*Column{c}, amounts...)...)
 	})
 }
+
+func (s sideBySide) totalled() bool { return (s.besideFirms() || s.unlike()) && s.summed() }
 
 func (s sideBySide) graded() bool {
 	return !slices.ContainsFunc(s.amounts(), func(c *Column) bool {
@@ -69,7 +72,7 @@ func (s sideBySide) graded() bool {
 
 func (s sideBySide) besideFirms() bool {
 	firms := slices.ContainsFunc(withRole(s.Columns, heading.Mode), func(c *Column) bool { return c.Rank > heading.Guess && c.filled > 0 })
-	return (firms || !s.form.names[Bidder].Blank()) && (s.unlike() || s.Columns[s.amounts()[0].Index].Role == heading.Part)
+	return firms || !s.form.names[Bidder].Blank() && (s.unlike() || s.amounts()[0].Role == heading.Part)
 }
 
 func (s sideBySide) unlike() bool {
@@ -92,9 +95,8 @@ func (s sideBySide) ask() cells.Doubt {
 // addUp makes parts of the groups, and of any other stage of payment beside them.
 func (b *Block) addUp(groups [][]*Column) {
 	parts := slices.Concat(groups...)
-	for _, c := range with(b.Columns, func(c *Column) bool {
-		return slices.Contains(parts, c) || c.numeric() && c.Role != heading.Trade && c.Role != heading.Sequence && isInstalment(c)
-	}) {
+	stage := func(c *Column) bool { return c.numeric() && isInstalment(c) && b.median(c) > 20 }
+	for _, c := range with(b.Columns, func(c *Column) bool { return slices.Contains(parts, c) || stage(c) }) {
 		c.Heading = heading.Heading{Role: heading.Part, Rank: heading.Synonym, Measure: c.Measure, Partial: true}
 		c.across = [acrossLevels]string{}
 	}

@@ -29,6 +29,7 @@ func (s *Survey) setApart(all []*Block) []*Block {
 	if chosen && len(shown) == 1 {
 		return nil
 	}
+	s.findUnheadedLists(shown)
 	s.lists = keep(shown, func(b *Block) bool { return s.listsPlots(b, shown) })
 	figures := keep(shown, func(b *Block) bool { return !slices.Contains(s.lists, b) && b.names() > 0 && b.hasFigures() })
 	days := keep(figures, func(b *Block) bool {

@@ -22,6 +22,7 @@ const unknown = "unknown"
 
 // roleRules are all certain.
 var roleRules = rule.Table[headed]{
+	{Name: `as "Bidder 2 name"`, Holds: headed.namesBidder, Verdict: "mode"},
 	{Name: "it holds units of time", Holds: headed.periods, Verdict: "measure"},
 	{Name: "it says whether tax is included", Holds: headed.taxWords, Verdict: "tax"},
 	{Name: `a status with figures, as in "Valid (days)"`, Holds: headed.numericStatus, Verdict: "other"},
@@ -80,6 +81,10 @@ func (b *Block) settleBrackets(c *Column) {
 }
 
 func (h headed) words() bool { return h.filled > 0 && h.figures == 0 }
+
+func (h headed) namesBidder() bool {
+	return h.Role == heading.Other && h.words() && grid.Key(h.affix()) == "name" && heading.Read(h.Label).Role == heading.Mode
+}
 
 func (h headed) periods() bool {
 	return (h.Role == 0 || h.Role == heading.Days) && h.b.only(h.Column, isPeriod)

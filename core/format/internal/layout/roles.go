@@ -157,7 +157,7 @@ func (b *Block) findPricePerPlot() {
 		for _, each := range amounts[:min(len(amounts), 3)] {
 			for _, total := range amounts[:min(len(amounts), 3)] {
 				// A quantity times a rate is the cost of one work.
-				counted := count.Role != heading.Quantity && each.Role != heading.Rate || each.Measure.PerPlot
+				counted := count.Role != heading.Quantity && each.Role != heading.Rate || each.Measure.PerPlot || b.countsHouses(count, types[0])
 				if each != total && counted && b.always(func(x []float64) bool { return closeTo(x[2], x[0]*x[1]) }, count, each, total) {
 					count.Heading = heading.Heading{Role: heading.Count, Rank: heading.Loose}
 					each.Role, each.Rank, each.Measure.PerPlot, total.Role = heading.Cost, heading.Synonym, true, heading.Other
@@ -232,4 +232,11 @@ func (b *Block) columnNamed(name string) *Column {
 		return lettered
 	}
 	return cmp.Or(append(with(b.Columns, func(c *Column) bool { return grid.Key(c.Title) == grid.Key(name) }), lettered)...)
+}
+
+// countsHouses reports whether a quantity is small, and the same for a type in several trades, as no measure of work is.
+func (b *Block) countsHouses(quantity, kind *Column) bool {
+	const most = 40
+	trades := withRole(b.Columns, heading.Trade)
+	return len(trades) > 0 && !b.determines(trades[0], kind) && b.median(quantity) <= most && !b.has(heading.Measure)
 }

@@ -153,7 +153,7 @@ func (s spare) total() bool {
 }
 
 func (s spare) furtherPart() bool {
-	return s.cost.Role == heading.Part && s.Role == 0 && s.middle > 0.01 && s.middle < 10 && !s.v.countsRows(s.Column)
+	return s.cost.Role == heading.Part && s.Role == 0 && s.middle > 0.01 && s.middle < 100 && !s.v.countsRows(s.Column)
 }
 
 func (s spare) amount() bool {

@@ -44,17 +44,33 @@ func (n *naming) byJoinedNames() {
 	}
 }
 
+// numberedWords finds a name such as "Plot 4" that opens or ends a text.
+var numberedWords = []*regexp.Regexp{regexp.MustCompile(`^(\pL+ ?\d+\pL?),? (.+)$`), regexp.MustCompile(`^(.+?),? \(?(\pL+ ?\d+\pL?)\)?$`)}
+
+// unitIn returns the unit that an activity's name has, if any, and the rest of the name.
+func unitIn(name string) (unit, rest string) {
+	front, back, _ := halves(name)
+	pairs := [][]string{{name, front, back}}
+	for _, pattern := range numberedWords {
+		pairs = append(pairs, pattern.FindStringSubmatch(name))
+	}
+	for _, pair := range pairs {
+		for i := 1; i < len(pair); i++ {
+			if pair[3-i] != "" && namesUnit(pair[i]) {
+				return pair[i], pair[3-i]
+			}
+		}
+	}
+	return "", name
+}
+
 func (n *naming) partUnits() bool {
 	lines := n.table.Lines
 	parted, count := make([][2]string, len(lines)), 0
 	for i := range lines {
-		switch front, back, found := halves(lines[i].Names[Trade]); {
-		case found && namesUnit(front):
-			parted[i], count = [2]string{front, back}, count+1
-		case found && namesUnit(back):
-			parted[i], count = [2]string{back, front}, count+1
-		default:
-			parted[i][Trade] = lines[i].Names[Trade]
+		parted[i][Unit], parted[i][Trade] = unitIn(lines[i].Names[Trade])
+		if parted[i][Unit] != "" {
+			count++
 		}
 	}
 	if 2*count <= len(lines) {
@@ -134,6 +150,19 @@ func capital(name string) string {
 	return string(unicode.ToUpper(first)) + name[size:]
 }
 
+// byTitlesBesideRivals asks the titles early, where the only labels left are as close in price as firms are.
+func (n *naming) byTitlesBesideRivals() {
+	open := n.varied()
+	if n.needs(Trade) && !n.needs(Unit) && len(open) == 1 && open[0].across && rivals(n.table.Lines, open[0], n.axes) {
+		bidder := n.needs(Bidder)
+		n.found(Bidder)
+		n.byTitles()
+		if bidder {
+			n.missing = append(n.missing, Bidder)
+		}
+	}
+}
+
 // byTitles takes the trade, and then the firm, from a title or from the name of the sheet or the file.
 func (n *naming) byTitles() {
 	for _, v := range n.table.Views {
@@ -151,12 +180,18 @@ func (n *naming) byTitles() {
 		if n.needs(Trade) && v.NameColumn(Trade) == nil {
 			v.given[Trade] = cmp.Or(v.given[Trade], n.log.Answers[key.OfTrade])
 		}
+		if firm := firmIn(n.File); n.needs(Bidder) && n.Several && n.log.Answers[key.OfTrade] != "" && firm != v.given[Trade] {
+			v.given[Bidder] = cmp.Or(v.given[Bidder], firm)
+		}
 	}
 	if n.needs(Trade) && !n.lacks(n.table, Trade) {
 		n.found(Trade)
 		n.log.Note(phrase.New("These figures were taken to be for %.40q.", n.table.Views[0].given[Trade]))
 	}
 	n.table.Firm = firmIn(n.File)
+	if trade, rest := n.tradeIn(n.File); trade != "" {
+		n.table.Firm = rest
+	}
 }
 
 // askTrade asks which trade a piece of a job is for, and reports whether it had any to offer.

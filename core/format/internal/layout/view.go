@@ -168,6 +168,7 @@ func alike(groups [][]*Column) bool {
 
 // makeViews picks each view's columns. It returns false if a question keeps it from doing so.
 func (f *finder) makeViews(b *Block) bool {
+	f.findFirmsBesideOrders(b)
 	groups := b.split()
 	if !f.Exact && !f.daysOnly && groupRules.Decide(f.log, sideBySide{b, groups}) == asParts {
 		b.addUp(groups)
