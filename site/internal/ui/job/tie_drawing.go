@@ -155,15 +155,17 @@ func (c *tiePicture) build(f *Feature) g.Node {
 		caption = words.T("In the plan on show, %s starts %s later. The dashes show it without the rule.",
 			words.WorkName(c.rowName(c.to), f.show.TradeName(c.tie.Trade)), words.Days(days))
 	}
+	// The trades' own colours would not do, since those of a team are alike.
+	key := func(class string, trade int) g.Node { return h.Span(h.Class("key "+class), g.Text(f.show.TradeName(trade))) }
 	return h.Figure(h.Class("sketch"),
-		h.SVG(g.Attr("viewBox", fmt.Sprintf("0 0 %d %d", tieWidth, tieRow*len(c.rows))), kit.AriaBool("hidden", true), c.draw(f)),
+		h.SVG(g.Attr("viewBox", fmt.Sprintf("0 0 %d %d", tieWidth, tieRow*len(c.rows))), kit.AriaBool("hidden", true), c.draw()),
 		h.FigCaption(
-			h.Div(h.Class("row"), f.show.TradeLabel(c.tie.After), g.If(c.tie.Trade != c.tie.After, f.show.TradeLabel(c.tie.Trade))),
+			h.Div(h.Class("row"), key("awaited", c.tie.After), key("waiting", c.tie.Trade)),
 			h.P(h.Class("help"), g.Text(caption)),
 		))
 }
 
-func (c *tiePicture) draw(f *Feature) g.Node {
+func (c *tiePicture) draw() g.Node {
 	units := slices.Concat(c.rows...)
 	after, waiting, free := c.span(c.with, units, c.tie.After), c.span(c.with, units, c.tie.Trade), c.span(c.without, units, c.tie.Trade)
 	first, last := min(after.Start, waiting.Start, free.Start), max(after.Finish, waiting.Finish, free.Finish)
@@ -177,9 +179,9 @@ func (c *tiePicture) draw(f *Feature) g.Node {
 		shapes = append(shapes,
 			g.If(row > 0, g.El("path", h.Class("rule"), g.Attr("d", fmt.Sprintf("M0 %dH%d", row*tieRow, tieWidth)))),
 			sketchName(c.rowName(row), top(row, 1)+3),
-			bar(c.span(c.with, units, c.tie.After), top(row, 0), f.show.TradeColours(c.tie.After)),
+			bar(c.span(c.with, units, c.tie.After), top(row, 0), h.Class("awaited")),
 			g.If(c.delay(units) > 0, bar(c.span(c.without, units, c.tie.Trade), top(row, 1), h.Class("ghost"))),
-			bar(c.span(c.with, units, c.tie.Trade), top(row, 1), f.show.TradeColours(c.tie.Trade)),
+			bar(c.span(c.with, units, c.tie.Trade), top(row, 1), h.Class("waiting")),
 		)
 	}
 	source := c.span(c.with, c.rows[c.from], c.tie.After)

@@ -113,7 +113,7 @@ func (f *Feature) openTie(c *tieForm) {
 // choose turns to a kind, with the number of its example and trades that suit it.
 func (c *tieForm) choose(f *Feature, kind tieKind) {
 	tie, last := &c.Value, len(f.session.Project().Trades)-1
-	f.page.ForgetEntries("item-count")
+	f.page.ForgetEntries("item-count", "item-lag")
 	c.Kind, c.Number = kind, [...]int{standsOnBelow: 1, limitedSets: 2, staysBehind: 3, wholeBlock: 0, limitedOpen: 8}[kind]
 	switch {
 	case kind == limitedOpen:
@@ -150,12 +150,14 @@ func (c *tieForm) Build(f *Feature) g.Node {
 			kit.Fields(
 				g.If(waits != "", g.Group{
 					tradeSelect(f, "tie-trade", waits, &c.Value.Trade), tradeSelect(f, "tie-after", waitsFor, &c.Value.After),
-					linkKindSelect(f, kit.Field{ID: "tie-type", Label: words.T("Counted from")}, c.Value.StartStart, func(on bool) { c.Value.StartStart = on }),
-					countField(f, lag, entry.Lag, &c.Value.Lag),
 				}),
 				g.If(number != "", countField(f, kit.Field{ID: "item-count", Label: number}, entry.Count(model.MaxUnits), &c.Number)),
 			),
 			tieDrawing{Index: c.Index, Tie: c.tie(), StackFloors: c.StackFloors}.Build(f),
+			g.If(waits != "", kit.Fields(
+				linkKindSelect(f, kit.Field{ID: "tie-type", Label: words.T("Counted from")}, c.Value.StartStart, func(on bool) { c.Value.StartStart = on }),
+				countField(f, lag, entry.Lag, &c.Value.Lag),
+			)),
 		),
 	)
 }
