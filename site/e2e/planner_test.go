@@ -80,10 +80,11 @@ func (b planner) terms() {
 	b.showView("terms")
 	b.set("#overheads", figure(terms.IndirectCostPerDay), "#loan", figure(terms.LoanPercentPerYear),
 		"#payment-delay", figure(terms.PaymentDelayPeriods), "#cost-delay", figure(terms.CostDelayPeriods),
-		"#retention", figure(terms.RetentionPercent), "#retention-delay", figure(terms.RetentionDelayPeriods),
-		"#holiday-from", "2027-12-23", "#holiday-to", "2028-01-01")
-	b.click("#holiday-yearly")
+		"#retention", figure(terms.RetentionPercent), "#retention-delay", figure(terms.RetentionDelayPeriods))
 	b.click("#add-holiday")
+	b.click("#item-yearly")
+	b.set("#item-from", "2027-12-23", "#item-to", "2028-01-01")
+	b.save()
 }
 
 func (b planner) pasteColumn(column string, text func(*model.Unit) string) {
@@ -232,7 +233,7 @@ func (b planner) ties(ties []model.Tie) {
 			b.click("#tie-kind-2")
 			b.set("#item-count", figure(tie.Back))
 		}
-		b.set("#tie-trade", figure(tie.Trade), "#tie-after", figure(tie.After))
+		b.set("#tie-trade", figure(tie.Trade), "#tie-after", figure(tie.After), "#item-lag", figure(tie.Lag))
 		b.waitFor("#tie-drawing svg")
 		b.screenshot(fmt.Sprint("tie", tie.Back, "-", i))
 		b.save()

@@ -115,10 +115,15 @@ func (d *Draft) SetSalePrice(h HouseType, price float64) {
 	}
 }
 
-// RenameType relabels a type's units.
+// RenameType relabels a type's units, and its lines of the programme.
 func (d *Draft) RenameType(h HouseType, name string) {
 	for _, u := range h.Units {
 		d.Units[u].Type = name
+	}
+	for i := range d.Programme {
+		if line := &d.Programme[i]; line.Type == h.Name {
+			line.Type = name
+		}
 	}
 }
 

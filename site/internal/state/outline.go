@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"crewflow/core/model"
+	"crewflow/core/pricing"
 	"crewflow/site/internal/words"
 )
 
@@ -55,7 +56,7 @@ func (o Outline) Project() *model.Project {
 	}
 	if o.ContractSum > 0 {
 		p.Terms.ContractSum = o.ContractSum
-		spread(p, false)
+		pricing.Spread(p, false)
 	}
 	return p
 }

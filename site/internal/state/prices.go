@@ -6,6 +6,7 @@ import (
 
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
+	"crewflow/core/pricing"
 )
 
 // Payment is how a job is paid, as the page asks it.
@@ -21,30 +22,18 @@ const (
 
 // PaymentOf returns how a job is paid. A contract sum that the prices do not add up to, as after they were edited in a file, does not count.
 func PaymentOf(p *model.Project) Payment {
-	var total evaluate.Cents
-	byPlot := true
-	for _, unit := range p.Units {
-		total += priceOf(unit)
-		byPlot = byPlot && (Sold(&unit) && priceOf(unit) == 0 || keepsStages(p, &unit))
-	}
+	byPlot := !slices.ContainsFunc(p.Units, func(unit model.Unit) bool {
+		return !(Sold(&unit) && pricing.Of(&unit) == 0 || keepsStages(p, &unit))
+	})
 	switch {
 	case p.Terms.Pricing == model.CostPlus:
 		return ByCostPlus
-	case p.Terms.ContractSum > 0 && total == evaluate.Round(p.Terms.ContractSum):
+	case pricing.ByContractSum(p):
 		return ByContractSum
 	case byPlot:
 		return BySales
 	}
 	return ByPrices
-}
-
-func priceOf(unit model.Unit) (total evaluate.Cents) {
-	for t := range unit.Works {
-		if work := &unit.Works[t]; work.Price != nil && !work.Absent() {
-			total += evaluate.Round(*work.Price)
-		}
-	}
-	return total
 }
 
 // NeedsPrice reports whether the user must price each of a unit's works.
@@ -69,7 +58,7 @@ func (d *Draft) SetPayment(payment Payment) {
 	for u := range d.Units {
 		unit := &d.Units[u]
 		if payment == BySales {
-			price := priceOf(*unit)
+			price := pricing.Of(unit)
 			if unit.CompletionPayment != nil {
 				price += evaluate.Round(*unit.CompletionPayment)
 			}
@@ -101,7 +90,7 @@ func (d *Draft) evenOutSales() {
 // SetContractSum prices every work at its share of the sum. Later edits keep the sum spread.
 func (d *Draft) SetContractSum(sum float64) {
 	d.Terms.ContractSum = sum
-	spread(d.Project, false)
+	pricing.Spread(d.Project, false)
 }
 
 // keepSpread shares the contract sum out again when an edit has changed the costs.
@@ -112,59 +101,12 @@ func (d *Draft) keepSpread() {
 	}
 	sameCosts := slices.EqualFunc(d.Units, before.Units, func(a, b model.Unit) bool {
 		return slices.EqualFunc(a.Works, b.Works, func(a, b model.Work) bool {
-			return lowestBid(&a) == lowestBid(&b) && sameAmount(a.Price, b.Price)
+			return pricing.LowestBid(&a) == pricing.LowestBid(&b) && sameAmount(a.Price, b.Price)
 		})
 	})
 	if !sameCosts {
-		spread(d.Project, true)
+		pricing.Spread(d.Project, true)
 	}
-}
-
-// spread shares the contract sum among the works in proportion to their lowest bids, which no plan changes.
-// With keepBegun, works that have begun keep the price at which they were valued, and the others share the rest.
-func spread(p *model.Project, keepBegun bool) {
-	left := evaluate.Round(p.Terms.ContractSum)
-	var works []*model.Work
-	var total float64
-	for _, unit := range p.Units {
-		for t := range unit.Works {
-			switch work := &unit.Works[t]; {
-			case work.Absent():
-				work.Price = nil
-			case keepBegun && work.Actual != nil && work.Price != nil:
-				left -= evaluate.Round(*work.Price)
-			default:
-				works, total = append(works, work), total+lowestBid(work)
-			}
-		}
-	}
-	if keepBegun && len(works) == 0 && left != 0 {
-		spread(p, false)
-		return
-	}
-	// Rounding the running total loses no cent, and leaves each price within one of its exact share.
-	var running float64
-	var given evaluate.Cents
-	for i, work := range works {
-		running += lowestBid(work)
-		share := float64(i+1) / float64(len(works))
-		if total > 0 {
-			share = running / total
-		}
-		upTo := evaluate.Cents(math.Round(float64(left) * share))
-		work.Price, given = new((upTo - given).Amount()), upTo
-	}
-}
-
-// lowestBid is -1 for an absent work.
-func lowestBid(work *model.Work) float64 {
-	lowest := -1.0
-	for k, bid := range work.Modes {
-		if k == 0 || bid.Cost < lowest {
-			lowest = bid.Cost
-		}
-	}
-	return lowest
 }
 
 func sameAmount(a, b *float64) bool { return a == b || a != nil && b != nil && *a == *b }
@@ -187,7 +129,7 @@ func (d *Draft) FillPrices(markUpPercent float64) {
 	for _, unit := range d.Units {
 		for t := range unit.Works {
 			if work := &unit.Works[t]; work.Price == nil && !work.Absent() {
-				work.Price = new(evaluate.Round(lowestBid(work) * (1 + markUpPercent/100)).Amount())
+				work.Price = new(evaluate.Round(pricing.LowestBid(work) * (1 + markUpPercent/100)).Amount())
 			}
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
+	"crewflow/core/pricing"
 	"crewflow/site/internal/words"
 )
 
@@ -24,25 +25,7 @@ func PlotPrice(unit *model.Unit) float64 {
 	if Sold(unit) {
 		return *unit.CompletionPayment
 	}
-	return priceOf(*unit).Amount()
-}
-
-// stageShares divides a price among a unit's works, to the cent. A stage that the unit lacks is paid with its next work,
-// or else with its last.
-func stageShares(p *model.Project, unit *model.Unit, price evaluate.Cents) []evaluate.Cents {
-	shares := make([]evaluate.Cents, len(p.Trades))
-	var percent float64
-	var given evaluate.Cents
-	last := 0
-	for t := range p.Trades {
-		percent += p.Trades[t].StagePercent
-		if !unit.Works[t].Absent() {
-			upTo := evaluate.Cents(math.Round(float64(price) * percent / 100))
-			shares[t], given, last = upTo-given, upTo, t
-		}
-	}
-	shares[last] += price - given
-	return shares
+	return pricing.Of(unit).Amount()
 }
 
 // keepsStages reports whether a unit's works are priced by the job's stages.
@@ -50,7 +33,7 @@ func keepsStages(p *model.Project, unit *model.Unit) bool {
 	if !HasStages(p) || Sold(unit) {
 		return false
 	}
-	for t, share := range stageShares(p, unit, priceOf(*unit)) {
+	for t, share := range pricing.StageShares(p, unit, pricing.Of(unit)) {
 		if work := &unit.Works[t]; !work.Absent() && (work.Price == nil || evaluate.Round(*work.Price) != share) {
 			return false
 		}
@@ -59,7 +42,7 @@ func keepsStages(p *model.Project, unit *model.Unit) bool {
 }
 
 func (d *Draft) priceByStage(unit *model.Unit, price evaluate.Cents) {
-	for t, share := range stageShares(d.Project, unit, price) {
+	for t, share := range pricing.StageShares(d.Project, unit, price) {
 		unit.Works[t].Price = nil
 		if !unit.Works[t].Absent() {
 			unit.Works[t].Price = new(share.Amount())
@@ -70,7 +53,7 @@ func (d *Draft) priceByStage(unit *model.Unit, price evaluate.Cents) {
 // Stages returns each trade's percentage: the job's own or, failing that, those that the first unit with prices has.
 func Stages(p *model.Project) []float64 {
 	percents := make([]float64, len(p.Trades))
-	first := slices.IndexFunc(p.Units, func(u model.Unit) bool { return !Sold(&u) && priceOf(u) > 0 })
+	first := slices.IndexFunc(p.Units, func(u model.Unit) bool { return !Sold(&u) && pricing.Of(&u) > 0 })
 	for t := range percents {
 		percents[t] = p.Trades[t].StagePercent
 		if HasStages(p) || first < 0 {
@@ -91,7 +74,7 @@ func (d *Draft) SetStages(percents []float64) {
 	d.Terms.Valuation = model.OnCompletion
 	for u := range d.Units {
 		if unit := &d.Units[u]; !Sold(unit) {
-			d.priceByStage(unit, priceOf(*unit))
+			d.priceByStage(unit, pricing.Of(unit))
 		}
 	}
 }
@@ -100,7 +83,7 @@ func (d *Draft) SetStages(percents []float64) {
 func (d *Draft) SetSold(units []int, sold bool, newPrice float64) {
 	for _, u := range units {
 		unit := &d.Units[u]
-		price := priceOf(*unit)
+		price := pricing.Of(unit)
 		if Sold(unit) {
 			price += evaluate.Round(*unit.CompletionPayment)
 		}

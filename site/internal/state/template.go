@@ -6,6 +6,7 @@ import (
 
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
+	"crewflow/core/pricing"
 	"crewflow/site/internal/words"
 )
 
@@ -113,7 +114,7 @@ func (t Template) Project(o Outline) *model.Project {
 	p := o.Project()
 	t.shape(p)
 	if o.ContractSum > 0 {
-		spread(p, false)
+		pricing.Spread(p, false)
 	}
 	return p
 }
@@ -154,7 +155,7 @@ func (d *Draft) TakeTemplate(t Template) {
 	}
 	var prices []evaluate.Cents
 	for _, unit := range d.Units {
-		prices = append(prices, priceOf(unit))
+		prices = append(prices, pricing.Of(&unit))
 	}
 	d.rearrange(model.Rearrangement{Trades: slices.Repeat(Arrangement{-1}, len(t.Trades))})
 	for u := range d.Units {

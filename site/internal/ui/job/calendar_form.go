@@ -1,10 +1,8 @@
 package job
 
 import (
-	"cmp"
 	"errors"
 	"slices"
-	"strconv"
 	"time"
 
 	g "maragu.dev/gomponents"
@@ -15,14 +13,6 @@ import (
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
 )
-
-const longestHoliday = 366
-
-// holidayEntry is the run of days off that is being typed.
-type holidayEntry struct {
-	from, to *model.Date
-	yearly   bool
-}
 
 // calendarForm edits the calendar.
 type calendarForm struct{}
@@ -41,14 +31,8 @@ func (c calendarForm) Build(f *Feature) g.Node {
 				Set: editingCalendar(f, words.T("Work starts on"), func(c *model.Calendar, start model.Date) { c.Start = start }),
 			}.Build(f.page)),
 			c.workdays(f, calendar),
-			h.FieldSet(h.Legend(g.Text(words.T("Holidays"))), h.Div(h.Class("stack"), c.holidays(f, calendar), c.newHoliday(f))),
-			h.Div(h.Class("row"),
-				kit.Button{ID: "public-holidays", Label: words.T("Public holidays"), Icon: "plus", OnClick: f.showPublicHolidays}.Build(f.page),
-				kit.Button{
-					ID: "add-days-off", Label: words.T("A firm’s days off"), Icon: "plus", OnClick: func() { f.openDaysOff(len(calendar.DaysOff)) },
-				}.Build(f.page),
-			),
-			f.daysOffList().rows(f),
+			h.FieldSet(h.Legend(g.Text(words.T("Holidays"))),
+				h.Div(h.Class("stack"), c.holidays(f, calendar), f.daysOffList().rows(f), c.additions(f, calendar))),
 			weatherForm(f),
 		)
 	}
@@ -121,7 +105,7 @@ func (calendarForm) workdays(f *Feature, calendar *model.Calendar) g.Node {
 func (calendarForm) holidays(f *Feature, calendar *model.Calendar) g.Node {
 	dates := slices.Compact(slices.Sorted(slices.Values(calendar.Holidays)))
 	if len(dates) == 0 {
-		return kit.Muted(words.T("None yet."))
+		return nil
 	}
 	var runs [][2]model.Date
 	for i, date := range dates {
@@ -147,41 +131,13 @@ func (calendarForm) holidays(f *Feature, calendar *model.Calendar) g.Node {
 	})), pager.Build(f.page)}
 }
 
-func (c calendarForm) newHoliday(f *Feature) g.Node {
-	typed := &f.holiday
-	return h.Div(h.Class("new-holiday"),
-		dateField(f, kit.Field{ID: "holiday-from", Label: words.T("First day off")}, &typed.from),
-		dateField(f, kit.Field{ID: "holiday-to", Label: words.T("Last day off"), Help: words.T("Leave empty for a single day.")}, &typed.to),
-		kit.Button{ID: "add-holiday", Label: words.T("Add"), Icon: "plus", OnClick: func() { c.addHoliday(f, typed) }}.Build(f.page),
-		g.If(typed.from != nil, kit.Check{
-			ID: "holiday-yearly", Label: words.T("Every year until %s", strconv.Itoa(f.lastYear())), Checked: typed.yearly,
-			OnChange: func(on bool) { typed.yearly = on },
-		}.Build(f.page)),
+func (calendarForm) additions(f *Feature, calendar *model.Calendar) g.Node {
+	add := func(id, label string, open func()) g.Node {
+		return kit.Button{ID: id, Label: label, Icon: "plus", OnClick: open}.Build(f.page)
+	}
+	return h.Div(h.Class("row"),
+		add("public-holidays", words.T("Public holidays"), f.showPublicHolidays),
+		add("add-holiday", words.T("Shutdown"), f.openShutdown),
+		add("add-days-off", words.T("A firm’s days off"), func() { f.openDaysOff(len(calendar.DaysOff)) }),
 	)
-}
-
-func (calendarForm) addHoliday(f *Feature, typed *holidayEntry) {
-	last := cmp.Or(typed.to, typed.from)
-	if typed.from == nil {
-		f.page.Mark("holiday-from", "", needDate())
-	} else if *last < *typed.from || *last > *typed.from+longestHoliday {
-		f.page.Mark("holiday-to", last.String(), words.T("Must be within a year after the first day off."))
-	}
-	if !f.page.EntriesRight("holiday-from", "holiday-to") {
-		return
-	}
-	years := 0
-	if typed.yearly {
-		years = max(0, f.lastYear()-typed.from.Time().Year())
-	}
-	var dates []model.Date
-	for year := range years + 1 {
-		later := func(date model.Date) model.Date { return model.DateOf(date.Time().AddDate(year, 0, 0)) }
-		for date := later(*typed.from); date <= later(*last); date++ {
-			dates = append(dates, date)
-		}
-	}
-	if f.page.Accepted(editingCalendar(f, words.T("Holidays"), addHolidays)(dates)) {
-		*typed = holidayEntry{}
-	}
 }

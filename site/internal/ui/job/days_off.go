@@ -1,7 +1,6 @@
 package job
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
@@ -38,7 +37,7 @@ func (f *Feature) teamName(trade int) string {
 // daysOffForm edits a firm's days off.
 type daysOffForm struct {
 	slot[model.DaysOff]
-	From, To *model.Date
+	dateRange
 }
 
 func (f *Feature) openDaysOff(index int) {
@@ -57,17 +56,12 @@ func (c *daysOffForm) Build(f *Feature) g.Node {
 	field := kit.Field{ID: "item-trade", Label: words.T("The firm that does")}
 	return g.Group{
 		selectField(f, field, names, slices.Index(trades, c.Value.Trade), func(i int) { c.Value.Trade = trades[i] }),
-		kit.Fields(
-			dateField(f, kit.Field{ID: "item-from", Label: words.T("First day off")}, &c.From),
-			dateField(f, kit.Field{ID: "item-to", Label: words.T("Last day off"), Help: words.T("Leave empty for a single day.")}, &c.To),
-		),
+		c.dateRange.Build(f),
 	}
 }
 
-func (c *daysOffForm) Check(f *Feature) { f.require("item-from", c.From != nil, needDate()) }
-
 func (c *daysOffForm) Save(d *state.Draft) {
-	c.Value.From, c.Value.To = *c.From, *cmp.Or(c.To, c.From)
+	c.Value.From, c.Value.To = *c.From, c.last()
 	c.putIn(&d.Calendar.DaysOff)
 }
 

@@ -43,7 +43,6 @@ type Feature struct {
 	found         findings
 	selection     selection
 	tradesPart    tradesPart
-	holiday       holidayEntry
 	firstQuestion kit.Component
 	door          doorState
 }

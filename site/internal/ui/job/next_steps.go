@@ -85,7 +85,8 @@ func (f *Feature) calendarStep() g.Node {
 }
 
 func (f *Feature) deadlinesStep() g.Node {
-	return f.step(!hasPenalties(f.session.Project()), "deadlines", words.T("No plot has a deadline with a penalty."), words.T("Set deadlines"), func() { f.page.ShowFromTop(unitsID) })
+	p := f.session.Project()
+	return f.step(!hasPenalties(p) && forSale(p) == 0, "deadlines", words.T("No plot has a deadline with a penalty."), words.T("Set deadlines"), func() { f.page.ShowFromTop(unitsID) })
 }
 
 func hasPenalties(p *model.Project) bool {

@@ -51,6 +51,7 @@ func (rareTerms) rates(f *Feature) g.Node {
 		delay(f, "penalty-delay", words.T("Penalties are paid after"),
 			words.T("For late plots and for waiting. Their rates are under Plots and Trades."),
 			func(t *model.Terms) *int { return &t.PenaltyDelayPeriods }),
+		g.If(f.session.Project().Terms.CreditLimit == nil, debtMeasure(f)),
 	)
 }
 

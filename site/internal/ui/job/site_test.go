@@ -125,6 +125,7 @@ func TestSumsHiresPlantAndSales(t *testing.T) {
 	assert.Contains(t, a.HTML(), "6 Mar 2027", "a Saturday, as typed")
 
 	a.Show("terms")
+	assert.NotContains(t, a.HTML(), `id="retention"`, "buyers hold nothing back")
 	a.Click("pricing-cost-plus")
 	a.Click("set-payment")
 	assert.Nil(t, a.project().Sales)
@@ -156,9 +157,12 @@ func TestHolidaysDaysOffAndWeather(t *testing.T) {
 	a.Type("holiday-region", a.option("holiday-region", "Polska"))
 	a.Await("3 May 2027")
 	a.Click("add-public-holidays")
-	a.fill("holiday-from", "2027-12-27", "holiday-to", "2027-12-31")
-	a.tick("holiday-yearly")
 	a.Click("add-holiday")
+	a.tick("item-yearly")
+	a.fill("item-from", "2027-12-27", "item-to", "2027-12-26")
+	a.Click("save-item")
+	assert.Contains(t, a.HTML(), "Must be within a year after")
+	a.save("item-to", "2027-12-31")
 	for _, text := range []string{"2027-05-03", "2030-11-11", "2029-12-28"} {
 		date, _ := model.ParseDate(text)
 		assert.Contains(t, a.project().Calendar.Holidays, date, text)
@@ -187,7 +191,7 @@ func (a page) option(id, text string) string {
 func TestRareTermsWaitBehindTheirDoor(t *testing.T) {
 	a := houses(t, fourPlots, "Walls")
 	a.Show("terms")
-	for _, id := range []string{"discount", "penalty-delay", "periods-per-year", "follow-position"} {
+	for _, id := range []string{"discount", "debt-measured", "penalty-delay", "periods-per-year", "follow-position"} {
 		assert.NotContains(t, a.HTML(), `id="`+id+`"`)
 	}
 	a.Click("rare-terms")

@@ -48,9 +48,10 @@ func TestDatesStandForWorkingDays(t *testing.T) {
 	a.Show("terms")
 	a.Fire("use-calendar", kit.Event{Checked: true})
 	a.Type("start-date", "2027-03-01") // a Monday
-	a.Type("holiday-from", "2027-03-03")
-	a.Type("holiday-to", "2027-03-04")
 	a.Click("add-holiday")
+	a.Type("item-from", "2027-03-03")
+	a.Type("item-to", "2027-03-04")
+	a.Click("save-item")
 	a.Show("units")
 	a.Type("deadline-1-date", "2027-03-08")
 	a.Show("plan")

@@ -98,18 +98,36 @@ func (termsView) payment(f *Feature) g.Node {
 			ID: "period-days", Label: words.T("Billing period"), Unit: words.T("working days"),
 			Help: words.T("How often you invoice. A month is about 20 working days."),
 		}, entry.Duration, func(t *model.Terms) *int { return &t.PeriodDays })),
-		delay(f, "payment-delay", words.T("You are paid after"), words.T("From the end of a period to the money arriving."), func(t *model.Terms) *int { return &t.PaymentDelayPeriods }),
-		delay(f, "cost-delay", words.T("You pay the firms after"), words.T("Your subcontractors’ terms. Overheads are not delayed."), func(t *model.Terms) *int { return &t.CostDelayPeriods }),
-		term(f, kit.Field{ID: "advance", Label: words.T("Advance"), Unit: words.T("%% of the value"), Help: words.T("Paid before work starts, and taken off each invoice.")},
-			entry.Share, func(t *model.Terms) *float64 { return &t.AdvancePercent }),
-		term(f, kit.Field{ID: "retention", Label: words.T("Retention"), Unit: words.T("%% of the value"), Help: words.T("Held back from each invoice until the job is done.")},
-			entry.Share, func(t *model.Terms) *float64 { return &t.RetentionPercent }),
-		g.If(terms.RetentionPercent > 0, g.Group{
-			term(f, kit.Field{ID: "retention-early", Label: words.T("Released at completion"), Unit: words.T("%% of the retention"), Help: words.T("Comes with the last payment. Often half.")},
-				entry.Share, func(t *model.Terms) *float64 { return &t.RetentionEarlyPercent }),
-			delay(f, "retention-delay", words.T("The rest is released after"), words.T("Counted from the last payment."), func(t *model.Terms) *int { return &t.RetentionDelayPeriods }),
-		}),
+		delay(f, "cost-delay", words.T("You pay the firms after"), words.T("Your subcontractors’ terms. Overheads are not delayed."),
+			func(t *model.Terms) *int { return &t.CostDelayPeriods }),
+		g.Iff(hasInvoices(f.session.Project()), func() g.Node { return invoiceTerms(f) }),
 	), yearAlert(f)}}.Build(f.page)
+}
+
+// hasInvoices is false where all that comes in is from buyers, who pay in full on the day.
+func hasInvoices(p *model.Project) bool {
+	return p.Sales == nil || state.PaymentOf(p) != state.BySales || forSale(p) < len(p.Units) || len(p.Variations) > 0 ||
+		slices.ContainsFunc(p.SiteWorks, func(work model.SiteWork) bool { return work.Price > 0 })
+}
+
+func invoiceTerms(f *Feature) g.Node {
+	share := func(id, label, unit, help string, of func(*model.Terms) *float64) g.Node {
+		return term(f, kit.Field{ID: id, Label: label, Unit: unit, Help: help}, entry.Share, of)
+	}
+	return g.Group{
+		delay(f, "payment-delay", words.T("You are paid after"), words.T("From the end of a period to the money arriving."),
+			func(t *model.Terms) *int { return &t.PaymentDelayPeriods }),
+		share("advance", words.T("Advance"), words.T("%% of the value"), words.T("Paid before work starts, and taken off each invoice."),
+			func(t *model.Terms) *float64 { return &t.AdvancePercent }),
+		share("retention", words.T("Retention"), words.T("%% of the value"), words.T("Held back from each invoice until the job is done."),
+			func(t *model.Terms) *float64 { return &t.RetentionPercent }),
+		g.If(f.session.Project().Terms.RetentionPercent > 0, g.Group{
+			share("retention-early", words.T("Released at completion"), words.T("%% of the retention"), words.T("Comes with the last payment. Often half."),
+				func(t *model.Terms) *float64 { return &t.RetentionEarlyPercent }),
+			delay(f, "retention-delay", words.T("The rest is released after"), words.T("Counted from the last payment."),
+				func(t *model.Terms) *int { return &t.RetentionDelayPeriods }),
+		}),
+	}
 }
 
 func (termsView) credit(f *Feature) g.Node {
@@ -130,9 +148,11 @@ func (termsView) credit(f *Feature) g.Node {
 		limit.Build(f.page),
 		term(f, kit.Field{ID: "loan", Label: words.T("Interest on debt"), Unit: words.T("%% a year"), Help: words.T("Charged whenever the job’s balance is below zero.")},
 			entry.Rate, func(t *model.Terms) *float64 { return &t.LoanPercentPerYear }),
-		debtMeasure(f),
+		g.If(!limit.Empty, debtMeasure(f)),
 	)}.Build(f.page)
 }
+
+// debtMeasure stands beside a credit limit, and is otherwise among the rare terms.
 func debtMeasure(f *Feature) g.Node {
 	measures := []model.DebtMeasure{model.BeforeReceipts, model.AtPeriodEnd}
 	selected := slices.Index(measures, f.session.Project().Terms.DebtMeasured)

@@ -156,7 +156,9 @@ func (c *tiePicture) build(f *Feature) g.Node {
 			words.WorkName(c.rowName(c.to), f.show.TradeName(c.tie.Trade)), words.Days(days))
 	}
 	// The trades' own colours would not do, since those of a team are alike.
-	key := func(class string, trade int) g.Node { return h.Span(h.Class("key "+class), g.Text(f.show.TradeName(trade))) }
+	key := func(class string, trade int) g.Node {
+		return h.Span(h.Class("key "+class), g.Text(f.show.TradeName(trade)))
+	}
 	return h.Figure(h.Class("sketch"),
 		h.SVG(g.Attr("viewBox", fmt.Sprintf("0 0 %d %d", tieWidth, tieRow*len(c.rows))), kit.AriaBool("hidden", true), c.draw()),
 		h.FigCaption(
