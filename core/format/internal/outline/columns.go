@@ -99,10 +99,29 @@ func findHeader(sheet *grid.Sheet) *header {
 	const depth = 30
 	for row := range min(len(sheet.Rows), depth) {
 		if h := readHeader(sheet, row); h.has(nameColumn) && (h.has(daysColumn) || h.has(startColumn) && h.has(finishColumn)) {
+			h.settleLevel(sheet)
 			return h
 		}
 	}
 	return nil
+}
+
+// settleLevel takes a column headed "Level" for the floor if a task of one name stands on several.
+func (h *header) settleLevel(sheet *grid.Sheet) {
+	if !h.has(levelColumn) || !strings.EqualFold(sheet.Rows[h.row].At(h.columns[levelColumn]).Text, "level") {
+		return
+	}
+	levels, floors := map[string]string{}, 0
+	for _, row := range sheet.Rows[h.row+1:] {
+		name, level := row.At(h.columns[nameColumn]).Text, row.At(h.columns[levelColumn]).Text
+		if other, known := levels[name]; known && other != level {
+			floors++
+		}
+		levels[name] = level
+	}
+	if floors > 0 && 4*floors >= len(sheet.Rows)-h.row-1 {
+		h.columns[plotColumn], h.columns[levelColumn] = max(h.columns[plotColumn], h.columns[levelColumn]), none
+	}
 }
 
 func readHeader(sheet *grid.Sheet, row int) *header {
@@ -164,11 +183,10 @@ func Is(sheet *grid.Sheet) bool {
 	if h.has(plotColumn) {
 		return linked && h.has(idColumn)
 	}
-	// "Level" may as well be a floor.
-	nested := h.has(wbsColumn) || h.has(levelColumn) && !strings.EqualFold(sheet.Rows[h.row].At(h.columns[levelColumn]).Text, "level")
-	if h.has(levelColumn) && !nested {
-		return linked
+	if h.has(levelColumn) && strings.EqualFold(sheet.Rows[h.row].At(h.columns[levelColumn]).Text, "level") && !h.has(idColumn) {
+		return linked // it may yet be the floor of a table of bids
 	}
+	nested := h.has(wbsColumn) || h.has(levelColumn)
 	numbered := h.has(idColumn) && strings.EqualFold(sheet.Rows[h.row].At(h.columns[idColumn]).Text, "activity id")
 	return linked || nested || indented || numbered || h.has(startColumn) && h.has(finishColumn) && h.has(daysColumn)
 }

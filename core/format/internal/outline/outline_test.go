@@ -158,6 +158,12 @@ ID|Plot|Task|Duration|Predecessors
 2|Plot 2|Walls|5|
 3|Plot 1|Roof|3|1
 4|Plot 2|Roof|3|2`,
+		"a column of floors, headed as an outline's levels may be": `
+ID|Level|Task|Duration|Predecessors
+1|Plot 1|Walls|5|
+2|Plot 1|Roof|3|1
+3|Plot 2|Walls|5|
+4|Plot 2|Roof|3|3`,
 		"names that only repeat": `
 ID|Name|Duration|Predecessors
 1|Walls|5|
