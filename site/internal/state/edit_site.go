@@ -2,11 +2,38 @@ package state
 
 import (
 	"math"
+	"slices"
 
 	"crewflow/core/evaluate"
 	"crewflow/core/model"
 	"crewflow/site/internal/words"
 )
+
+// WaitingFor returns a site work and all those that follow it, however indirectly.
+func WaitingFor(p *model.Project, item int) []int {
+	waiting := []int{item}
+	for i := item + 1; i < len(p.SiteWorks); i++ {
+		if slices.ContainsFunc(p.SiteWorks[i].After, func(earlier int) bool { return slices.Contains(waiting, earlier) }) {
+			waiting = append(waiting, i)
+		}
+	}
+	return waiting
+}
+
+// FollowSiteWorks says which others a site work follows, of those not WaitingFor it. It moves below them if it must.
+func (d *Draft) FollowSiteWorks(item int, after []int) {
+	order := unchanged(len(d.SiteWorks))
+	d.SiteWorks[item].After = nil
+	if len(after) > 0 && slices.Max(after) > item {
+		waiting := WaitingFor(d.Project, item)
+		order = append(slices.DeleteFunc(order, func(i int) bool { return slices.Contains(waiting, i) }), waiting...)
+		d.ArrangeSiteWorks(order)
+	}
+	work := &d.SiteWorks[slices.Index(order, item)]
+	for _, earlier := range after {
+		work.After = append(work.After, slices.Index(order, earlier))
+	}
+}
 
 // DeleteSales has each plot paid for as soon as it is finished.
 func (d *Draft) DeleteSales() {

@@ -163,6 +163,8 @@ type ticks struct {
 	Count      int
 	Name       func(int) string
 	Chosen     *[]int
+	// Barred are left out.
+	Barred []int
 }
 
 func (c ticks) Build(f *Feature) g.Node {
@@ -170,12 +172,15 @@ func (c ticks) Build(f *Feature) g.Node {
 	first, end := pager.Span(f.page)
 	var boxes g.Group
 	for i := first; i < end; i++ {
+		if slices.Contains(c.Barred, i) {
+			continue
+		}
 		boxes = append(boxes, kit.Check{
 			ID: kit.IndexedID(c.ID, i), Label: c.Name(i), Checked: slices.Contains(*c.Chosen, i),
 			OnChange: func(on bool) { *c.Chosen = toggled(*c.Chosen, i, on) },
 		}.Build(f.page))
 	}
-	return h.FieldSet(h.Legend(g.Text(c.Legend)), h.Div(h.Class("targets"), boxes), pager.Build(f.page))
+	return g.If(boxes != nil || first > 0, h.FieldSet(h.Legend(g.Text(c.Legend)), h.Div(h.Class("targets"), boxes), pager.Build(f.page)))
 }
 
 // toggled returns a sorted copy of a set with or without an item. It is never nil.

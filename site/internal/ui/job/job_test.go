@@ -141,11 +141,16 @@ func TestHiddenMoneyShowsInNoViewOrDialog(t *testing.T) {
 	p := uitest.Estate()
 	p.Units[0].Works[0].Modes[0].Cost, *p.Units[0].Works[0].Price, p.Units[0].LatePenaltyPerDay, p.Units[0].CompletionPayment = 77_777, 77_777, 77_777, new(77_777.0)
 	p.Trades[0].CrewCost, p.Terms.IndirectCostPerDay = 77_777, 77_777
+	p.SiteWorks = []model.SiteWork{{Name: "Road", Days: 1, Cost: 77_777, Price: 77_777}}
+	p.Payments, p.Hires = []model.Payment{{Amount: 77_777}}, []model.Hire{{CostPerDay: 77_777}}
 	for _, hidden := range []bool{false, true} {
 		a := uitest.New(t)
 		p.WithoutMoney = hidden
 		a.Open(p)
-		for _, steps := range [][]string{{"units"}, {"units", "open-unit-1"}, {"units", "open-unit-1", "unit-bids"}, {"trades", "open-trade-1"}, {"terms"}} {
+		for _, steps := range [][]string{
+			{"site"}, {"site", "site-work-1"}, {"site", "hire-1"},
+			{"units"}, {"units", "open-unit-1"}, {"units", "open-unit-1", "unit-bids"}, {"trades", "open-trade-1"}, {"terms"},
+		} {
 			a.Show(steps[0])
 			for _, id := range steps[1:] {
 				a.Click(id)

@@ -95,6 +95,25 @@ func TestRoadsHoldTheirPhase(t *testing.T) {
 	assert.Equal(t, []model.SiteWork{{Name: "Road", Days: 20, BeforeUnits: []int{2, 3}}}, a.project().SiteWorks)
 }
 
+func TestASiteWorkMayFollowOneAddedLater(t *testing.T) {
+	a := houses(t, fourPlots, "Walls")
+	a.Show("site")
+	for _, name := range []string{"Road", "Lamps", "Clearing"} {
+		a.Click("add-site-work")
+		if name == "Lamps" {
+			a.tick("item-after-1")
+		}
+		a.save("item-name", name, "item-days", "1")
+	}
+	a.Click("site-work-1")
+	assert.NotContains(t, a.HTML(), "item-after-2", "the lamps wait for the road")
+	a.tick("item-after-3")
+	a.save()
+	assert.Equal(t, []model.SiteWork{
+		{Name: "Clearing", Days: 1}, {Name: "Road", Days: 1, After: []int{0}}, {Name: "Lamps", Days: 1, After: []int{1}},
+	}, a.project().SiteWorks)
+}
+
 func TestSumsHiresPlantAndSales(t *testing.T) {
 	a := houses(t, fourPlots, "Walls", "Roof")
 	a.Show("site")

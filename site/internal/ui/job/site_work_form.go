@@ -46,7 +46,7 @@ func (c *siteWorkForm) Build(f *Feature) g.Node {
 	firm := kit.Field{ID: "item-firm", Label: words.T("Firm"), Text: work.Firm}
 	firm.Commit = func(text string) error { return kit.Storing(&work.Firm)(strings.TrimSpace(text)) }
 	earlier := ticks{
-		ID: "item-after", Legend: words.T("Follows"), Count: c.Index, Chosen: &work.After,
+		ID: "item-after", Legend: words.T("Follows"), Count: len(p.SiteWorks), Chosen: &work.After, Barred: state.WaitingFor(p, c.Index),
 		Name: func(i int) string { return p.SiteWorks[i].Name },
 	}
 	plots := ticks{ID: "item-plot", Legend: words.T("Plots"), Count: len(p.Units), Name: f.show.UnitName, Chosen: &work.BeforeUnits}
@@ -59,7 +59,7 @@ func (c *siteWorkForm) Build(f *Feature) g.Node {
 			firm.Build(f.page),
 			c.NotBefore.field(f, kit.Field{ID: "item-from", Label: words.T("Not before")}),
 		),
-		g.If(c.Index > 0, earlier.Build(f)),
+		earlier.Build(f),
 		kit.Fields(c.heldPlots(f), g.If(work.BeforeUnits == nil || len(work.BeforeUnits) > 0, c.heldTrade(f))),
 		g.If(c.Picking, plots.Build(f)),
 	}
@@ -110,4 +110,5 @@ func (c *siteWorkForm) Check(f *Feature) {
 func (c *siteWorkForm) Save(d *state.Draft) {
 	c.putIn(&d.SiteWorks)
 	c.NotBefore.save(d, c.hold(), &d.SiteWorks[c.Index].NotBefore)
+	d.FollowSiteWorks(c.Index, c.Value.After)
 }
