@@ -88,7 +88,7 @@ func (r *reader) decode(data []byte) error {
 	// The tags are counted first, since an empty one of seven bytes becomes a struct of several hundred.
 	for _, tag := range []string{"Task", "Calendar", "Resource", "Assignment", "Exception", "WeekDay"} {
 		if countTags(text, tag) > 2*outline.MaxTasks {
-			return outline.ErrTooManyTasks
+			return outline.ErrTooLarge
 		}
 	}
 	decoder := xml.NewDecoder(strings.NewReader(text))

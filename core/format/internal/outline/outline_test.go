@@ -309,16 +309,17 @@ func TestAProgrammeOfOneHouse(t *testing.T) {
 func TestFaultsNameThePlaceAndTheCause(t *testing.T) {
 	const head = "ID|Name|Duration|Predecessors\n"
 	for text, want := range map[string]string{
-		head + "1|Walls|soon|\n2|Roof|3|1":                          `row 2, column C (Duration), "soon": this is not a duration`,
-		head + "1|Walls|-2|\n2|Roof|3|1":                            "must be at least 0",
-		head + "1|Walls|5|\n2|Roof|3|1XY":                           `row 3, column D (Predecessors), "1XY": this is not a list of links`,
-		head + "1|Walls|5|2\n2|Roof|3|1":                            `the links run in a circle, at or before task 1, "Walls"`,
-		head + "1|Walls|0|\n2|Roof|0|1":                             "no task that takes time",
-		"Name|Duration|Predecessors\nWalls|5|\nRoof|3|41":           "copy the ID column too",
-		"Name|Duration|Start|Finish\nWalls|5|2027-03-08|2027-03-01": "finishes before it starts",
+		head + "1|Walls|soon|\n2|Roof|3|1":                             `row 2, column C (Duration), "soon": this is not a duration`,
+		head + "1|Walls|-2|\n2|Roof|3|1":                               "must be at least 0",
+		head + "1|Walls|5|\n2|Roof|3|1XY":                              `row 3, column D (Predecessors), "1XY": this is not a list of links`,
+		head + "1|Walls|5|2\n2|Roof|3|1":                               `the links run in a circle, at or before task 1, "Walls"`,
+		head + "1|Walls|5|\n2|Roof|3|" + strings.Repeat("1,", 600_000): "past the limit",
+		head + "1|Walls|0|\n2|Roof|0|1":                                "no task that takes time",
+		"Name|Duration|Predecessors\nWalls|5|\nRoof|3|41":              "copy the ID column too",
+		"Name|Duration|Start|Finish\nWalls|5|2027-03-08|2027-03-01":    "finishes before it starts",
 	} {
 		r := report(t, text, nil)
-		require.NotEmpty(t, r.Faults, text)
+		require.NotEmpty(t, r.Faults, want)
 		assert.ErrorContains(t, r.Faults[0], want)
 		assert.Nil(t, r.Project)
 	}

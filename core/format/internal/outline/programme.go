@@ -14,11 +14,15 @@ import (
 	"crewflow/core/phrase"
 )
 
-// MaxTasks is twice the works of the largest project.
-const MaxTasks = 2 * model.MaxUnits * model.MaxTrades
+const (
+	// MaxTasks is twice the works of the largest project.
+	MaxTasks = 2 * model.MaxUnits * model.MaxTrades
+	// maxLinks is for a programme, and maxLinksOfTask for one task.
+	maxLinks, maxLinksOfTask = 5 * MaxTasks, 2 * model.MaxUnits
+)
 
-// ErrTooManyTasks refuses a programme past MaxTasks.
-var ErrTooManyTasks = error(phrase.New("the programme is past the limit of 100,000 tasks"))
+// ErrTooLarge refuses a programme past the limits.
+var ErrTooLarge = error(phrase.New("the programme is past the limit of 100,000 tasks, 500,000 links, or 2,000 links to one task"))
 
 // Programme is a planner's programme, in working days.
 type Programme struct {
@@ -91,8 +95,12 @@ type Plant struct {
 
 // Import makes a project of a programme, as the log's answers correct it, and closes the log.
 func Import(programme *Programme, log *cells.Log, options intake.Options) *intake.Report {
-	if len(programme.Tasks) > MaxTasks {
-		return log.Refuse(ErrTooManyTasks)
+	links, most := 0, 0
+	for _, task := range programme.Tasks {
+		links, most = links+len(task.Links), max(most, len(task.Links))
+	}
+	if len(programme.Tasks) > MaxTasks || links > maxLinks || most > maxLinksOfTask {
+		return log.Refuse(ErrTooLarge)
 	}
 	n, err := newNetwork(programme, log)
 	if err != nil {

@@ -30,8 +30,8 @@ func Read(sheet *grid.Sheet, log *cells.Log, options intake.Options) *intake.Rep
 	if t.header == nil {
 		return log.Refuse(phrase.New("a programme needs columns for each task's name and duration"))
 	}
-	if len(sheet.Rows) > MaxTasks {
-		return log.Refuse(ErrTooManyTasks)
+	if len(sheet.Rows) > MaxTasks || t.countLinks() > maxLinks {
+		return log.Refuse(ErrTooLarge)
 	}
 	log.Show(sheet)
 	t.chooseCost()

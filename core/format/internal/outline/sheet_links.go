@@ -44,11 +44,29 @@ type written struct {
 	share     float64
 }
 
-func (t *table) readLinks() {
-	r := predecessorsColumn
-	if !t.has(r) {
-		r = successorsColumn
+func (t *table) linksColumn() role {
+	if t.has(predecessorsColumn) {
+		return predecessorsColumn
 	}
+	return successorsColumn
+}
+
+// countLinks counts the marks between links, so that a file of too many is refused before they are read.
+func (t *table) countLinks() (count int) {
+	for i := t.row; i < len(t.sheet.Rows) && t.has(t.linksColumn()); i++ {
+		for _, letter := range t.sheet.Rows[i].At(t.columns[t.linksColumn()]).Text {
+			if partsLinks(letter) {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+func partsLinks(letter rune) bool { return letter == ',' || letter == ';' || letter == '\n' }
+
+func (t *table) readLinks() {
+	r := t.linksColumn()
 	tasks, numbers := t.programme.Tasks, map[string]int{}
 	for i := range tasks {
 		if t.has(idColumn) {
@@ -100,7 +118,7 @@ func splitLinks(at cells.Ref) []string {
 	if cells.Empty(at.Cell) {
 		return nil
 	}
-	return strings.FieldsFunc(decimalLag.ReplaceAllString(at.Text, "$1.$2"), func(r rune) bool { return r == ',' || r == ';' || r == '\n' })
+	return strings.FieldsFunc(decimalLag.ReplaceAllString(at.Text, "$1.$2"), partsLinks)
 }
 
 func (t *table) readLink(at cells.Ref, text string, numbers map[string]int) (written, bool) {
