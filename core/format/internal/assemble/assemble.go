@@ -50,6 +50,8 @@ type assembly struct {
 	plots      []revise.Plot
 	programmes []*revise.Programme
 	tables     []*bids.Table
+	// currencies are those that fit the signs in every file.
+	currencies []string
 }
 
 // Import reads the table in some sheets as a new project, or into the one in the options, and closes the log.
@@ -164,7 +166,8 @@ func (a *assembly) readPlots() {
 		maps.Copy(names, s.survey.Names())
 	}
 	for _, s := range a.surveyed() {
-		plots := bids.ReadPlots(s.survey.Plots(names), s.Log, a.settings())
+		plots, currencies := bids.ReadPlots(s.survey.Plots(names), s.Log, a.settings())
+		a.narrowCurrency(currencies)
 		if len(plots) > 0 {
 			s.Log.Adds(describePlots(plots))
 		}
@@ -220,6 +223,7 @@ func (a *assembly) readQuotes() bool {
 		if table != nil {
 			s.Log.Adds(describeQuotes(&table.Quotes))
 			a.tables = append(a.tables, table)
+			a.narrowCurrency(table.Currencies)
 		}
 	}
 	return ok

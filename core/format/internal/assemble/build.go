@@ -114,16 +114,17 @@ func (a *assembly) checkList(quotes *revise.Quotes) {
 	}
 }
 
-func (a *assembly) settleTerms(p, over *model.Project, quotes *revise.Quotes) {
-	var currencies []string
-	for _, table := range a.tables {
-		shared := slices.DeleteFunc(slices.Clone(table.Currencies), func(code string) bool { return currencies != nil && !slices.Contains(currencies, code) })
-		if len(shared) > 0 {
-			currencies = shared
-		} else if len(table.Currencies) > 0 {
-			a.log.Add(intake.Fault{Reason: phrase.New("the files are in %s and in %s; a project has one currency", currencies[0], table.Currencies[0])})
-		}
+func (a *assembly) narrowCurrency(codes []string) {
+	shared := slices.DeleteFunc(slices.Clone(codes), func(code string) bool { return a.currencies != nil && !slices.Contains(a.currencies, code) })
+	if len(shared) > 0 {
+		a.currencies = shared
+	} else if len(codes) > 0 {
+		a.log.Add(intake.Fault{Reason: phrase.New("the files are in %s and in %s; a project has one currency", a.currencies[0], codes[0])})
 	}
+}
+
+func (a *assembly) settleTerms(p, over *model.Project, quotes *revise.Quotes) {
+	currencies := a.currencies
 	if over != nil {
 		a.log.Note(phrase.New("A table holds no terms, so those of %.80q are kept.", over.Name))
 		own := notation.Currencies(strings.ToLower(over.Currency))

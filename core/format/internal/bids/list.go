@@ -18,10 +18,10 @@ import (
 	"crewflow/core/phrase"
 )
 
-// ReadPlots returns the plots of a list.
-func ReadPlots(lines []layout.Line, log *cells.Log, settings Settings) (plots []revise.Plot) {
+// ReadPlots returns the plots of a list, and the currencies that its signs can stand for.
+func ReadPlots(lines []layout.Line, log *cells.Log, settings Settings) (plots []revise.Plot, currencies []string) {
 	if len(lines) == 0 {
-		return nil
+		return nil, nil
 	}
 	r := newReader(&layout.Table{Views: []*layout.View{lines[0].View}}, log, settings)
 	lines = slices.DeleteFunc(lines, func(l layout.Line) bool {
@@ -48,13 +48,12 @@ func ReadPlots(lines []layout.Line, log *cells.Log, settings Settings) (plots []
 		}
 		if len(plots) > model.MaxUnits {
 			r.Add(intake.Fault{Reason: phrase.New("the table is past the limit of 1,000 units")})
-			return nil
+			return nil, nil
 		}
 	}
 	numberPhases(plots, phases)
 	separateBlocks(plots)
-	r.noteRows()
-	return plots
+	return plots, r.purse.codes
 }
 
 func (r *reader) listedNames(l *line) []string {

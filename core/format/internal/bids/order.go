@@ -10,7 +10,7 @@ import (
 	"crewflow/core/format/internal/heading"
 	"crewflow/core/format/internal/key"
 	"crewflow/core/format/internal/layout"
-	"crewflow/core/format/internal/vocabulary"
+	"crewflow/core/format/internal/revise"
 	"crewflow/core/phrase"
 )
 
@@ -114,7 +114,7 @@ func (r *reader) doubtAlphabet(order []int) []int {
 	}
 	stages := map[int]int{}
 	for _, t := range order {
-		stages[t] = slices.IndexFunc(vocabulary.Stages, func(stage vocabulary.Sense) bool { return r.label(names[t]).Is(stage) })
+		stages[t] = revise.Stage(names[t])
 	}
 	byStage := func(a, b int) int { return stages[a] - stages[b] }
 	known := slices.DeleteFunc(slices.Clone(order), func(t int) bool { return stages[t] < 0 })

@@ -24,8 +24,8 @@ func (r *reader) lacksDays(l *line) bool {
 	if !timed.HasDays() {
 		return !slices.ContainsFunc(r.layout.Views, daysApart)
 	}
-	blank := !slices.ContainsFunc(l.dayCells(), func(at cells.Ref) bool { return !at.Blank() })
-	return r.overall[timed.Of[heading.Days]] || blank && r.Timed
+	blank := r.Timed && !slices.ContainsFunc(l.dayCells(), written)
+	return r.overall[timed.Of[heading.Days]] || blank
 }
 
 func daysApart(v *layout.View) bool { return len(v.Costs) == 0 && v.HasDays() }

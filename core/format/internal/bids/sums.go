@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
@@ -166,14 +165,11 @@ func (s summed) unitTotal() bool {
 }
 
 func (s summed) ask() cells.Doubt {
-	prompt := phrase.New("%s may be the sum of rows above it. Is it a total?", s.quote())
-	return cells.Doubt{At: s.first(), Key: key.SumRows, Prompt: prompt, Choices: []intake.Choice{leaveOut(), keepAsBids()}}
+	return leaveOrKeep(s.first(), key.SumRows, phrase.New("%s may be the sum of rows above it. Is it a total?", s.quote()))
 }
 
 func (s summed) askUnnamed() cells.Doubt {
-	d := s.ask()
-	d.Key, d.Prompt = key.UnnamedRows, phrase.New("%s has no names, and is not the sum of the rows above. Is it a total?", s.quote())
-	return d
+	return leaveOrKeep(s.first(), key.UnnamedRows, phrase.New("%s has no names, and is not the sum of the rows above. Is it a total?", s.quote()))
 }
 
 // dropSums drops the rows that arithmetic shows to be totals, whatever their labels.

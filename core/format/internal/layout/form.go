@@ -127,26 +127,26 @@ func (b *Block) turnFirmsDown() {
 		return
 	}
 	side, firms := titled[0], titled[1:]
-	names := func(cell grid.Cell) bool { return heading.Read(cell.Text).Role == heading.Unit }
 	headsFigures := func(c *Column) bool {
-		return c.Role != 0 && c.Label == "" && c.Role != heading.Other || isTrade(c.Title) || names(grid.TextCell(c.Title))
+		figure := c.Role == heading.Days || c.Role == heading.Cost || c.Role != 0 && c.Role != heading.Other && c.Label == ""
+		return figure || isTrade(c.Title) || namesUnit(c.Title)
+	}
+	labels := func(test func(string) bool) bool {
+		return slices.ContainsFunc(b.sample(), func(row grid.Row) bool { return row.Filled() > 1 && test(row.At(side.Index).Text) })
 	}
 	if slices.ContainsFunc(firms, headsFigures) {
 		return
 	}
-	fields := b.any(side, func(cell grid.Cell) bool { return isDaysLabel(cell.Text) || isCostLabel(cell.Text) })
-	trades := b.any(side, func(cell grid.Cell) bool { return isTrade(cell.Text) })
-	if !fields && !trades && !b.any(side, names) {
+	switch {
+	case labels(namesUnit), !labels(isTrade) && (labels(isDaysLabel) || labels(isCostLabel)):
+		side.Heading = heading.Heading{Role: heading.Unit, Rank: heading.Synonym}
+	case labels(isTrade):
+		side.Heading = heading.Heading{Role: heading.Trade, Rank: heading.Synonym}
+	default:
 		return
 	}
-	side.Heading = heading.Heading{Role: heading.Unit, Rank: heading.Synonym}
-	if trades && !b.any(side, names) {
-		side.Role = heading.Trade
-	}
-	for _, c := range firms {
-		c.Heading, c.across[2] = heading.Heading{Role: heading.Cost, Label: c.Title}, c.Title
-	}
-	b.matrix, b.firmsAcross = true, true
+	b.nameColumns(firms, heading.Heading{Role: heading.Cost})
+	b.firmsAcross = true
 }
 
 func isDaysLabel(text string) bool {
@@ -156,7 +156,7 @@ func isDaysLabel(text string) bool {
 
 func isCostLabel(text string) bool {
 	h := heading.Read(text)
-	return (h.Role == heading.Cost || h.Role == heading.Price) && h.Label == "" && h.Rank > heading.Guess
+	return h.Role == heading.Cost && h.Label == "" && h.Rank > heading.Loose
 }
 
 // takeDaysRow takes out of a table of prices the row that gives each column's days.

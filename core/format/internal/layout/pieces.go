@@ -31,7 +31,9 @@ func (s *Survey) setApart(all []*Block) []*Block {
 	}
 	s.findUnheadedLists(shown)
 	s.lists = keep(shown, func(b *Block) bool { return s.listsPlots(b, shown) })
-	figures := keep(shown, func(b *Block) bool { return !slices.Contains(s.lists, b) && b.names() > 0 && b.hasFigures() })
+	figures := keep(shown, func(b *Block) bool {
+		return !slices.Contains(s.lists, b) && (b.names() > 0 || b.has(heading.Mode)) && b.hasFigures()
+	})
 	days := keep(figures, func(b *Block) bool {
 		return b.hasDays() && (!b.hasCost() || s.AsProgramme && len(figures) == 1) && !b.isSummary()
 	})

@@ -8,6 +8,7 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
+	"crewflow/core/format/internal/notation"
 	"crewflow/core/format/internal/rule"
 )
 
@@ -140,4 +141,36 @@ func (h headed) wordsForFigures() bool {
 
 func (h headed) wordsUnderGuess() bool {
 	return h.words() && h.Rank == heading.Guess && h.Role > heading.Currency && h.Role < heading.Withdrawn
+}
+
+const second = "second"
+
+// secondRules say whether a heading takes its second meaning, which the table lacks. They are all certain.
+var secondRules = rule.Table[headed]{
+	{Name: "a deadline that is a number of days", Holds: headed.termInDays, Verdict: second},
+	{Name: "any other deadline", Holds: func(h headed) bool { return h.Role == heading.Deadline }},
+	{Name: "no unit", Holds: func(h headed) bool { return h.Role != heading.Unit }, Verdict: second},
+	{Name: "numbered lots beside house types", Holds: headed.lotsOfTypes},
+	{Name: "another column has the units", Holds: func(h headed) bool { return len(withRole(h.b.Columns, heading.Unit, heading.Type)) > 1 }, Verdict: second},
+	{Name: "lots that are words", Holds: headed.wordyLots, Verdict: second},
+}
+
+func (h headed) termInDays() bool {
+	date := func(cell grid.Cell) bool { return cell.Kind == grid.Date || notation.LooksSerial(cell.Value) }
+	return h.Role == heading.Deadline && h.numeric() && !h.b.any(h.Column, date)
+}
+
+func (h headed) lotsOfTypes() bool {
+	numbered := func(cell grid.Cell) bool {
+		return len(cell.Text) < 5 || namesUnit(cell.Text) || grid.MentionsTotal(cell.Text)
+	}
+	types := withRole(h.b.Columns, heading.Type)
+	return len(types) > 0 && h.b.only(h.Column, numbered) && h.b.determines(types[0], h.Column)
+}
+
+func (h headed) wordyLots() bool {
+	return !h.b.hasSections() && !slices.ContainsFunc(h.b.sample(), func(row grid.Row) bool {
+		text := row.At(h.Index).Text
+		return row.Filled() > 1 && text != "" && (len(text) < 4 || strings.ContainsAny(text, "0123456789")) && !grid.MentionsTotal(text)
+	})
 }

@@ -23,22 +23,11 @@ func (b *Block) settleRoles() {
 		b.settleBrackets(c)
 	}
 	for _, needed := range []heading.Role{heading.Trade, heading.Days} {
-		lacking := !b.has(needed)
-		for _, c := range b.Columns {
-			if c.Second != needed || !lacking {
-				continue
-			}
-			// Lots that are words are trades.
-			spare := c.Role != heading.Unit || len(withRole(b.Columns, heading.Unit, heading.Type)) > 1 ||
-				!b.hasSections() && !slices.ContainsFunc(b.sample(), func(row grid.Row) bool {
-					text := row.At(c.Index).Text
-					return row.Filled() > 1 && text != "" && (len(text) < 4 || strings.ContainsAny(text, "0123456789")) && !grid.MentionsTotal(text)
-				})
-			// A deadline that differs from trade to trade is the time that each takes.
-			if c.Role == heading.Deadline {
-				spare = c.numeric() && !b.any(c, func(cell grid.Cell) bool { return cell.Kind == grid.Date || notation.LooksSerial(cell.Value) })
-			}
-			if spare {
+		if b.has(needed) {
+			continue
+		}
+		for _, c := range with(b.Columns, func(c *Column) bool { return c.Second == needed }) {
+			if secondRules.Decide(nil, headed{c, b}) == second {
 				c.Role, c.Rank = needed, min(c.Rank, heading.Loose)
 			}
 		}

@@ -57,7 +57,7 @@ func (f *Feature) Start() {
 	f.page.Listen("import-text", f.importText)
 	// Outside the grid, cells without a header are worth a preview too.
 	f.page.Listen("paste", func(text string) {
-		if f.showing(f.importing) || f.page.Dialog() == nil && !f.Pasted(text) && strings.Count(text, "\t") >= 3 {
+		if f.showing(f.importing) || f.page.Dialog() == nil && !f.Pasted(text) && strings.Count(text, "\t") >= 2 {
 			f.importText(text)
 		}
 	})

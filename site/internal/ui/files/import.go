@@ -1,6 +1,7 @@
 package files
 
 import (
+	"cmp"
 	"errors"
 	"maps"
 	"path"
@@ -36,7 +37,7 @@ func (f *Feature) Open(files []File) {
 	preview := &previewDialog{title: words.N(len(files), "%d file", "%d files", len(files)), name: words.T("Imported bids")}
 	for _, file := range files {
 		if file.Data == nil && file.Size > 0 {
-			f.page.Fail(words.CannotOpen(file.Name), intake.ErrTooLarge)
+			f.page.Fail(words.CannotOpen(file.Name), cmp.Or(intake.Advice(file.Name), intake.ErrTooLarge))
 			return
 		}
 		preview.files = append(preview.files, intake.File{Name: file.Name, Data: file.Data})
@@ -63,6 +64,9 @@ func (f *Feature) open(file File, name string) {
 	kind, err := intake.KindOf(file.Data)
 	if file.Size > model.MaxProjectBytes {
 		err = intake.ErrTooLarge
+	}
+	if err != nil {
+		err = cmp.Or(intake.Advice(file.Name), err)
 	}
 	switch {
 	case err != nil:
@@ -120,6 +124,7 @@ func (d *previewDialog) read(f *Feature, done func()) {
 	}
 	// The page asks how the job is paid, shows house types, and says what is still missing.
 	options.Answers[intake.Terms], options.Answers[intake.Types], options.Answers[intake.Missing] = intake.None, intake.Yes, intake.Later
+	options.Answers[intake.PlotName] = cmp.Or(d.answers[intake.PlotName], words.T("Plot"))
 	client := f.sheets()
 	d.readings++
 	d.busy = true
@@ -223,7 +228,7 @@ func (d *previewDialog) confirm(f *Feature) {
 // newlyCovered returns the trades that get their first prices, and for all of whose works one firm has bid.
 func (d *previewDialog) newlyCovered() (trades []int) {
 	p := d.report.Project
-	if d.report.Whole {
+	if d.report.Whole || d.report.Outline != nil {
 		return nil
 	}
 	for _, t := range p.Leads() {

@@ -15,10 +15,10 @@ import (
 type importDialog struct{ typed string }
 
 func (d *importDialog) Build(f *Feature) g.Node {
-	excel := kit.Button{ID: "template-xlsx", Label: words.T("Excel template"), Icon: "download", OnClick: func() {
+	excel := kit.Button{ID: "template-xlsx", Label: words.T("Excel example"), Icon: "download", OnClick: func() {
 		f.download("template-xlsx", words.T("crewflow-bids")+".xlsx", workbookType, sheets.Export{Format: sheets.WorkbookTemplate})
 	}}
-	csv := kit.Button{ID: "template-csv", Label: words.T("CSV template"), Icon: "download", OnClick: func() {
+	csv := kit.Button{ID: "template-csv", Label: words.T("CSV example"), Icon: "download", OnClick: func() {
 		f.download("template-csv", words.T("crewflow-bids")+".csv", csvType, sheets.Export{Format: sheets.TemplateCSV})
 	}}
 	return kit.Dialog{Title: words.T("Import"), Body: g.Group{
@@ -33,6 +33,6 @@ func (d *importDialog) Build(f *Feature) g.Node {
 			kit.FieldHelp("import-text", words.T("Paste the table as you keep it, with its headings. Nothing changes until you have seen a preview.")),
 		),
 		g.If(strings.TrimSpace(d.typed) != "", kit.Button{ID: "import-typed", Label: words.T("Preview"), OnClick: func() { f.importText(d.typed) }}.Build(f.page)),
-		h.Div(h.Class("import-part"), h.H3(g.Text(words.T("Or start from a template"))), h.Div(h.Class("row"), f.whileMaking(excel), f.whileMaking(csv))),
+		h.Div(h.Class("import-part"), h.H3(g.Text(words.T("Or fill in an example sheet"))), h.Div(h.Class("row"), f.whileMaking(excel), f.whileMaking(csv))),
 	}}.Build(f.page)
 }

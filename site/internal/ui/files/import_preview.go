@@ -100,7 +100,8 @@ func (d *previewDialog) Build(f *Feature) g.Node {
 	body := h.Progress(h.Aria("label", words.T("Reading…")))
 	if d.report != nil {
 		body = g.Group{
-			d.target(f), d.start(f), d.questions(f), d.faults(f), d.pieces(), d.bidders(f), d.changes(f),
+			d.target(f), outlinePart{d.report.Outline, d.answers, func() { d.read(f, nil) }}.Build(f),
+			d.start(f), d.questions(f), d.faults(f), d.pieces(), d.bidders(f), d.changes(f),
 			d.cells(f), d.notes(f), d.understood(f), columnMap{d}.Build(f),
 		}
 	}
