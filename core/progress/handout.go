@@ -2,6 +2,7 @@ package progress
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"crewflow/core/evaluate"
@@ -76,34 +77,48 @@ func bookedDays(booked *model.Booking) evaluate.Span {
 // CallOffs returns a sheet for each firm that has work to do or has lost some, in the order of the trades.
 // Each shows what has changed since the last that the firm was handed. Until something changes, it is that sheet again.
 func CallOffs(p *model.Project, r *evaluate.Result) []CallOff {
-	l, pending := newLedger(p, r), unfinished(r)
+	l, seen := newLedger(p, r), map[Firm]bool{}
 	var all []CallOff
 	for _, firm := range slices.Concat(l.now.firms, l.booked.firms, l.last.firms) {
-		if slices.ContainsFunc(all, func(c CallOff) bool { return c.Firm == firm }) {
+		if seen[firm] {
 			continue
 		}
-		c, was := CallOff{Firm: firm}, l.booked.of[firm]
-		last := l.last.of[firm]
-		if l.upToDate(firm, r.StatusDay) {
-			last = l.earlier.of[firm]
-		}
-		if last.calls != nil {
-			c.Since, c.Gone, c.last, was = &last.statusDay, last.untold(), last, last
-		}
-		now, compared := l.now.of[firm].calls, c.Since != nil || HasBaseline(p)
-		for _, w := range pending {
-			days, has := now[w]
-			before, had := was.calls[w]
-			if has {
-				c.Calls = append(c.Calls, Call{w, compared && !had, had && days != before})
-			} else if had {
-				c.Withdrawn = append(c.Withdrawn, w)
-			}
-		}
-		slices.SortStableFunc(c.Calls, func(a, b Call) int { return cmp.Compare(a.Of(r).Start, b.Of(r).Start) })
-		if c.Calls != nil || c.Withdrawn != nil || c.Gone != nil {
+		seen[firm] = true
+		if c := l.callOff(p, r, firm); c.Calls != nil || c.Withdrawn != nil || c.Gone != nil {
 			all = append(all, c)
 		}
 	}
 	return all
+}
+
+func (l *ledger) callOff(p *model.Project, r *evaluate.Result, firm Firm) CallOff {
+	c, now, was := CallOff{Firm: firm}, l.now.of[firm].calls, l.booked.of[firm].calls
+	last := l.last.of[firm]
+	if l.upToDate(firm, r.StatusDay) {
+		last = l.earlier.of[firm]
+	}
+	if last.calls != nil {
+		c.Since, c.Gone, c.last, was = &last.statusDay, last.untold(), last, last.calls
+	}
+	compared := c.Since != nil || HasBaseline(p)
+	for _, w := range inTimeOrder(now) {
+		before, had := was[w]
+		c.Calls = append(c.Calls, Call{w, compared && !had, had && now[w] != before})
+	}
+	for _, w := range inTimeOrder(was) {
+		if _, has := now[w]; !has && !doneBy(p, r, w, firm) {
+			c.Withdrawn = append(c.Withdrawn, w)
+		}
+	}
+	return c
+}
+
+func doneBy(p *model.Project, r *evaluate.Result, w Work, firm Firm) bool {
+	return w.Of(r).State == evaluate.Done && FirmOf(p, r, w) == firm
+}
+
+func inTimeOrder(days map[Work]evaluate.Span) []Work {
+	return slices.SortedFunc(maps.Keys(days), func(a, b Work) int {
+		return cmp.Or(days[a].Start-days[b].Start, a.Trade-b.Trade, a.Unit-b.Unit)
+	})
 }

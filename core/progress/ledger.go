@@ -211,8 +211,7 @@ func HandOut(p *model.Project, r *evaluate.Result, firms ...Firm) {
 }
 
 func (l *ledger) appendCalls(calls []model.Call, like model.Call, days map[Work]evaluate.Span) []model.Call {
-	inOrder := func(a, b Work) int { return cmp.Or(a.Unit-b.Unit, a.Trade-b.Trade) }
-	for _, w := range slices.SortedFunc(maps.Keys(days), inOrder) {
+	for _, w := range inTimeOrder(days) {
 		call := like
 		call.Start, call.Finish = days[w].Start, days[w].Finish
 		if w.OnSite() {

@@ -72,6 +72,9 @@ func ReadUpdate(data []byte, p *model.Project, day int, answers map[string]strin
 	if !r.Clean() {
 		return progress.Update{}, r.Close(nil)
 	}
+	if r.update.Day < min(day, p.StatusDay()) {
+		return progress.Update{}, r.Refuse(phrase.New("the sheet's status date is before the job's, so it would take back later records"))
+	}
 	return r.update, r.Close(nil)
 }
 

@@ -71,6 +71,12 @@ func TestRecordsAfterTheSheetsOwnStatusDateAreRefused(t *testing.T) {
 	assert.Contains(t, report.Faults[0].Cause, "must have finished before the status date")
 }
 
+func TestAnOldSheetTakesNothingBack(t *testing.T) {
+	_, report := records.ReadUpdate([]byte("Plot,Trade,Days left,Status date\n7,Roof,2,2027-03-03"), site(), 10, nil)
+	require.Len(t, report.Faults, 1)
+	assert.Contains(t, report.Faults[0].Cause, "before the job's")
+}
+
 func TestAWorkOnASaturdayIsAcceptedWithANote(t *testing.T) {
 	entries, report := records.Read("Plot,Trade,Started,Finished\n8,Roof,2027-03-13,2027-03-13", site(), 10, nil)
 	require.Len(t, entries, 1)

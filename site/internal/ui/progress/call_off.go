@@ -21,7 +21,7 @@ import (
 type callOffCard struct{}
 
 func (c callOffCard) Build(f *Feature) g.Node {
-	all := progress.CallOffs(f.session.Project(), f.session.Result())
+	all := f.callOffs()
 	card := kit.Card{
 		ID: "call-off", Title: words.T("Call-off sheets"),
 		Lead: words.T("A firm sees its own plots and dates, and no money. Once printed or downloaded, a sheet counts as handed out."),
@@ -52,6 +52,13 @@ func (c callOffCard) Build(f *Feature) g.Node {
 		f.callOffTable(sheet).Build(f.page),
 	}
 	return card.Build(f.page)
+}
+
+func (f *Feature) callOffs() []progress.CallOff {
+	if r := f.session.Result(); f.handout.of != r {
+		f.handout.of, f.handout.sheets = r, progress.CallOffs(f.session.Project(), r)
+	}
+	return f.handout.sheets
 }
 
 // option counts a sheet's changes, so that the firms to be told stand out.

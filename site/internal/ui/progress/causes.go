@@ -75,11 +75,11 @@ func (f *Feature) named(change progress.Change) cause {
 	case progress.Recosted:
 		c.label = words.Of(words.T("Changed cost"), f.workName(change.Work))
 	case progress.Relet:
-		c.label = words.T("%s: %s instead of %s", f.show.TradeName(change.Index), cmp.Or(change.To, words.None), cmp.Or(change.From, words.None))
+		c.label = words.T("%s: %s instead of %s", f.teamName(change.Index), cmp.Or(change.To, words.None), cmp.Or(change.From, words.None))
 	case progress.Rebid:
-		c.label = words.Of(words.T("Changed bids"), f.show.TradeName(change.Index))
+		c.label = words.Of(words.T("Changed bids"), f.teamName(change.Index))
 	case progress.Recrewed:
-		c.label = words.Of(words.T("Bringing gangs in"), f.show.TradeName(change.Index))
+		c.label = words.Of(words.T("Bringing gangs in"), f.teamName(change.Index))
 	case progress.Rehired:
 		c.label = f.hireName(change.Index)
 	}

@@ -126,7 +126,7 @@ func (f *Feature) lineName(line progress.Line) (name, help string) {
 	switch line.Kind {
 	case progress.TeamLine:
 		firms := namesOf(line.Firms, func(firm model.Bidder) string { return firm.Name })
-		return f.show.TradeName(line.Index), words.List(slices.DeleteFunc(firms, func(name string) bool { return name == "" }), 2)
+		return f.teamName(line.Index), words.List(slices.DeleteFunc(firms, func(name string) bool { return name == "" }), 2)
 	case progress.SiteWorkLine:
 		return f.show.SiteWorkName(line.Index), f.bidName(progress.SiteWork(line.Index), 0)
 	case progress.HireLine:

@@ -8,6 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"crewflow/core/evaluate"
 	"crewflow/core/progress"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
@@ -20,6 +21,9 @@ type handout struct {
 	firm  progress.Firm
 	// making is the id of the button whose file is being written.
 	making string
+	// sheets are those of the result of.
+	sheets []progress.CallOff
+	of     *evaluate.Result
 }
 
 // handOutView has the look-ahead and the call-off sheets. Nothing in it shows money.

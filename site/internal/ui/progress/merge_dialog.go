@@ -172,7 +172,10 @@ func (c *mergeDialog) value(f *Feature, d *merge.Difference, v merge.Value) stri
 	}
 	a, ours, theirs := v.Actual, d.Ours.Actual, d.Theirs.Actual
 	parts := []string{words.T("Done, %s", f.days(a.Start, a.Finish))}
-	if left := a.RemainingDays; left > 0 {
+	outdated := a == ours && c.basis.StatusDay() < c.merge.StatusDay // our days left are from an earlier day
+	if left := a.RemainingDays; left > 0 && outdated {
+		parts[0] = words.T("Under way since %s", f.show.ShortDay(a.Start))
+	} else if left > 0 {
 		parts[0] = words.N(left, "Under way since %[2]s, %[1]d day left", "Under way since %[2]s, %[1]d days left", left, f.show.ShortDay(a.Start))
 	}
 	both := ours != nil && theirs != nil

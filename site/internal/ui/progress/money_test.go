@@ -56,6 +56,7 @@ func TestReplanNeverRehiresAWithdrawnFirmAndSaysWhatIsStillLate(t *testing.T) {
 	}
 	a := started(t, p)
 	assert.Regexp(t, `To watch 1 handover will miss its deadline. Plot 3 by 1 day .*Tiler has withdrawn`, text(a))
+	assert.Contains(t, text(a), "Tiler has withdrawn, but would be recorded as having begun")
 	a.Show("re-plan")
 	a.Click("replan")
 	a.Await("take-changes")

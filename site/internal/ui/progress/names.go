@@ -65,6 +65,11 @@ func (f *Feature) gangName(w progress.Work) string {
 	return f.show.TradeName(w.Trade)
 }
 
+// teamName names a team by its first trade, and counts the rest.
+func (f *Feature) teamName(lead int) string {
+	return words.List(namesOf(f.session.Project().Team(lead), f.show.TradeName), 1)
+}
+
 // otherTrades lists the trades of a team after its lead.
 func (f *Feature) otherTrades(lead int) string {
 	others := namesOf(f.session.Project().Team(lead)[1:], f.show.TradeName)
@@ -114,6 +119,9 @@ func (f *Feature) daysOnSite(start, finish int) string {
 
 // between joins two days, so that the line may break only between them.
 func between(first, last string) string {
+	if first == last {
+		return strings.ReplaceAll(first, " ", "\u00a0")
+	}
 	return strings.ReplaceAll(first+" –", " ", "\u00a0") + " " + strings.ReplaceAll(last, " ", "\u00a0")
 }
 

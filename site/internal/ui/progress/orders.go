@@ -65,9 +65,9 @@ func (l letting) orderable(p *model.Project) bool {
 	return l.alone && l.firm.Name != "" && !l.withdrawn(p)
 }
 
-func (f *Feature) lettingName(l letting) string {
+func (f *Feature) lettingName(l letting, team string) string {
 	first := l.works[0]
-	return words.Of(f.show.TradeName(l.lead), f.bidName(first, first.Of(f.session.Result()).Mode))
+	return words.Of(team, f.bidName(first, first.Of(f.session.Result()).Mode))
 }
 
 func (f *Feature) lettingFacts(l letting) string {
@@ -103,7 +103,7 @@ func (c ordersView) Build(f *Feature) g.Node {
 }
 
 func (ordersView) item(f *Feature, i int, l letting) g.Node {
-	p, name := f.session.Project(), f.lettingName(l)
+	p, name := f.session.Project(), f.lettingName(l, f.show.TradeName(l.lead))
 	title := g.Group{h.Strong(g.Text(name)), toned("help", f.otherTrades(l.lead))}
 	if l.withdrawn(p) {
 		return listItem(f.show.TradeSwatch(l.lead), title, f.lettingFacts(l),

@@ -91,6 +91,7 @@ func weekBefore(p *model.Project, day int) int {
 // keep makes other exceptions the pending ones, as one step of the history.
 func (f *Feature) keep(x exceptions) error {
 	f.choose(x.Day)
+	f.page.Dismiss("progress") // it speaks of the last update
 	text := x.encode(f.session.Project())
 	return f.session.Change(words.T("an exception of the update"), func(d *state.Draft) { d.SetPending(pendingKey, text) })
 }

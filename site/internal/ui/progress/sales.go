@@ -49,7 +49,7 @@ func (c saleRow) Build(f *Feature) g.Node {
 		},
 	}
 	return dueItem{
-		id: func(stem string) string { return kit.IndexedID(stem+"-sale", c.unit) }, name: name,
+		id: func(stem string) string { return kit.IndexedID(stem+"-sale", c.unit) }, name: name, mark: sign(""),
 		help: f.show.ShortDay(planned), entered: u.hasSale(c.unit),
 		note:     g.If(now != planned, toned("due-note", words.T("Now %s", f.show.ShortDay(now)))),
 		controls: g.Group{state.Build(f.page), h.Div(h.Class("stepper"))},

@@ -68,7 +68,7 @@ func (startView) orders(f *Feature) g.Node {
 	orders, open := f.toOrder(), f.leftOpen()
 	checks := g.Map(orders, func(l letting) g.Node {
 		return kit.Check{
-			ID: kit.IndexedID("start-order", l.lead), Label: f.lettingName(l), Help: f.lettingFacts(l),
+			ID: kit.IndexedID("start-order", l.lead), Label: f.lettingName(l, f.teamName(l.lead)), Help: f.lettingFacts(l),
 			Checked: !open[l.lead], OnChange: func(place bool) { open[l.lead] = !place },
 		}.Build(f.page)
 	})

@@ -2,6 +2,7 @@ package progress
 
 import (
 	"errors"
+	"slices"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -39,7 +40,7 @@ func (c updateView) Build(f *Feature) g.Node {
 		kit.Card{
 			ID: "update", Title: words.T("Weekly update"), Lead: c.lead(f, u), Actions: c.date(f, u),
 			Body: g.Group{
-				c.remark(f, u, len(works)), f.failure("update-fault", u.err),
+				c.remark(f, u, len(works)), c.withdrawn(f, u, works), f.failure("update-fault", u.err),
 				list, pager.Build(f.page), c.others(f), c.actions(f, u),
 			},
 		}.Build(f.page),
@@ -72,6 +73,25 @@ func (updateView) remark(f *Feature, u *pending, works int) g.Node {
 		return nil
 	}
 	return h.Div(h.ID("update-remark"), kit.Notice{Kind: kit.Warning, Text: text}.Build(f.page))
+}
+
+// withdrawn warns that the update would take a withdrawn firm to have begun more work.
+func (updateView) withdrawn(f *Feature, u *pending, works []progress.Work) g.Node {
+	var firms []string
+	for _, w := range works {
+		firm := progress.FirmOf(u.project, u.result, w).Name
+		assumed := !u.has(w) && w.Of(u.base).State == evaluate.Open && w.Of(u.result).State != evaluate.Open
+		if assumed && !w.OnSite() && u.project.HasWithdrawn(firm) && !slices.Contains(firms, firm) {
+			firms = append(firms, firm)
+		}
+	}
+	return g.Map(firms, func(firm string) g.Node {
+		notice := kit.Notice{Kind: kit.Warning, Text: words.T("%s has withdrawn, but would be recorded as having begun the works planned for it.", firm)}
+		if !u.project.WithoutMoney {
+			notice.Action, notice.OnAction = words.T("Find a replacement"), func() { f.replace(firm) }
+		}
+		return notice.Build(f.page)
+	})
 }
 
 func (updateView) date(f *Feature, u *pending) g.Node {
