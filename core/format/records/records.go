@@ -3,7 +3,6 @@ package records
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -111,16 +110,13 @@ func Is(data []byte) bool {
 	if len(data) > largest {
 		return false
 	}
-	sheet, err := load(data, &cells.Log{}, 1)
-	if err != nil || len(sheet.Rows) == 0 {
+	sheet, err := load(data, &cells.Log{}, headerDepth)
+	if err != nil || headerOf(sheet) < 0 {
 		return false
 	}
-	has := map[field]bool{}
-	for _, cell := range sheet.Rows[0].Cells {
-		has[fieldOf(cell)] = has[fieldOf(cell)] || !cell.Blank()
-	}
 	const unknown = -1
-	return has[unit] && has[trade] && (has[statusDate] || has[daysLeft] && !has[unknown])
+	has := fieldsOf(&sheet.Rows[headerOf(sheet)])
+	return has[statusDate] || has[daysLeft] && !has[unknown]
 }
 
 func (r *reader) read(data []byte) {
@@ -131,7 +127,11 @@ func (r *reader) read(data []byte) {
 	case !r.Clean():
 	case len(sheet.Rows) < 2:
 		r.Refuse(phrase.New("paste a row of headings, and under it a row for each work"))
+	case headerOf(sheet) < 0:
+		r.Fail(cells.Ref{Row: sheet.Rows[0].Number, Column: -1},
+			phrase.New("the first row must have the headings Plot and Trade, and some of Started, Finished, Days left and Hold until"))
 	default:
+		sheet.Rows = sheet.Rows[headerOf(sheet):]
 		if r.readHeader(sheet); r.Clean() {
 			r.readRows(sheet.Rows[1:])
 		}
@@ -168,11 +168,32 @@ func fieldOf(cell grid.Cell) field {
 	return field(slices.IndexFunc(headings[:], func(list string) bool { return slices.Contains(strings.Split(list, "|"), heading) }))
 }
 
-// separatorOf looks at the headings, which hold no decimal comma.
+// headerDepth is how far down the headings are sought, under any titles.
+const headerDepth = 10
+
+// headerOf returns the index of the row that has the headings of the plot and the trade, or -1.
+func headerOf(sheet *grid.Sheet) int {
+	return slices.IndexFunc(sheet.Rows[:min(len(sheet.Rows), headerDepth)], func(row grid.Row) bool {
+		has := fieldsOf(&row)
+		return has[unit] && has[trade]
+	})
+}
+
+func fieldsOf(row *grid.Row) map[field]bool {
+	has := map[field]bool{}
+	for _, cell := range row.Cells {
+		if !cell.Blank() {
+			has[fieldOf(cell)] = true
+		}
+	}
+	return has
+}
+
+// separatorOf takes the one that shows the headings.
 func separatorOf(text string) byte {
-	header, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
 	for _, separator := range []byte(delimited.Separators) {
-		if strings.IndexByte(header, separator) >= 0 {
+		// The rows before a fault still count; the real split reports it.
+		if sheet, _ := delimited.Split(text, separator, headerDepth); headerOf(&sheet) >= 0 {
 			return separator
 		}
 	}
@@ -189,7 +210,6 @@ func (r *reader) readHeader(sheet *grid.Sheet) {
 			}
 		}
 	}
-	var unknown []cells.Ref
 	for column := range width {
 		at := cells.Ref{Cell: r.header.At(column), Row: r.header.Number, Column: column}
 		f := fieldOf(at.Cell)
@@ -197,18 +217,11 @@ func (r *reader) readHeader(sheet *grid.Sheet) {
 		switch {
 		case f == passedOver, f < 0 && !filled[column]:
 		case f < 0:
-			unknown = append(unknown, at)
+			r.Fail(at, phrase.New("this heading is not known; rename the column, head it Notes to have it passed over, or leave it out"))
 		case twice:
 			r.Fail(at, phrase.New("column %s says the same; keep one of them", grid.Letter(r.columns[f])))
 		default:
 			r.columns[f] = column
 		}
-	}
-	if have := slices.Collect(maps.Keys(r.columns)); !slices.Contains(have, unit) || !slices.Contains(have, trade) {
-		r.Fail(cells.Ref{Row: r.header.Number, Column: -1}, phrase.New("the first row must have the headings Plot and Trade, and some of Started, Finished, Days left and Hold until"))
-		return
-	}
-	for _, at := range unknown {
-		r.Fail(at, phrase.New("this heading is not known; rename the column, head it Notes to have it passed over, or leave it out"))
 	}
 }

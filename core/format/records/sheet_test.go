@@ -43,7 +43,7 @@ func TestASheetFilledIn(t *testing.T) {
 		p.Units[u].CompletionPayment = new(1.0)
 	}
 	p.Units[1].Works[0].NotBefore = 6
-	const sheet = "Plot,Trade,Planned start,Started,Finished,Days left,Hold until,Status date,Job\n" +
+	const sheet = "Week 2; Mill Lane\n\nPlot,Trade,Planned start,Started,Finished,Days left,Hold until,Status date,Job\n" +
 		"Plot 7,Roof,2027-03-01,2027-03-01,2027-03-09,1,,2027-03-08,ID 1\n" + // finished, with its old days left
 		"Plot 8,Roof,2027-03-09,2027-03-10,,4,2027-03-09\n" + // begun, with its old hold
 		",Road,2027-03-08,2027-03-08,2027-03-11\n" +
