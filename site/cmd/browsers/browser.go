@@ -35,6 +35,8 @@ type object = map[string]any
 type browser struct {
 	ctx     context.Context
 	version string
+	// nextDatePart is the key that moves on within a date field, where the browser does not do so by itself.
+	nextDatePart string
 	// prints is set when its driver can print to a PDF.
 	prints bool
 	send   func(command, object) (json.RawMessage, error)

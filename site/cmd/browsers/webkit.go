@@ -33,7 +33,7 @@ func startWebKit(ctx context.Context, _ string) (*browser, error) {
 		args = append([]string{"xvfb-run", "--auto-servernum", "--server-args=-screen 0 1280x1024x24"}, args...) // it has no headless mode
 	}
 	driver := &webDriver{url: "http://" + address + "/session"}
-	b := &browser{ctx: ctx, send: driver.send}
+	b := &browser{ctx: ctx, send: driver.send, nextDatePart: "/"}
 	if b.kill, err = launch(args...); err != nil {
 		return nil, err
 	}
