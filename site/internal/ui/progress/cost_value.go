@@ -107,7 +107,7 @@ func (c costValueView) figures(f *Feature) g.Node {
 	}
 	return h.Dl(h.Class("site-figures"),
 		figure(c.id("report-profit"), words.T("Profit"), g.Text(f.show.RoundMoney(r.Profit)), profitWas),
-		figure(c.id("report-margin"), words.T("Margin"), g.Text(f.margin(r.Profit, r.Breakdown.Income.Amount())), marginWas),
+		figure(c.id("report-margin"), words.T("Profit margin"), g.Text(f.margin(r.Profit, r.Breakdown.Income.Amount())), marginWas),
 		figure(c.id("report-earned"), words.T("Value earned"), g.Text(money(report.Earned)), toned("muted", words.T("to come %s", money(report.ToCome)))),
 		figure(c.id("report-cash"), words.T("Cash at %s", f.lastDay(report.CashDay)), g.Text(money(report.Cash)), cashWas),
 		debt,

@@ -144,8 +144,9 @@ func (c *replaceDialog) offer(f *Feature, i int) g.Node {
 		}
 	}
 	order := kit.Button{
-		ID: kit.IndexedID("replacement", i), Label: words.T("Order"), Name: words.T("Order from %s", name), Disabled: offer.result == nil,
-		OnClick: func() { c.order(f, i, name) },
+		ID: kit.IndexedID("replacement", i), Label: words.T("Place the order"), Name: words.Of(words.T("Place the order"), name),
+		Disabled: offer.result == nil,
+		OnClick:  func() { c.order(f, i, name) },
 	}
 	if i == 0 {
 		order.Kind = kit.Primary
