@@ -50,7 +50,9 @@ func (p *Project) Conflicts(plan Plan) error {
 	c.take(p.ValidateAwards())
 	for t := range p.Trades {
 		trade := &p.Trades[t]
-		if least, most := trade.CrewRange(); trade.PinnedCrews != 0 && (trade.PinnedCrews < least || trade.PinnedCrews > most) {
+		least, most := trade.CrewRange()
+		// A range that nobody gave contradicts nothing.
+		if pin := trade.PinnedCrews; pin != 0 && (pin < least || trade.MaxCrews != 0 && pin > most) {
 			c.fail(Place{Trade: t + 1}, "pinnedCrews", phrase.New("the pinned number of crews, %d, is outside the trade's %d to %d", trade.PinnedCrews, least, most))
 		}
 	}

@@ -66,7 +66,9 @@ func TestConflictsAreNamed(t *testing.T) {
 		`trade "Second fix": every bidder for unit "No. 1" has withdrawn`: func(p *model.Project) {
 			p.Withdrawn, p.Units[0].Works[1].Modes[0].Name = []string{"Birch"}, "Birch"
 		},
-		`trade "First fix": the pinned number of crews, 2, is outside the trade's 1 to 1`: func(p *model.Project) { p.Trades[0].PinnedCrews = 2 },
+		`trade "First fix": the pinned number of crews, 3, is outside the trade's 1 to 2`: func(p *model.Project) {
+			p.Trades[0].PinnedCrews, p.Trades[0].MaxCrews = 3, 2
+		},
 	} {
 		p := street("A", "A", "")
 		change(p)
