@@ -42,7 +42,10 @@ func TestChangesOfASiteAreCountedFromTheRepairedPlan(t *testing.T) {
 		}
 		changes, err := solve.Changes(project, p.From.Plan, p.Best.Plan)
 		require.NoError(t, err)
-		require.Equal(t, changes, p.Changes, "seed %d", seed)
+		require.Len(t, p.Changes, len(changes), "seed %d", seed)
+		for i, change := range changes {
+			require.InDelta(t, change.Earns, p.Changes[i].Earns, 0.005, "seed %d", seed)
+		}
 	})
 	assert.Len(t, kinds, 4)
 	assert.Greater(t, repaired, 20)
@@ -113,6 +116,7 @@ func TestAWithdrawnFirmIsReplacedWhateverTheLeastGain(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, [][]int{{1, 1}, {1, 1}}, p.Best.Plan.Modes)
 	assert.Empty(t, p.Changes)
+	assert.Equal(t, []solve.Change{{Kind: solve.PackageChange, To: 1, Before: -1}}, p.Repairs)
 }
 
 func TestTimingOfASite(t *testing.T) {

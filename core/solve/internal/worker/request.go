@@ -32,8 +32,7 @@ type Request struct {
 	Finish *Finish
 	Replan *Variant
 	Runs   *Runs
-	// Evaluate asks for a plan's profit by the plain evaluator.
-	Evaluate *model.Plan
+	Price  *Price
 }
 
 // Step is what a round of a search does.
@@ -78,6 +77,12 @@ type Finish struct {
 // Runs asks for the risk runs of a plan from one number up to another; see runs.Runner.Batch.
 type Runs struct{ From, To, Curves int }
 
+// Price asks what each of the changes between two plans earns, from one number up to another.
+type Price struct {
+	From, To   model.Plan
+	First, End int
+}
+
 // Report is how a request stands, or how it ended. An empty one only shows that the worker is alive.
 type Report struct {
 	// Best is left out of an update that has no better plan to give.
@@ -92,4 +97,5 @@ type Report struct {
 	// Plan answers Replan, unless the variant has no plan within the limits of the model.
 	Plan  *model.Plan
 	Batch *runs.Batch
+	Earns []float64
 }

@@ -5,9 +5,11 @@ import (
 	"errors"
 
 	"crewflow/core/evaluate"
+	"crewflow/core/internal/fast"
 	"crewflow/core/internal/runs"
 	"crewflow/core/model"
 	"crewflow/core/solve/internal/anneal"
+	"crewflow/core/solve/internal/changes"
 	"crewflow/core/solve/internal/search"
 )
 
@@ -20,6 +22,8 @@ type Worker struct {
 	problem  *Problem
 	searcher *searcher
 	runner   *runs.Runner
+	// anyPlan is the project compiled to evaluate plans as they are.
+	anyPlan *fast.Problem
 }
 
 // New returns a worker for a valid project. The problem, unless nil, is that project compiled with the setup's rules.
@@ -42,8 +46,8 @@ func (w *Worker) Do(ctx context.Context, r Request, update func(Report)) (Report
 		return w.replan(r.Budget, r.Replan, heartbeat), nil
 	case r.Runs != nil:
 		return w.runs(r.Runs)
-	case r.Evaluate != nil:
-		return w.evaluate(r.Evaluate)
+	case r.Price != nil:
+		return w.price(r.Price)
 	}
 	return Report{}, errors.New("a worker was asked for nothing")
 }
@@ -81,10 +85,20 @@ func (w *Worker) runs(r *Runs) (Report, error) {
 	return Report{Batch: batch}, err
 }
 
-func (w *Worker) evaluate(plan *model.Plan) (r Report, err error) {
-	result, err := evaluate.Plan(w.project, *plan)
-	if err == nil {
-		r.Score.Profit = result.Profit
+func (w *Worker) price(p *Price) (r Report, err error) {
+	if w.anyPlan == nil {
+		w.anyPlan = fast.New(w.project, fast.Rules{AnyPlan: true})
 	}
-	return r, err
+	evaluator := fast.NewEvaluator(w.anyPlan)
+	whole, list := evaluator.Evaluate(new(w.anyPlan.Solution(p.To))), changes.Between(w.project, &p.From, &p.To)
+	for i := p.First; i < p.End; i++ {
+		plan := changes.TakeBack(w.project, &p.From, &p.To, list[i:i+1])
+		without := evaluator.Evaluate(new(w.anyPlan.Solution(plan)))
+		if !without.Usable() {
+			_, err = evaluate.Plan(w.project, plan) // which says why
+			return Report{}, err
+		}
+		r.Earns = append(r.Earns, whole.Profit-without.Profit)
+	}
+	return r, nil
 }

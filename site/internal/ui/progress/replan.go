@@ -41,6 +41,8 @@ type proposal struct {
 	repairs []solve.Change
 	// chosen is the plan with the changes that are not left, or nil past the limits.
 	chosen *evaluate.Result
+	// unchecked means that the time ran out before each change was held to the least gain.
+	unchecked bool
 }
 
 func (p *proposal) taken() (changes []solve.Change) {
@@ -100,9 +102,7 @@ func (f *Feature) findChanges(budget time.Duration) {
 func (f *Feature) proposed(found *solve.Proposal) *proposal {
 	p := &proposal{basis: f.session.Result(), from: found.From, to: found.Best, chosen: found.Best}
 	p.changes, p.left = found.Changes, make([]bool, len(found.Changes))
-	if project := f.session.Project(); !project.SamePlan(&p.basis.Plan, &p.from.Plan) {
-		p.repairs, _ = solve.Changes(project, p.basis.Plan, p.from.Plan) // both have been evaluated
-	}
+	p.repairs, p.unchecked = found.Repairs, found.Unchecked
 	return p
 }
 

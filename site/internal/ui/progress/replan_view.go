@@ -81,7 +81,7 @@ func (replanView) control(f *Feature, s *replanning) g.Node {
 	switch {
 	case search != nil:
 		return h.Div(h.Class("replan-control"),
-			kit.Button{ID: "replan-stop", Heir: "replan", Label: words.T("Stop"), Icon: "stop", OnClick: f.session.Stop}.Build(f.page),
+			kit.Button{ID: "replan-stop", Heir: "replan", Label: words.T("Stop"), Icon: "stop", OnClick: func() { f.session.Interrupt() }}.Build(f.page),
 			h.Progress(h.Aria("label", words.T("Progress of the search")), h.Max("1"), h.Value(strconv.FormatFloat(search.Progress.Fraction, 'f', 3, 64))),
 		)
 	case s.proposal != nil:
@@ -118,7 +118,8 @@ func (c replanView) proposal(f *Feature, p *proposal) g.Node {
 	}
 	return g.Group{
 		h.Div(h.H2(g.Text(words.T("Or make these changes"))),
-			kit.Muted(words.T("Each figure is what leaving out that change alone would lose. Changes work together, so the figures do not add up."))),
+			kit.Muted(words.T("Each figure is what leaving out that change alone would lose. Changes work together, so the figures do not add up.")),
+			g.If(p.unchecked, kit.Muted(words.T("The time ran out before every change was checked, so some may earn less than you asked.")))),
 		h.Ul(h.ID("changes"), h.Class("site-list"), items), pager.Build(f.page),
 		g.Iff(p.chosen != nil, func() g.Node { return f.stillLate(p.chosen) }),
 		c.actions(f, p),

@@ -1,4 +1,4 @@
-package solve
+package changes
 
 import (
 	"slices"
@@ -55,7 +55,7 @@ func (r *reordering) changes() (moves []Change) {
 		if next := k + len(r.blocks[u]); next < len(r.to) {
 			before = r.to[next]
 		}
-		moves = append(moves, Change{OrderChange, u, -1, r.diff.Place(int32(u)), k, before, 0})
+		moves = append(moves, Change{Order, u, -1, r.diff.Place(int32(u)), k, before})
 	}
 	return moves
 }
@@ -64,7 +64,7 @@ func (r *reordering) changes() (moves []Change) {
 func (r *reordering) without(changes []Change) []int {
 	heads, moved := slices.Clone(r.heads), r.diff.Moved(r.heads)
 	for _, c := range changes {
-		if c.Kind == OrderChange {
+		if c.Kind == Order {
 			r.diff.TakeBack(heads, int32(c.Unit), moved)
 			moved[c.Unit] = false
 		}
