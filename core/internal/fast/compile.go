@@ -76,8 +76,6 @@ func (p *Problem) addTrade(project *model.Project, t int) {
 	for _, link := range project.Links(t) {
 		trade.Links = append(trade.Links, Link{int32(link.Trade), int32(link.Lag), link.StartStart})
 		trade.WaitRate = source.UnitWaitCostPerDay
-		before := &p.Trades[link.Trade]
-		before.followers = append(before.followers, Link{int32(t), int32(link.Lag), link.StartStart})
 	}
 	switch {
 	case source != lead:

@@ -26,30 +26,30 @@ func (p *periods) Periods(duration int32) int {
 	return int(p.days[duration-1].period) + 1
 }
 
-// workdays counts the days that a trade works. Nil stands for all days.
+// workdays counts the days that a trade works. The zero value stands for all days.
 type workdays struct {
-	// before holds, for each day up to the horizon, the worked days before it. dates lists them, and then the horizon.
-	before, dates []int32
+	// days has an entry for each day up to the horizon. dates lists those worked, and then the horizon.
+	days  []workday
+	dates []int32
 }
 
-// count returns the worked days before a day.
-func (w *workdays) count(day int32) int32 {
-	if w == nil {
-		return day
+// workday gives the first worked day from a day on, and the number of worked days before it.
+type workday struct{ next, count int32 }
+
+func (w *workdays) at(day int32) workday {
+	if uint(day) < uint(len(w.days)) {
+		return w.days[day]
 	}
-	return w.before[min(int(day), len(w.before)-1)]
+	return workday{day, day}
 }
 
-// date returns the worked day that has so many before it.
+// date returns the worked day that has so many before it. Past the table it goes on from the horizon.
 func (w *workdays) date(count int32) int32 {
-	if w == nil {
-		return count
+	if uint(count) < uint(len(w.dates)) {
+		return w.dates[count]
 	}
-	return w.dates[min(int(count), len(w.dates)-1)]
+	return max(count, int32(len(w.days)))
 }
-
-// next returns the first worked day from one on.
-func (w *workdays) next(day int32) int32 { return w.date(w.count(day)) }
 
 // addDays finds the horizon, and the billing periods and worked days up to it.
 func (p *Problem) addDays(project *model.Project) {
@@ -142,12 +142,15 @@ func (p *Problem) addWorkdays(project *model.Project, roster *model.Roster, t in
 			return
 		}
 	}
-	w := &workdays{make([]int32, p.Horizon+1), make([]int32, 0, p.Horizon+1)}
-	for day := range p.Horizon + 1 {
-		w.before[day] = int32(len(w.dates))
-		if day == p.Horizon || !roster.Off(t, int(day)) {
-			w.dates = append(w.dates, day)
+	w := workdays{make([]workday, p.Horizon+1), make([]int32, 0, p.Horizon+1)}
+	for day, from := int32(0), int32(0); day <= p.Horizon; day++ {
+		if day < p.Horizon && roster.Off(t, int(day)) {
+			continue
 		}
+		for ; from <= day; from++ {
+			w.days[from] = workday{day, int32(len(w.dates))}
+		}
+		w.dates = append(w.dates, day)
 	}
 	p.Trades[t].workdays = w
 }

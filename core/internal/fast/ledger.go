@@ -68,19 +68,19 @@ func (l *ledger) addCrews(trade *Trade, cells []Cell) {
 	if trade.IdleRate == 0 && trade.CrewCost == 0 {
 		return
 	}
-	worked := trade.workdays
+	worked := &trade.workdays
 	for k := range cells {
 		switch c := &cells[k]; {
 		case c.Since >= c.Start && c.Since > 0 || c.Finish == 0:
 		case c.Since == 0:
 			first := l.on(c.Start)
 			first.Cost, first.Value = first.Cost+trade.CrewCost, first.Value+trade.CrewValue
-		case worked == nil:
+		case worked.days == nil:
 			l.addPenalty(c.Since, c.Start, trade.IdleRate)
 		default:
 			for day := c.Since; day < c.Start; {
 				end := min(c.Start, day+l.p.days[day].left)
-				l.on(day).Penalty += float64(trade.IdleRate * float64(worked.count(end)-worked.count(day)))
+				l.on(day).Penalty += float64(trade.IdleRate * float64(worked.at(end).count-worked.at(day).count))
 				day = end
 			}
 		}

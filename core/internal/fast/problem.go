@@ -111,7 +111,7 @@ func (w *Work) Alike(other *Work) bool {
 	return len(w.Bids) == len(other.Bids) && slices.Equal(w.ends, other.ends)
 }
 
-// Link joins the works of two trades in each unit. Trade is the one at its other end.
+// Link makes each work of a trade follow that of an earlier trade in the same unit.
 type Link struct {
 	Trade, Lag int32
 	FromStart  bool
@@ -119,7 +119,6 @@ type Link struct {
 
 // Trade is a trade's part of a Problem. Its crews, their costs and its bidders are those of its team.
 type Trade struct {
-	// Links lead to the trades that it follows.
 	Links []Link
 	// Open lists the units whose work is present and not begun.
 	Open []int32
@@ -134,14 +133,13 @@ type Trade struct {
 	// CrewCost brings one crew to site, and CrewValue is what the client pays for that.
 	CrewCost, CrewValue float64
 
-	// followers and ties lead to the trades that follow it; follows holds the Back of each tie that it follows.
-	followers []Link
-	ties      []model.Tie
-	follows   []int
-	// plant indexes the project's, and rivals are the other trades that share its crews or its plant.
-	plant, rivals []int32
-	workdays      *workdays
-	begun         bool
+	// ties lead to the trades that follow it, and follows holds the Back of each tie that it follows.
+	ties    []model.Tie
+	follows []int
+	// plant indexes the project's.
+	plant    []int32
+	workdays workdays
+	begun    bool
 }
 
 // Lead returns the first trade of its team.

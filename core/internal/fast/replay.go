@@ -29,7 +29,7 @@ func (e *Evaluator) Replay(s *Solution, planned *Schedule, days []int32) Score {
 		if c := &q.cells[k]; c.days > 0 {
 			plan, lead := &planned.Cells[t][k], q.Lead()
 			q.crews = e.crews[lead][plan.Crew:][:1]
-			day := max(q.ready(c), q.free())
+			day := max(c.ready(), q.free())
 			if called := &e.called[lead][plan.Crew]; !*called {
 				day, *called = max(day, plan.Start), true
 			}
@@ -38,7 +38,7 @@ func (e *Evaluator) Replay(s *Solution, planned *Schedule, days []int32) Score {
 			}
 			e.Duration = max(e.Duration, c.Finish)
 		}
-		e.passOn(q, k, t)
+		e.passOn(q, k)
 	}
 	return e.score(s)
 }

@@ -18,6 +18,9 @@ type Cell struct {
 	Crew uint8
 }
 
+// ready returns the first day on which an open work could start, with a crew and plant at hand.
+func (c *Cell) ready() int32 { return max(c.Linked, c.Start) }
+
 // passesOn returns the day from which a link or a tie to a placed work counts.
 func (c *Cell) passesOn(fromStart bool) int32 {
 	if fromStart {
@@ -45,32 +48,49 @@ type Schedule struct {
 
 // queue is a trade while its works are placed.
 type queue struct {
-	cells    []Cell
-	workdays *workdays
+	cells []Cell
+	workdays
 	// crews are those that may take the next work: all the team's, or the one whose turn it is.
-	crews pool
-	plant []pool
+	crews     pool
+	plant     []pool
+	followers []follower
 	// waiting are its works on offer, by position, within room.
 	waiting, room []offer
-	arrival       int32
+	// None of those can start before the day from.
+	arrival, from int32
 	// load is the days of its open works.
-	load int32
-	turn int
+	load        int32
+	index, turn int
+	// inTurn means that it takes the units strictly in order.
+	inTurn bool
 	*Trade
+}
+
+// follower is the later end of a Link.
+type follower struct {
+	*queue
+	lag       int32
+	fromStart bool
 }
 
 func newSchedule(p *Problem) Schedule {
 	sc := Schedule{p: p, Arrivals: make([]int32, p.M), Latest: Latest, places: p.newStanding().places, dispatcher: newDispatcher(p)}
 	cells := make([]Cell, len(p.Works))
+	sc.queues = make([]queue, p.M)
 	for t := range p.Trades {
-		q := queue{cells: cells[t*p.N:][:p.N], workdays: p.Trades[t].workdays, Trade: &p.Trades[t]}
-		for _, plant := range q.Trade.plant {
+		trade, q := &p.Trades[t], &sc.queues[t]
+		*q = queue{cells: cells[t*p.N:][:p.N], workdays: trade.workdays, index: t, inTurn: !p.overtaking || trade.Continuous, Trade: trade}
+		for _, plant := range trade.plant {
 			q.plant = append(q.plant, sc.places[plant])
+		}
+		for _, link := range trade.Links {
+			before := &sc.queues[link.Trade]
+			before.followers = append(before.followers, follower{q, link.Lag, link.FromStart})
 		}
 		if p.Interleaved() {
 			q.room = make([]offer, 0, p.N)
 		}
-		sc.Cells, sc.queues, sc.crews = append(sc.Cells, q.cells), append(sc.queues, q), append(sc.crews, make(pool, model.MaxCrews))
+		sc.Cells, sc.crews = append(sc.Cells, q.cells), append(sc.crews, make(pool, model.MaxCrews))
 	}
 	return sc
 }
@@ -133,12 +153,9 @@ func (sc *Schedule) load(s *Solution, t int, arrival int32, pending int16) {
 	}
 }
 
-// ready returns the first day on which an open work could start, with a crew and plant at hand.
-func (q *queue) ready(c *Cell) int32 { return max(c.Linked, c.Start, q.arrival) }
-
-// free returns the first day on which the trade has a crew and its plant.
+// free returns the first day on which the trade has arrived, and has a crew and its plant.
 func (q *queue) free() int32 {
-	day := q.crews.soonest()
+	day := max(q.arrival, q.crews.soonest())
 	for _, places := range q.plant {
 		day = max(day, places.soonest())
 	}
@@ -147,12 +164,12 @@ func (q *queue) free() int32 {
 
 // place starts an open work on the first worked day from one on, and reports whether it ends within the horizon.
 func (q *queue) place(c *Cell, day, horizon int32) bool {
-	worked := q.workdays.count(day)
-	finish := q.workdays.date(worked+c.days-1) + 1
+	start := q.at(day)
+	finish := q.date(start.count+c.days-1) + 1
 	if finish > horizon {
 		return false
 	}
-	c.Start, c.Finish, c.Since, c.Crew = q.workdays.date(worked), finish, q.crews.soonest(), uint8(q.crews[0]&crewMask)
+	c.Start, c.Finish, c.Since, c.Crew = start.next, finish, q.crews.soonest(), uint8(q.crews[0]&crewMask)
 	q.crews.take(finish)
 	for _, places := range q.plant {
 		places.take(finish)

@@ -64,14 +64,7 @@ func (p *Problem) addSite(project *model.Project) {
 		p.places = append(p.places, plant.WorksAtOnce)
 		for _, t := range plant.Trades {
 			p.Trades[t].plant = append(p.Trades[t].plant, int32(i))
-			p.Trades[t].rivals = append(p.Trades[t].rivals, Narrow(plant.Trades)...)
 		}
-	}
-	for t := range int32(p.M) {
-		trade := &p.Trades[t]
-		rivals := slices.DeleteFunc(append(trade.rivals, trade.Team...), func(other int32) bool { return other == t })
-		slices.Sort(rivals)
-		trade.rivals = slices.Compact(rivals)
 	}
 	for _, h := range project.Hires {
 		p.hires = append(p.hires, hire{h.From, h.To, int32(h.FreeDays), h.CostPerDay, p.earned(h.CostPerDay, 0)})

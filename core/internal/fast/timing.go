@@ -8,7 +8,7 @@ func (sc *Schedule) arrive(s *Solution, t int) bool {
 	if sc.p.Timing != Flexible || day == 0 {
 		return sc.placeFrom(s, t, day)
 	}
-	if s.Crews[t] == 1 && !q.begun && q.workdays == nil {
+	if s.Crews[t] == 1 && !q.begun && q.days == nil {
 		sc.link(s, t, 0)
 		q.arrival = min(day, q.gapless())
 		sc.Arrivals[t] = q.arrival
@@ -22,12 +22,12 @@ func (sc *Schedule) arrive(s *Solution, t int) bool {
 	for day = min(day, last); ; {
 		overrun := int32(1)
 		if sc.placeFrom(s, t, day) {
-			overrun = q.workdays.count(q.lastFinish(sc.crews[t])) - q.workdays.count(last)
+			overrun = q.at(q.lastFinish(sc.crews[t])).count - q.at(last).count
 		}
 		if overrun == 0 {
 			return true
 		}
-		day = q.workdays.date(q.workdays.count(day) - overrun)
+		day = q.date(q.at(day).count - overrun)
 	}
 }
 
@@ -36,7 +36,7 @@ func (q *queue) gapless() (day int32) {
 	busy := int32(0)
 	for k := range q.cells {
 		if c := &q.cells[k]; c.days > 0 {
-			day, busy = max(day, q.ready(c)-busy), busy+c.days
+			day, busy = max(day, c.ready()-busy), busy+c.days
 		}
 	}
 	return day
@@ -62,7 +62,7 @@ func (sc *Schedule) link(s *Solution, t int, arrival int32) {
 func (sc *Schedule) placeInOrder(t int) bool {
 	q, horizon := &sc.queues[t], sc.p.Horizon
 	for k := range q.cells {
-		if c := &q.cells[k]; c.days > 0 && !q.place(c, max(q.ready(c), q.crews.soonest()), horizon) {
+		if c := &q.cells[k]; c.days > 0 && !q.place(c, max(c.ready(), q.arrival, q.crews.soonest()), horizon) {
 			return false
 		}
 		if q.Continuous {
@@ -115,7 +115,7 @@ func (sc *Schedule) holdsBack(s *Solution, t int, room []Cell) bool {
 	q, all := &sc.queues[t], sc.Cells[0][:len(room)]
 	if !sc.p.Interleaved() {
 		all = q.cells
-	} else if sc.Start(t) == q.workdays.next(s.Arrivals[t]) && q.waitedFor(s.Arrivals[t], sc.p) {
+	} else if sc.Start(t) == q.at(s.Arrivals[t]).next && q.waitedFor(s.Arrivals[t], sc.p) {
 		return true
 	}
 	held, arrival := room[:copy(room, all)], s.Arrivals[t]
@@ -134,6 +134,6 @@ func (sc *Schedule) holdsBack(s *Solution, t int, room []Cell) bool {
 // waitedFor reports whether some work and its crew both stood ready before a day.
 func (q *queue) waitedFor(day int32, p *Problem) bool {
 	return slices.ContainsFunc(q.cells, func(c Cell) bool {
-		return c.days > 0 && q.workdays.next(max(c.Linked, c.Since, p.bids[c.bid].Release)) < day
+		return c.days > 0 && q.at(max(c.Linked, c.Since, p.bids[c.bid].Release)).next < day
 	})
 }
