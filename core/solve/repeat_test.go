@@ -39,6 +39,7 @@ func TestRepeat(t *testing.T) {
 		{sample.Started(11, sample.Size{Units: 30, Trades: 7, Modes: 3}), solve.Auto, "-291585.21 d8b68e46"},
 		{site, solve.Auto, "6421414.49 0937a8dc"},
 		{small, solve.Auto, "1526480.53 e68bec2e"},
+		{sample.Running(4, sample.Size{Units: 30, Trades: 7, Modes: 3}), solve.Auto, "x"},
 		{due, solve.Auto, "-18202.00 6199b777"},
 		{large, solve.SASA, "-272589.60 8b33b79e"},
 		{large, solve.SAGS, "-722424.26 91cbf3b2"},

@@ -11,6 +11,7 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"time"
 )
 
 // bench is one run of the benchmark.
@@ -19,6 +20,8 @@ type bench struct {
 	quick bool
 	// seeds, unless 0, replaces each table's number of seeds.
 	seeds int
+	// short and long, unless 0, replace the times of the large jobs and of their yardsticks.
+	short, long time.Duration
 	// public is the folder of public instances.
 	public string
 	// browser is started when a table first needs it.
@@ -31,12 +34,19 @@ type section struct {
 }
 
 var sections = []section{
-	{"sites", "Real sites, native", (*bench).nativeSites},
-	{"sites-chromium", "Real sites, in Chromium", (*bench).browserSites},
+	{"whole", "Whole sites, native", (*bench).nativeWhole},
+	{"whole-chromium", "Whole sites, in Chromium", (*bench).browserWhole},
+	{"evaluation", "One evaluation", (*bench).evaluation},
+	{"limit", "A village under a credit limit", (*bench).creditLimit},
+	{"village", "A village of 420 houses", (*bench).largeVillage},
+	{"ablation", "What each part of the search earns", (*bench).ablation},
+	{"sites", "Estates, native", (*bench).nativeSites},
+	{"sites-chromium", "Estates, in Chromium", (*bench).browserSites},
 	{"large", "An estate of 600 houses", (*bench).largeSite},
 	{"terms", "Continuity and credit limits", (*bench).hardTerms},
 	{"tardiness", "Flow shops with deadlines", (*bench).tardiness},
 	{"hybrid", "Flow shops with several crews", (*bench).hybrid},
+	{"overtaking", "The same with overtaking", (*bench).overtaking},
 	{"native", "Quality, native", (*bench).nativeQuality},
 	{"chromium", "Quality, in Chromium", (*bench).browserQuality},
 	{"press", "The case study on the page", (*bench).press},
@@ -61,6 +71,8 @@ func main() {
 	flag.BoolVar(&b.quick, "quick", false, "fewer cases and seeds")
 	flag.IntVar(&b.seeds, "seeds", 0, "`number` of seeds for every table (default mostly 10)")
 	flag.StringVar(&b.public, "public", "", "`folder` that holds the public instances, in tardiness/ and hybrid/")
+	flag.DurationVar(&b.short, "short", 0, "`time` for the tables large and village (default 30s and 1m)")
+	flag.DurationVar(&b.long, "long", 0, "`time` of the search that they are held against (default 10m)")
 	only := flag.String("only", strings.Join(names, ","), "the `tables` to print")
 	flag.Parse()
 	wanted := strings.Split(*only, ",")

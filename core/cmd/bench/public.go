@@ -15,12 +15,13 @@ import (
 )
 
 // shopKind is a set of public flow shops. An instance is a file of whole numbers: the jobs, the machines or stages,
-// a row of the kind's own, then the times of each job. In best.csv, the last column has each one's yardstick.
+// a row of the kind's own, then the times of each job. best.csv has each one's best known figure and then, if that differs, its best with one order for all stages.
 type shopKind struct {
 	folder, method string
 	budget         time.Duration
 	// own reads the kind's row into a project, and returns its length.
-	own func(p *model.Project, numbers []int) int
+	own        func(p *model.Project, numbers []int) int
+	overtaking bool
 }
 
 var tardinessShops = shopKind{"tardiness", "Flow shops with due dates (Vallada et al. 2008). Gaps are in percent above the best known total tardiness.", 5 * time.Second,
@@ -29,7 +30,7 @@ var tardinessShops = shopKind{"tardiness", "Flow shops with due dates (Vallada e
 			p.Units[u].Deadline, p.Units[u].LatePenaltyPerDay = &dueDates[u], 1
 		}
 		return len(p.Units)
-	}}
+	}, false}
 
 var hybridShops = shopKind{"hybrid", "Flow shops with several machines a stage. Gaps are in percent above the best known makespan with one order for all stages.", 3 * time.Second,
 	func(p *model.Project, machines []int) int {
@@ -38,11 +39,17 @@ var hybridShops = shopKind{"hybrid", "Flow shops with several machines a stage. 
 			p.Trades[t].MinCrews = machines[t]
 		}
 		return len(p.Trades)
-	}}
+	}, false}
 
 func (b *bench) tardiness() error { return b.shops(tardinessShops) }
 
 func (b *bench) hybrid() error { return b.shops(hybridShops) }
+
+func (b *bench) overtaking() error {
+	kind := hybridShops
+	kind.method, kind.overtaking = "Gaps are in percent above the best known makespan, with any order at each stage.", true
+	return b.shops(kind)
+}
 
 func (b *bench) shops(kind shopKind) error {
 	if b.public == "" {
@@ -61,7 +68,11 @@ func (b *bench) shops(kind shopKind) error {
 	table(fmt.Sprintf("%s `auto` has %g s and %s.", kind.method, kind.budget.Seconds(), counted(seeds, "seed")), "Instance", "Size", "Best known", "Mean gap", "Worst gap", "Best found")
 	var all []float64
 	for _, fields := range rows[1:] {
-		best, err := strconv.ParseFloat(fields[len(fields)-1], 64)
+		column := len(fields) - 1
+		if kind.overtaking {
+			column = 1
+		}
+		best, err := strconv.ParseFloat(fields[column], 64)
 		if err != nil {
 			return fmt.Errorf("best.csv: %w", err)
 		}
@@ -100,7 +111,7 @@ func (kind shopKind) read(path string) (*model.Project, error) {
 		return nil, fmt.Errorf("%s: it is too short", path)
 	}
 	p := &model.Project{Name: path, Terms: model.DefaultTerms(), Units: make([]model.Unit, numbers[0]), Trades: make([]model.Trade, numbers[1])}
-	p.Terms.Pricing = model.Fixed
+	p.Terms.Pricing, p.Overtaking = model.Fixed, kind.overtaking
 	times := numbers[2+kind.own(p, numbers[2:]):]
 	if len(times) != len(p.Units)*len(p.Trades) {
 		return nil, fmt.Errorf("%s: it has %d times for %d jobs on %d machines", path, len(times), len(p.Units), len(p.Trades))

@@ -34,12 +34,12 @@ func gapBelow(best, found float64) float64 { return 100 * (best - found) / best 
 
 func (b *bench) riskRuns() error {
 	table(fmt.Sprintf("The starting plan, with the ranking of trades; the median of %s. Chromium's time is that of the widget's `risk`, "+
-		"with its workers started but cold. The targets for the first row are 0.1 s and 0.5 s.", counted(b.count(5), "measurement")),
+		"with its workers started but cold.", counted(b.count(5), "measurement")),
 		"Site", "Runs", "Native", "Per work and run", "Chromium", "Same figures")
 	for _, c := range []struct {
 		name string
 		runs int
-	}{{"estate-24", 2000}, {"estate-24", 20000}, {"estate-60", 2000}} {
+	}{{"whole-sites/village-42", 2000}, {"estate-24", 2000}, {"estate-24", 20000}} {
 		project := sample.Case(c.name + ".json")
 		var native, browser []float64
 		same := "yes"

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -59,18 +60,20 @@ func largeEstate(plots int) *model.Project {
 	return p
 }
 
-func (b *bench) largeSite() error {
-	project, long := largeEstate(600), solve.Options{Algorithm: solve.Auto, Time: 10 * time.Minute, Workers: workers}
-	short := long
-	if short.Time = 30 * time.Second; b.quick {
+func (b *bench) largeSite() error { return b.againstLongSearch(largeEstate(600), 30*time.Second) }
+
+func (b *bench) againstLongSearch(project *model.Project, budget time.Duration) error {
+	short, long := solve.Options{Algorithm: solve.Auto, Time: budget, Workers: workers}, solve.Options{Time: 10 * time.Minute, Workers: workers}
+	if b.quick {
 		short.Time, long.Time = 3*time.Second, 20*time.Second
 	}
+	short.Time, long.Time = cmp.Or(b.short, short.Time), cmp.Or(b.long, long.Time)
 	yardstick, err := b.native(project, long)
 	if err != nil {
 		return err
 	}
-	table(fmt.Sprintf("`auto` for %g s on a generated estate of 600 houses and 10 trades. Gaps are in percent below %s, which one native search of %g s reaches.",
-		short.Time.Seconds(), money(yardstick.Result.Profit), long.Time.Seconds()), "Where", "Seeds", "Mean gap", "Worst gap", "Memory a worker")
+	table(fmt.Sprintf("`auto` for %g s on the generated %q. Gaps are in percent below %s, which one native search of %g s reaches.",
+		short.Time.Seconds(), project.Name, money(yardstick.Result.Profit), long.Time.Seconds()), "Where", "Seeds", "Mean gap", "Worst gap", "Memory a worker")
 	for _, where := range b.bothPlaces(b.count(3), 1) {
 		runs, err := where.run.repeat(project, short, where.seeds)
 		if err != nil {
@@ -108,8 +111,7 @@ func (b *bench) hardTerms() error {
 		if err != nil {
 			return err
 		}
-		within := slices.DeleteFunc(slices.Clone(runs), func(o outcome) bool { return o.Result.Status == solve.Infeasible })
-		row(c.name, seconds(c.budget.Seconds()), fmt.Sprintf("%d/%d", len(within), seeds), money(slices.Min(runs.profits())), money(slices.Max(runs.profits())), rate(runs[0]))
+		row(c.name, seconds(c.budget.Seconds()), runs.within(), money(slices.Min(runs.profits())), money(slices.Max(runs.profits())), rate(runs[0]))
 	}
 	return nil
 }

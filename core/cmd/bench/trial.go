@@ -19,10 +19,10 @@ const workers = 2
 // outcome is what one search gave, natively or in the browser.
 type outcome struct {
 	Result struct {
-		Profit      float64
-		Status      solve.Status
-		Evaluations int64
-		Seconds     float64
+		Profit, PeakDebt float64
+		Status           solve.Status
+		Evaluations      int64
+		Seconds          float64
 	}
 	Progress          []moment
 	WorkerMemoryBytes uint64
@@ -42,7 +42,7 @@ func (b *bench) native(project *model.Project, options solve.Options) (outcome, 
 	if err != nil {
 		return o, err
 	}
-	o.Result.Profit, o.Result.Status = result.Best.Profit, result.Status
+	o.Result.Profit, o.Result.PeakDebt, o.Result.Status = result.Best.Profit, result.Best.PeakDebt, result.Status
 	o.Result.Evaluations, o.Result.Seconds = result.Evaluations, result.Elapsed.Seconds()
 	return o, b.ctx.Err()
 }
@@ -125,6 +125,12 @@ func (all outcomes) proven() string {
 	return fmt.Sprintf("%d/%d in at most %s", len(proofs), len(all), seconds(slices.Max(proofs.times())))
 }
 
+// within says how many searches kept the limits.
+func (all outcomes) within() string {
+	kept := slices.DeleteFunc(slices.Clone(all), func(o outcome) bool { return o.Result.Status == solve.Infeasible })
+	return fmt.Sprintf("%d/%d", len(kept), len(all))
+}
+
 // memory gives the most that a worker in the browser took.
 func (all outcomes) memory() string {
 	if most := slices.Max(all.each(func(o outcome) float64 { return float64(o.WorkerMemoryBytes) })); most > 0 {
@@ -149,6 +155,8 @@ type known struct {
 	Case   string
 	Timing solve.Timing
 	Profit float64
+	// PeakDebt is given for the whole sites.
+	PeakDebt float64
 }
 
 // bestKnown reads that of a folder of core/testdata.

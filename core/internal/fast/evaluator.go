@@ -10,6 +10,7 @@ type Evaluator struct {
 	Done []int32
 
 	ledger ledger
+	last   Score
 	*replayer
 }
 
@@ -70,6 +71,7 @@ func (e *Evaluator) score(s *Solution) Score {
 	if p.MaxDuration > 0 {
 		score.Excess += float64(p.dayOver * float64(max(0, int(e.Duration)-p.MaxDuration)))
 	}
+	e.last = score
 	return score
 }
 

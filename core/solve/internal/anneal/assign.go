@@ -52,7 +52,7 @@ func (a *Annealer) reassign(s *fast.Solution, twinsOnly bool) fast.Score {
 // slowestPace returns the most days that a team needs for each unit, with all its crews.
 func slowestPace(p *fast.Problem, s *fast.Solution) (pace float64) {
 	for _, trade := range p.Trades {
-		pace = max(pace, lineup.Of(p, s, int(trade.Lead())).Load/float64(p.N))
+		pace = max(pace, lineup.Load(p, s, int(trade.Lead()))/float64(p.N))
 	}
 	return pace
 }

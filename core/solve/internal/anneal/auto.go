@@ -38,6 +38,9 @@ type Annealer struct {
 	inWindow bool
 	// measuring means that the calibration takes note of the present walks.
 	measuring bool
+	// record is that of the entry whose turn it is in a race, and fine the temperature at which a race ends.
+	record move.Record
+	fine   float64
 }
 
 // New returns an annealer that starts from the state's best plan.
@@ -51,6 +54,8 @@ func (a *Annealer) Explore() {
 		return
 	}
 	switch {
+	case a.races():
+		a.raceLineups()
 	case a.windowed(0) != nil:
 		if a.Staffings != nil && a.left() > rungLength*float64(len(a.Problem.Works)) {
 			a.temper(min(0.6, 60/float64(a.Problem.N)))
@@ -105,6 +110,9 @@ func (a *Annealer) Refine() {
 	if !a.beginRound() {
 		return
 	}
+	if a.races() {
+		a.reheat(0.6, 1)
+	}
 	n := a.Problem.N
 	for a.Spend(1) {
 		width := min(n, 4+a.Dice.Below(12))
@@ -119,6 +127,11 @@ func (a *Annealer) Adapt() {
 	a.fitArrivals(&a.from)
 	a.from.Set(&a.Best)
 	a.calibrate(&a.from)
+	if a.races() {
+		a.reheat(0.5, 0.7)
+		a.reheat(0.25, 1)
+		return
+	}
 	until := 0.0
 	for _, share := range []float64{0.3, 0.7} {
 		a.retry(heat{a.at(a.recipe.warm / 2), a.coldest(), math.MaxInt32, until + share*0.7, 0, a.Problem.N, 0})
@@ -183,7 +196,7 @@ func (a *Annealer) prepare() {
 	a.length = shortCooling
 	construct(a.State)
 	for _, until := range []float64{0.04, 0.1} {
-		if a.Problem.Only(fast.Plain) {
+		if a.Problem.Only(fast.Plain) || a.races() && until > 0.05 {
 			break
 		}
 		a.from.Set(&a.Best)
@@ -196,8 +209,12 @@ func (a *Annealer) prepare() {
 			a.startLineups(until)
 		}
 	}
+	descent := 10 * len(a.Problem.Works)
+	if a.races() {
+		descent = 1000 + 10*len(a.Problem.Choices)
+	}
 	a.from.Set(&a.Best)
-	a.cool(&a.from, heat{1e-9, 1e-9, 10 * float64(len(a.Problem.Works)), a.Fraction() + 0.1, 0, a.Problem.N, 0})
+	a.cool(&a.from, heat{1e-9, 1e-9, float64(descent), a.Fraction() + 0.1, 0, a.Problem.N, 0})
 	a.from.Set(&a.Best)
 	a.calibrate(&a.from)
 }

@@ -2,7 +2,9 @@ package anneal
 
 import (
 	"math"
+	"slices"
 
+	"crewflow/core/internal/fast"
 	"crewflow/core/solve/internal/search"
 )
 
@@ -16,8 +18,8 @@ type calibration struct {
 
 const marksBelow = 48
 
-// record notes how many of the moves tried at a temperature were worse and yet taken.
-func (c *calibration) record(temperature float64, tried, taken int) {
+// mark notes how many of the moves tried at a temperature were worse and yet taken.
+func (c *calibration) mark(temperature float64, tried, taken int) {
 	if i := int(math.Round(2*search.Logarithm(temperature/c.scale)/math.Ln2)) + marksBelow; i > 0 && i < len(c.marks)-1 {
 		c.marks[i].tried += float64(tried)
 		c.marks[i].taken += float64(taken)
@@ -58,4 +60,50 @@ func (c *calibration) read(share float64) float64 {
 		return c.scale * share
 	}
 	return hotter / 1.5
+}
+
+// calibrate sets the temperatures from the moves around a solution.
+func (a *Annealer) calibrate(s *fast.Solution) {
+	if a.races() {
+		a.fitRace(s)
+		return
+	}
+	var losses []float64
+	a.sampleLosses(s, func(loss float64) { losses = append(losses, loss) })
+	a.scale = quantile(losses, 2, 1)
+	if a.recipe.byScale {
+		return
+	}
+	// A quick cooling of some positions gives the first marks.
+	a.marks, a.measuring = calibration{}.marks, true
+	p := a.Problem
+	width := min(p.N, 24)
+	from := (p.N - width) / 2
+	a.cool(s, heat{a.scale, a.scale / 2000, float64(min(6000, 40*width*p.M)), a.Fraction() + 0.2, from, from + width, 0})
+	a.measuring = false
+}
+
+// sampleLosses visits some random moves that worsen a solution, while the draft holds each.
+func (a *Annealer) sampleLosses(s *fast.Solution, visit func(loss float64)) {
+	a.Weigh()
+	if !a.mount(s) || !a.Focus(a.everywhere()) {
+		return
+	}
+	noise := 1e-9 * (1 + math.Abs(a.Incremental.Worth()))
+	for i := 0; i < 300 && a.Spend(1); i++ {
+		a.Make(a.Draw())
+		if loss := a.Incremental.Worth() - a.Try(fast.Hopeless); loss > noise && !math.IsInf(loss, 0) {
+			visit(loss)
+		}
+		a.Undo()
+	}
+}
+
+// quantile returns the value that one in so many lie below, or a stand-in when there are none.
+func quantile(values []float64, oneIn int, standIn float64) float64 {
+	if len(values) == 0 {
+		return standIn
+	}
+	slices.Sort(values)
+	return values[len(values)/oneIn]
 }

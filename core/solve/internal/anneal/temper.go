@@ -20,9 +20,6 @@ func (a *Annealer) temper(until float64) {
 	works := len(a.Problem.Works)
 	rungs := max(leastRungs, min(mostRungs, a.left()/float64(works)/rungLength))
 	ladder := a.leaders(int(rungs))
-	for i := 0; i < len(ladder) && len(ladder) < int(rungs); i++ {
-		ladder = append(ladder, replica{Solution: ladder[i].Clone(), score: ladder[i].score})
-	}
 	if len(ladder) == 0 {
 		return
 	}
@@ -46,10 +43,10 @@ func (a *Annealer) temper(until float64) {
 	}
 }
 
-// leaders returns the best plan with its own lineup and with each balanced one: at most so many lineups, the best first.
-func (a *Annealer) leaders(most int) []replica {
+// leaders returns the best plan with its own lineup and with each balanced one: so many, the best first, and copies if they are too few.
+func (a *Annealer) leaders(count int) []replica {
 	base := a.Best.Clone()
-	field := []replica{a.restaffed(&base)}
+	field := []replica{{base.Clone(), a.Score}}
 	for _, staffings := range a.balanced {
 		field = append(field, a.restaffed(&base, staffings...))
 	}
@@ -63,7 +60,10 @@ func (a *Annealer) leaders(most int) []replica {
 		seen[key] = true
 		return known || !r.score.Usable()
 	})
-	return field[:min(most, len(field))]
+	for i := 0; i < len(field) && len(field) < count; i++ {
+		field = append(field, replica{field[i].Clone(), field[i].score})
+	}
+	return field[:min(count, len(field))]
 }
 
 // exchange lets plans sink by the Metropolis rule.

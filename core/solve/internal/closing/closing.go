@@ -24,10 +24,10 @@ type closer struct {
 	// trial equals plan between tries.
 	plan, trial fast.Solution
 	score       fast.Score
-	// triesLeft is that of the part under way.
-	triesLeft int
-	changed   bool
-	yardstick bool
+	// triesLeft is that of the part under way, which is one of the other two.
+	triesLeft, tidyTries, singleTries int
+	changed                           bool
+	yardstick                         bool
 	// found is the best single change of those tried since the last was made.
 	found      fast.Solution
 	foundScore fast.Score
@@ -38,28 +38,49 @@ type closer struct {
 // further single change would. It ends early when the state's budget does, and reports whether the first still holds.
 // A yardstick only loses the changes that earn exactly nothing, so that its score stays the algorithm's own.
 func Run(st *search.State, start, best *fast.Solution, minGain float64, yardstick bool) (fast.Solution, bool) {
-	c := &closer{State: st, anchor: search.NewAnchor(st.Problem, start, minGain), plan: best.Clone(), trial: best.Clone(), found: best.Clone()}
-	c.yardstick = yardstick
+	c := &closer{
+		State: st, anchor: search.NewAnchor(st.Problem, start, minGain), yardstick: yardstick,
+		plan: best.Clone(), trial: best.Clone(), found: best.Clone(),
+	}
 	bounded := mostWorks / len(st.Problem.Works) / st.Cost()
-	tidyTries, singleTries := bounded, bounded
+	c.tidyTries, c.singleTries = bounded, bounded
 	if minGain > 0 {
-		tidyTries = math.MaxInt
+		c.tidyTries = math.MaxInt
 	}
 	if st.Problem.N <= wholeUpTo && st.Objective == nil {
-		singleTries = math.MaxInt
+		c.singleTries = math.MaxInt
 	}
-	for pass := 0; c.adopt(&c.plan); pass++ {
-		tidyTries = c.within(tidyTries, c.tidy)
-		if yardstick || st.Over() || pass == mostPasses {
-			return c.plan, !st.Over()
+	checked := c.close(best)
+	closed, score := c.plan.Clone(), c.charged()
+	// The best single change to the start is the least that a user can expect, and the search may have gone another way.
+	if minGain > 0 && !st.Over() && c.anchor.Changes(&closed) > 0 && c.adopt(start) {
+		c.singleTries = c.within(c.singleTries, c.trySingles)
+		if c.changed && c.charged().Beats(score) && c.close(&c.plan) {
+			return c.plan, true
+		}
+	}
+	return closed, checked
+}
+
+// close takes changes back and makes single ones by turns, and reports whether the last taking back came to its end.
+func (c *closer) close(from *fast.Solution) bool {
+	for pass := 0; c.adopt(from); pass++ {
+		c.tidyTries = c.within(c.tidyTries, c.tidy)
+		if c.yardstick || c.Over() || pass == mostPasses {
+			return !c.Over()
 		}
 		c.adopt(&c.plan)
-		singleTries = c.within(singleTries, c.trySingles)
+		c.singleTries = c.within(c.singleTries, c.trySingles)
 		if !c.changed {
 			break
 		}
+		from = &c.plan
 	}
-	return c.plan, true
+	return true
+}
+
+func (c *closer) charged() fast.Score {
+	return fast.Score{Excess: c.score.Excess, Profit: c.score.Profit - c.anchor.Charge(&c.plan)}
 }
 
 func (c *closer) within(tries int, part func()) (left int) {

@@ -3,7 +3,6 @@ package lineup
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"crewflow/core/internal/fast"
@@ -36,19 +35,29 @@ func (o Staffing) Apply(s *fast.Solution) {
 	}
 }
 
-// Of returns the staffing that a solution gives a team.
-func Of(p *fast.Problem, s *fast.Solution, lead int) Staffing {
-	o, days := Staffing{Team: p.Trades[lead].Team, Crews: s.Crews[lead]}, 0
+// Load returns the days of work for each of a team's crews in a solution.
+func Load(p *fast.Problem, s *fast.Solution, lead int) float64 {
+	days := 0
+	for _, t := range p.Trades[lead].Team {
+		for _, u := range p.Trades[t].Open {
+			days += int(p.Work(int(t), u).Bids[s.Bids[int(t)*p.N+int(u)]].Days)
+		}
+	}
+	return float64(days) / float64(s.Crews[lead])
+}
+
+// of returns the staffing that a solution gives a team.
+func of(p *fast.Problem, s *fast.Solution, lead int) Staffing {
+	trade := &p.Trades[lead]
+	o := Staffing{Team: trade.Team, Crews: s.Crews[lead], Load: Load(p, s, lead)}
+	o.margin = float64(float64(o.Crews) * (trade.CrewValue - trade.CrewCost))
 	for _, t := range o.Team {
 		bids := s.Bids[int(t)*p.N:][:p.N]
 		o.Bids = append(o.Bids, bids...)
 		for _, u := range p.Trades[t].Open {
-			bid := &p.Work(int(t), u).Bids[bids[u]]
-			days, o.margin = days+int(bid.Days), o.margin+bid.Margin()
+			o.margin += p.Work(int(t), u).Bids[bids[u]].Margin()
 		}
 	}
-	o.Load = float64(days) / float64(o.Crews)
-	o.margin += float64(float64(o.Crews) * (p.Trades[lead].CrewValue - p.Trades[lead].CrewCost))
 	return o
 }
 
@@ -65,13 +74,13 @@ func Options(p *fast.Problem, like *fast.Solution) (all [][]Staffing) {
 		}
 		var options []Staffing
 		eachStyle(p, &s, lead, func() {
-			bids := Of(p, &s, lead).Bids
+			bids := of(p, &s, lead).Bids
 			if slices.ContainsFunc(options, func(o Staffing) bool { return slices.Equal(o.Bids, bids) }) {
 				return
 			}
 			for crews := least; crews <= most; crews++ {
 				s.Crews[lead] = crews
-				o := Of(p, &s, lead)
+				o := of(p, &s, lead)
 				o.Bids = bids
 				options = append(options, o)
 			}
@@ -131,16 +140,21 @@ func Balanced(all [][]Staffing, most int) (lineups [][]Staffing) {
 	for i, count := 0, min(most, len(loads)); i < count; i++ {
 		load, lineup := loads[i*len(loads)/count], make([]Staffing, len(all))
 		for team, options := range all {
-			lineup[team].margin = math.Inf(-1)
-			for _, o := range options {
-				if o.Load <= load && o.margin > lineup[team].margin {
-					lineup[team] = o
-				}
-			}
+			lineup[team], _ = RichestWithin(options, load)
 		}
 		lineups = append(lineups, lineup)
 	}
 	return lineups
+}
+
+// RichestWithin returns the staffing that earns most by itself, of those with no more than a load.
+func RichestWithin(options []Staffing, load float64) (richest Staffing, found bool) {
+	for _, o := range options {
+		if o.Load <= load && (!found || o.margin > richest.margin) {
+			richest, found = o, true
+		}
+	}
+	return richest, found
 }
 
 // Key returns a solution's crews and bidders as text, for telling lineups apart.

@@ -2,6 +2,7 @@
 package move
 
 import (
+	"math/bits"
 	"slices"
 
 	"crewflow/core/internal/ablation"
@@ -24,6 +25,7 @@ type Draft struct {
 	// Staffings is nil when there are no lineups to choose.
 	Staffings [][]lineup.Staffing
 	menu
+	aim Aim
 
 	// position and size are by unit: where it stands, and its longest bids together.
 	position, size []int32
@@ -102,6 +104,9 @@ func (d *Draft) Idle() bool { return d.OnlyArrivals() && len(d.oldArrivals) == 0
 // OnlyArrivals reports whether the move left the order, the bids and the crews alone.
 func (d *Draft) OnlyArrivals() bool { return len(d.oldBids)+len(d.oldCrews) == 0 && d.last < 0 }
 
+// Reordered reports whether the move changed the order.
+func (d *Draft) Reordered() bool { return d.last >= 0 }
+
 // Restaffed reports whether the move staffed a team anew.
 func (d *Draft) Restaffed() bool { return len(d.oldCrews) > 0 }
 
@@ -143,7 +148,7 @@ func (d *Draft) choose(work int, bid uint8) int32 {
 func (d *Draft) moveBlock(i, j int, swap bool) bool {
 	first, last, ok := d.Problem.Move(d.Plan.Order, i, j, swap)
 	if ok {
-		d.first, d.last = first, last
+		d.first, d.last, d.aim.at = first, last, first*8/d.Problem.N*16+bits.Len(uint(last-first))
 		d.touch(first, last, 0, d.Problem.M-1)
 	}
 	return ok

@@ -13,11 +13,12 @@ type Move struct {
 	Name string
 	// Weight says how often to draw the move in the draft's scope: 0 where it does not suit.
 	Weight func(*Draft) int
-	Apply  func(*Draft)
+	// Apply also sets the draft's aim, by which Record tells apart the uses of one move.
+	Apply func(*Draft)
 }
 
 // All lists the moves.
-var All = []*Move{OneBid, TwoBids, RunOfBids, Reorder, ReorderAndBids, SwapAlike, Arrival, BidAndArrival, Restaff, Restore}
+var All = []*Move{OneBid, TwoBids, RunOfBids, Reorder, ReorderAndBids, SwapAlike, Arrival, BidAndArrival, Restaff, Repace, Restore}
 
 // Scope is what moves may change.
 type Scope struct {
@@ -102,6 +103,7 @@ func (d *Draft) Draw() *Move { return d.moves[d.Dice.Below(len(d.moves))] }
 // Make applies a move.
 func (d *Draft) Make(move *Move) {
 	d.Clear()
+	d.aim = Aim{move: move}
 	move.Apply(d)
 }
 
@@ -122,6 +124,7 @@ func (d *Draft) anyTrade() int { return d.trades[d.Dice.Below(len(d.trades))] }
 
 func (d *Draft) anyOpenWork() (k, t int) {
 	work := d.open[d.Dice.Below(len(d.open))]
+	d.aim.at = int(work.trade)
 	return int(d.position[work.unit]), int(work.trade)
 }
 

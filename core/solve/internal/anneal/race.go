@@ -1,0 +1,82 @@
+package anneal
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"crewflow/core/internal/ablation"
+	"crewflow/core/internal/fast"
+	"crewflow/core/solve/internal/anneal/move"
+	"crewflow/core/solve/internal/search"
+)
+
+// Where trades interleave, one change moves all that follows, and a day's shift can be worth as much as another firm.
+// A good plan is then partly a lucky one, which every neighbour loses against. Long coolings cope best with that.
+const (
+	// A race has an entry for each entryLength evaluations that the budget holds.
+	entryLength, mostEntries = 25_000, 12
+	// The entries take turns of so many moves, and the winner is alone from that part of the race on.
+	turnLength, aloneFrom = 250, 0.7
+)
+
+// races reports whether the job is searched by race.
+func (a *Annealer) races() bool { return a.Problem.Interleaved() && ablation.Race.On() }
+
+// entry is a replica in a race. Its form is the mean of its recent merits, which says more than the last.
+type entry struct {
+	replica
+	form   float64
+	record move.Record
+}
+
+// race cools plans side by side until that part of the budget is used, and drops the worst as it goes (successive halving).
+func (a *Annealer) race(replicas []replica, hot, cold, until float64) {
+	var field []entry
+	for _, r := range replicas {
+		field = append(field, entry{r, a.merit(r.score), move.Record{}})
+	}
+	a.Weigh()
+	for began := a.Fraction(); len(field) > 0 && a.Fraction() < until && a.Spend(1); {
+		progress := (a.Fraction() - began) / (until - began)
+		temperature := hot * search.Power(cold/hot, progress)
+		slices.SortStableFunc(field, func(a, b entry) int { return cmp.Compare(b.form, a.form) })
+		left := math.Ceil(search.Power(float64(len(replicas)), max(0, 1-progress/aloneFrom)))
+		field = field[:min(len(field), int(left))]
+		for i := range field {
+			e := &field[i]
+			a.record = e.record
+			a.stay(&e.replica, a.everywhere(), temperature, turnLength)
+			e.form += float64(0.35 * (a.merit(e.score) - e.form))
+		}
+		a.priceDebt(10 * a.scale / temperature)
+	}
+	a.record = nil
+}
+
+// raceLineups races the best lineups until the budget ends. Where there are none to choose, it races copies of the best plan.
+func (a *Annealer) raceLineups() {
+	count := int(max(1, min(mostEntries, a.left()/entryLength)))
+	a.race(a.leaders(count), a.scale, a.fine, 1)
+}
+
+// fitRace sets a race's first temperature by the small losses among moves of the order and the lineup, and its last by those of all moves.
+func (a *Annealer) fitRace(s *fast.Solution) {
+	var coarse, all []float64
+	a.sampleLosses(s, func(loss float64) {
+		if a.Reordered() || a.Restaffed() {
+			coarse = append(coarse, loss)
+		}
+		if !a.OnlyArrivals() || a.Problem.Slots == nil && a.Staffings == nil {
+			all = append(all, loss)
+		}
+	})
+	small := quantile(all, 6, 1)
+	a.scale = 0.4 * quantile(coarse, 6, small)
+	a.fine = min(a.scale/4, small/10)
+}
+
+// reheat races the best plan alone, from a share of the first temperature, until that part of the budget is used.
+func (a *Annealer) reheat(share, until float64) {
+	a.race([]replica{{a.Best.Clone(), a.Score}}, share*a.scale, a.fine/2, until)
+}
