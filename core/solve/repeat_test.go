@@ -32,15 +32,15 @@ func TestRepeat(t *testing.T) {
 		algorithm solve.Algorithm
 		want      string
 	}{
-		{large, solve.Auto, "2710251.66 dfce1c16"},
-		{limited, solve.Auto, "-166905.84 ffd9ef0a"},
-		{sample.Taillard(30, 10, 1), solve.Auto, "-2094.00 a45fe0eb"},
-		{sample.Estate(model.Fixed, 6, 5, 3), solve.Exact, "393218.15 3d103c77"},
+		{large, solve.Auto, "2705803.34 6bdf785b"},
+		{limited, solve.Auto, "-165371.11 3cc77595"},
+		{sample.Taillard(30, 10, 1), solve.Auto, "-2100.00 0aa1ebbf"},
+		{sample.Estate(model.Fixed, 6, 5, 3), solve.Exact, "393285.08 cd3d1b6f"},
 		{sample.Started(11, sample.Size{Units: 30, Trades: 7, Modes: 3}), solve.Auto, "-291585.21 d8b68e46"},
-		{site, solve.Auto, "6421414.49 0937a8dc"},
-		{small, solve.Auto, "1526480.53 e68bec2e"},
-		{sample.Running(4, sample.Size{Units: 30, Trades: 7, Modes: 3}), solve.Auto, "x"},
-		{due, solve.Auto, "-18202.00 6199b777"},
+		{site, solve.Auto, "6416726.70 02a20cb8"},
+		{small, solve.Auto, "1526134.53 16377623"},
+		{sample.Running(4, sample.Size{Units: 30, Trades: 7, Modes: 3}), solve.Auto, "365448.23 1ea17b34"},
+		{due, solve.Auto, "-18297.00 41ba3fc6"},
 		{large, solve.SASA, "-272589.60 8b33b79e"},
 		{large, solve.SAGS, "-722424.26 91cbf3b2"},
 		{large, solve.Random, "-1053409.04 e37f5283"},
