@@ -168,7 +168,8 @@ func (b planner) trades() {
 			b.click(id("outdoor", t))
 		}
 		if b.job.Lead(t) == t {
-			b.set(id("most-crews", t), figure(trade.MaxCrews-1), id("crew-cost", t), figure(trade.CrewCost), id("idle-cost", t), figure(trade.IdleCostPerDay))
+			b.set(id("most-crews", t), figure(trade.MaxCrews-1),
+				id("crew-cost", t), figure(trade.CrewCost), id("idle-cost", t), figure(trade.IdleCostPerDay))
 		}
 		if trade.After.Given() {
 			b.links(t)
@@ -177,7 +178,8 @@ func (b planner) trades() {
 	b.click("#hard-winter")
 	b.showView("terms")
 	for _, off := range b.job.Calendar.DaysOff {
-		b.form("#add-days-off", "#item-trade", figure(slices.Index(b.job.Leads(), off.Trade)), "#item-from", off.From.String(), "#item-to", off.To.String())
+		b.form("#add-days-off", "#item-trade", figure(slices.Index(b.job.Leads(), off.Trade)),
+			"#item-from", off.From.String(), "#item-to", off.To.String())
 	}
 }
 

@@ -70,7 +70,9 @@ func TestAVillageFromAnEmptyProject(t *testing.T) {
 }
 
 func TestATowerFromAnEmptyProject(t *testing.T) {
-	b := newPlanner(t, examples.Tower(), model.Rearrangement{Units: []int{6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17}, Trades: []int{0, 1, 3, 4, 5, 6}})
+	b := newPlanner(t, examples.Tower(), model.Rearrangement{
+		Units: []int{6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17}, Trades: []int{0, 1, 3, 4, 5, 6},
+	})
 	zones := state.HouseTypes(b.job)
 	for i := range zones {
 		zones[i].Units = zones[i].Units[:1]

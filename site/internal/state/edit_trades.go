@@ -7,11 +7,14 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// SetCrewRange says between how many crews the search picks. The plans' own numbers are brought within it.
+// SetCrewRange says between how many crews the search picks. The plans' own numbers, and a pin, are brought within it.
 func (d *Draft) SetCrewRange(trade, least, most int) {
 	t := &d.Trades[trade]
 	if t.MinCrews, t.MaxCrews = least, most; most == least {
 		t.MaxCrews = 0
+	}
+	if t.PinnedCrews != 0 {
+		t.PinnedCrews = max(least, min(most, t.PinnedCrews))
 	}
 	if least == 1 {
 		t.MinCrews = 0

@@ -15,7 +15,8 @@ import (
 // The words for floors, in the page's languages.
 var (
 	// floorWords stand before or after the number. Others only stand before it: a "2 storey" house is no floor.
-	floorWords    = strings.Fields("level lvl floor etage ebene stock stockwerk geschoss obergeschoss og planta piso nivel piętro poziom kondygnacja")
+	floorWords = strings.Fields(`level lvl floor etage ebene stock stockwerk geschoss obergeschoss og
+		planta piso nivel piętro poziom kondygnacja`)
 	floorPrefixes = append(strings.Fields("storey story l"), floorWords...)
 	ordinals      = strings.Fields("st nd rd th º ª")
 	// unnumbered are the floors that go by a word alone.
@@ -98,7 +99,8 @@ func StandsOnBelow(p *model.Project) bool {
 
 // LooseFloors reports whether the units are named as floors, yet may be built in any order or with nothing beneath them.
 func LooseFloors(p *model.Project) bool {
-	return !(p.KeepOrder && StandsOnBelow(p)) && floorsOf(p) != nil
+	stacked := p.KeepOrder && StandsOnBelow(p)
+	return !stacked && floorsOf(p) != nil
 }
 
 // FloorTie proposes what holds a floor up: the first trade waits for the one that seems to close the floor below, or for itself.

@@ -23,7 +23,8 @@ const (
 // PaymentOf returns how a job is paid. A contract sum that the prices do not add up to, as after they were edited in a file, does not count.
 func PaymentOf(p *model.Project) Payment {
 	byPlot := !slices.ContainsFunc(p.Units, func(unit model.Unit) bool {
-		return !(Sold(&unit) && pricing.Of(&unit) == 0 || keepsStages(p, &unit))
+		onlySold := Sold(&unit) && pricing.Of(&unit) == 0
+		return !onlySold && !keepsStages(p, &unit)
 	})
 	switch {
 	case p.Terms.Pricing == model.CostPlus:

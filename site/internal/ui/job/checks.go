@@ -23,8 +23,11 @@ const (
 
 // question is a notice with the buttons that answer it.
 func (f *Feature) question(id string, notice kit.Notice, answers ...kit.Button) g.Node {
-	buttons := g.Map(answers, func(answer kit.Button) g.Node { return answer.Build(f.page) })
-	return h.Div(h.ID(id), h.Class("question"), notice.WithActions(h.Div(h.Class("row"), buttons)))
+	return h.Div(h.ID(id), h.Class("question"), notice.WithActions(f.buttons(answers)))
+}
+
+func (f *Feature) buttons(buttons []kit.Button) g.Node {
+	return h.Div(h.Class("row"), g.Map(buttons, func(button kit.Button) g.Node { return button.Build(f.page) }))
 }
 
 // checks looks for the rules that the job seems to have and has not been told, and offers each in one tap.
@@ -50,8 +53,7 @@ func (f *Feature) checks() g.Node {
 }
 
 func (f *Feature) check(id, text string, answers ...kit.Button) g.Node {
-	return h.Li(h.ID(id), h.P(g.Text(text)),
-		h.Div(h.Class("row"), g.Map(answers, func(answer kit.Button) g.Node { return answer.Build(f.page) })))
+	return h.Li(h.ID(id), h.P(g.Text(text)), f.buttons(answers))
 }
 
 // rule is the button that gives the job a rule.
@@ -135,7 +137,8 @@ func (f *Feature) salesCheck() g.Node {
 	if p.Sales != nil || forSale(p) < 2 || f.show.HideMoney || f.answered(noSalesRate) {
 		return nil
 	}
-	return f.check("sales-check", words.T("The plan sells each plot on the day that it is finished, however fast you build. How fast does the market buy?"),
+	return f.check("sales-check",
+		words.T("The plan sells each plot on the day that it is finished, however fast you build. How fast does the market buy?"),
 		f.rule("sell-weekly", words.T("One a week"), func(d *state.Draft) {
 			d.Sales = &model.Sales{EveryDays: state.EveryDays(d.Project, 1)}
 		}),

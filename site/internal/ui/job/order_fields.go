@@ -22,7 +22,8 @@ func (c orderFields) Build(f *Feature) g.Node {
 	}
 	options := []string{state.FreeOrder: words.T("Free"), state.FreeWithinPhases: words.T("Free within phases"), state.FixedOrder: fixed}
 	return h.Div(h.Class("order-fields"),
-		selectField(f, kit.Field{ID: "order-rule", Label: label}, options, int(state.OrderRuleOf(p)), func(i int) { c.choose(f, state.OrderRule(i)) }),
+		selectField(f, kit.Field{ID: "order-rule", Label: label}, options,
+			int(state.OrderRuleOf(p)), func(i int) { c.choose(f, state.OrderRule(i)) }),
 		kit.Check{
 			ID: "overtaking", Label: overtaking, Help: words.T("A gang passes over a plot that is not ready, and comes back to it."),
 			Checked:  p.Overtaking,

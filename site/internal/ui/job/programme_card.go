@@ -88,23 +88,21 @@ func (programmeCard) assumptions(f *Feature) g.Node {
 			d.Programme[i].Assumed = false
 		}
 	}
-	return f.question("assumed-days", kit.Notice{Text: words.T("The days with a dashed edge are a template’s assumptions. Type your own over them.")},
-		kit.Button{ID: "confirm-days", Label: words.T("They are right"), OnClick: func() { f.edit(words.EditOf(words.T("Standard programme")), confirm) }})
+	notice := kit.Notice{Text: words.T("The days with a dashed edge are a template’s assumptions. Type your own over them.")}
+	return f.question("assumed-days", notice, f.rule("confirm-days", words.T("They are right"), confirm))
 }
 
 // exceptions names what a change to the table does not reach.
 func (programmeCard) exceptions(f *Feature) g.Node {
-	label, ownDays := words.EditOf(words.T("Standard programme")), f.coverage().OwnDays
+	ownDays := f.coverage().OwnDays
 	var notices g.Group
 	if len(f.session.Project().Programme) == 0 && f.coverage().NoDays == nil {
 		return kit.Muted(words.T("Every bid has days of its own, so this table may stay empty."))
 	}
 	if ownDays != nil {
 		text := words.T("Some bids have days of their own, which this table leaves alone: %s.", listOf(ownDays, f.show.TradeName))
-		notices = append(notices, f.question("own-days", kit.Notice{Text: text}, kit.Button{
-			ID: "use-standard", Label: words.T("Give them the standard days"),
-			OnClick: func() { f.edit(label, func(d *state.Draft) { d.UseStandardDays(ownDays) }) },
-		}))
+		notices = append(notices, f.question("own-days", kit.Notice{Text: text},
+			f.rule("use-standard", words.T("Give them the standard days"), func(d *state.Draft) { d.UseStandardDays(ownDays) })))
 	}
 	var units []int
 	for _, line := range f.session.Project().Programme {
@@ -114,9 +112,8 @@ func (programmeCard) exceptions(f *Feature) g.Node {
 	}
 	if units != nil {
 		text := words.T("Some plots have standard days of their own, which this table leaves alone: %s.", listOf(units, f.show.UnitName))
-		notices = append(notices, f.question("plot-days", kit.Notice{Text: text}, kit.Button{
-			ID: "drop-plot-days", Label: words.T("Give them the table’s days"), OnClick: func() { f.edit(label, (*state.Draft).DropPlotDays) },
-		}))
+		notices = append(notices, f.question("plot-days", kit.Notice{Text: text},
+			f.rule("drop-plot-days", words.T("Give them the table’s days"), (*state.Draft).DropPlotDays)))
 	}
 	return notices
 }
@@ -149,6 +146,7 @@ func (paceList) Build(f *Feature) g.Node {
 		}))
 	}
 	return g.If(fields != nil && len(p.Programme) > 0, h.FieldSet(
-		h.Legend(g.Text(words.T("Is a firm faster or slower?")), h.Span(h.Class("help"), g.Text(words.T("At 80 it takes 8 days where the programme has 10.")))),
+		h.Legend(g.Text(words.T("Is a firm faster or slower?")),
+			h.Span(h.Class("help"), g.Text(words.T("At 80 it takes 8 days where the programme has 10.")))),
 		kit.Fields(fields)))
 }

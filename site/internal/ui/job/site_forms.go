@@ -40,7 +40,7 @@ func (c *paymentForm) Build(f *Feature) g.Node {
 	return kit.Fields(
 		nameField(f, words.T("Land"), &c.Value.Name),
 		amountField(f, kit.Field{ID: "item-amount", Label: words.T("Amount")}, &c.Value.Amount),
-		c.On.field(f, kit.Field{ID: "item-from", Label: words.T("Paid on"), Help: words.T("A day before the start counts as the first day.")}),
+		c.On.field(f, kit.Field{ID: "item-from", Label: words.T("You pay it on"), Help: words.T("A day before the start counts as the first day.")}),
 	)
 }
 
@@ -107,7 +107,8 @@ func (c *plantForm) Build(f *Feature) g.Node {
 	return g.Group{
 		kit.Fields(
 			nameField(f, words.T("Crane"), &plant.Name),
-			countField(f, kit.Field{ID: "item-count", Label: words.T("Works that it serves at once")}, entry.Count(model.MaxUnits), &plant.WorksAtOnce),
+			countField(f, kit.Field{ID: "item-count", Label: words.T("Works that it serves at once")},
+				entry.Count(model.MaxUnits), &plant.WorksAtOnce),
 		),
 		ticks{
 			ID: "item-trade", Legend: words.T("Trades that need it"), Count: len(f.session.Project().Trades),

@@ -35,14 +35,17 @@ func (f *Feature) askHowPlotsPay(units []int) {
 
 func (c *stagesForm) Build(f *Feature) g.Node {
 	option := func(id string, sold bool, label, help string) g.Node {
-		return kit.Check{ID: id, Group: "paid", Label: label, Help: help, Checked: c.Sold == sold, OnChange: func(bool) { c.Sold = sold }}.Build(f.page)
+		return kit.Check{
+			ID: id, Group: "paid", Label: label, Help: help, Checked: c.Sold == sold, OnChange: func(bool) { c.Sold = sold },
+		}.Build(f.page)
 	}
 	price := kit.Field{ID: "item-price", Label: words.T("Price of each plot"), Placeholder: words.T("as it is")}
 	return g.Group{
 		g.If(c.Units != nil, g.Group{
 			kit.Choices(listOf(c.Units, f.show.UnitName), false,
 				option("paid-sold", true, words.T("Sold"), words.T("Nothing comes in until a plot is finished.")),
-				option("paid-by-stage", false, words.T("Paid by stage"), words.T("As by a housing association: parts of the price, as trades finish."))),
+				option("paid-by-stage", false, words.T("Paid by stage"),
+					words.T("As by a housing association: parts of the price, as trades finish."))),
 			kit.Fields(amountField(f, price, &c.Price)),
 		}),
 		g.If(!c.Sold, c.stages(f)),

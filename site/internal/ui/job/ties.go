@@ -47,7 +47,8 @@ func (k tieKind) describe() (example, waits, waitsFor, number string) {
 	case limitedSets:
 		return words.T("Two sets of formwork"), words.T("A set is put up by"), words.T("and comes free after"), words.T("Sets")
 	case staysBehind:
-		return words.T("The facade stays three floors below the frame"), words.T("This trade"), words.T("stays behind"), words.T("By how many floors or blocks")
+		return words.T("The facade stays three floors below the frame"),
+			words.T("This trade"), words.T("stays behind"), words.T("By how many floors or blocks")
 	case wholeBlock:
 		return words.T("A terrace is roofed as one"), words.T("This trade"), words.T("waits, in the whole block, for"), ""
 	}
@@ -88,7 +89,8 @@ func (tiesCard) Build(f *Feature) g.Node {
 			}
 			return f.tieSentence(ties[i]), details
 		},
-	}.card(f, words.T("For work that waits for another plot: a floor for the one below, or a roof for the whole terrace. A plot in no block counts as a block."))
+	}.card(f,
+		words.T("For work that waits for another plot: a floor for the one below, or a roof for the whole terrace. A plot in no block counts as a block."))
 }
 
 // tieForm edits a tie as one of the kinds.
@@ -155,7 +157,8 @@ func (c *tieForm) Build(f *Feature) g.Node {
 			),
 			tieDrawing{Index: c.Index, Tie: c.tie(), StackFloors: c.StackFloors}.Build(f),
 			g.If(waits != "", kit.Fields(
-				linkKindSelect(f, kit.Field{ID: "tie-type", Label: words.T("Counted from")}, c.Value.StartStart, func(on bool) { c.Value.StartStart = on }),
+				linkKindSelect(f, kit.Field{ID: "tie-type", Label: words.T("Counted from")},
+					c.Value.StartStart, func(on bool) { c.Value.StartStart = on }),
 				countField(f, lag, entry.Lag, &c.Value.Lag),
 			)),
 		),

@@ -34,6 +34,9 @@ func TestTradesShareGangs(t *testing.T) {
 	assert.Contains(t, a.HTML(), "neither can be continuous")
 	a.Click("trade-done")
 	a.Type("lead-3", "0")
+	require.NoError(t, a.Session().Change("pin", func(d *state.Draft) { d.Trades[0].PinnedCrews = 3 }))
+	a.Type("most-crews-1", "1")
+	assert.Equal(t, 2, a.project().Trades[0].PinnedCrews, "a pin stays within the range")
 	assert.Equal(t, model.Trade{Name: "Second fix", MaxCrews: 3, Award: model.AsPackage}, a.project().Trades[2])
 }
 
@@ -93,6 +96,12 @@ func TestBidsFollowTheStandardProgramme(t *testing.T) {
 	a.fill("standard-2", "5", "standard-1-2", "", "pace-1", "")
 	assert.NotContains(t, a.HTML(), "assumed")
 	assert.Equal(t, []int{10, 10, 5}, []int{days(0, 0), days(3, 0), days(0, 1)})
+	require.NoError(t, a.Session().Change("import", func(d *state.Draft) {
+		d.Programme = append(d.Programme, model.StandardDays{Unit: 1, Days: 30})
+	}))
+	assert.Equal(t, 30, days(0, 0))
+	a.Click("drop-plot-days")
+	assert.Equal(t, 10, days(0, 0))
 	a.Show("overview")
 	assert.NotContains(t, a.HTML(), "step-days")
 }
@@ -135,7 +144,8 @@ func TestANewJobIsAskedOnceAboutItsOrder(t *testing.T) {
 func TestFloorsAreStackedInOneTap(t *testing.T) {
 	a := houses(t, []string{"Level 2 A", "Level 2 B", "Ground floor", "1st floor", "Roof"}, "Columns", "Slab steel", "Pour", "Floors")
 	a.Click("stack-floors")
-	assert.Equal(t, []string{"Ground floor", "1st floor", "Level 2 A", "Level 2 B", "Roof"}, eachUnit(a, func(u *model.Unit) string { return u.Name }))
+	assert.Equal(t, []string{"Ground floor", "1st floor", "Level 2 A", "Level 2 B", "Roof"},
+		eachUnit(a, func(u *model.Unit) string { return u.Name }))
 	assert.Equal(t, []model.Tie{{After: 2, Back: 1}}, a.project().Ties)
 	assert.Equal(t, []string{"", "", "Level 2", "Level 2", ""}, eachUnit(a, blockOf))
 	assert.Equal(t, 6, a.Session().Result().Works[1][0].Start)

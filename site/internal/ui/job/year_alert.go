@@ -4,7 +4,6 @@ import (
 	"math"
 
 	g "maragu.dev/gomponents"
-	h "maragu.dev/gomponents/html"
 
 	"crewflow/core/model"
 	"crewflow/site/internal/state"
@@ -28,9 +27,8 @@ func yearAlert(f *Feature) g.Node {
 		return nil
 	}
 	periods := max(0.01, math.Round(usual/float64(terms.PeriodDays)*100)/100)
-	return h.Div(h.ID("year-alert"), h.Class("question"), kit.Notice{Kind: kit.Warning, Text: words.OddYear(f.page.Locale.Number(year, 0), year < usual)}.WithActions(h.Div(h.Class("row"),
-		kit.Button{ID: "mend-year", Label: words.UsePeriods(f.page.Locale.Exact(periods, 0)), OnClick: func() {
-			f.edit(words.EditOf(words.T("Periods in a year")), func(d *state.Draft) { d.Terms.PeriodsPerYear = periods })
-		}}.Build(f.page),
-	)))
+	notice := kit.Notice{Kind: kit.Warning, Text: words.OddYear(f.page.Locale.Number(year, 0), year < usual)}
+	return f.question("year-alert", notice, kit.Button{ID: "mend-year", Label: words.UsePeriods(f.page.Locale.Exact(periods, 0)), OnClick: func() {
+		f.edit(words.EditOf(words.T("Periods in a year")), func(d *state.Draft) { d.Terms.PeriodsPerYear = periods })
+	}})
 }
