@@ -25,11 +25,6 @@ func DaysIdle(r *evaluate.Result) int {
 	return days
 }
 
-// IdleCost is what waiting crews are paid.
-func IdleCost(r *evaluate.Result) float64 {
-	return (r.Breakdown.IdlePenalty - r.Breakdown.UnitWaitCost).Amount()
-}
-
 // DaysWaiting adds up the days that units wait, for the trades where that has a cost.
 func DaysWaiting(p *model.Project, r *evaluate.Result) int {
 	days := 0

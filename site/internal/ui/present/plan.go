@@ -23,10 +23,7 @@ func (f *Figures) Firms(result *evaluate.Result, trades ...int) string {
 	return words.List(names, mostNamed)
 }
 
-// ContractValue is what a trade is paid: its bids, and for bringing its gangs to site.
-func ContractValue(trade *evaluate.Trade) float64 { return trade.Cost + trade.CrewCost }
-
-// TeamValue is ContractValue for all of a team's trades.
+// TeamValue is what a team is paid: its bids, and for bringing its gangs to site.
 func TeamValue(team *evaluate.Team) float64 { return team.Cost + team.CrewCost }
 
 // CostParts returns the lines that add up to the direct cost: what the teams are paid, the bids first, and the rest.
