@@ -103,6 +103,7 @@ func TestDatabaseOfTheSecondReleaseOpens(t *testing.T) {
 		opening.onsuccess = () => done(opening.result.close());
 	})`)
 	b.visit(siteURL)
+	b.showView("plan")
 	b.waitProfit("32,979.85")
 }
 
