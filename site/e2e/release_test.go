@@ -50,6 +50,8 @@ func TestInstalledReleaseUpdatesWithItsProjects(t *testing.T) {
 	b.waitFor("#optimise")
 	optimised := b.text("#profit")
 	b.upload("#file", "v2.json", releasedFile(t, "v2", "project.json"))
+	b.waitText("#project-name", "Eight houses")
+	b.showView("plan")
 	b.waitText("#profit", "32,979.85")
 	b.upload("#file", "contract.json", storedCase(t, "contract.json"))
 	b.waitText("#profit", contractProfit)
