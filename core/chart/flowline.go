@@ -43,18 +43,18 @@ func (f flowline) box(c *Chart, place, trade int) svg.Box {
 	return c.across(c.band(place, place+1), f.span(place, trade))
 }
 
-// asLine reports whether a trade has one crew to itself, which takes the units in their order.
+// asLine reports whether a trade has one crew to itself, which takes most of the units, and in their order.
 func (f flowline) asLine(trade int) bool {
-	free := 0
+	free, works := 0, 0
 	for place := range f.order {
 		if work := f.work(place, trade); !work.Absent() {
 			if work.Start < free || work.Crew > 0 {
 				return false
 			}
-			free = work.Finish
+			free, works = work.Finish, works+1
 		}
 	}
-	return len(f.project.Team(trade)) == 1
+	return 2*works >= len(f.order) && len(f.project.Team(trade)) == 1
 }
 
 func (f flowline) draw(c *Chart, canvas *svg.Canvas) {

@@ -117,7 +117,7 @@ func (s *strip) draw(c *Chart, canvas *svg.Canvas) {
 		box = box.Within(area)
 		paint, style := siteWork, svg.TextStyle{Colour: c.theme.paper, Anchor: svg.Middle, Size: 10}
 		label := style.Fit(entry.label, box.Width()-4)
-		if box.Width() < 4*style.Size && label != entry.label {
+		if box.Width() < 6*style.Size && label != entry.label {
 			label = ""
 		}
 		if entry.faded {

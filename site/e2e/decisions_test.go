@@ -14,7 +14,7 @@ func TestEstateFromOptimiseToThePageToSign(t *testing.T) {
 	b.searchToTheEnd()
 	b.waitFor("#search-longer")
 	b.waitText("#decisions tbody tr:nth-child(3)", "or Brickwork")
-	assert.Equal(t, 1, b.printPages("estate-60", 297, 210, chromedp.PDFPaper(chromedp.PaperA4), chromedp.PDFLandscape()))
+	assert.Equal(t, 2, b.printPages("estate-60", 297, 210, chromedp.PDFPaper(chromedp.PaperA4), chromedp.PDFLandscape()), "the page to sign, and the 60 handovers")
 
 	b.showView("plan")
 	b.waitFor("#order .changed")

@@ -107,7 +107,12 @@ func (b tour) throughTheMenus() {
 // throughATender has dates, pins, a scenario and entries that are refused.
 func (b tour) throughATender() {
 	b.click("#welcome-estate")
-	b.dialog("choice of firm", "#decide-2")
+	b.dialog("choice of firm", "#decide-1")
+	for _, kind := range []string{"takt", "resources", "totals", "cash-flow", "flowline"} {
+		b.chooseChart(kind)
+		assert.Empty(b.t, eval[[]string](b.tab, untidyLabels), kind)
+	}
+	b.inspect("a whole site")
 	b.showView("plan")
 	b.click("#work-2-1")
 	b.click("#choose-2")
@@ -148,7 +153,7 @@ func (b tour) throughAStartedJob() {
 	b.click("#frontier-find")
 	b.click("#frontier-strip-1")
 	b.inspect("trade-offs")
-	b.views("site-board", "forecast", "hand-out", "update")
+	b.views("site-board", "forecast", "orders", "hand-out", "cost-value", "update")
 	b.dialog("a record", "#update-other")
 	b.dialog("pasting records", "#update-paste")
 	b.showView("re-plan")

@@ -19,14 +19,13 @@ func TestPicturesForTheDocs(t *testing.T) {
 	if !*redraw {
 		t.Skip("it only redraws the pictures, under -pictures")
 	}
-	b := openAtFullSpeed(t, profile{"picture", 1280, 900, false})
+	b := openAtFullSpeed(t, profile{"picture", 1280, 1080, false})
 	b.click("#welcome-estate")
 	b.waitFor("#homes-a-week")
 	b.showView("bids")
 	b.picture("bids")
 	b.showView("overview")
 	b.searchToTheEnd()
-	b.waitFor(".alternative")
 	b.picture("overview")
 	b.showView("plan")
 	b.picture("plan")
