@@ -1,6 +1,8 @@
 package progress
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -10,7 +12,7 @@ import (
 	"crewflow/site/internal/words"
 )
 
-// boardView has a row for each plot and a column for each trade.
+// boardView has a row for each plot, by start, and a column for each trade.
 type boardView struct{}
 
 // mostCells bounds a page of the board, and so the cost of a repaint.
@@ -76,11 +78,12 @@ func (c boardView) Build(f *Feature) g.Node {
 	if len(r.Sales) > 0 {
 		columns = append(columns, kit.Column{Title: words.T("Sale")})
 	}
-	changed := f.changedCosts()
+	changed, byStart := f.changedCosts(), slices.Clone(r.Plan.Order)
+	slices.SortStableFunc(byStart, func(a, b int) int { return r.Units[a].Start - r.Units[b].Start })
 	table := kit.Table{
 		ID: "standings", Label: words.T("Board"), Class: "standings", Columns: columns, Rows: len(p.Units), PageSize: mostCells / len(p.Trades),
 		Row: func(position int) []g.Node {
-			u := r.Plan.Order[position]
+			u := byStart[position]
 			row := []g.Node{g.Text(f.show.UnitName(u))}
 			for t := range p.Trades {
 				row = append(row, c.cell(f, progress.Work{Unit: u, Trade: t}, changed))
@@ -96,7 +99,7 @@ func (c boardView) Build(f *Feature) g.Node {
 		kit.Card{
 			ID: "site-board", Title: words.T("The site on %s", f.show.StartDay(r.StatusDay)),
 			Lead: words.T("Tap a work to correct its record, hold it or vary it. A figure gives the days by which it is behind the baseline."),
-			Body: g.Group{c.key(f, changed), c.siteWorks(f, changed), table.Build(f.page)},
+			Body: g.Group{c.key(f, changed), table.Build(f.page), c.siteWorks(f, changed)},
 		}.Build(f.page),
 	}
 }

@@ -24,7 +24,7 @@ func (f *Feature) lookAheadDays() evaluate.Span {
 	return evaluate.Span{Start: status, Finish: progress.WeeksOn(f.session.Project(), status, f.handout.weeks)}
 }
 
-// lanes deals works into rows of one gang and firm, after a row for each site work.
+// lanes deals works into rows of one trade, gang and firm, after a row for each site work. A gang's rows stand together.
 // A gang recorded in two plots at once gets a second row.
 func lanes(f *Feature, works []progress.Work) [][]progress.Work {
 	p, r := f.session.Project(), f.session.Result()
@@ -40,8 +40,14 @@ func lanes(f *Feature, works []progress.Work) [][]progress.Work {
 		}
 		rows[i] = append(rows[i], w)
 	}
+	team := func(w progress.Work) int {
+		if w.OnSite() {
+			return column(w)
+		}
+		return p.Lead(w.Trade)
+	}
 	slices.SortStableFunc(rows, func(a, b []progress.Work) int {
-		return cmp.Or(column(a[0])-column(b[0]), a[0].Of(r).Crew-b[0].Of(r).Crew)
+		return cmp.Or(team(a[0])-team(b[0]), a[0].Of(r).Crew-b[0].Of(r).Crew)
 	})
 	return rows
 }
