@@ -43,7 +43,7 @@ var headings = [roles]string{
 	wbsColumn:   "wbs, outline number, wbs code, wbs path, psp code, gliederungsnummer, edt, número de esquema, spp, numer konspektu",
 	predecessorsColumn: "predecessor details, predecessors, predecessor, depends on, vorgänger, predecesoras, prédécesseurs, " +
 		"poprzedniki, voorafgaande taken",
-	successorsColumn: "successor details, successors, successor, nachfolger, sucesoras, successeurs, następniki, opvolgende taken",
+	successorsColumn: "successor details, successors, successor, nachfolger, sucesoras, successeurs, następniki, opvolgende taken", //nolint:misspell // French
 	startColumn:      "start, start date, planned start, early start, anfang, comienzo, inicio, début, rozpoczęcie, begindatum",
 	finishColumn:     "finish, finish date, planned finish, early finish, end, end date, ende, fertig stellen, fin, zakończenie, einddatum",
 	costColumn: "cost, total cost, budgeted total cost, planned total cost, fixed cost, baseline cost, kosten, feste kosten, " +
