@@ -115,7 +115,7 @@ func (b *builder) gather() {
 				w = &work{Task: b.Tasks[i], unit: b.plotOf[i], trade: t}
 				inPlot[w.unit], b.all = w, append(b.all, w)
 			} else {
-				w.join(&b.Tasks[i])
+				w.join(&b.Tasks[i], b.inListOrder())
 			}
 			w.tasks, b.workOf[i] = append(w.tasks, i), w
 		}
@@ -126,9 +126,9 @@ func (b *builder) gather() {
 }
 
 // join adds a task to a work: from the first start to the last finish, or one after the other if nothing times them.
-func (w *work) join(task *Task) {
+func (w *work) join(task *Task, inTurn bool) {
 	finish := max(w.Start+w.Days, task.Start+task.Days)
-	if task.Start == w.Start && len(task.Links)+len(w.Links) == 0 && w.Start == 0 {
+	if inTurn {
 		finish = w.Days + task.Days
 	}
 	w.Start = min(w.Start, task.Start)

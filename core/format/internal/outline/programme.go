@@ -1,6 +1,6 @@
 // Package outline makes a project of a planner's programme: a list of tasks, perhaps nested, with days and links.
 //
-// The tasks come from a sheet (sheet.go) or from package msproject. They are then reduced to works that take time
+// The tasks come from a sheet (sheet*.go) or from package msproject. They are then reduced to works that take time
 // (network.go), sorted into plots, trades and site works (ways.go, sorting.go), linked (links.go, ties.go,
 // siteworks.go) and held to the programme's dates (dates.go).
 package outline

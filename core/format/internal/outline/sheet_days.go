@@ -16,7 +16,7 @@ func (t *table) readDays() {
 	for i := range t.rows {
 		at, task := t.at(i, daysColumn), &t.programme.Tasks[i]
 		if t.isSummary(i) {
-			t.MarkRow(t.sheet.Name, t.rows[i], intake.MarkTotal)
+			t.MarkRow(t.sheet.Name, t.rows[i], intake.MarkHeading)
 			continue
 		}
 		if cells.Empty(at.Cell) {

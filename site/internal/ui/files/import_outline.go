@@ -32,7 +32,7 @@ func (c outlinePart) Build(f *Feature) g.Node {
 	}
 	return g.Group{
 		importPart("outline-plots-part", words.T("Plots"), kit.Fields(c.way(f), c.count(f)), c.plots(f)),
-		importPart("outline-trades", words.T("Trades and site works"), c.tasks(f), c.choices(f)),
+		importPart("outline-trades", words.T("Trades and site works"), c.choices(f), c.tasks(f)),
 	}
 }
 
@@ -110,7 +110,7 @@ func yesOrNone(yes bool) string {
 // tasks lists those that repeat first, since they make the job.
 func (c outlinePart) tasks(f *Feature) g.Node {
 	tasks := slices.Clone(c.Tasks)
-	slices.SortStableFunc(tasks, func(a, b intake.OutlineTask) int { return rank(a) - rank(b) })
+	slices.SortStableFunc(tasks, func(a, b intake.OutlineTask) int { return b.Times - a.Times })
 	return kit.Table{
 		ID: outlineTasksID, Label: words.T("Trades and site works"), Rows: len(tasks), Class: "outline-tasks",
 		Columns: []kit.Column{
@@ -125,13 +125,6 @@ func (c outlinePart) tasks(f *Feature) g.Node {
 			return append(kit.Texts(task.Name, f.page.Locale.Int(task.Times), days), c.use(f, task))
 		},
 	}.Build(f.page)
-}
-
-func rank(task intake.OutlineTask) int {
-	if task.InPlots {
-		return 0
-	}
-	return 1
 }
 
 func (c outlinePart) use(f *Feature, task intake.OutlineTask) g.Node {
