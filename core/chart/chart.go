@@ -82,7 +82,7 @@ const (
 	captionHeight = 22
 	headingHeight = 20
 	fileMargin    = 16
-	leastPlot = 60
+	leastPlot     = 60
 )
 
 var headingStyle = svg.TextStyle{Size: 15, Bold: true}

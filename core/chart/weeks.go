@@ -128,7 +128,9 @@ func (w weekly) locate(item Item) (Window, bool) {
 	return Window{From: float64(days.Start), To: float64(days.Finish)}, item.Index >= 0 && days.Days() > 0 && days.Start < w.end
 }
 
-func (w weekly) weekAt(time float64) Item { return Item{Index: w.axis.weekOf(min(time, float64(w.end-1)))} }
+func (w weekly) weekAt(time float64) Item {
+	return Item{Index: w.axis.weekOf(min(time, float64(w.end-1)))}
+}
 
 func (w weekly) at(c *Chart, x, _ float64) (Item, bool) { return w.weekAt(c.timeAt(x)), true }
 
