@@ -7,6 +7,7 @@ import (
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/layout"
 	"crewflow/core/format/internal/outline"
+	"crewflow/core/phrase"
 )
 
 // partOutline returns a source's one sheet that is a planner's outline, if it has just one, and its other tables.
@@ -23,14 +24,20 @@ func (s *Source) partOutline() (tasks *grid.Sheet, others []*grid.Sheet) {
 			tasks = sheet
 		}
 	}
+	if tasks == nil {
+		return nil, nil
+	}
 	// Project and Primavera name the sheet so, and put their own tables of resources beside it.
-	if tasks == nil || slices.Contains([]string{"Task_Table", "Task_Table1", "TASK"}, tasks.Name) {
-		return tasks, nil
+	planners := slices.Contains([]string{"Task_Table", "Task_Table1", "TASK"}, tasks.Name)
+	if !planners && slices.ContainsFunc(others, func(sheet *grid.Sheet) bool { return layout.Likeness(sheet) >= layout.Likely/2 }) {
+		return tasks, others
 	}
-	if !slices.ContainsFunc(others, func(sheet *grid.Sheet) bool { return layout.Likeness(sheet) >= layout.Likely/2 }) {
-		return tasks, nil
+	var unread []string
+	for _, sheet := range others {
+		unread = append(unread, sheet.Name)
 	}
-	return tasks, others
+	outline.NoteNames(s.Log, unread, func(names phrase.Phrase) phrase.Phrase { return phrase.New("Not carried over: the sheets %s.", names) })
+	return tasks, nil
 }
 
 // loneOutline returns the sheet of an outline that is all of a new job, or nil.
