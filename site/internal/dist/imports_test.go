@@ -14,8 +14,8 @@ func TestThePageLinksNothingThatBelongsInTheLazyModule(t *testing.T) {
 	require.NoError(t, err)
 	require.Contains(t, linked, "crewflow/core/evaluate")
 	for name := range strings.FieldsSeq(linked) {
-		if name == "crewflow/core/format/internal/fields" {
-			continue // the project file needs it
+		if name == "crewflow/core/format/internal/fields" || name == "crewflow/core/format/internal/key" {
+			continue // the page needs these two, and they are small
 		}
 		assert.NotRegexp(t, `^(crewflow/core/format/(internal/|bidtable|workbook|csvfile|msproject|ics)|github.com/xuri/|`+
 			`golang.org/x/text/(encoding/charmap|unicode|language|message)|regexp|net|encoding/(xml|csv)|(text|html)/template|math/big|time/tzdata)`, name)
