@@ -40,7 +40,7 @@ func (c unitsView) Build(f *Feature) g.Node {
 }
 
 // leastWidths are those of the columns, in CSS pixels.
-var leastWidths = [...]int{nameColumn: 100, typeColumn: 120, releaseColumn: 142, deadlineColumn: 142, penaltyColumn: 76, saleColumn: 100}
+var leastWidths = [...]int{nameColumn: 92, typeColumn: 130, releaseColumn: 142, deadlineColumn: 142, penaltyColumn: 100, saleColumn: 100}
 
 // tableFrom returns the width of page from which the plots' fields fit side by side.
 func tableFrom(p *model.Project, columns []unitColumn) int {
