@@ -3,8 +3,10 @@ package e2e
 import (
 	"context"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/chromedp/cdproto/browser"
@@ -130,9 +132,18 @@ func (b *tab) choose(selector, value string) {
 // upload gives a file to a file input, which may be hidden.
 func (b *tab) upload(css, name string, content []byte) {
 	b.t.Helper()
-	path := filepath.Join(b.t.TempDir(), name)
-	require.NoError(b.t, os.WriteFile(path, content, 0o600))
-	b.do(chromedp.SetUploadFiles(chromedp.CSS(css), []string{path}, chromedp.NodeReady))
+	b.uploadAll(css, map[string][]byte{name: content})
+}
+
+// uploadAll picks several files at once, in the order of their names.
+func (b *tab) uploadAll(css string, files map[string][]byte) {
+	b.t.Helper()
+	dir, paths := b.t.TempDir(), []string{}
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		paths = append(paths, filepath.Join(dir, name))
+		require.NoError(b.t, os.WriteFile(paths[len(paths)-1], files[name], 0o600))
+	}
+	b.do(chromedp.SetUploadFiles(chromedp.CSS(css), paths, chromedp.NodeReady))
 }
 
 // download returns the file that trigger makes the page save.

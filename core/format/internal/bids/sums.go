@@ -235,6 +235,9 @@ func (r *reader) dropSums(lines []*line) []*line {
 // isChance reports whether the sums of one unit or trade, of so many in all, may be bids after all:
 // they have a known trade's name, or are one figure that only two others add up to.
 func isChance(sums []*line, n, names int) bool {
+	if written := sums[0].written(); len(sums) == 1 && !slices.Contains(written[:], "") {
+		return true // it has every name that a bid has
+	}
 	label := vocabulary.LabelOf(sums[0].Names[n])
 	return label.Is(vocabulary.Stages...) || label.Is(vocabulary.Trade) || heading.Read(sums[0].Names[n]).Role == heading.Unit ||
 		names <= 3 && !slices.ContainsFunc(sums, func(l *line) bool { return l.cost != sums[0].cost })

@@ -201,7 +201,7 @@ func (q *quoting) note() {
 			kept = append(kept, names[field])
 		}
 	}
-	if len(kept) > 0 && !q.isNew() {
+	if len(kept) > 0 && !q.isNew() && (q.scope == keepNone || q.kept[intake.Days]) {
 		q.log.Note(phrase.New("Kept from the project, as the table has no such column: %s.", phrase.Join(", ", kept...)))
 	}
 	if len(q.held) > 0 {

@@ -13,6 +13,7 @@ import (
 	"crewflow/core/format/intake"
 	"crewflow/core/model"
 	"crewflow/site/internal/examples"
+	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
 	"crewflow/site/sheets"
@@ -119,8 +120,9 @@ func isFigure(cell string) bool {
 // read reads the file again with the answers so far, and then calls done, which may be nil.
 func (d *previewDialog) read(f *Feature, done func()) {
 	options := intake.Options{Name: d.name, Answers: maps.Clone(d.answers)}
-	if d.basis = f.session.Project(); !d.asNew {
-		options.Over = f.session.Snapshot()
+	d.basis = f.session.Project()
+	if !d.asNew {
+		options.Over = withPlaceholdersMarked(f.session.Snapshot())
 	}
 	// The page asks how the job is paid, shows house types, and says what is still missing.
 	options.Answers[intake.Terms], options.Answers[intake.Types], options.Answers[intake.Missing] = intake.None, intake.Yes, intake.Later
@@ -154,6 +156,21 @@ func (d *previewDialog) read(f *Feature, done func()) {
 			}
 		})
 	}()
+}
+
+// withPlaceholdersMarked keeps a stored placeholder from standing as a rival to the quotes.
+func withPlaceholdersMarked(p *model.Project) *model.Project {
+	p = p.Clone()
+	for _, unit := range p.Units {
+		for _, work := range unit.Works {
+			for k, bid := range work.Modes {
+				if bid.Name == "" {
+					work.Modes[k] = state.Marked(bid)
+				}
+			}
+		}
+	}
+	return p
 }
 
 // placeWhole decides where a workbook that holds a whole project goes. It replaces the open one by default only if it has its name.

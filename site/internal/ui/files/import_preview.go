@@ -68,9 +68,18 @@ func (d *previewDialog) show(f *Feature, report *intake.Report) {
 	}
 }
 
+// size leaves out what only stand-ins give.
 func (d *previewDialog) size() string {
-	units, trades, bids := len(d.report.Project.Units), len(d.report.Project.Trades), len(d.bids)
-	return words.N(units, "%d plot", "%d plots", units) + ", " + words.N(trades, "%d trade", "%d trades", trades) + ", " + words.N(bids, "%d bid", "%d bids", bids)
+	p := d.report.Project
+	units, trades, bids := len(p.Units), len(p.Trades), len(d.bids)
+	parts := []string{words.N(units, "%d plot", "%d plots", units)}
+	if bids > 0 || len(p.Programme) > 0 {
+		parts = append(parts, words.N(trades, "%d trade", "%d trades", trades))
+	}
+	if bids > 0 {
+		parts = append(parts, words.N(bids, "%d bid", "%d bids", bids))
+	}
+	return strings.Join(parts, ", ")
 }
 
 // blocked says what stands in the way of the import.
