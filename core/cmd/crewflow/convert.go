@@ -84,6 +84,9 @@ func convertArguments(flags *flag.FlagSet, args []string, o *opener, c console) 
 		return nil, "", misuse("convert needs OUT")
 	}
 	inputs, out = files[:len(files)-1], files[len(files)-1]
+	if _, err := os.Stat(out); err == nil && len(inputs) == 0 && o.over == "" {
+		return nil, "", misuse("convert needs OUT, since %s exists", out)
+	}
 	// In "convert quotes/*.csv" the last quote would be written over.
 	if _, err := os.Stat(out); err == nil && len(inputs) > 1 && strings.ToLower(filepath.Ext(out)) != ".json" {
 		return nil, "", misuse("%s exists, and may be one of the quotes; end with OUT.json, or a file that is not there yet", out)

@@ -135,3 +135,30 @@ func TestDatedDeadlinesTakeAStartDate(t *testing.T) {
 	// Monday to Friday leaves the work 2 days late, against a margin of 10.
 	assert.InDelta(t, -10, runCommand(t.Context(), "evaluate", table, "--choose", "start=2027-03-01", "--json").object(t).Profit, 0.001)
 }
+
+func TestAJobIsBuiltFromPieces(t *testing.T) {
+	d := newDesk(t)
+	d.put("roof.csv", "House type,Firm,Price\nOak,Birk,2000")
+	d.put("walls.csv", "House type,Firm,Price\nOak,Ash,4000")
+	d.put("plots.csv", "Plot,House type\n1,Oak")
+	d.put("days.csv", "Trade,Days\nWalls,10\nRoof,5")
+	const want = "1,Walls,Ash,10,4000,,0,,0,0\r\n1,Roof,Birk,5,2000,"
+
+	_, log := d.run(exitFailed, "convert roof.csv walls.csv plots.csv job.json --accept-likely")
+	assert.Contains(t, log, "--programme FILE gives the days")
+	d.run(exitDone, "convert roof.csv walls.csv plots.csv together.csv --programme days.csv")
+	assert.Contains(t, d.get("together.csv"), want)
+	_, log = d.run(exitUsage, "convert plots.csv roof.csv walls.csv")
+	assert.Contains(t, log, "walls.csv exists, and may be one of the quotes")
+
+	_, log = d.run(exitDone, "convert --programme days.csv job.json")
+	assert.Contains(t, log, `still missing: Quotes for "Walls", "Roof".`)
+	d.run(exitDone, "convert plots.csv job.json --over job.json")
+	d.run(exitDone, "convert roof.csv walls.csv job.json --over job.json")
+	d.run(exitDone, "convert job.json apart.csv")
+	assert.Equal(t, d.get("together.csv"), d.get("apart.csv"))
+
+	d.put("days.csv", "Trade,Days\nRoof,7")
+	d.run(exitDone, "convert job.json slower.csv --programme days.csv")
+	assert.Contains(t, d.get("slower.csv"), "1,Roof,Birk,7,2000,")
+}

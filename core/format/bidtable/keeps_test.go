@@ -150,3 +150,15 @@ func TestAWholeSiteKeepsAllButTheRevisedBid(t *testing.T) {
 		}
 	}
 }
+
+func TestAWholeTableTakesThePlaceOfASketch(t *testing.T) {
+	awaited := func() model.Work {
+		return model.Work{Modes: []model.Mode{{Days: 5, Cost: 1000, Standard: true, Unpriced: true}}}
+	}
+	job := &model.Project{Terms: model.DefaultTerms(), Trades: []model.Trade{{Name: "Shell"}, {Name: "Roofing"}}}
+	for _, name := range []string{"Plot 1", "Plot 2"} {
+		job.Units = append(job.Units, model.Unit{Name: name, Works: []model.Work{awaited(), awaited()}})
+	}
+	assert.Equal(t, []string{"Plot 1,Walls,,10,3000", "Plot 1,Roof,,5,1000"}, long(into(t, job, onePlot).Project))
+	assert.Len(t, into(t, job, onePlot, "keep", "all").Project.Units, 2)
+}

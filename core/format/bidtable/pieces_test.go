@@ -132,3 +132,23 @@ func TestQuotesAsBuildersKeepThem(t *testing.T) {
 		})
 	}
 }
+
+func FuzzPieces(f *testing.F) {
+	for _, k := range cases(f, "testdata/pieces.txt") {
+		var texts [3][]byte
+		for i, p := range slices.Concat(k.imports...) {
+			texts[i%3] = asText(p.sheets[0].rows)
+		}
+		f.Add(texts[0], texts[1], texts[2])
+	}
+	f.Add([]byte("Trade;Days;After\nWalls;3;\nRoof;2;Walls SS+1"), []byte("Plot;Phase;Block;Sale price\n1;2;A;9"), []byte("Firm;A;B\nDays;1;2\nPlot 1;300;400"))
+	f.Fuzz(func(t *testing.T, a, b, c []byte) {
+		options := intake.Options{AcceptLikely: true, Answers: map[string]string{intake.Missing: intake.Later, intake.Start: "2027-03-01"}}
+		files := []intake.File{{Name: "Roof - Ash.csv", Data: a}, {Name: "b.csv", Data: b}, {Name: "c.csv", Data: c}}
+		for _, some := range [][]intake.File{files[:1], files[1:2], files[2:], files} {
+			report := pieces.Read(some, options)
+			require.True(t, report.Project != nil || len(report.Faults)+len(report.Open()) > 0, "stopped with no cause")
+			options.Over = cmp.Or(report.Project, options.Over)
+		}
+	})
+}

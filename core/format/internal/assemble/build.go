@@ -23,7 +23,7 @@ func (a *assembly) build(over *model.Project) *model.Project {
 		return nil
 	}
 	a.checkList(quotes)
-	if quotes == nil && over == nil && len(a.sources) == 1 && !a.sources[0].Programme {
+	if quotes == nil && over == nil && len(a.sources) == 1 && !a.sources[0].Programme && !a.log.Later() {
 		a.doubtPiece()
 	}
 	// A list that comes with a whole table takes the job's place with it.
@@ -74,16 +74,14 @@ func (a *assembly) addSales(withList bool) {
 // doubtPiece asks before a lone piece is made a job, since the columns that it lacks may only have been missed.
 func (a *assembly) doubtPiece() {
 	prompt := phrase.New("This is a list of plots, with no trades, days or costs. Quotes and a programme can be added later.")
+	likely := ""
 	if len(a.programmes) > 0 {
+		likely = intake.Later
 		prompt = phrase.New(`This is a programme: it has days, and no column was found for "Cost". Quotes can be added later.`)
 	}
 	d := cells.Doubt{At: cells.Ref{Column: -1}, Key: intake.Missing, Prompt: prompt}
 	d.Choices = []intake.Choice{cells.Choice(intake.Later, phrase.New("Start a job from it"))}
-	if len(a.programmes) > 0 && !a.log.Later() {
-		a.log.Put(d, intake.Later)
-	} else if !a.log.Later() {
-		a.log.Put(d, "")
-	}
+	a.log.Put(d, likely)
 }
 
 // checkList asks about the plots of a list that the quotes which came with it do not price.

@@ -156,7 +156,7 @@ func (r *reader) ownPlots() (plots []plot) {
 			kind = name
 		}
 		names := r.several(name, kind != "" && !r.layout.ByType)
-		if len(names) == 1 && kind != name && r.Answers[intake.Types] != intake.Yes {
+		if len(names) == 1 && kind != name && !r.Timed && !r.untimed && r.Answers[intake.Types] != intake.Yes {
 			kind = ""
 		}
 		if times := timesInName.FindStringSubmatch(name); times != nil && !r.exported {

@@ -182,6 +182,9 @@ func (f *finder) headerRows(sheet *grid.Sheet) (mains []int) {
 	}
 	// With unknown headings, the header is the first wide row, unless that already holds figures.
 	first := slices.IndexFunc(rows, func(row grid.Row) bool { return row.Filled() >= 3 })
+	if first > 0 && adjoins(rows, first) && rows[first-1].At(0).Blank() && rows[first-1].Filled() == 2 {
+		first-- // a matrix of two columns, with a blank corner
+	}
 	if first < 0 {
 		first = slices.IndexFunc(rows, func(row grid.Row) bool { return row.Filled() == 2 })
 	}

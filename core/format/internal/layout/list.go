@@ -128,7 +128,7 @@ func (f *finder) listView(b *Block, names map[string]bool) *View {
 	v.findGroups()
 	if b.has(heading.Unit) {
 		f.pickUnit(v)
-		f.applyUnitAnswer(v)
+		v.Of[heading.Unit] = cmp.Or(v.Of[heading.Unit], cmp.Or(v.best(heading.Unit)...)) // while a question is open
 	}
 	for _, c := range with(b.Columns, func(c *Column) bool { return v.Of[heading.Sale] == nil && c.numeric() && !v.Uses(c) }) {
 		const leastHouse = 20_000
@@ -137,13 +137,6 @@ func (f *finder) listView(b *Block, names map[string]bool) *View {
 		}
 	}
 	return v
-}
-
-// applyUnitAnswer settles the question that pickUnit may have left open.
-func (f *finder) applyUnitAnswer(v *View) {
-	if v.Of[heading.Unit] == nil {
-		v.Of[heading.Unit] = cmp.Or(v.best(heading.Unit)...)
-	}
 }
 
 // oneOf returns a list's column for a role, and asks if several are as likely.

@@ -225,7 +225,7 @@ func (v *View) numbersUnits(c *Column) bool { return c.numeric() && c.Second != 
 
 // pickDuration looks for the days in a quantity and an output, or between two dates.
 func (f *finder) pickDuration(v *View) {
-	start, finish := v.best(heading.Start), v.best(heading.Finish)
+	start, finish := with(v.best(heading.Start), v.holdsDates), v.best(heading.Finish)
 	if len(finish) == 0 && len(start) > 0 && v.Of[heading.Deadline] != nil && v.Of[heading.Deadline].Rank == heading.Loose {
 		finish, v.Of[heading.Deadline] = []*Column{v.Of[heading.Deadline]}, nil
 	}

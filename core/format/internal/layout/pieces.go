@@ -8,6 +8,7 @@ import (
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/heading"
 	"crewflow/core/format/internal/key"
+	"crewflow/core/format/internal/notation"
 	"crewflow/core/format/internal/rule"
 	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/phrase"
@@ -154,7 +155,8 @@ func (x bareFigures) ask() cells.Doubt {
 // guessFigures says what the figures of a block are, where it has neither days nor costs by its headings.
 func (f *finder) guessFigures(b *Block, all []*Block) {
 	days, cost := f.log.Answers[string(intake.Days)], f.log.Answers[string(intake.Cost)]
-	if b.has(heading.Days, heading.Output) || b.has(heading.Cost) && !b.onlyTotals() || b.has(heading.Price, heading.Rate) || b.names() == 0 || days != "" && days != intake.None || cost != "" {
+	headed := b.has(heading.Days, heading.Output, heading.Price, heading.Rate) || b.has(heading.Cost) && !b.onlyTotals()
+	if headed || days != "" && days != intake.None || cost != "" || b.names() == 0 && !f.nameCorner(b) {
 		return
 	}
 	columns := with(b.bare(false), func(c *Column) bool { return !c.identifies() })
@@ -167,8 +169,26 @@ func (f *finder) guessFigures(b *Block, all []*Block) {
 	case bareCosts:
 		b.nameColumns(columns, heading.Heading{Role: heading.Cost})
 	case bareDays:
-		b.nameColumns(columns, heading.Heading{Role: heading.Days})
+		// Only the file's name is left to say that they are weeks.
+		period := heading.Read(f.File).Measure.Time
+		b.nameColumns(columns, heading.Heading{Role: heading.Days, Measure: notation.Measure{Time: period}})
+		if period <= notation.Day {
+			f.log.Note(phrase.New("The figures under %s were taken for working days.", cells.Some(columns)))
+		}
 	}
+}
+
+// nameCorner says what stands under the blank corner of a matrix, if trades run down it or across.
+func (f *finder) nameCorner(b *Block) bool {
+	if b.header.main == nil || b.Columns[0].Title != "" {
+		return false
+	}
+	if b.any(b.Columns[0], func(cell grid.Cell) bool { return f.isTrade(cell.Text) }) {
+		b.Columns[0].Heading = heading.Heading{Role: heading.Trade, Rank: heading.Loose}
+	} else if slices.ContainsFunc(b.Columns, func(c *Column) bool { return f.isTrade(c.Title) }) {
+		b.Columns[0].Heading = heading.Heading{Role: heading.Unit, Rank: heading.Loose}
+	}
+	return b.names() > 0
 }
 
 // onlyTotals reports whether every column headed as a cost sums up others or picks one of them.

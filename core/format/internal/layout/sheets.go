@@ -68,8 +68,11 @@ func keep(blocks []*Block, test func(*Block) bool) []*Block {
 }
 
 func (b *Block) hasDays() bool {
-	return b.has(heading.Days, heading.Output) || b.hasFormDays() || b.has(heading.Start) && b.has(heading.Finish, heading.Deadline)
+	return b.has(heading.Days, heading.Output) || b.hasFormDays() || slices.ContainsFunc(withRole(b.Columns, heading.Start), b.holdsDates) && b.has(heading.Finish, heading.Deadline)
 }
+
+// holdsDates is false for the numbers of weeks or days.
+func (b *Block) holdsDates(c *Column) bool { return !c.numeric() || b.any(c, cells.IsDate) }
 
 func (b *Block) hasCost() bool { return b.has(heading.Cost, heading.Part, heading.Rate, heading.Price) }
 

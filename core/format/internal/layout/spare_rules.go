@@ -99,7 +99,7 @@ func (s spare) neededPenalty() bool {
 	return lacking && s.Role == 0 && s.Measure.Per != 0 && s.v.ofUnit(s.Column)
 }
 
-func (s spare) mayCount() bool { return s.v.mayCount(s.Column) }
+func (s spare) mayCount() bool { return s.cost != nil && s.v.mayCount(s.Column) }
 
 func (s spare) countingQuantity() bool { return s.Role == heading.Quantity && s.mayCount() }
 

@@ -44,7 +44,8 @@ func (j *Job) AddQuotes(quotes *Quotes) []model.Unit {
 	listed := &model.Project{Units: quotes.Units, Trades: quotes.Trades}
 	names := grid.TradeNames(listed)
 	units := pair(grid.UnitNames(j.Project), grid.UnitNames(listed), "Unit")
-	trades := j.pairTrades(names, func(t int) bool { return !j.anyWork(t, hasPrice) }, quotes.lacksDays)
+	sketch := quotes.Whole && j.isSketch()
+	trades := j.pairTrades(names, func(t int) bool { return !sketch && !j.anyWork(t, hasPrice) }, quotes.lacksDays)
 	q := quoting{Job: j, Quotes: quotes, scope: j.scope(quotes, units, trades), kept: map[intake.Field]bool{}}
 	j.WithoutMoney, j.priced = false, quotes.Stated[intake.Price]
 	var unitAt, tradeAt []int
@@ -90,12 +91,12 @@ func (quotes *Quotes) lacksDays(t int) bool {
 // replace leaves the job the table's units and trades, in its order, and those that have begun or only await their quotes.
 func (q *quoting) replace(units, trades model.Arrangement) (unitAt, tradeAt []int) {
 	j, names := q.Job, grid.TradeNames(&model.Project{Trades: q.Quotes.Trades})
-	related := slices.Max(units) >= 0
+	awaited := slices.Max(units) >= 0 && (j.isNew() || !j.isSketch())
 	stays := func(name string, started, priced bool) bool {
 		if started {
 			j.log.Note(phrase.New("%.40q is not in the table, and was kept because work on it has begun.", name))
 		}
-		return started || related && !priced
+		return started || awaited && !priced
 	}
 	reordered := !slices.Equal(trades, inJobsOrder(trades))
 	bound := j.orderIsBound()

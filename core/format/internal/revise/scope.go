@@ -28,6 +28,7 @@ type overlap struct {
 // scopeRules are all certain: none loses a bid that the table could not have listed, and the user can choose otherwise.
 var scopeRules = rule.Table[overlap]{
 	{Name: "the job is new", Holds: func(o overlap) bool { return o.isNew() }, Verdict: keepNone},
+	{Name: "a whole table for a job that is only a sketch", Holds: overlap.fillsSketch, Verdict: keepNone},
 	{Name: "the job has no prices yet", Holds: func(o overlap) bool { return o.pricedTrades() == 0 }, Verdict: keepAll},
 	{Name: "the bids of another job", Holds: overlap.otherJob, Verdict: keepNone},
 	{Name: "the whole bid table again", Holds: overlap.wholeTable, Verdict: keepNone},
@@ -42,6 +43,17 @@ func (o overlap) pricedTrades() (count int) {
 		}
 	}
 	return count
+}
+
+// isSketch reports whether the job has nothing but the names of some plots and trades.
+func (j *Job) isSketch() bool {
+	return len(j.Programme) == 0 && !j.tradeStandsIn(0) && !slices.ContainsFunc(j.Units, func(unit model.Unit) bool {
+		return unit.Type != "" || slices.ContainsFunc(unit.Works, hasPrice)
+	})
+}
+
+func (o overlap) fillsSketch() bool {
+	return o.quotes.Whole && o.isSketch() && len(o.trades) > 1 && 2*len(o.trades) > len(o.Trades)
 }
 
 func (o overlap) otherJob() bool {
@@ -83,7 +95,7 @@ func Firms(units []model.Unit) (firms []string) {
 func (j *Job) scope(quotes *Quotes, units, trades model.Arrangement) string {
 	o := overlap{j, quotes, units, trades}
 	scope := scopeRules.Decide(j.log, o)
-	if o.pricedTrades() == 0 || !o.leavesOut() && j.log.Answers[key.Keep] == "" {
+	if j.isNew() || o.pricedTrades() == 0 && scope == keepAll || !o.leavesOut() && j.log.Answers[key.Keep] == "" {
 		return scope
 	}
 	return j.log.Ask(intake.Question{
