@@ -25,6 +25,9 @@ func ReadPlots(lines []layout.Line, log *cells.Log, settings Settings) (plots []
 	}
 	r := newReader(&layout.Table{Views: []*layout.View{lines[0].View}}, log, settings)
 	lines = slices.DeleteFunc(lines, func(l layout.Line) bool {
+		if l.Names[layout.Unit] == "" && !l.Of(heading.Type).Blank() && !r.label(l.Of(heading.Type).Text).Mentions(vocabulary.Total) {
+			r.Fail(l.Of(heading.Unit), phrase.New("the cell is empty; it needs the name of the unit"))
+		}
 		return l.Names[layout.Unit] == "" || r.label(l.Names[layout.Unit]).Mentions(vocabulary.Total)
 	})
 	for i := range lines {

@@ -139,13 +139,13 @@ func (r *reader) linksIn(l *line) []model.Link {
 	return links
 }
 
-// link reads one predecessor: a trade's name, or the number that its row opens with.
+// link reads one predecessor: a trade's name, or the ID of its row.
 func (r *reader) link(at cells.Ref, text string) (model.Link, bool) {
 	find := func(name string) int {
 		if t := r.trades.find(name); t >= 0 {
 			return t
 		}
-		return slices.IndexFunc(r.trades.first, func(l *line) bool { return l.Row.At(0).Text == name })
+		return slices.IndexFunc(r.trades.first, func(l *line) bool { return l.id() == name })
 	}
 	if t := find(text); t >= 0 {
 		return model.Link{Trade: t}, true
@@ -163,6 +163,16 @@ func (r *reader) link(at cells.Ref, text string) (model.Link, bool) {
 		link.Lag = int(math.Round(float64(lag) * r.workingDays(at, unit.Time)))
 	}
 	return link, link.Trade >= 0 && isTime(unit)
+}
+
+// id returns what a line has in the first column that could number the rows.
+func (l *line) id() string {
+	for _, c := range l.View.Columns {
+		if c.Role == heading.Sequence || !l.View.Uses(c) && (c.Role == 0 || c.Role == heading.Other || c.Role == heading.Description) {
+			return l.At(c).Text
+		}
+	}
+	return strconv.Itoa(l.Number - l.View.HeaderRow)
 }
 
 // afterTheirLinks moves each trade below those that it follows, and leaves the rest of the order alone.
