@@ -5,8 +5,8 @@ import "slices"
 // Diff finds the fewest units that must move to turn one order into another, and allocates nothing in doing so.
 type Diff struct {
 	from, place []int32
-	// pinned marks the units that keep their positions, which the others step over.
-	pinned []bool
+	// passed marks the units that are not counted: those that are fixed, and all but the first of a block.
+	passed []bool
 	free   int
 	// ends and before are those of the longest run of units that keep their order.
 	ends, before []int32
@@ -14,12 +14,12 @@ type Diff struct {
 }
 
 // NewDiff returns a Diff for orders that come from the one given.
-func NewDiff(from []int32, pinned []bool) *Diff {
+func NewDiff(from []int32, passed []bool) *Diff {
 	n := len(from)
-	d := &Diff{from: from, place: make([]int32, n), pinned: pinned, ends: make([]int32, n), before: make([]int32, n), moved: make([]bool, n)}
+	d := &Diff{from: from, place: make([]int32, n), passed: passed, ends: make([]int32, n), before: make([]int32, n), moved: make([]bool, n)}
 	for k, u := range from {
 		d.place[u] = int32(k)
-		if !pinned[u] {
+		if !passed[u] {
 			d.free++
 		}
 	}
@@ -33,7 +33,7 @@ func (d *Diff) Place(unit int32) int { return int(d.place[unit]) }
 func (d *Diff) Count(order []int32) int {
 	ends := d.ends[:0]
 	for _, u := range order {
-		if d.pinned[u] {
+		if d.passed[u] {
 			continue
 		}
 		place, length := d.place[u], len(ends)
@@ -58,7 +58,7 @@ func (d *Diff) Moved(order []int32) []bool {
 		return d.moved
 	}
 	for u := range d.moved {
-		d.moved[u] = !d.pinned[u]
+		d.moved[u] = !d.passed[u]
 	}
 	for place := d.ends[len(d.ends)-1]; place >= 0; place = d.before[place] {
 		d.moved[d.from[place]] = false
@@ -66,18 +66,15 @@ func (d *Diff) Moved(order []int32) []bool {
 	return d.moved
 }
 
-// TakeBack puts a moved unit straight after the last that came before it and has not moved.
-// It never crosses a place that no unit has crossed, such as the start of its phase.
+// TakeBack takes an order without the units passed over. It puts a moved unit straight after the last that came
+// before it and has not moved. It never crosses a place that no unit has crossed, such as the start of its phase.
 func (d *Diff) TakeBack(order []int32, unit int32, moved []bool) {
 	at, to := slices.Index(order, unit), 0
 	// Before a place that none has crossed, the units are the earliest of the first order.
 	earliest, furthest := -1, -1
 	for k, u := range order {
-		if d.pinned[u] {
-			continue
-		}
 		earliest++
-		for d.pinned[d.from[earliest]] {
+		for d.passed[d.from[earliest]] {
 			earliest++
 		}
 		furthest = max(furthest, d.Place(u))
@@ -88,19 +85,5 @@ func (d *Diff) TakeBack(order []int32, unit int32, moved []bool) {
 	if to > at {
 		to--
 	}
-	d.Shift(order, at, to)
-}
-
-// Shift moves the unit at one position to another, or to the nearest short of it that is not pinned.
-func (d *Diff) Shift(order []int32, at, to int) {
-	for k := at; k != to; {
-		if k < to {
-			k++
-		} else {
-			k--
-		}
-		if !d.pinned[order[k]] {
-			order[at], order[k], at = order[k], order[at], k
-		}
-	}
+	_ = slices.Insert(slices.Delete(order, at, at+1), to, unit) // in place
 }

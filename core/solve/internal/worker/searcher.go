@@ -21,7 +21,7 @@ import (
 type searcher struct {
 	problem  *Problem
 	setup    Setup
-	job      *search.State
+	state      *search.State
 	annealer *anneal.Annealer
 	// expected takes the place of the annealer for the expected profit.
 	expected *expected.Search
@@ -29,38 +29,38 @@ type searcher struct {
 	front *pareto.Front
 }
 
-func newJob(p *Problem, s Setup) *search.State {
-	job := search.NewState(p.compiled, p.Start, s.Seed, s.Index, s.Workers)
+func newState(p *Problem, s Setup) *search.State {
+	state := search.NewState(p.compiled, p.Start, s.Seed, s.Index, s.Workers)
 	if s.MinGain > 0 {
-		job.Anchor = search.NewAnchor(p.compiled, &p.Start, s.MinGain)
+		state.Anchor = search.NewAnchor(p.compiled, &p.Start, s.MinGain)
 	}
 	if s.Rules.Runs {
-		job.Objective = runs.NewPlayer(p.compiled, runs.NewSample(p.project, s.Seed), &job.Best)
-		job.Rescore()
+		state.Objective = runs.NewPlayer(p.compiled, runs.NewSample(p.project, s.Seed), &state.Best)
+		state.Rescore()
 	}
-	return job
+	return state
 }
 
 func newSearcher(p *Problem, setup Setup) *searcher {
-	job := newJob(p, setup)
-	s := &searcher{problem: p, setup: setup, job: job, annealer: anneal.New(job)}
-	if player, ok := job.Objective.(*runs.Player); ok {
-		s.expected = expected.New(job, player.Sample)
+	state := newState(p, setup)
+	s := &searcher{problem: p, setup: setup, state: state, annealer: anneal.New(state)}
+	if player, ok := state.Objective.(*runs.Player); ok {
+		s.expected = expected.New(state, player.Sample)
 	}
 	if setup.Front != nil {
 		s.front = new(*setup.Front)
-		s.front.Watch(job, p.compiled)
-		job.Consider(&p.Start)
+		s.front.Watch(state, p.compiled)
+		state.Consider(&p.Start)
 	}
 	return s
 }
 
 func (s *searcher) round(ctx context.Context, budget search.Budget, round *Search, update func(Report)) Report {
-	job, told := s.job, s.job.Score
-	job.Begin(budget, func() bool {
-		news := Report{Evaluations: job.Used}
-		if job.Score.Beats(told) {
-			told, news.Score, news.Best = job.Score, job.Score, new(job.Best.Clone())
+	state, told := s.state, s.state.Score
+	state.Begin(budget, func() bool {
+		news := Report{Evaluations: state.Used}
+		if state.Score.Beats(told) {
+			told, news.Score, news.Best = state.Score, state.Score, new(state.Best.Clone())
 		}
 		update(news)
 		return ctx.Err() == nil
@@ -71,7 +71,7 @@ func (s *searcher) round(ctx context.Context, budget search.Budget, round *Searc
 		s.consider(round.Shared)
 	case round.Step == Spread:
 		s.consider(round.Shared)
-		s.front.Spread(job)
+		s.front.Spread(state)
 	case round.Step == Capped:
 		s.capped(round)
 	case s.expected != nil:
@@ -79,20 +79,20 @@ func (s *searcher) round(ctx context.Context, budget search.Budget, round *Searc
 		s.searchExpected(round.Step)
 	default:
 		for i := range round.Shared {
-			anneal.Splice(job, &round.Shared[i])
+			anneal.Splice(state, &round.Shared[i])
 		}
 		r = s.search(round.Step)
 	}
 	if s.front != nil {
 		r.Points, s.front.Points = s.front.Points, nil
 	}
-	r.Best, r.Score, r.Evaluations = new(job.Best.Clone()), job.Score, job.Used
+	r.Best, r.Score, r.Evaluations = new(state.Best.Clone()), state.Score, state.Used
 	return r
 }
 
 func (s *searcher) consider(solutions []fast.Solution) {
 	for i := range solutions {
-		s.job.Consider(&solutions[i])
+		s.state.Consider(&solutions[i])
 	}
 }
 
@@ -104,18 +104,18 @@ func (s *searcher) search(step Step) (r Report) {
 		s.annealer.Refine()
 	case Prove:
 		var bound float64
-		bound, r.Finished = proof.Prove(s.job)
+		bound, r.Finished = proof.Prove(s.state)
 		if math.Abs(bound) < model.MaxFigure {
 			r.Bound = &bound
 		}
 	case SASA:
-		paper.SASA(s.job, s.setup.Orders, s.setup.Modes)
+		paper.SASA(s.state, s.setup.Orders, s.setup.Modes)
 	case SAGS:
-		paper.SAGS(s.job, s.setup.Orders, s.setup.Genetics)
+		paper.SAGS(s.state, s.setup.Orders, s.setup.Genetics)
 	case Exhaustive:
-		r.Finished = exhaustive.Run(s.job)
+		r.Finished = exhaustive.Run(s.state)
 	case Random:
-		paper.Random(s.job)
+		paper.Random(s.state)
 	default:
 	}
 	return r
@@ -125,7 +125,7 @@ func (s *searcher) searchExpected(step Step) {
 	switch step {
 	case Seed:
 		// The job as planned comes first, so that the outcome is no worse than its best plan. Then workers differ in pace.
-		paced := []*fast.Problem{s.job.Problem}
+		paced := []*fast.Problem{s.state.Problem}
 		for _, share := range [][]float64{{0.55, 0.75}, {0.65, 0.85}}[s.setup.Index%2] {
 			paced = append(paced, fast.New(runs.Slowed(s.problem.project, share), s.setup.Rules))
 		}
@@ -142,16 +142,16 @@ func (s *searcher) searchExpected(step Step) {
 
 // capped seeks the best plan within a limit, from the points on either side of it.
 func (s *searcher) capped(round *Search) {
-	aside, end := s.job.Aside(s.front.Capped(s.job.Problem, round.Limit), &round.Shared[0], 1)
-	s.front.Watch(aside, s.job.Problem)
+	aside, end := s.state.Aside(s.front.Capped(s.state.Problem, round.Limit), &round.Shared[0], 1)
+	s.front.Watch(aside, s.state.Problem)
 	aside.Consider(&round.Shared[1])
 	anneal.New(aside).Explore()
 	end()
-	s.job.Consider(&aside.Best)
+	s.state.Consider(&aside.Best)
 }
 
 func (s *searcher) finish(budget search.Budget, f *Finish, heartbeat func() bool) Report {
-	s.job.Begin(budget, heartbeat)
-	closed, checked := closing.Run(s.job, &s.problem.Start, &f.Best, s.setup.MinGain, f.KeepScore)
+	s.state.Begin(budget, heartbeat)
+	closed, checked := closing.Run(s.state, &s.problem.Start, &f.Best, s.setup.MinGain, f.KeepScore)
 	return Report{Best: &closed, Finished: checked}
 }

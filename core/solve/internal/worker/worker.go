@@ -67,12 +67,12 @@ func (w *Worker) replan(budget search.Budget, v *Variant, heartbeat func() bool)
 	problem := Compile(v.Of(w.project), w.setup.Rules)
 	setup := w.setup
 	setup.Index, setup.Workers = 0, 1 // so that the outcome does not depend on who is asked
-	job := newJob(problem, setup)
-	job.Begin(budget, heartbeat)
-	anneal.New(job).Adapt()
-	r := Report{Score: job.Score, Evaluations: job.Used}
-	if job.Score.Usable() {
-		r.Plan = new(problem.Plan(&job.Best))
+	state := newState(problem, setup)
+	state.Begin(budget, heartbeat)
+	anneal.New(state).Adapt()
+	r := Report{Score: state.Score, Evaluations: state.Used}
+	if state.Score.Usable() {
+		r.Plan = new(problem.Plan(&state.Best))
 	}
 	return r
 }
