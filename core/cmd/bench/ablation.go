@@ -24,6 +24,7 @@ func (b *bench) ablation() error {
 	}{
 		{wholeSite("village-42"), 5 * time.Second, []ablation.Part{ablation.Race, ablation.Memory, ablation.Learning}},
 		{sample.Case("estate-24.json"), 3 * time.Second, []ablation.Part{ablation.LineEvaluator, ablation.Tempering}},
+		{withOvertaking(sample.Case("estate-24.json")), 3 * time.Second, []ablation.Part{ablation.InOrder}},
 		{largeEstate(600), 10 * time.Second, []ablation.Part{ablation.Windows}},
 		{sample.Case("fixed-50x10.json"), time.Second, []ablation.Part{ablation.ChainEvaluator, ablation.Splicing}},
 		{sample.Taillard(50, 20, 1539989115), 2 * time.Second, []ablation.Part{ablation.IteratedGreedy}},
@@ -47,6 +48,11 @@ func (b *bench) ablation() error {
 		}
 	}
 	return nil
+}
+
+func withOvertaking(p *model.Project) *model.Project {
+	p.Name, p.Overtaking = p.Name+", with overtaking", true
+	return p
 }
 
 // dueShop is a flow shop whose profit is minus its total tardiness.

@@ -11,6 +11,7 @@ const (
 	ShopEvaluator  Part = "shop evaluator"
 	Memory         Part = "memory of scores"
 	Learning       Part = "learning which moves pay"
+	InOrder        Part = "start without overtaking"
 	Race           Part = "race"
 	Windows        Part = "windows"
 	Tempering      Part = "tempering"

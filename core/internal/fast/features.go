@@ -45,3 +45,10 @@ func (p *Problem) WaitingCanPay() bool {
 	return !p.Only(Monotone) || terms.CreditLimit != nil || terms.DiscountPercentPerYear > 0 || terms.LoanPercentPerYear > 0 ||
 		p.OverheadValue > terms.IndirectCostPerDay || slices.ContainsFunc(p.Trades, func(t Trade) bool { return t.IdleRate > 0 })
 }
+
+// InOrder returns the same problem, with the same choices, in which no crew overtakes.
+func (p *Problem) InOrder() *Problem {
+	twin := *p
+	twin.overtaking, twin.features = false, p.features&^model.UsesOvertaking
+	return &twin
+}

@@ -1,9 +1,11 @@
 package runs
 
 import (
+	"math"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"crewflow/core/internal/fast"
 	"crewflow/core/internal/sample"
@@ -64,4 +66,39 @@ func TestTheSearchsSampleHasTheMeanOfIndependentRuns(t *testing.T) {
 	assert.NoError(t, err)
 	independent := Summarise(batch.Profits)
 	assert.InDelta(t, independent.Mean, NewPlayer(p, NewSample(project, 1), &s).Evaluate(&s).Profit, independent.SD/10)
+}
+
+// The figures are those of a second, day-by-day evaluator with draws of its own.
+func TestRunsOfWholeSitesAgreeWithASecondEvaluator(t *testing.T) {
+	for _, c := range []struct {
+		name             string
+		runs             float64
+		profit, duration Summary
+	}{
+		{"mixed-6", 400, Summary{Mean: -2306249, SD: 58482}, Summary{Mean: 1042.9, SD: 21.9}},
+		{"tower-14", 60, Summary{Mean: 1506900, SD: 75803}, Summary{Mean: 401.9, SD: 8.8}},
+	} {
+		project := sample.Case("whole-sites/" + c.name + ".json")
+		if !project.Risk.Spreads() {
+			project.Risk = model.Risk{FasterPercent: 20, SlowerPercent: 60, SharedPercent: 50}
+		}
+		batch, err := NewRunner(project, *project.Plan, 1).Batch(0, 2000, 0)
+		require.NoError(t, err)
+		for want, got := range map[Summary]Summary{c.profit: Summarise(batch.Profits), c.duration: Summarise(batch.Durations)} {
+			threeErrors := 3 * want.SD * math.Sqrt(1/c.runs+1.0/2000)
+			assert.InDelta(t, want.Mean, got.Mean, threeErrors, c.name)
+			assert.InDelta(t, want.SD, got.SD, threeErrors, c.name)
+		}
+	}
+}
+
+func TestALateSiteWorkHoldsItsUnitsInARun(t *testing.T) {
+	// The road's 10 days take from 10 to 20, most likely 10, so 13⅓ on average. The one work then takes its 5.
+	project := sample.Shop([]int{5})
+	project.SiteWorks, project.Risk = []model.SiteWork{{Days: 10}}, model.Risk{SlowerPercent: 100}
+	project.Trades[0].OwnRisk = true
+	assert.True(t, Spreads(project))
+	batch, err := NewRunner(project, project.StartingPlan(), 1).Batch(0, 4000, 0)
+	require.NoError(t, err)
+	assert.InDelta(t, 5+40.0/3, Summarise(batch.Durations).Mean, 0.15)
 }

@@ -104,3 +104,12 @@ func TestCalibrationDoesNotChaseAShareThatIsOutOfReach(t *testing.T) {
 	m.mark(1e6, 1e6, 5e4)
 	assert.InDelta(t, 800, m.at(0.12), 10)
 }
+
+func TestARaceFindsALineupThatNoSingleChangeLeadsTo(t *testing.T) {
+	// As for tempering: only a second crew in both trades pays.
+	p := sample.TwoPackages()
+	p.Overtaking = true
+	a := annealerOf(p, fast.Earliest)
+	a.race([]replica{{a.Best.Clone(), a.Score}}, 1e-9, 1e-9, 0.001)
+	assert.InDelta(t, -62, a.Score.Profit, 1e-9)
+}

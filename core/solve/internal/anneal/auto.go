@@ -41,6 +41,9 @@ type Annealer struct {
 	// record is that of the entry whose turn it is in a race, and fine the temperature at which a race ends.
 	record move.Record
 	fine   float64
+	// These are what the round has spent on another problem, whose evaluations take another time.
+	usedAside     int64
+	fractionAside float64
 }
 
 // New returns an annealer that starts from the state's best plan.
@@ -103,7 +106,9 @@ func (a *Annealer) coolWhole(h heat) {
 }
 
 // left estimates the evaluations that the budget still holds.
-func (a *Annealer) left() float64 { return float64(a.Used) * (1/max(1e-12, a.Fraction()) - 1) }
+func (a *Annealer) left() float64 {
+	return float64(a.Used-a.usedAside) * (1 - a.Fraction()) / max(1e-12, a.Fraction()-a.fractionAside)
+}
 
 // Refine reheats stretches of the best plan until the budget ends.
 func (a *Annealer) Refine() {
@@ -177,6 +182,7 @@ func (a *Annealer) beginRound() bool {
 	if len(p.Choices)+len(p.Movable) == 0 && len(p.Slots) < 2 && !p.HasLineups() {
 		return false
 	}
+	a.usedAside, a.fractionAside = 0, 0
 	if a.length == 0 || !a.Score.Usable() {
 		a.prepare()
 	}
@@ -194,6 +200,9 @@ func (a *Annealer) beginRound() bool {
 // prepare builds a start, descends from it, and fits the temperature there.
 func (a *Annealer) prepare() {
 	a.length = shortCooling
+	if a.races() {
+		a.searchInOrder()
+	}
 	construct(a.State)
 	for _, until := range []float64{0.04, 0.1} {
 		if a.Problem.Only(fast.Plain) || a.races() && until > 0.05 {

@@ -7,6 +7,8 @@ import (
 
 	"crewflow/core/internal/ablation"
 	"crewflow/core/internal/fast"
+	"crewflow/core/internal/fast/chain"
+	"crewflow/core/internal/fast/line"
 	"crewflow/core/solve/internal/anneal/move"
 	"crewflow/core/solve/internal/search"
 )
@@ -79,4 +81,26 @@ func (a *Annealer) fitRace(s *fast.Solution) {
 // reheat races the best plan alone, from a share of the first temperature, until that part of the budget is used.
 func (a *Annealer) reheat(share, until float64) {
 	a.race([]replica{{a.Best.Clone(), a.Score}}, share*a.scale, a.fine/2, until)
+}
+
+// searchInOrder first searches a job as if no crew overtook, if that alone keeps it from the shortcuts.
+// They are many times as fast, and a plan that is good in order is seldom much worse with overtaking.
+func (a *Annealer) searchInOrder() {
+	twin := a.Problem.InOrder()
+	if !line.Allows(twin) && !chain.Allows(twin) || !ablation.InOrder.On() {
+		return
+	}
+	aside, end := a.Aside(twin, &a.Best, 0.5)
+	if a.Anchor != nil {
+		aside.Anchor = a.Anchor
+		aside.Rescore()
+	}
+	aside.Watch = func(s *fast.Solution, score fast.Score) {
+		if score.Beats(aside.Score) {
+			a.Consider(s)
+		}
+	}
+	New(aside).Explore()
+	end()
+	a.usedAside, a.fractionAside = a.Used, a.Fraction()
 }

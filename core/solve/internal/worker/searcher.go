@@ -21,7 +21,7 @@ import (
 type searcher struct {
 	problem  *Problem
 	setup    Setup
-	state      *search.State
+	state    *search.State
 	annealer *anneal.Annealer
 	// expected takes the place of the annealer for the expected profit.
 	expected *expected.Search
