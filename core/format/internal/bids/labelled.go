@@ -103,7 +103,7 @@ func (l labelled) partialTotal() bool {
 	if !slices.ContainsFunc(l.written[:], func(name string) bool { return l.r.label(name).Mentions(vocabulary.Total) }) {
 		return !l.whole() && slices.ContainsFunc(l.written[:], l.isTotal)
 	}
-	if l.bid && !l.hasDays() && l.View.HasDays() && !(l.r.Timed && l.whole()) {
+	if l.bid && !l.hasDays() && l.View.HasDays() && (!l.r.Timed || !l.whole()) {
 		return true
 	}
 	timed := l.hasDays() || !l.View.HasDays() || l.r.Timed

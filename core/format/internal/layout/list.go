@@ -99,7 +99,7 @@ func (s *Survey) Plots(names map[string]bool) (lines []Line) {
 			case sameTexts(row, b.header.main):
 			case alone && b.Width > 1 && vocabulary.LabelOf(at.Text).Is(vocabulary.Phase):
 				section = &at
-			case row.Filled() > 1 || name != "" && len(name) < 20:
+			case row.Filled() > 1, name != "" && len(name) < 20, v.Of[heading.Type] != nil && at.Column == v.Of[heading.Type].Index && name == "":
 				lines = append(lines, v.line(row, lead, section, nil, 0))
 			}
 		}

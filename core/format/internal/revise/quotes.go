@@ -90,7 +90,7 @@ func (quotes *Quotes) lacksDays(t int) bool {
 
 // replace leaves the job the table's units and trades, in its order, and those that have begun or only await their quotes.
 func (q *quoting) replace(units, trades model.Arrangement) (unitAt, tradeAt []int) {
-	j, names := q.Job, grid.TradeNames(&model.Project{Trades: q.Quotes.Trades})
+	j, names := q.Job, grid.TradeNames(&model.Project{Trades: q.Trades})
 	awaited := slices.Max(units) >= 0 && (j.isNew() || !j.isSketch())
 	stays := func(name string, started, priced bool) bool {
 		if started {
