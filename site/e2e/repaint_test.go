@@ -32,7 +32,7 @@ const timeNextKey = `window.timing = new Promise(resolve => {
 //
 // With -short it times the village alone.
 func BenchmarkEditRepaint(bench *testing.B) {
-	table := []string{"| Project | A bid in the grid | A unit's penalty | A trade's idle cost | A term | Undo, in Overview | Undo, in Plan |", "|---|--:|--:|--:|--:|--:|--:|"}
+	table := []string{"| Project | A bid in the grid | A unit's penalty | A gang's cost | A term | Undo, in Overview | Undo, in Plan |", "|---|--:|--:|--:|--:|--:|--:|"}
 	large := chartCase(bench, "fixed-200x20")
 	for _, p := range []*model.Project{chartCase(bench, "../whole-sites/village-42"), large, tiled(large, model.MaxUnits, model.MaxTrades)} {
 		if testing.Short() && len(p.Units) > 42 {
@@ -42,7 +42,7 @@ func BenchmarkEditRepaint(bench *testing.B) {
 		p.Units[0].Deadline, p.Plan = new(0), nil // so that its penalty and the first bids count
 		b.openProject(p)
 		row := []string{fmt.Sprintf("%d×%d", len(p.Units), len(p.Trades))}
-		for _, edit := range [][2]string{{"bids", `[data-row="1"] .cost.chosen`}, {"units", "#late-penalty-1"}, {"trades", "#idle-cost-1"}, {"terms", "#overheads"}} {
+		for _, edit := range [][2]string{{"bids", `[data-row="1"] .cost.chosen`}, {"units", "#late-penalty-1"}, {"trades", "#crew-cost-1"}, {"terms", "#overheads"}} {
 			b.showView(edit[0])
 			row = append(row, b.timeEdits(func(i int) {
 				b.click(edit[1])
