@@ -26,9 +26,10 @@ func (b *bench) ablation() error {
 		{sample.Case("estate-24.json"), 3 * time.Second, []ablation.Part{ablation.LineEvaluator, ablation.Tempering}},
 		{withOvertaking(sample.Case("estate-24.json")), 3 * time.Second, []ablation.Part{ablation.InOrder}},
 		{largeEstate(600), 10 * time.Second, []ablation.Part{ablation.Windows}},
-		{sample.Case("fixed-50x10.json"), time.Second, []ablation.Part{ablation.ChainEvaluator, ablation.Splicing}},
+		{sample.Case("fixed-50x10.json"), time.Second, []ablation.Part{ablation.Splicing}},
 		{sample.Taillard(50, 20, 1539989115), 2 * time.Second, []ablation.Part{ablation.IteratedGreedy}},
-		{dueShop(), 2 * time.Second, []ablation.Part{ablation.ShopEvaluator}},
+		{dueShop(), 2 * time.Second, []ablation.Part{ablation.ShopEvaluator, ablation.Beam}},
+		{sample.Case("continuous-50x10.json"), 5 * time.Second, []ablation.Part{ablation.ChainEvaluator, ablation.Ends}},
 	} {
 		options := solve.Options{Time: c.budget, Workers: workers}
 		with, err := runner(b.native).repeat(c.project, options, seeds)

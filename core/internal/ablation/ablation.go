@@ -15,6 +15,8 @@ const (
 	Race           Part = "race"
 	Windows        Part = "windows"
 	Tempering      Part = "tempering"
+	Beam           Part = "beam search"
+	Ends           Part = "trying other ends"
 	Splicing       Part = "splicing"
 	IteratedGreedy Part = "iterated greedy"
 )

@@ -82,7 +82,7 @@ func (b *Evaluator) Try(change fast.Change, floor float64) float64 {
 		u, after := b.solution.Order[k], b.spare[(k+1)*width:][:width]
 		var done int32
 		if days := b.days[int(u)*p.M:][:p.M]; width == p.M {
-			done = passOn(before, after, days)
+			done = PassOn(before, after, days)
 		} else {
 			done = passOnCrews(before, after, days, crews)
 		}
@@ -104,8 +104,8 @@ func (b *Evaluator) Try(change fast.Change, floor float64) float64 {
 	return b.tried
 }
 
-// passOn takes a unit through the trades of a shop with one crew each, given the days on which they are free, and returns its finish.
-func passOn(before, after, days []int32) (ready int32) {
+// PassOn takes a unit through the trades of a shop with one crew each, given the days on which they are free, and returns its finish.
+func PassOn(before, after, days []int32) (ready int32) {
 	before, after = before[:len(days)], after[:len(days)]
 	for t, length := range days {
 		ready = max(ready, before[t]) + length

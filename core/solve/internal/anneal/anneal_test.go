@@ -110,6 +110,16 @@ func TestARaceFindsALineupThatNoSingleChangeLeadsTo(t *testing.T) {
 	p := sample.TwoPackages()
 	p.Overtaking = true
 	a := annealerOf(p, fast.Earliest)
-	a.race([]replica{{a.Best.Clone(), a.Score}}, 1e-9, 1e-9, 0.001)
+	a.race([]replica{{Solution: a.Best.Clone(), score: a.Score}}, 1e-9, 1e-9, 0.001)
 	assert.InDelta(t, -62, a.Score.Profit, 1e-9)
+}
+
+func TestRecastBringsAnotherUnitToAnEnd(t *testing.T) {
+	// Unit 0 is first and fast, and a unit that takes its place takes that bid over.
+	a := annealerOf(sample.SlowAndFast(3), fast.Earliest)
+	a.from.Bids[0] = 1
+	for e, want := range map[ending]string{{2, 0, false}: "[2 0 1] [0 0 1]", {2, 0, true}: "[2 1 0] [0 0 1]", {1, 2, false}: "[0 2 1] [1 0 0]"} {
+		recast := a.recast(&a.from, e)
+		assert.Equal(t, want, searchtest.Show(&recast.Solution))
+	}
 }

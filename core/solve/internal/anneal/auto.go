@@ -91,6 +91,9 @@ func (a *Annealer) coolOften(until float64) {
 			h.unheld = 0.4
 		}
 		a.coolWhole(h)
+		if a.Problem.HasContinuity() && a.Fraction() < 0.7*until && ablation.Ends.On() {
+			a.raceEnds(min(a.left()/4, max(h.evaluations, 200*works)))
+		}
 		a.length = min(3*a.length, max(a.recipe.least, a.recipe.perUnit*float64(n)))
 	}
 }
@@ -116,7 +119,8 @@ func (a *Annealer) Refine() {
 		return
 	}
 	if a.races() {
-		a.reheat(0.6, 1)
+		a.reheat(0.6, 0.7)
+		a.reheat(0.25, 1)
 	}
 	n := a.Problem.N
 	for a.Spend(1) {
@@ -204,6 +208,9 @@ func (a *Annealer) prepare() {
 		a.searchInOrder()
 	}
 	construct(a.State)
+	if flowshop.HasDeadlines(a.Problem) {
+		flowshop.Beams(a.State, 0.3)
+	}
 	for _, until := range []float64{0.04, 0.1} {
 		if a.Problem.Only(fast.Plain) || a.races() && until > 0.05 {
 			break

@@ -1,14 +1,19 @@
 package anneal
 
 import (
+	"cmp"
+	"slices"
+
 	"crewflow/core/internal/fast"
 	"crewflow/core/solve/internal/lineup"
 )
 
-// replica is one of several plans that compete on a ladder of temperatures.
+// replica is one of several plans that compete, in a race or on a ladder of temperatures.
 type replica struct {
 	fast.Solution
 	score fast.Score
+	// front means that its first unit is on trial, and not its last.
+	front bool
 }
 
 // restaffed returns a plan with some other staffings, and arrivals to suit them.
@@ -82,4 +87,41 @@ func (a *Annealer) holdBack() {
 			}
 		}
 	}
+}
+
+// leaders returns the best plan with its own lineup and with each balanced one: so many, the best first, and copies if they are too few.
+func (a *Annealer) leaders(count int) []replica {
+	base := a.Best.Clone()
+	field := []replica{{Solution: base.Clone(), score: a.Score}}
+	for _, staffings := range a.balanced {
+		field = append(field, a.restaffed(&base, staffings...))
+	}
+	field = a.bestOfEachKind(field)
+	for i := 0; i < len(field) && len(field) < count; i++ {
+		field = append(field, replica{Solution: field[i].Clone(), score: field[i].score})
+	}
+	return field[:min(count, len(field))]
+}
+
+// bestOfEachKind keeps those of a field that are usable, the best first.
+func (a *Annealer) bestOfEachKind(field []replica) []replica {
+	slices.SortStableFunc(field, func(a, b replica) int {
+		return cmp.Or(cmp.Compare(a.score.Excess, b.score.Excess), cmp.Compare(b.score.Profit, a.score.Profit))
+	})
+	seen := map[string]bool{}
+	return slices.DeleteFunc(field, func(r replica) bool {
+		kind := a.kindOf(&r.Solution)
+		known := seen[kind]
+		seen[kind] = true
+		return known || !r.score.Usable()
+	})
+}
+
+// kindOf tells apart the plans that a walk seldom turns into one another.
+func (a *Annealer) kindOf(s *fast.Solution) string {
+	kind, slots := lineup.Key(a.Problem, s), a.Problem.Slots
+	if len(slots) > 0 && a.Problem.HasContinuity() {
+		kind += string(s.Order[slots[0]]) + string(s.Order[slots[len(slots)-1]])
+	}
+	return kind
 }

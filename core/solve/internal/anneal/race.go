@@ -17,7 +17,7 @@ import (
 // A good plan is then partly a lucky one, which every neighbour loses against. Long coolings cope best with that.
 const (
 	// A race has an entry for each entryLength evaluations that the budget holds.
-	entryLength, mostEntries = 25_000, 12
+	entryLength, mostEntries = 25_000, 6
 	// The entries take turns of so many moves, and the winner is alone from that part of the race on.
 	turnLength, aloneFrom = 250, 0.7
 )
@@ -56,10 +56,14 @@ func (a *Annealer) race(replicas []replica, hot, cold, until float64) {
 	a.record = nil
 }
 
-// raceLineups races the best lineups until the budget ends. Where there are none to choose, it races copies of the best plan.
+// raceLineups races the best lineups until the budget ends. Several races do better than one very long one, since each ends in another valley.
 func (a *Annealer) raceLineups() {
-	count := int(max(1, min(mostEntries, a.left()/entryLength)))
-	a.race(a.leaders(count), a.scale, a.fine, 1)
+	longest := max(mostEntries*entryLength, 200*float64(len(a.Problem.Works)))
+	for a.Spend(1) && a.Fraction() < 1 {
+		races := max(1, math.Round(a.left()/longest))
+		entries := int(max(1, min(mostEntries, a.left()/races/entryLength)))
+		a.race(a.leaders(entries), a.scale, a.fine, a.Fraction()+(1-a.Fraction())/races)
+	}
 }
 
 // fitRace sets a race's first temperature by the small losses among moves of the order and the lineup, and its last by those of all moves.
@@ -80,7 +84,7 @@ func (a *Annealer) fitRace(s *fast.Solution) {
 
 // reheat races the best plan alone, from a share of the first temperature, until that part of the budget is used.
 func (a *Annealer) reheat(share, until float64) {
-	a.race([]replica{{a.Best.Clone(), a.Score}}, share*a.scale, a.fine/2, until)
+	a.race([]replica{{Solution: a.Best.Clone(), score: a.Score}}, share*a.scale, a.fine/2, until)
 }
 
 // searchInOrder first searches a job as if no crew overtook, if that alone keeps it from the shortcuts.

@@ -20,7 +20,7 @@ type recipe struct {
 
 func recipeFor(p *fast.Problem) recipe {
 	switch {
-	case shop.Allows(p) && len(p.Choices) == 0 && p.Clause(0, 0).Binds():
+	case shop.Allows(p) && p.Clause(0, 0).Binds() && len(p.Choices) == 0:
 		return recipe{hot: 0.15, warm: 0.04, cold: 0.002, perUnit: 20, least: shortCooling}
 	case shop.Allows(p) && len(p.Choices) == 0:
 		// Most moves leave the duration as it is, so few need to be worse.

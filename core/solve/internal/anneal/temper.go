@@ -1,7 +1,6 @@
 package anneal
 
 import (
-	"cmp"
 	"slices"
 
 	"crewflow/core/internal/fast"
@@ -41,29 +40,6 @@ func (a *Annealer) temper(until float64) {
 		}
 		a.exchange(ladder, temperature)
 	}
-}
-
-// leaders returns the best plan with its own lineup and with each balanced one: so many, the best first, and copies if they are too few.
-func (a *Annealer) leaders(count int) []replica {
-	base := a.Best.Clone()
-	field := []replica{{base.Clone(), a.Score}}
-	for _, staffings := range a.balanced {
-		field = append(field, a.restaffed(&base, staffings...))
-	}
-	slices.SortStableFunc(field, func(a, b replica) int {
-		return cmp.Or(cmp.Compare(a.score.Excess, b.score.Excess), cmp.Compare(b.score.Profit, a.score.Profit))
-	})
-	seen := map[string]bool{}
-	field = slices.DeleteFunc(field, func(r replica) bool {
-		key := lineup.Key(a.Problem, &r.Solution)
-		known := seen[key]
-		seen[key] = true
-		return known || !r.score.Usable()
-	})
-	for i := 0; i < len(field) && len(field) < count; i++ {
-		field = append(field, replica{field[i].Clone(), field[i].score})
-	}
-	return field[:min(count, len(field))]
 }
 
 // exchange lets plans sink by the Metropolis rule.

@@ -1,4 +1,4 @@
-// Package flowshop orders a job in which only the duration counts, by NEH and iterated greedy.
+// Package flowshop orders the plainest jobs: by NEH and iterated greedy where only the duration counts, and by beam search for deadlines.
 package flowshop
 
 import (

@@ -17,3 +17,15 @@ func TestInsertPutsAUnitWhereTheJobIsShortest(t *testing.T) {
 	assert.Equal(t, []int32{0, 2, 1}, placed)
 	assert.EqualValues(t, 9, duration)
 }
+
+func TestBeamsFindTheOrderInWhichNothingIsLate(t *testing.T) {
+	// Only 2, 0, 1 finishes on days 1, 4 and 9, as they are due.
+	p := sample.Shop([]int{3}, []int{5}, []int{1})
+	for u, day := range []int{4, 9, 1} {
+		p.Units[u].Deadline, p.Units[u].LatePenaltyPerDay = new(day), 1
+	}
+	st := searchtest.State(p, fast.Earliest)
+	assert.True(t, HasDeadlines(st.Problem))
+	Beams(st, 0.001)
+	assert.Equal(t, []int32{2, 0, 1}, st.Best.Order)
+}
