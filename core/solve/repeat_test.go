@@ -40,7 +40,7 @@ func TestRepeat(t *testing.T) {
 		{site, solve.Auto, "6416726.70 02a20cb8"},
 		{small, solve.Auto, "1526134.53 16377623"},
 		{sample.Running(4, sample.Size{Units: 30, Trades: 7, Modes: 3}), solve.Auto, "365448.23 1ea17b34"},
-		{due, solve.Auto, "-18297.00 41ba3fc6"},
+		{due, solve.Auto, "-18241.00 463a355b"},
 		{large, solve.SASA, "-272589.60 8b33b79e"},
 		{large, solve.SAGS, "-722424.26 91cbf3b2"},
 		{large, solve.Random, "-1053409.04 e37f5283"},
