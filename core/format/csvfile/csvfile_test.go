@@ -74,3 +74,14 @@ func TestScheduleAndCashFlow(t *testing.T) {
 		"3,2027-03-11,2027-03-12,4,6,120.15,0,120.15,0,0,0,0,0,100.5",
 	), string(csvfile.CashFlow(p, result, csvfile.Options{})))
 }
+
+func TestBidsThatCouldNotBeReadAreNotWritten(t *testing.T) {
+	p := sample.Case("paper.json")
+	file, err := csvfile.EncodeBids(p, csvfile.Options{})
+	require.NoError(t, err)
+	assert.Equal(t, csvfile.Bids(p, csvfile.Options{}), file)
+
+	p.Units[0].Works[0].Modes[0].Name = strings.Repeat("x", model.MaxFileBytes)
+	_, err = csvfile.EncodeBids(p, csvfile.Options{})
+	assert.ErrorContains(t, err, "limit of 20 MB")
+}

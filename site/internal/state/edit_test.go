@@ -113,3 +113,15 @@ func TestRandomEditsStayValidAndUndoExactly(t *testing.T) {
 		require.Equal(t, first, r.Project())
 	}
 }
+
+func TestAFirmsNameThatIsTakenIsWarnedOf(t *testing.T) {
+	r := newRig(t, nil)
+	require.NoError(t, r.Add(smallVillage(t)))
+	var remarks []string
+	r.env.Remark = func(more []string) { remarks = append(remarks, more...) }
+	r.change(func(d *Draft) { d.RenameFirm(0, "Groundworker A", "Digby") })
+	assert.Empty(t, remarks)
+	r.change(func(d *Draft) { d.RenameFirm(0, "Groundworker C", "Digby") })
+	require.Len(t, remarks, 1)
+	assert.Contains(t, remarks[0], "“Digby” already bids")
+}
