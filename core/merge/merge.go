@@ -59,7 +59,8 @@ type Merge struct {
 	Notes []phrase.Phrase
 
 	// base is ours, brought to StatusDay.
-	base *model.Project
+	base  *model.Project
+	other *translation
 }
 
 // Compare takes two valid projects, and changes neither. It refuses another job, and records that ours has no place for.
@@ -71,7 +72,7 @@ func Compare(ours, theirs *model.Project) (*Merge, error) {
 	if other.faults != nil {
 		return nil, other.faults
 	}
-	m := &Merge{StatusDay: max(ours.StatusDay(), other.statusDay), Notes: other.notes, base: ours.Clone()}
+	m := &Merge{StatusDay: max(ours.StatusDay(), other.statusDay), Notes: other.notes, base: ours.Clone(), other: other}
 	if m.base.Progress == nil && theirs.Progress != nil {
 		m.base.Progress = &model.Progress{}
 	}
@@ -92,8 +93,8 @@ func Compare(ours, theirs *model.Project) (*Merge, error) {
 		m.compareHolds(w, work.NotBefore, said.hold, lead)
 	}
 	for u := range ours.Units {
-		if day, shared := other.sales[u]; shared {
-			m.compareSales(u, ours.Units[u].SaleDay, day, lead)
+		if sale, shared := other.sales[u]; shared {
+			m.compareSales(u, ours.Units[u].SaleDay, sale.Day, lead)
 		}
 	}
 	_, err := m.with(func(d Difference) bool { return d.Take != Ours })
@@ -126,7 +127,7 @@ func (m *Merge) with(taken func(Difference) bool) (*model.Project, error) {
 	p := m.base.Clone()
 	for _, d := range m.Differences {
 		if taken(d) {
-			d.write(p)
+			m.write(p, d)
 		}
 	}
 	if err := p.Validate(); err != nil {
@@ -135,17 +136,21 @@ func (m *Merge) with(taken func(Difference) bool) (*model.Project, error) {
 	return p.Clone(), nil // so that it shares nothing with the differences
 }
 
-func (d Difference) write(p *model.Project) {
+func (m *Merge) write(p *model.Project, d Difference) {
+	typed := m.other.works[d.Work].typed
 	switch w := d.Work; d.Kind {
 	case Record:
 		w.Set(p, d.Theirs.Actual, w.In(p).NotBefore)
+		w.Keep(p, progress.Typed{Start: typed.Start, Finish: typed.Finish})
 	case Hold:
 		hold := 0
 		if d.Theirs.Day != nil {
 			hold = *d.Theirs.Day
 		}
 		w.Set(p, w.In(p).Actual, hold)
+		w.Keep(p, progress.Typed{Hold: typed.Hold})
 	case Sale:
 		p.Units[w.Unit].SaleDay = d.Theirs.Day
+		p.KeepDate(progress.SaleOf(w.Unit), m.other.sales[w.Unit].Typed)
 	}
 }

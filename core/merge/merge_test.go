@@ -128,6 +128,7 @@ func TestWhichRecordStands(t *testing.T) {
 		want *record
 	}{
 		"theirs finishes it":           {pair(10, going), pair(15, done), done},
+		"theirs finished it earlier":   {pair(15, going), pair(10, done), done},
 		"ours has finished it":         {pair(15, done), pair(10, going), done},
 		"theirs is later":              {pair(10, going), pair(15, &record{Start: 2, RemainingDays: 9}), &record{Start: 2, RemainingDays: 9}},
 		"ours is later":                {pair(15, going), pair(10, &record{Start: 2, RemainingDays: 1}), going},

@@ -45,10 +45,10 @@ func (m *Merge) compareRecords(w progress.Work, work *model.Work, ours, theirs *
 }
 
 // continuing says which of two records with one bidder and start carries on the other, if either does.
-// A finish does not carry on a work that a later status day still has under way.
+// Their finish always carries on our work under way, which may only have been assumed. Ours does not answer a later report.
 func continuing(ours, theirs *model.Actual, lead int) Side {
 	switch {
-	case ours.UnderWay() && lead >= 0:
+	case ours.UnderWay() && (lead >= 0 || !theirs.UnderWay()):
 		return Theirs
 	case theirs.UnderWay() && lead <= 0:
 		return Ours

@@ -17,7 +17,7 @@ type translation struct {
 	statusDay int
 	// works and sales have an entry for all that both copies hold.
 	works  map[progress.Work]statement
-	sales  map[int]*int
+	sales  map[int]progress.Sale
 	notes  []phrase.Phrase
 	faults model.Faults
 }
@@ -26,10 +26,11 @@ type translation struct {
 type statement struct {
 	actual *model.Actual
 	hold   int
+	typed  progress.Typed
 }
 
 func translate(ours, theirs *model.Project) *translation {
-	x := &translation{ours: ours, theirs: theirs, works: map[progress.Work]statement{}, sales: map[int]*int{}}
+	x := &translation{ours: ours, theirs: theirs, works: map[progress.Work]statement{}, sales: map[int]progress.Sale{}}
 	if ours.Calendar != nil && theirs.Calendar != nil {
 		x.from, x.to = theirs.Calendar.Timeline(), ours.Calendar.Timeline()
 	}
@@ -81,7 +82,7 @@ func (x *translation) work(w, at progress.Work, shared bool) {
 		}
 		return
 	}
-	var said statement
+	said := statement{typed: w.TypedIn(x.theirs)}
 	if source.NotBefore > 0 {
 		said.hold = x.day(source.NotBefore)
 	}
@@ -142,9 +143,9 @@ func (x *translation) sale(unit, at int) {
 	forSale := at != unmatched && x.ours.Sales != nil && x.ours.Units[at].CompletionPayment != nil
 	switch {
 	case forSale && day == nil:
-		x.sales[at] = nil
+		x.sales[at] = progress.Sale{}
 	case forSale:
-		x.sales[at] = new(x.day(*day))
+		x.sales[at] = progress.Sale{Day: new(x.day(*day)), Typed: x.theirs.TypedAt(progress.SaleOf(unit))}
 	case day != nil:
 		cause := phrase.New("the other copy records its sale, and in this job it is not for sale")
 		x.faults = append(x.faults, x.theirs.FaultOf(model.Place{Unit: unit + 1, Field: "saleDay"}, cause))

@@ -50,6 +50,8 @@ type dayRule struct {
 	finish bool
 	// hold means that day 0 is no date, unless one was typed.
 	hold bool
+	// record means the start of a record, which may count as the working day before a date that is not worked.
+	record bool
 }
 
 var (
@@ -132,7 +134,7 @@ func (a *Actual) end(finish bool) datedDay {
 	case finish:
 		return datedDay{&a.Finish, finishRule}
 	}
-	return datedDay{&a.Start, startRule}
+	return datedDay{&a.Start, dayRule{record: true}}
 }
 
 func (b *Booking) end(finish bool) datedDay {
@@ -191,11 +193,29 @@ func (p *Project) extent(of owner) Moment {
 // It is false where there is none, as for a unit with no deadline or no hold.
 func (p *Project) DateAt(m Moment) (Date, bool) {
 	timeline, at := p.Calendar.Timeline(), p.dayAt(m)
-	i := slices.IndexFunc(p.Dates, func(typed TypedDate) bool { return typed.Moment == m })
-	if i >= 0 && at.standsFor(timeline, p.Dates[i].Date) {
-		return p.Dates[i].Date, true
+	if typed := p.TypedAt(m); typed != 0 && at.standsFor(timeline, typed) {
+		return typed, true
 	}
 	return at.date(timeline)
+}
+
+// TypedAt returns the date kept for a moment while that still counts as its day, and otherwise 0.
+// Unlike DateAt it gives the start of a work done on a Saturday, which read back would fall after its finish.
+func (p *Project) TypedAt(m Moment) Date {
+	i := slices.IndexFunc(p.Dates, func(typed TypedDate) bool { return typed.Moment == m })
+	if i < 0 || p.Calendar == nil || !p.dayAt(m).countsAs(p.Calendar.Timeline(), p.Dates[i].Date) {
+		return 0
+	}
+	return p.Dates[i].Date
+}
+
+func (d datedDay) countsAs(t *Timeline, date Date) bool {
+	return d.standsFor(t, date) || d.countsBack(t, date)
+}
+
+// countsBack reports whether a record's start is the working day before a date that is not worked.
+func (d datedDay) countsBack(t *Timeline, date Date) bool {
+	return d.rule.record && *d.day+1 == t.Day(date) && t.Date(*d.day+1) != date
 }
 
 func (d datedDay) standsFor(t *Timeline, date Date) bool {
@@ -243,6 +263,18 @@ func (p *Project) SetDay(m Moment, day *int) {
 func (p *Project) SetDate(m Moment, date Date) {
 	p.SetDay(m, new(0))
 	if !p.dayAt(m).set(p.Calendar.Timeline(), date) {
+		p.Dates = append(p.Dates, TypedDate{m, date})
+	}
+}
+
+// KeepDate keeps the date from which a moment's day was counted, if the day would not give it back. The day stays.
+func (p *Project) KeepDate(m Moment, date Date) {
+	if date == 0 || p.Calendar == nil {
+		return
+	}
+	p.ForgetDate(m)
+	timeline, at := p.Calendar.Timeline(), p.dayAt(m)
+	if own, _ := at.date(timeline); own != date && at.countsAs(timeline, date) {
 		p.Dates = append(p.Dates, TypedDate{m, date})
 	}
 }

@@ -31,11 +31,16 @@ func (p *Project) SetCalendar(calendar *Calendar) {
 			continue
 		}
 		date, dated := typed[m]
-		if !dated || !at.standsFor(old, date) {
+		if !dated || !at.countsAs(old, date) {
 			date, dated = at.date(old)
 		}
-		if dated && !at.set(next, date) {
-			p.Dates = append(p.Dates, TypedDate{m, date})
+		back := at.countsBack(old, date)
+		if !dated || at.set(next, date) {
+			continue
+		}
+		p.Dates = append(p.Dates, TypedDate{m, date})
+		if back {
+			*at.day = max(0, *at.day-1)
 		}
 	}
 	p.redateCopies(old, next)

@@ -54,7 +54,7 @@ type CallOff struct {
 	Calls []Call
 	// Withdrawn are the works that were its own, and are now another's or gone.
 	Withdrawn []Work
-	// Gone are its calls for works that have left the job, or have another name.
+	// Gone are its calls for works that have left the job.
 	Gone []model.Call
 	// Since is the status day of the sheet that the changes count from. With none they count from the baseline.
 	Since *int

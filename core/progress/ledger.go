@@ -52,15 +52,22 @@ func unfinished(r *evaluate.Result) (list []Work) {
 // ledger is what each firm has to do, what the baseline gave it, and what its last two sheets told it.
 type ledger struct {
 	now, booked, last, earlier sheets
-	units, trades, siteWorks   labels
+	workNames
 }
 
-func newLedger(p *model.Project, r *evaluate.Result) *ledger {
-	l := &ledger{
+// workNames are those by which a call knows its work.
+type workNames struct{ units, trades, siteWorks labels }
+
+func namesIn(p *model.Project) workNames {
+	return workNames{
 		units:     labelsOf(p.Units, "Unit", func(u model.Unit) string { return u.Name }),
 		trades:    labelsOf(p.Trades, "Trade", func(t model.Trade) string { return t.Name }),
 		siteWorks: labelsOf(p.SiteWorks, "Site work", func(s model.SiteWork) string { return s.Name }),
 	}
+}
+
+func newLedger(p *model.Project, r *evaluate.Result) *ledger {
+	l := &ledger{workNames: namesIn(p)}
 	for _, w := range unfinished(r) {
 		var firm Firm
 		if work := w.Of(r); !work.Absent() {
@@ -141,7 +148,16 @@ func (l *ledger) firmCalled(p *model.Project, call model.Call) Firm {
 	return Firm{Bidder: model.Bidder{Name: call.Firm}}
 }
 
-func (l *ledger) workCalled(call model.Call) (Work, bool) {
+func (l workNames) naming(call model.Call, w Work) model.Call {
+	if w.OnSite() {
+		call.Trade = l.siteWorks.names[w.Trade]
+	} else {
+		call.Unit, call.Trade = l.units.names[w.Unit], l.trades.names[w.Trade]
+	}
+	return call
+}
+
+func (l workNames) workCalled(call model.Call) (Work, bool) {
 	if call.Unit == "" {
 		i, found := l.siteWorks.find(call.Trade)
 		return SiteWork(i), found
@@ -212,14 +228,31 @@ func HandOut(p *model.Project, r *evaluate.Result, firms ...Firm) {
 
 func (l *ledger) appendCalls(calls []model.Call, like model.Call, days map[Work]evaluate.Span) []model.Call {
 	for _, w := range inTimeOrder(days) {
-		call := like
+		call := l.naming(like, w)
 		call.Start, call.Finish = days[w].Start, days[w].Finish
-		if w.OnSite() {
-			call.Trade = l.siteWorks.names[w.Trade]
-		} else {
-			call.Unit, call.Trade = l.units.names[w.Unit], l.trades.names[w.Trade]
-		}
 		calls = append(calls, call)
 	}
 	return calls
+}
+
+// FollowNames has the sheets handed out follow what was renamed since an earlier state of the project, whose lists
+// are in the same order. The old name stays as withdrawn, which no sheet shows: its calendar event has to be cancelled.
+func FollowNames(p, was *model.Project) {
+	if len(p.HandedOut) == 0 || len(p.Units) != len(was.Units) || len(p.Trades) != len(was.Trades) || len(p.SiteWorks) != len(was.SiteWorks) {
+		return
+	}
+	before, now := namesIn(was), namesIn(p)
+	for i, call := range p.HandedOut {
+		w, found := before.workCalled(call)
+		if still, same := now.workCalled(call); !found || call.Withdrawn || same && still == w {
+			continue
+		}
+		p.HandedOut[i] = now.naming(call, w)
+		// An unnamed bidder is known only by its trade's name.
+		lost := strings.HasPrefix(call.Firm, unnamed) && call.Trade != p.HandedOut[i].Trade
+		if !call.Earlier && !lost {
+			call.Withdrawn = true
+			p.HandedOut = append(p.HandedOut, call)
+		}
+	}
 }

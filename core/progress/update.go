@@ -16,6 +16,7 @@ type Entry struct {
 	Actual *model.Actual
 	// HoldUntil, when set, replaces the work's NotBefore.
 	HoldUntil *int
+	Typed     Typed
 }
 
 // Sale is what the site says of one unit's sale.
@@ -23,6 +24,8 @@ type Sale struct {
 	Unit int
 	// Day is past or agreed, and nil while the unit has no buyer.
 	Day *int
+	// Typed is its date as it was typed, or 0.
+	Typed model.Date
 }
 
 // Update takes a job to another status day. With no entries it says that all went as planned, which changes no date and no profit.
@@ -109,6 +112,7 @@ func (e Entry) write(p *model.Project) error {
 		said.NotBefore = *e.HoldUntil
 	}
 	e.Set(p, said.Clone().Actual, said.NotBefore)
+	e.Keep(p, e.Typed)
 	return nil
 }
 
@@ -131,6 +135,7 @@ func (u Update) sell(p *model.Project, planned, now *evaluate.Result) (*evaluate
 		if sale.Day != nil {
 			p.Units[sale.Unit].SaleDay = new(*sale.Day)
 		}
+		p.KeepDate(SaleOf(sale.Unit), sale.Typed)
 	}
 	return evaluate.Plan(p, *p.Plan)
 }

@@ -52,6 +52,36 @@ func (w Work) Set(p *model.Project, actual *model.Actual, hold int) {
 	}
 }
 
+// Typed holds the dates of a record and a hold as they were typed, which need not be working days. Any may be 0.
+type Typed struct{ Start, Finish, Hold model.Date }
+
+func (w Work) moments() (start, finish, hold model.Moment) {
+	at := func(ofWork, ofSiteWork model.DayField) model.Moment {
+		if w.OnSite() {
+			return model.Moment{Field: ofSiteWork, Item: w.Trade}
+		}
+		return model.Moment{Field: ofWork, Unit: w.Unit, Trade: w.Trade}
+	}
+	return at(model.WorkStart, model.SiteWorkStart), at(model.WorkFinish, model.SiteWorkFinish), at(model.WorkHold, model.SiteWorkHold)
+}
+
+// TypedIn returns those of the work's dates that their days would not give back.
+func (w Work) TypedIn(p *model.Project) Typed {
+	start, finish, hold := w.moments()
+	return Typed{p.TypedAt(start), p.TypedAt(finish), p.TypedAt(hold)}
+}
+
+// Keep keeps the dates from which the work's record and hold were counted.
+func (w Work) Keep(p *model.Project, typed Typed) {
+	start, finish, hold := w.moments()
+	p.KeepDate(start, typed.Start)
+	p.KeepDate(finish, typed.Finish)
+	p.KeepDate(hold, typed.Hold)
+}
+
+// SaleOf returns the moment of a unit's sale.
+func SaleOf(unit int) model.Moment { return model.Moment{Field: model.UnitSale, Unit: unit} }
+
 // Fault returns a fault that names the work.
 func (w Work) Fault(p *model.Project, cause phrase.Phrase) model.Fault {
 	if w.OnSite() {

@@ -116,3 +116,20 @@ func TestCostAndValueAsATable(t *testing.T) {
 	assert.Equal(t, []string{"Total", "", "", "16000"}, total[:4], "it has no baseline")
 	assert.Equal(t, strconv.FormatFloat(r.Breakdown.DirectCost.Amount(), 'f', -1, 64), total[6])
 }
+
+func TestASheetWithItsStatusDateLeftAloneMergesTwice(t *testing.T) {
+	dir := t.TempDir()
+	sheet, once, twice := filepath.Join(dir, "week.csv"), filepath.Join(dir, "once.json"), filepath.Join(dir, "twice.json")
+	require.NoError(t, os.WriteFile(sheet, []byte("Plot,Trade,Started,Finished,Days left,Status date\n"+
+		"19,Brick to joist,2028-05-03,2028-05-12,,2028-05-10\n"+
+		"2,Decoration,2028-05-03,,2\n13,Brick to plate,2028-05-09,,6\n"+ // as they came
+		"1,Snagging,2028-05-09,,7\n24,Foundations,2028-05-11,,2\n"), 0o600))
+	var files []string
+	for _, step := range [][2]string{{sample.Path(runningVillage), once}, {once, twice}} {
+		printed := runCommand(t.Context(), "merge", step[0], sheet, step[1])
+		data, err := os.ReadFile(step[1])
+		require.NoError(t, err, printed)
+		files = append(files, string(data))
+	}
+	assert.JSONEq(t, files[0], files[1])
+}

@@ -21,9 +21,21 @@ func (r *reader) sale(row *grid.Row, u int) {
 		r.Fail(at, phrase.New("a sale has only the date of its completion, under Finished"))
 	default:
 		if day, ok := r.Arrival(at, r.timeline); ok && (unit.SaleDay == nil || *unit.SaleDay != day) {
-			r.update.Sales = append(r.update.Sales, progress.Sale{Unit: u, Day: &day})
+			r.update.Sales = append(r.update.Sales, progress.Sale{Unit: u, Day: &day, Typed: r.dayOff(row, finished)})
 		}
 	}
+}
+
+// dayOff returns a row's date if it is not a working day, and otherwise 0.
+func (r *reader) dayOff(row *grid.Row, f field) model.Date {
+	at, given := r.cell(row, f)
+	if !given || !r.Clean() || r.timeline == nil || !cells.IsDate(at.Cell) {
+		return 0
+	}
+	if date, _ := r.Date(at); r.timeline.Date(r.timeline.Day(date)) != date {
+		return date
+	}
+	return 0
 }
 
 // entry keeps from an earlier record whatever the row does not give.
@@ -36,7 +48,7 @@ func (r *reader) entry(row *grid.Row, w progress.Work, planned *evaluate.Work) p
 			r.Fail(at, phrase.New("only a work that has not begun can be held"))
 		}
 		if !begun || day != work.NotBefore {
-			entry.HoldUntil = &day
+			entry.HoldUntil, entry.Typed.Hold = &day, r.dayOff(row, holdUntil)
 			return entry
 		}
 	}
@@ -46,13 +58,14 @@ func (r *reader) entry(row *grid.Row, w progress.Work, planned *evaluate.Work) p
 	}
 	startAt, hasStart := r.cell(row, started)
 	if hasStart {
-		actual.Start, hasStart = r.Arrival(startAt, r.timeline)
+		actual.Start, _ = r.Arrival(startAt, r.timeline)
 	} else if work.Actual == nil {
 		r.Fail(startAt, phrase.New("the work has no record yet, so it needs the date on which it started"))
 	}
 	r.end(row, &actual, planned.State == evaluate.Done)
-	if hasStart && cells.IsDate(startAt.Cell) {
-		r.count(row, startAt, &actual)
+	entry.Typed = progress.Typed{Start: r.dayOff(row, started), Finish: r.dayOff(row, finished)}
+	if entry.Typed.Start != 0 {
+		r.count(startAt, entry.Typed, &actual)
 	}
 	if !w.OnSite() {
 		r.crew(row, &actual, &work)
@@ -87,18 +100,13 @@ func (r *reader) end(row *grid.Row, actual *model.Actual, wasDone bool) {
 }
 
 // count accepts a work begun on a day that is not worked, and notes how it was counted.
-func (r *reader) count(row *grid.Row, startAt cells.Ref, actual *model.Actual) {
-	first, _ := r.Date(startAt)
-	finishAt, hasFinish := r.cell(row, finished)
+func (r *reader) count(startAt cells.Ref, typed progress.Typed, actual *model.Actual) {
 	switch {
-	case !r.Clean() || r.timeline.Date(actual.Start) == first:
-		return
-	case hasFinish && cells.IsDate(finishAt.Cell):
-		last, _ := r.Date(finishAt)
-		span := progress.Count(r.timeline, first, last)
+	case typed.Finish != 0:
+		span := progress.Count(r.timeline, typed.Start, typed.Finish)
 		actual.Start, actual.Finish = span.Start, span.Finish
 	case actual.UnderWay() && actual.Start == r.update.Day:
-		actual.Start = progress.CountStart(r.timeline, first, r.update.Day)
+		actual.Start = progress.CountStart(r.timeline, typed.Start, r.update.Day)
 	}
 	r.Note(phrase.New("%s is not a working day, so it counts as %s.", startAt, r.timeline.Date(actual.Start)))
 }

@@ -65,14 +65,13 @@ func Read(text string, p *model.Project, day int, answers map[string]string) ([]
 func ReadUpdate(data []byte, p *model.Project, day int, answers map[string]string) (progress.Update, *intake.Report) {
 	r := newReader(p, day, &cells.Log{Answers: answers})
 	r.read(data)
-	if r.Clean() && r.update.Entries == nil && r.update.Sales == nil {
-		return progress.Update{}, r.Refuse(phrase.New("no row has a start, a finish, days left or a hold"))
-	}
-	if !r.Clean() {
+	switch {
+	case !r.Clean():
 		return progress.Update{}, r.Close(nil)
-	}
-	if r.update.Day < min(day, p.StatusDay()) {
+	case r.update.Day < min(day, p.StatusDay()):
 		return progress.Update{}, r.Refuse(phrase.New("the sheet's status date is before the job's, so it would take back later records"))
+	case r.update.Entries == nil && r.update.Sales == nil:
+		return progress.Update{}, r.Refuse(phrase.New("no row has a start, a finish, days left or a hold"))
 	}
 	return r.update, r.Close(nil)
 }
@@ -97,9 +96,11 @@ func ReadCopy(data []byte, p *model.Project, answers map[string]string) *intake.
 	}
 	for _, entry := range r.update.Entries {
 		entry.Set(theirs, entry.Actual, *cmp.Or(entry.HoldUntil, &entry.In(p).NotBefore))
+		entry.Keep(theirs, entry.Typed)
 	}
 	for _, sale := range r.update.Sales {
 		theirs.Units[sale.Unit].SaleDay = sale.Day
+		theirs.KeepDate(progress.SaleOf(sale.Unit), sale.Typed)
 	}
 	return r.Close(theirs)
 }

@@ -92,7 +92,7 @@ func (r *reader) readRows(rows []grid.Row) {
 	if !r.ofThisJob(rows) {
 		return
 	}
-	stale := r.readStatusDate(rows)
+	issued := r.readStatusDate(rows)
 	// rowOf has the sale of a unit under the trade -1.
 	rowOf := map[progress.Work]int{}
 	for i := range rows {
@@ -110,7 +110,7 @@ func (r *reader) readRows(rows []grid.Row) {
 		case w.Trade == sale:
 			r.sale(row, w.Unit)
 		default:
-			r.enter(r.entry(row, w, w.Of(plan)), stale)
+			r.enter(r.entry(row, w, w.Of(plan)), issued)
 		}
 		rowOf[w] = row.Number
 	}
@@ -136,8 +136,8 @@ func (r *reader) ofThisJob(rows []grid.Row) bool {
 	return true
 }
 
-// readStatusDate takes the sheet's own, and reports whether that was left as it was handed out.
-func (r *reader) readStatusDate(rows []grid.Row) (stale bool) {
+// readStatusDate takes the sheet's own. It returns that day if it may have been left as it was handed out, and else nil.
+func (r *reader) readStatusDate(rows []grid.Row) (issued *int) {
 	var stated *int
 	for i := range rows {
 		at, given := r.cell(&rows[i], statusDate)
@@ -150,15 +150,17 @@ func (r *reader) readStatusDate(rows []grid.Row) (stale bool) {
 			stated = &day
 		}
 	}
-	if stated == nil {
-		return false
-	}
-	if *stated != r.project.StatusDay() {
+	switch status := r.project.StatusDay(); {
+	case stated == nil:
+	case *stated == status:
+		r.movesDay = true
+	case *stated < status: // as when the sheet has been merged before
+		r.update.Day = *stated
+	default:
 		r.update.Day, r.movesDay = *stated, false
-		return false
+		return nil
 	}
-	r.movesDay = true
-	return true
+	return stated
 }
 
 // coverRecords moves the update's day past the last day that a row says was worked.
@@ -181,14 +183,17 @@ func (r *reader) coverRecords() {
 }
 
 // enter passes over a row that only repeats the job, as those of a sheet do until they are filled in.
-func (r *reader) enter(entry progress.Entry, stale bool) {
+func (r *reader) enter(entry progress.Entry, issued *int) {
 	was := entry.In(r.project)
-	said := *was
-	said.Actual = entry.Actual
-	if entry.HoldUntil != nil && *entry.HoldUntil == was.NotBefore || stale && entry.Actual != nil && said.Equal(was) {
-		return
+	repeats := entry.HoldUntil != nil && *entry.HoldUntil == was.NotBefore
+	if issued != nil && entry.Actual != nil && entry.Actual.Start < *issued {
+		said := *was
+		said.Actual = progress.Carry(entry.Actual, *issued, r.project.StatusDay())
+		repeats = said.Equal(was) && (said.Actual.UnderWay() || said.Actual.Finish <= *issued)
 	}
-	r.update.Entries = append(r.update.Entries, entry)
+	if !repeats {
+		r.update.Entries = append(r.update.Entries, entry)
+	}
 }
 
 // check gives each impossible record's fault its row.

@@ -81,6 +81,7 @@ func TestAWorkOnASaturdayIsAcceptedWithANote(t *testing.T) {
 	entries, report := records.Read("Plot,Trade,Started,Finished\n8,Roof,2027-03-13,2027-03-13", site(), 10, nil)
 	require.Len(t, entries, 1)
 	assert.Equal(t, &model.Actual{Start: 9, Finish: 10}, entries[0].Actual)
+	assert.Equal(t, "2027-03-13", entries[0].Typed.Start.String())
 	assert.Contains(t, report.Notes[0], "is not a working day, so it counts as 2027-03-12")
 }
 

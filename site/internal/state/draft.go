@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"crewflow/core/model"
+	"crewflow/core/progress"
 )
 
 // Draft is a copy of the open project, for an edit to change.
@@ -53,6 +54,9 @@ func (d *Draft) Settle(trade int) {
 func (d *Draft) finish() (*document, error) {
 	if d.refusal != nil {
 		return nil, d.refusal
+	}
+	if !d.rearranged {
+		progress.FollowNames(d.Project, d.from.project)
 	}
 	d.FollowProgramme()
 	d.keepSpread()

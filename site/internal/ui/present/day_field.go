@@ -1,6 +1,7 @@
 package present
 
 import (
+	"cmp"
 	"errors"
 
 	g "maragu.dev/gomponents"
@@ -43,6 +44,8 @@ type DayField struct {
 	Set func(*int) error
 	// IsFinish means that the date is the last one allowed, rather than the first.
 	IsFinish bool
+	// Typed, when given, holds the date as it was typed, which may be no working day.
+	Typed *model.Date
 }
 
 // Build draws the field.
@@ -56,7 +59,7 @@ func (c DayField) Build(page *kit.Page, f *Figures) g.Node {
 		toDate, toDay = timeline.LastDate, timeline.Finish
 	}
 	var shown *model.Date
-	if typed, ok := f.Typed(c.ID); c.Day != nil && ok && toDay(typed) == *c.Day {
+	if typed := *cmp.Or(c.Typed, new(f.typed[c.ID])); c.Day != nil && typed != 0 && toDay(typed) == *c.Day {
 		shown = &typed
 	} else if c.Day != nil {
 		shown = new(toDate(*c.Day))
@@ -66,6 +69,9 @@ func (c DayField) Build(page *kit.Page, f *Figures) g.Node {
 			return f.beforeStart()
 		}
 		f.typed[c.ID] = date
+		if c.Typed != nil {
+			*c.Typed = date
+		}
 		return c.Set(new(toDay(date)))
 	}).Build(page)
 }

@@ -1,6 +1,7 @@
 package progress
 
 import (
+	"cmp"
 	"encoding/json"
 	"slices"
 
@@ -26,6 +27,7 @@ type exception struct {
 	OnSite      bool
 	Unit, Trade place
 	Was, Now    facts
+	Typed       progress.Typed
 }
 
 // facts are all that a site says of a work, whatever the status day.
@@ -41,6 +43,7 @@ type facts struct {
 type saleException struct {
 	Unit     place
 	Was, Now *int
+	Typed    model.Date
 }
 
 // place finds an item of a list again after it was moved or renamed.
@@ -129,7 +132,7 @@ func (x exceptions) update(p *model.Project) progress.Update {
 	for _, e := range x.Works {
 		work := e.work.In(p)
 		now := e.over(factsOf(work, work.Actual, p.StatusDay()))
-		entry := progress.Entry{Work: e.work, HoldUntil: &now.Hold}
+		entry := progress.Entry{Work: e.work, HoldUntil: &now.Hold, Typed: e.Typed}
 		if now.Begun {
 			entry.Actual = progress.Record(model.Actual{Mode: now.Bid.Index, Crew: now.Crew, Cost: now.Cost}, now.Days, x.Day)
 		}
@@ -140,16 +143,16 @@ func (x exceptions) update(p *model.Project) progress.Update {
 		if same(day, sale.Was) {
 			day = sale.Now
 		}
-		update.Sales = append(update.Sales, progress.Sale{Unit: sale.Unit.Index, Day: day})
+		update.Sales = append(update.Sales, progress.Sale{Unit: sale.Unit.Index, Day: day, Typed: sale.Typed})
 	}
 	return update
 }
 
 // with adds the entries and sales of a valid update to the same day. A hold stays unless an entry gives another.
 func (x exceptions) with(p *model.Project, more progress.Update) exceptions {
-	holds := map[progress.Work]int{}
+	before := map[progress.Work]progress.Entry{}
 	for _, entry := range x.update(p).Entries {
-		holds[entry.Work] = *entry.HoldUntil
+		before[entry.Work] = entry
 	}
 	units := unitNames(p)
 	for _, entry := range more.Entries {
@@ -159,16 +162,13 @@ func (x exceptions) with(p *model.Project, more progress.Update) exceptions {
 			e.Unit = placeIn(units, w.Unit)
 		}
 		e.Was, e.Now = factsOf(work, work.Actual, p.StatusDay()), factsOf(work, entry.Actual, x.Day)
-		if hold, held := holds[w]; held {
-			e.Now.Hold = hold
-		}
-		if entry.HoldUntil != nil {
-			e.Now.Hold = *entry.HoldUntil
-		}
+		e.Now.Hold = *cmp.Or(entry.HoldUntil, before[w].HoldUntil, &e.Now.Hold)
+		now, was := entry.Typed, before[w].Typed
+		e.Typed = progress.Typed{Start: cmp.Or(now.Start, was.Start), Finish: cmp.Or(now.Finish, was.Finish), Hold: cmp.Or(now.Hold, was.Hold)}
 		x.Works = append(x.without(w).Works, e)
 	}
 	for _, sale := range more.Sales {
-		x.Sales = append(x.withoutSale(sale.Unit).Sales, saleException{placeIn(units, sale.Unit), p.Units[sale.Unit].SaleDay, sale.Day})
+		x.Sales = append(x.withoutSale(sale.Unit).Sales, saleException{placeIn(units, sale.Unit), p.Units[sale.Unit].SaleDay, sale.Day, sale.Typed})
 	}
 	return x
 }
@@ -225,7 +225,7 @@ func decodeExceptions(text string, p *model.Project) exceptions {
 	}
 	for _, sale := range stored.Sales {
 		if sale.Unit.find(units) && forSale(p, sale.Unit.Index) {
-			x.Sales = append(x.Sales, saleException{sale.Unit, dates.optional(sale.Was), dates.optional(sale.Now)})
+			x.Sales = append(x.Sales, saleException{sale.Unit, dates.optional(sale.Was), dates.optional(sale.Now), sale.Typed})
 		}
 	}
 	return x

@@ -48,9 +48,9 @@ func (f *Feature) OfferMerge(theirs *model.Project, otherwise kit.Button) bool {
 	return true
 }
 
-// brings reports whether the other copy has anything that ours lacks.
+// brings reports whether the other copy is later or differs, if only by a record that it has removed.
 func brings(m *merge.Merge, ours *model.Project) bool {
-	return m.StatusDay > ours.StatusDay() || slices.ContainsFunc(m.Differences, func(d merge.Difference) bool { return d.Take != merge.Ours })
+	return m.StatusDay > ours.StatusDay() || len(m.Differences) > 0
 }
 
 func (c *mergeDialog) compare(f *Feature) {

@@ -7,8 +7,13 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"crewflow/core/format/ics"
 	"crewflow/core/format/projectfile"
+	"crewflow/core/format/sharelink"
+	"crewflow/core/format/workbook"
 	"crewflow/core/model"
+	"crewflow/core/progress"
+	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/files"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/ui/uitest"
@@ -129,6 +134,22 @@ func TestAPrintedSheetIsWhatTheNextCountsFrom(t *testing.T) {
 	assert.Contains(t, text(a), "Since the sheet of 10 Mar Plot 3 Walls 14 Mar 2070 Under way 19 Mar 2070 no change")
 }
 
+func TestARenamedPlotIsNoChangeOnASheetAndLeavesNoEventBehind(t *testing.T) {
+	a := started(t, terrace())
+	a.Show("hand-out")
+	a.Click("call-off-print")
+	require.NoError(t, a.Session().Change("names", func(d *state.Draft) { d.Units[1].Name, d.Trades[0].Name = "The Lodge", "Brickwork" }))
+	p, r := a.Session().Project(), a.Session().Result()
+	sheet := progress.CallOffs(p, r)[0]
+	assert.Equal(t, []progress.Call{{}, {Work: progress.Work{Unit: 1}}, {Work: progress.Work{Unit: 2}}}, sheet.Calls)
+	assert.Empty(t, sheet.Gone)
+	assert.Empty(t, sheet.Withdrawn)
+	calendar, err := ics.Write(p, r, ics.Options{Firm: &sheet.Firm})
+	require.NoError(t, err)
+	assert.Contains(t, string(calendar), "SUMMARY:Cancelled: Plot 2: Walls")
+	assert.Contains(t, string(calendar), "SUMMARY:The Lodge: Brickwork")
+}
+
 func openFile(a *uitest.Rig, name string, data []byte) {
 	a.OpenFile(files.File{Name: name, Size: len(data), Data: data})
 }
@@ -166,6 +187,40 @@ func TestTheSitesCopyIsMergedInOneStep(t *testing.T) {
 	a.Click("dialog-close")
 	a.Click("undo")
 	assert.Zero(t, a.Session().Project().StatusDay())
+}
+
+func TestAWorkbookAndALinkAreMergedToo(t *testing.T) {
+	for _, name := range []string{"site.xlsx", "link.txt"} {
+		a := started(t, terrace())
+		site, _, err := projectfile.Read(fromSite(t, a))
+		require.NoError(t, err)
+		site.SetDate(model.Moment{Field: model.WorkFinish}, site.Calendar.Start+5)
+		file, err := workbook.Write(site)
+		require.NoError(t, err)
+		if name == "link.txt" {
+			link, err := sharelink.Encode(site)
+			require.NoError(t, err)
+			file = []byte("https://example.org/#" + link)
+		}
+		openFile(a, name, file)
+		a.Await("merge-take")
+		a.Click("merge-take")
+		assert.InDelta(t, 2602-100, a.Session().Result().Profit, 0.001, name)
+		assert.Equal(t, site.Dates, a.Session().Project().Dates, "the Saturday comes with its record")
+	}
+}
+
+func TestWhatTheOtherCopyRemovedCanBeDropped(t *testing.T) {
+	a := started(t, terrace())
+	a.Click("update-record")
+	site := a.Session().Snapshot()
+	site.Units[0].Works[1].Actual = nil
+	openFile(a, "site.json", projectfile.Write(site))
+	assert.Contains(t, text(a), "Plot 1, Roof: Not begun")
+	a.Fire("merge-change-1", kit.Event{Checked: true})
+	a.Click("merge-take")
+	assert.Nil(t, actual(a, 1, 2))
+	assert.NotNil(t, actual(a, 1, 1))
 }
 
 func TestAClashIsChosenAndCopiesAreToldApart(t *testing.T) {

@@ -1,6 +1,7 @@
 package progress_test
 
 import (
+	"strings"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -8,6 +9,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"crewflow/core/format/intake"
+	"crewflow/core/format/workbook"
 	"crewflow/core/model"
 	"crewflow/site/internal/state"
 	"crewflow/site/internal/ui/shell"
@@ -39,6 +42,36 @@ func TestAWorkOnASaturdayIsAcceptedAndExplained(t *testing.T) {
 	a.Click("record-save")
 	a.Click("update-record")
 	assert.Equal(t, &model.Actual{Start: 4, Finish: 5}, actual(a, 1, 2))
+
+	stays := func(when string, want *model.Actual) {
+		a.Show("site-board")
+		a.Click("standing-1-2")
+		assert.Equal(t, 2, strings.Count(a.HTML(), `value="2070-03-08"`), when)
+		a.Click("record-save")
+		assert.Equal(t, want, actual(a, 1, 2), when)
+	}
+	stays("reopened", &model.Actual{Start: 4, Finish: 5})
+	book, err := workbook.Write(a.Session().Snapshot())
+	require.NoError(t, err)
+	require.NoError(t, a.Session().Replace("the import", workbook.Read(book, intake.Options{}).Project))
+	stays("through a workbook", &model.Actual{Start: 4, Finish: 5})
+	calendar := a.Session().Project().Calendar.Clone()
+	calendar.Start -= 7
+	require.NoError(t, a.Session().Change("the start", func(d *state.Draft) { d.SetCalendar(calendar) }))
+	stays("with an earlier start", &model.Actual{Start: 9, Finish: 10})
+}
+
+func TestAHoldUntilASaturdayStaysAsTyped(t *testing.T) {
+	a := started(t, terrace())
+	a.Click("due-edit-1-2")
+	a.Click("record-state-2")
+	a.Type("record-hold-date", "2070-03-15")
+	a.Click("record-save")
+	a.Click("update-record")
+	a.Show("site-board")
+	a.Click("standing-1-2")
+	assert.Contains(t, a.HTML(), `value="2070-03-15"`)
+	assert.Equal(t, 10, a.Session().Project().Units[0].Works[1].NotBefore)
 }
 
 func TestExceptionsOutlastUndoAnotherProjectAndTheClosingOfThePage(t *testing.T) {

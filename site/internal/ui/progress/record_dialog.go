@@ -1,6 +1,7 @@
 package progress
 
 import (
+	"cmp"
 	"slices"
 
 	g "maragu.dev/gomponents"
@@ -26,10 +27,9 @@ type recordDialog struct {
 	state evaluate.State
 	// actual has both a finish and days left; the state says which counts.
 	actual model.Actual
-	// first and last are the dates as typed, which need not be working days.
-	first, last model.Date
-	hold        int
-	err         error
+	typed  progress.Typed
+	hold   int
+	err    error
 }
 
 // correct changes a work's record at once, and leaves the status date alone.
@@ -68,6 +68,7 @@ func (f *Feature) enterAnother() {
 func (c *recordDialog) turnTo(f *Feature, w progress.Work) *recordDialog {
 	f.page.ForgetEntries(recordFields...)
 	c.work, c.state, c.hold, c.err = w, w.Of(c.result).State, w.In(c.project).NotBefore, nil
+	c.typed = w.TypedIn(c.project)
 	if !c.canBegin() {
 		return c
 	}
@@ -75,7 +76,8 @@ func (c *recordDialog) turnTo(f *Feature, w progress.Work) *recordDialog {
 	c.actual = *likely(c.project, c.result, w, planned, evaluate.UnderWay)
 	c.actual.Finish = likely(c.project, c.result, w, planned, evaluate.Done).Finish
 	if timeline := f.show.Timeline(); timeline != nil {
-		c.first, c.last = timeline.Date(c.actual.Start), timeline.LastDate(c.actual.Finish)
+		c.typed.Start = cmp.Or(c.typed.Start, timeline.Date(c.actual.Start))
+		c.typed.Finish = cmp.Or(c.typed.Finish, timeline.LastDate(c.actual.Finish))
 	}
 	return c
 }
@@ -167,11 +169,15 @@ func (c *recordDialog) record(f *Feature) *model.Actual {
 	}
 	switch {
 	case timeline == nil:
+		return &actual
 	case c.state == evaluate.UnderWay:
-		actual.Start = progress.CountStart(timeline, c.first, c.result.StatusDay)
+		actual.Start = progress.CountStart(timeline, c.typed.Start, c.result.StatusDay)
 	default:
-		span := progress.Count(timeline, c.first, c.last)
+		span := progress.Count(timeline, c.typed.Start, c.typed.Finish)
 		actual.Start, actual.Finish = span.Start, span.Finish
+	}
+	if c.typed.Start == c.work.TypedIn(c.project).Start {
+		actual.Start = min(actual.Start, c.actual.Start) // a start that counted as the day before goes on doing so
 	}
 	return &actual
 }
@@ -190,9 +196,9 @@ func (c *recordDialog) counted(f *Feature) g.Node {
 		}
 	}
 	actual := c.record(f)
-	note(c.first, timeline.Date(actual.Start))
+	note(c.typed.Start, timeline.Date(actual.Start))
 	if c.state == evaluate.Done {
-		note(c.last, timeline.LastDate(actual.Finish))
+		note(c.typed.Finish, timeline.LastDate(actual.Finish))
 	}
 	return h.Div(h.ID("record-counted"), h.Role("status"), g.Map(slices.Compact(lines), kit.Muted))
 }
@@ -201,9 +207,9 @@ func (c *recordDialog) send(f *Feature) {
 	if !f.page.EntriesRight(recordFields...) {
 		return
 	}
-	said := progress.Entry{Work: c.work, HoldUntil: new(c.hold)}
+	said := progress.Entry{Work: c.work, HoldUntil: new(c.hold), Typed: c.typed}
 	if c.state != evaluate.Open {
-		said = progress.Entry{Work: c.work, Actual: c.record(f)}
+		said = progress.Entry{Work: c.work, Actual: c.record(f), Typed: c.typed}
 	}
 	if c.err = c.save(said); c.err == nil {
 		f.page.CloseDialog()

@@ -23,9 +23,9 @@ func (c *recordDialog) fields(f *Feature) g.Node {
 		return kit.Fields(c.holdField(f))
 	}
 	a, w := &c.actual, c.work
-	fields := g.Group{c.dayField(f, "record-start", words.T("Started"), &a.Start, &c.first)}
+	fields := g.Group{c.dayField(f, "record-start", words.T("Started"), &a.Start, &c.typed.Start)}
 	if c.state == evaluate.Done {
-		fields = append(fields, c.dayField(f, "record-finish", words.T("Finished"), &a.Finish, &c.last))
+		fields = append(fields, c.dayField(f, "record-finish", words.T("Finished"), &a.Finish, &c.typed.Finish))
 	} else {
 		fields = append(fields, countField(f, "record-left", words.T("Days left"), &a.RemainingDays, 0, model.MaxDays))
 	}
@@ -47,6 +47,7 @@ func (c *recordDialog) holdField(f *Feature) g.Node {
 		Field: kit.Field{
 			ID: "record-hold", Label: words.T("Hold until"), Help: words.T("It will not start before this day. Leave it empty for no hold."),
 		},
+		Typed: &c.typed.Hold,
 		Set: func(day *int) error {
 			c.hold = 0
 			if day != nil {

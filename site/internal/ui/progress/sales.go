@@ -103,7 +103,7 @@ func (f *Feature) openSale(dialog *saleDialog, unit int) {
 
 func (c *saleDialog) turnTo(f *Feature, unit int) {
 	f.page.ForgetEntries("sale-day", "sale-day-date")
-	c.sale, c.err = progress.Sale{Unit: unit, Day: c.project.Units[unit].SaleDay}, nil
+	c.sale, c.err = progress.Sale{Unit: unit, Day: c.project.Units[unit].SaleDay, Typed: c.project.TypedAt(progress.SaleOf(unit))}, nil
 }
 
 func (c *saleDialog) Build(f *Feature) g.Node {
@@ -112,7 +112,7 @@ func (c *saleDialog) Build(f *Feature) g.Node {
 	handover := c.result.Units[unit].Finish
 	day := present.DayField{
 		Field: kit.Field{ID: "sale-day", Label: words.T("Completion of the sale"), Help: words.T("The day on which the buyer paid, or is to pay. Leave it empty if there is no buyer yet.")},
-		Day:   c.sale.Day, Set: kit.Storing(&c.sale.Day),
+		Day:   c.sale.Day, Set: kit.Storing(&c.sale.Day), Typed: &c.sale.Typed,
 	}
 	early := c.sale.Day != nil && *c.sale.Day < handover-1
 	save := kit.Button{ID: "sale-save", Label: words.T("Save"), Kind: kit.Primary, OnClick: func() { c.send(f) }}
