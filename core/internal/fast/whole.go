@@ -15,8 +15,8 @@ type Whole struct {
 	starts       []int32
 	latest       int32
 	// units holds each unit's key and bids each bid's part in that, and memory the scores of recent solutions by theirs.
-	units, bids  []uint64
-	memory []remembered
+	units, bids []uint64
+	memory      []remembered
 	// recalled means that the last trial was not dispatched.
 	recalled bool
 }

@@ -36,8 +36,8 @@ type cell struct {
 // column is one trade's span: the idle penalty is charged on all of it and given back by each cell.
 type column struct{ arrival, first, last int32 }
 
-// Evaluator implements fast.Incremental.
-type Evaluator struct {
+// evaluator implements fast.Incremental.
+type evaluator struct {
 	fast.Solution
 	worth float64
 
@@ -62,8 +62,8 @@ type Evaluator struct {
 }
 
 // New returns an evaluator that Load must still fill.
-func New(p *fast.Problem, like *fast.Solution) *Evaluator {
-	return &Evaluator{
+func New(p *fast.Problem, like *fast.Solution) fast.Incremental {
+	return &evaluator{
 		Solution: like.Clone(), p: p, prices: fast.NewPrices(p),
 		chosen: make([]bid, p.N*p.M), cells: make([]cell, p.N*(p.M+1)), columns: make([]column, p.M),
 		late: make([]float64, p.N), trial: make([]handover, p.N),
@@ -72,7 +72,7 @@ func New(p *fast.Problem, like *fast.Solution) *Evaluator {
 	}
 }
 
-func (b *Evaluator) Load(s *fast.Solution, e *fast.Evaluator) {
+func (b *evaluator) Load(s *fast.Solution, e *fast.Evaluator) {
 	b.Set(s)
 	for c, k := range b.Bids {
 		b.chosen[c] = priced(&b.p.Works[c].Bids[k])
@@ -81,13 +81,13 @@ func (b *Evaluator) Load(s *fast.Solution, e *fast.Evaluator) {
 	b.rebuild()
 }
 
-func (b *Evaluator) Refit(e *fast.Evaluator) {
+func (b *evaluator) Refit(e *fast.Evaluator) {
 	if b.prices.Refit(e) {
 		b.rebuild()
 	}
 }
 
-func (b *Evaluator) rebuild() {
+func (b *evaluator) rebuild() {
 	clear(b.cells)
 	clear(b.columns)
 	clear(b.late)
@@ -99,28 +99,28 @@ func (b *Evaluator) rebuild() {
 	b.commits = slopeLife
 }
 
-func (b *Evaluator) Plan() *fast.Solution { return &b.Solution }
+func (b *evaluator) Plan() *fast.Solution { return &b.Solution }
 
-func (b *Evaluator) Worth() float64 { return b.worth }
+func (b *evaluator) Worth() float64 { return b.worth }
 
-func (b *Evaluator) Choose(work int, bid uint8) {
+func (b *evaluator) Choose(work int, bid uint8) {
 	b.value -= b.chosen[work].value
 	b.Bids[work], b.chosen[work] = bid, priced(&b.p.Works[work].Bids[bid])
 	b.value += b.chosen[work].value
 }
 
-func (b *Evaluator) Start(trade int) int32 { return b.columns[trade].first }
+func (b *evaluator) Start(trade int) int32 { return b.columns[trade].first }
 
-func (b *Evaluator) Try(change fast.Change, floor float64) float64 {
+func (b *evaluator) Try(change fast.Change, floor float64) float64 {
 	if floor > fast.Hopeless && !b.promising(change, floor) {
 		return fast.Hopeless
 	}
 	return b.update(change, false)
 }
 
-func (b *Evaluator) Commit(change fast.Change) { b.worth = b.update(change, true) }
+func (b *evaluator) Commit(change fast.Change) { b.worth = b.update(change, true) }
 
-func (b *Evaluator) update(change fast.Change, commit bool) float64 {
+func (b *evaluator) update(change fast.Change, commit bool) float64 {
 	p := b.p
 	sum, duration := b.sum, int32(0)
 	// Positions lo to hi have a new handover in b.trial; the others keep the one in their cell.
@@ -168,12 +168,12 @@ func (b *Evaluator) update(change fast.Change, commit bool) float64 {
 	return scale * (sum + float64(share*b.value) + b.prices.Overhead(duration, share))
 }
 
-func (b *Evaluator) length(span column) float64 {
+func (b *evaluator) length(span column) float64 {
 	return b.prices.Penalty(span.last) - b.prices.Penalty(span.first)
 }
 
 // widen extends the trial positions to hold from..to, with the handovers that trade t receives there.
-func (b *Evaluator) widen(t, lo, hi, from, to int) (int, int) {
+func (b *evaluator) widen(t, lo, hi, from, to int) (int, int) {
 	if lo > hi {
 		lo, hi = from, from-1
 	}
@@ -188,7 +188,7 @@ func (b *Evaluator) widen(t, lo, hi, from, to int) (int, int) {
 }
 
 // narrow drops the trial positions at either end where trade t hands over what it did before.
-func (b *Evaluator) narrow(t, lo, hi int) (int, int) {
+func (b *evaluator) narrow(t, lo, hi int) (int, int) {
 	cells := b.cells[(t+1)*b.p.N:]
 	for hi >= lo && b.trial[hi] == cells[hi].handover {
 		hi--
@@ -200,7 +200,7 @@ func (b *Evaluator) narrow(t, lo, hi int) (int, int) {
 }
 
 // arrival returns the trade's wish, or the first day from which it has no gap if that is sooner.
-func (b *Evaluator) arrival(t, lo, hi int) int32 {
+func (b *evaluator) arrival(t, lo, hi int) int32 {
 	wish := b.Arrivals[t]
 	if b.p.Trades[t].Continuous {
 		wish = fast.Latest
@@ -221,7 +221,7 @@ func (b *Evaluator) arrival(t, lo, hi int) int32 {
 
 // place schedules trade t from position lo until, past hi, it is back on its old days. It returns the
 // gain in worth and the last position redone, or -1 for a work that ends past the priced days.
-func (b *Evaluator) place(t, lo, hi int, span *column, commit bool) (gain float64, last int) {
+func (b *evaluator) place(t, lo, hi int, span *column, commit bool) (gain float64, last int) {
 	n := b.p.N
 	order, trial, days := b.Order[:n], b.trial[:n], b.prices.Days
 	before, cells, chosen := b.cells[t*n:][:n], b.cells[(t+1)*n:][:n], b.chosen[t*n:][:n]

@@ -17,7 +17,7 @@ const slopeLife = 8
 // What a delay costs further on is taken from slopes. That cost is close to convex, since delays
 // use up slack and pass deadlines, so the guess errs on the hopeful side. It is no bound, though:
 // a search must let some moves past it.
-func (b *Evaluator) promising(change fast.Change, floor float64) bool {
+func (b *evaluator) promising(change fast.Change, floor float64) bool {
 	p, n := b.p, b.p.N
 	if change.To >= n-2 || !b.sloped || change.Arrivals {
 		return true
@@ -65,7 +65,7 @@ func (b *Evaluator) promising(change fast.Change, floor float64) bool {
 }
 
 // fitSlopes finds, for each cell, what the later positions gain if its trade is free a day later.
-func (b *Evaluator) fitSlopes() {
+func (b *evaluator) fitSlopes() {
 	p, n, days := b.p, b.p.N, b.prices.Days
 	b.commits = 0
 	last := b.slopes[(n-1)*p.M:]

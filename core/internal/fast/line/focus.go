@@ -34,10 +34,10 @@ func (b *Evaluator) Focus(end int, stiffness float64) {
 }
 
 // delay shifts the days on which the crews at work come free, and returns their number.
-func (g *stage) delay(days int32) (shifted int) {
-	for i, day := range g.free[:g.crews] {
+func (s *stage) delay(days int32) (shifted int) {
+	for i, day := range s.free[:s.crews] {
 		if day > 0 {
-			g.free[i] += days
+			s.free[i] += days
 			shifted++
 		}
 	}

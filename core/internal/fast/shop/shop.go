@@ -16,8 +16,8 @@ func Allows(p *fast.Problem) bool {
 	return p.Only(features) && !p.WaitingCanPay() && len(p.Crewed) == 0
 }
 
-// Evaluator implements fast.Incremental. It gives up only trials that are sure to miss their floor.
-type Evaluator struct {
+// evaluator implements fast.Incremental. It gives up only trials that are sure to miss their floor.
+type evaluator struct {
 	solution fast.Solution
 	p        *fast.Problem
 	days     []int32 // by unit*M + trade
@@ -34,8 +34,8 @@ type Evaluator struct {
 }
 
 // New returns an evaluator that Load must still fill.
-func New(p *fast.Problem, like *fast.Solution) *Evaluator {
-	b := &Evaluator{
+func New(p *fast.Problem, like *fast.Solution) fast.Incremental {
+	b := &evaluator{
 		solution: like.Clone(), p: p, days: make([]int32, p.N*p.M), dayCost: p.Terms.IndirectCostPerDay - p.OverheadValue,
 		late: make([]float64, p.N+1), spareLate: make([]float64, p.N+1), weight: make([]float64, p.N+1),
 		done: make([]int32, p.N), spareDone: make([]int32, p.N),
@@ -47,22 +47,22 @@ func New(p *fast.Problem, like *fast.Solution) *Evaluator {
 	return b
 }
 
-func (b *Evaluator) Plan() *fast.Solution { return &b.solution }
+func (b *evaluator) Plan() *fast.Solution { return &b.solution }
 
-func (b *Evaluator) Worth() float64 { return b.worth }
+func (b *evaluator) Worth() float64 { return b.worth }
 
-func (b *Evaluator) Refit(*fast.Evaluator) {}
+func (b *evaluator) Refit(*fast.Evaluator) {}
 
 // Start is not needed where no trade waits.
-func (b *Evaluator) Start(int) int32 { return 0 }
+func (b *evaluator) Start(int) int32 { return 0 }
 
-func (b *Evaluator) Choose(work int, bid uint8) {
+func (b *evaluator) Choose(work int, bid uint8) {
 	bids := b.p.Works[work].Bids
 	b.margin += bids[bid].Margin() - bids[b.solution.Bids[work]].Margin()
 	b.solution.Bids[work], b.days[work%b.p.N*b.p.M+work/b.p.N] = bid, bids[bid].Days
 }
 
-func (b *Evaluator) Load(s *fast.Solution, _ *fast.Evaluator) {
+func (b *evaluator) Load(s *fast.Solution, _ *fast.Evaluator) {
 	b.solution.Set(s)
 	b.margin = 0
 	for work, bid := range s.Bids {
@@ -73,7 +73,7 @@ func (b *Evaluator) Load(s *fast.Solution, _ *fast.Evaluator) {
 	b.Commit(b.p.Everything())
 }
 
-func (b *Evaluator) Try(change fast.Change, floor float64) float64 {
+func (b *evaluator) Try(change fast.Change, floor float64) float64 {
 	p, width, crews := b.p, b.width, b.solution.Crews
 	late, before := b.late[change.From], b.rows[change.From*width:][:width]
 	// Past the change, a delay of at least d days to every crew delays every later finish by at least d.
@@ -139,7 +139,7 @@ func leastDelay(was, now []int32) int32 {
 	return least
 }
 
-func (b *Evaluator) Commit(change fast.Change) {
+func (b *evaluator) Commit(change fast.Change) {
 	p, from := b.p, change.From
 	b.worth = b.tried
 	copy(b.rows[(from+1)*b.width:], b.spare[(from+1)*b.width:])

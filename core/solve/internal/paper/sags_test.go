@@ -20,7 +20,7 @@ func TestBreedCrossesTwoParentsAtOnePoint(t *testing.T) {
 	children, child := map[string]bool{}, make([]uint8, 3)
 	for range 300 {
 		b.breed(child)
-		children[fmt.Sprint(child)] = true
+		children[fmt.Sprint(fast.Ints(child))] = true
 	}
 	assert.Equal(t, []string{"[0 0 0]", "[0 0 1]", "[0 1 1]", "[1 0 0]", "[1 1 0]", "[1 1 1]"}, slices.Sorted(maps.Keys(children)))
 }

@@ -52,7 +52,7 @@ var exponentials = func() (table [1 << exponentialBits]float64) {
 	return table
 }()
 
-// Logarithm, like Power, uses only operations that every platform rounds alike, which math.Log and math.Pow do not.
+// Logarithm and Power use only operations that every platform rounds alike, which math.Log and math.Pow do not.
 func Logarithm(x float64) float64 {
 	fraction, exponent := math.Frexp(x)
 	z := (fraction - 1) / (fraction + 1)

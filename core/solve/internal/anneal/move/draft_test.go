@@ -37,7 +37,7 @@ func outcomes(t *testing.T, d *Draft, move *Move, show func(*fast.Solution) stri
 	return slices.Sorted(maps.Keys(seen))
 }
 
-func bids(s *fast.Solution) string { return fmt.Sprint(s.Bids) }
+func bids(s *fast.Solution) string { return fmt.Sprint(fast.Ints(s.Bids)) }
 
 func order(s *fast.Solution) string { return fmt.Sprint(s.Order) }
 

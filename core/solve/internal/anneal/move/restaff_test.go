@@ -17,6 +17,6 @@ func TestRestaffChangesAWholeTeamsFirmAndCrews(t *testing.T) {
 		sample.WithBids(p, trade, model.Mode{Name: "A", Days: 10}, model.Mode{Name: "B", Days: 6})
 	}
 	p.Trades[0].Award, p.Trades[0].MaxCrews, p.Trades[1].SameCrewsAs = model.AsPackage, 2, 1
-	show := func(s *fast.Solution) string { return fmt.Sprint(s.Bids, s.Crews[0]) }
+	show := func(s *fast.Solution) string { return fmt.Sprint(fast.Ints(s.Bids), s.Crews[0]) }
 	assert.Equal(t, []string{"[0 0] 1", "[0 0] 2", "[1 1] 1", "[1 1] 2"}, outcomes(t, draftOf(p, fast.Earliest), Restaff, show))
 }

@@ -18,4 +18,4 @@ func State(project *model.Project, timing fast.Timing) *search.State {
 }
 
 // Show writes a solution's order and bids.
-func Show(s *fast.Solution) string { return fmt.Sprint(s.Order, s.Bids) }
+func Show(s *fast.Solution) string { return fmt.Sprint(s.Order, fast.Ints(s.Bids)) }
