@@ -79,7 +79,7 @@ func (sc *Schedule) placeFree(s *Solution) int {
 	if left == 0 && last <= sc.leastUnheld(s, last) {
 		return 0
 	}
-	sc.Latest = sc.Unheld(s)
+	sc.Latest = sc.unheld(s)
 	return sc.placeAll(s)
 }
 
@@ -100,8 +100,8 @@ func (sc *Schedule) leastUnheld(s *Solution, lastArrival int32) (days int32) {
 	return days
 }
 
-// Unheld returns the duration that the solution has with no arrivals. It leaves the Schedule undefined.
-func (sc *Schedule) Unheld(s *Solution) int32 {
+// unheld returns the duration that the solution has with no arrivals. It leaves the Schedule undefined.
+func (sc *Schedule) unheld(s *Solution) int32 {
 	sc.Latest = 0
 	if sc.placeAll(s) > 0 {
 		return sc.p.Horizon

@@ -95,7 +95,8 @@ func (r *Runner) Batch(from, to, curves int) (*Batch, error) {
 		if err != nil {
 			return nil, err
 		}
-		b.Profits, b.PeakDebts, b.Durations = append(b.Profits, profit), append(b.PeakDebts, r.run.PeakDebt), append(b.Durations, float64(r.run.Duration))
+		b.Profits, b.PeakDebts = append(b.Profits, profit), append(b.PeakDebts, r.run.PeakDebt)
+		b.Durations = append(b.Durations, float64(r.run.Duration))
 		if r.run.PeakDebt > p.DebtLimit {
 			b.OverLimit++
 		}
@@ -150,7 +151,8 @@ func (b *Batch) Add(next *Batch) {
 	if b.Finishes == nil {
 		b.Finishes, b.Gains = make([]Tally, len(next.Finishes)), make([]Moments, len(next.Gains))
 	}
-	b.Profits, b.PeakDebts, b.Durations = append(b.Profits, next.Profits...), append(b.PeakDebts, next.PeakDebts...), append(b.Durations, next.Durations...)
+	b.Profits, b.PeakDebts = append(b.Profits, next.Profits...), append(b.PeakDebts, next.PeakDebts...)
+	b.Durations = append(b.Durations, next.Durations...)
 	b.OverLimit, b.Probed, b.Curves = b.OverLimit+next.OverLimit, b.Probed+next.Probed, append(b.Curves, next.Curves...)
 	for u, tally := range next.Finishes {
 		b.Finishes[u] = b.Finishes[u].merged(tally)

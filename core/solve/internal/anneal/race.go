@@ -56,7 +56,7 @@ func (a *Annealer) race(replicas []replica, hot, cold, until float64) {
 	a.record = nil
 }
 
-// raceLineups races the best lineups until the budget ends. Several races do better than one very long one, since each ends in another valley.
+// raceLineups races the best lineups until the budget ends. Each race ends in another valley, so a long budget holds several.
 func (a *Annealer) raceLineups() {
 	longest := max(mostEntries*entryLength, 200*float64(len(a.Problem.Works)))
 	for a.Spend(1) && a.Fraction() < 1 {
