@@ -146,6 +146,11 @@ func readJob(files []intake.File, options intake.Options, c console) (*model.Pro
 	for _, change := range report.Changes {
 		c.warn(about + "changed: " + change.String())
 	}
+	for _, q := range report.Questions {
+		if q.Key == "keep" && q.Answer != intake.None && options.Answers[q.Key] == "" {
+			c.warn(about + "the project keeps bids that are not in the table; --choose keep=none removes them")
+		}
+	}
 	for _, lack := range report.Lacks {
 		c.warn(about + "still missing: " + lack.String())
 	}

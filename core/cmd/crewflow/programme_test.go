@@ -37,3 +37,12 @@ func TestAPlannersOwnFileGetsAdvice(t *testing.T) {
 	assert.Equal(t, 1, refused.status)
 	assert.Contains(t, refused.log, "in Powerproject choose File, Export")
 }
+
+func TestOverSaysWhatItLeavesAlone(t *testing.T) {
+	const header = "Plot,Trade,Firm,Days,Cost\n"
+	job := scratchFile(t, "job.json", nil)
+	runCommand(t.Context(), "convert", scratchFile(t, "all.csv", []byte(header+"1,Walls,Ash,5,900\n1,Roof,Elm,3,500\n")), job)
+	roof := scratchFile(t, "roof.csv", []byte(header+"1,Roof,Elm,3,550\n"))
+	assert.Contains(t, runCommand(t.Context(), "convert", roof, job, "--over", job).log, "--choose keep=none removes them")
+	assert.NotContains(t, runCommand(t.Context(), "convert", roof, job, "--over", job, "--choose", "keep=all").log, "keep=none")
+}

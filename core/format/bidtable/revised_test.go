@@ -87,3 +87,16 @@ func TestTheSameBidsInAnotherOrderChangeNoFigure(t *testing.T) {
 		require.Equal(t, want.Breakdown, got.Breakdown, "seed %d", seed)
 	}
 }
+
+func TestAStandInStaysOneThroughCSV(t *testing.T) {
+	priced, waiting := withCalendar(), withCalendar()
+	waiting.Plan = nil
+	waiting.Units[0].Works[0].Modes = []model.Mode{{Days: 5, Cost: 900, Unpriced: true}}
+	file := csvfile.Bids(waiting, csvfile.Options{})
+	bids := func(over *model.Project) []model.Mode {
+		return requireProject(t, bidtable.Read(file, intake.Options{Over: over})).Units[0].Works[0].Modes
+	}
+	assert.Equal(t, []model.Mode{{Days: 5, Unpriced: true}}, bids(nil))
+	assert.Equal(t, waiting.Units[0].Works[0].Modes, bids(waiting))
+	assert.Equal(t, priced.Units[0].Works[0].Modes, bids(priced))
+}

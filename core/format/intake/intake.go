@@ -233,3 +233,6 @@ type Column struct {
 	// Samples are its first few distinct values.
 	Samples []string
 }
+
+// EachPlot names the one unit of a job whose figures are for any plot, until its plots are known.
+const EachPlot = "Each plot"

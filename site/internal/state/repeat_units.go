@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"crewflow/core/format/intake"
 	"crewflow/core/model"
 	"crewflow/site/internal/words"
 )
@@ -45,12 +46,9 @@ func (d *Draft) roomFor(units int) bool {
 	return units <= model.MaxUnits
 }
 
-// eachPlot is what the importer calls the one unit of a table that names no plot and no house type.
-const eachPlot = "Each plot"
-
 // AwaitsPlots reports whether the units only stand in for their house types, as quotes or a programme leave them.
 func AwaitsPlots(p *model.Project) bool {
-	isPlot := func(u model.Unit) bool { return u.Name != eachPlot && (u.Name != u.Type || u.Type == "") }
+	isPlot := func(u model.Unit) bool { return u.Name != intake.EachPlot && (u.Name != u.Type || u.Type == "") }
 	return p.Progress == nil && len(p.Units) <= MostStandIns && !slices.ContainsFunc(p.Units, isPlot)
 }
 

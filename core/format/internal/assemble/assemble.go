@@ -173,6 +173,13 @@ func (a *assembly) readPlots() {
 		}
 		a.plots = append(a.plots, plots...)
 	}
+	// A house type keeps its first spelling, by which the programme finds it.
+	spellings := map[string]string{}
+	for i := range a.plots {
+		kind := grid.Key(a.plots[i].Type)
+		spellings[kind] = cmp.Or(spellings[kind], a.plots[i].Type)
+		a.plots[i].Type = spellings[kind]
+	}
 	a.know(a.plots)
 }
 

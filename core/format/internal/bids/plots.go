@@ -104,15 +104,35 @@ func (r *reader) ofType(u, count int) source {
 	// Beside a count, a total may be that of all its houses.
 	quantity, _ := layout.Estimate(first.Of(heading.Quantity).Cell)
 	totalled := len(v.Costs) == 1 && v.Of[heading.Count] != nil && !v.Costs[0].Measure.PerPlot && r.label(v.Costs[0].Title).Mentions(vocabulary.Total)
-	if count > 1 && (totalled || len(v.Costs) > 0 && quantity == float64(count) && (len(v.Checks) > 0 || first.usesQuantity())) {
-		at := v.Head(v.Costs[0])
-		together := cells.Choice("together", phrase.New("All of them together: share them out equally"))
-		prompt := phrase.New("What are the amounts under %s for?", at)
-		if r.Doubt(at, key.CountedCosts, prompt, cells.Choice("each", phrase.New("Each of the plots")), together) == "together" {
-			from.shares, from.ownDays = count, true
-		}
+	extended := len(v.Costs) > 0 && quantity == float64(count) && (len(v.Checks) > 0 || first.usesQuantity())
+	if count == 1 || !totalled && !extended {
+		return from
+	}
+	likely := "each"
+	if extended || r.growsWithCounts() {
+		likely = "together"
+	}
+	at := v.Head(v.Costs[0])
+	d := cells.Doubt{At: at, Key: key.CountedCosts, Prompt: phrase.New("What are the amounts under %s for?", at)}
+	d.Choices = []intake.Choice{
+		cells.Choice("each", phrase.New("Each of the plots")), cells.Choice("together", phrase.New("All of them together: share them out equally")),
+	}
+	if r.Put(d, likely) == "together" {
+		from.shares, from.ownDays = count, true
 	}
 	return from
+}
+
+// growsWithCounts reports whether the types' amounts for the first trade are closer together once divided by their counts.
+func (r *reader) growsWithCounts() bool {
+	var whole, each []float64
+	for u := range r.units.names {
+		w, counts := r.works[[2]int{u, 0}], r.units.values[valueKey{u, heading.Count}]
+		if w != nil && len(w.offers) > 0 && counts != nil && counts.last > 0 {
+			whole, each = append(whole, w.offers[0].Cost), append(each, w.offers[0].Cost/counts.last)
+		}
+	}
+	return len(whole) > 1 && slices.Max(each)*slices.Min(whole) < slices.Max(whole)*slices.Min(each)
 }
 
 func orOne(value *float64) float64 { return max(1, orZero(value)) }
@@ -152,7 +172,7 @@ func (r *reader) ownPlots() (plots []plot) {
 			continue
 		}
 		kind := first.Of(heading.Type).Name()
-		if r.layout.ByType || r.untimed && first.View.NameColumn(layout.Unit) == nil && name != layout.EachPlot && !strings.ContainsAny(name, "0123456789") {
+		if r.layout.ByType || r.untimed && first.View.NameColumn(layout.Unit) == nil && name != intake.EachPlot && !strings.ContainsAny(name, "0123456789") {
 			kind = name
 		}
 		names := r.several(name, kind != "" && !r.layout.ByType)

@@ -24,6 +24,9 @@ import (
 // NoWork is the mode that says, on a row without days and cost, that the unit has no such work.
 const NoWork = "(no work)"
 
+// NoPrice stands in place of the cost of a bid that still waits for one.
+const NoPrice = "(no price yet)"
+
 // Settings say how to read a table.
 type Settings struct {
 	// Calendar gives dates their meaning; it may be nil.

@@ -256,7 +256,8 @@ func (r *reader) readBid(w *work, l *line) {
 	if !bid.Standard {
 		bid.Days, daysOK = r.days(l)
 	}
-	if !r.daysOnly {
+	bid.Unpriced = len(l.View.Costs) == 1 && l.At(l.View.Costs[0]).Text == NoPrice
+	if !r.daysOnly && !bid.Unpriced {
 		bid.Cost, costOK = r.cost(l, bid.Days)
 	}
 	for _, at := range l.costCells() {

@@ -11,7 +11,7 @@ import (
 
 // asides returns the texts above the header, a row's cells run together since a label and its value may have one each.
 func (b *Block) asides() (asides []cells.Ref) {
-	rows := slices.DeleteFunc(slices.Clone(b.above), func(row grid.Row) bool {
+	rows := slices.DeleteFunc(slices.Concat(b.above, b.below), func(row grid.Row) bool {
 		return b.matrix && b.captionRead && row.Number == b.caption.Row || b.form.read[row.Number]
 	})
 	for _, row := range b.header.upper {

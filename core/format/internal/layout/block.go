@@ -22,6 +22,8 @@ type Block struct {
 	// above holds the rows between the header and the block before it, and caption the title among them.
 	above, body []grid.Row
 	caption     cells.Ref
+	// below holds the fields of a form that stand under the table.
+	below []grid.Row
 	// sheetLabel is the sheet's name, without a word such as "Cost" that says what its figures are.
 	sheetLabel string
 	// matrix marks figures under bare names; captionRead, that the caption said what they are.
@@ -106,9 +108,16 @@ func (f *finder) blocksOf(sheet *grid.Sheet) (blocks []*Block) {
 		}
 		blocks, floor = append(blocks, b), end
 	}
-	for _, b := range blocks {
+	// Between two tables a field could belong to either.
+	if len(blocks) == 1 && !f.Exact {
+		blocks[0].partFoot()
+	}
+	for i, b := range blocks {
 		b.sheetLabel = sheet.Name
 		b.survey()
+		if i > 0 && blocks[i-1].isFields() {
+			b.takeFields(blocks[i-1])
+		}
 		b.readForm()
 	}
 	return blocks
@@ -181,12 +190,12 @@ func (f *finder) headerRows(sheet *grid.Sheet) (mains []int) {
 		return mains
 	}
 	// With unknown headings, the header is the first wide row, unless that already holds figures.
-	first := slices.IndexFunc(rows, func(row grid.Row) bool { return row.Filled() >= 3 })
+	first := slices.IndexFunc(rows, func(row grid.Row) bool { return row.Filled() >= 3 && !isField(&row) })
 	if first > 0 && adjoins(rows, first) && rows[first-1].At(0).Blank() && rows[first-1].Filled() == 2 {
 		first-- // a matrix of two columns, with a blank corner
 	}
 	if first < 0 {
-		first = slices.IndexFunc(rows, func(row grid.Row) bool { return row.Filled() == 2 })
+		first = slices.IndexFunc(rows, func(row grid.Row) bool { return row.Filled() == 2 && !isField(&row) })
 	}
 	if first = max(0, first); slices.ContainsFunc(rows[first].Cells, isFigure) {
 		return nil

@@ -17,6 +17,8 @@ type form struct {
 	names [3]cells.Ref
 	// typed is set when the unit is a house type.
 	typed bool
+	// sender is set when the firm is only whom the form is from, which may be the builder.
+	sender bool
 	// days is the row that gives them, and daysColumn its label and the place of its value.
 	days       *grid.Row
 	daysColumn *Column
@@ -38,7 +40,7 @@ func fieldsOf(row *grid.Row) (fields []field) {
 	if row.Filled() > widest {
 		return nil
 	}
-	first := true
+	first, paired := true, inPairs(row)
 	for index, cell := range row.Cells {
 		if cell.Blank() {
 			continue
@@ -49,14 +51,44 @@ func fieldsOf(row *grid.Row) (fields []field) {
 			f.column = index + 1 + next
 			f.value = row.Cells[f.column]
 		}
-		if (colon || first && row.Filled() == 2) && !f.value.Blank() {
-			if f.Heading = heading.Read(label); f.fits() {
-				fields = append(fields, f)
-			}
+		if (colon || paired && first) && !f.value.Blank() {
+			fields = append(fields, f.read(cell, index)...)
 		}
-		first = false
+		first = !first
 	}
 	return fields
+}
+
+// inPairs reports whether a row has two cells, or only runs of two with gaps between them.
+func inPairs(row *grid.Row) bool {
+	run := 0
+	for index := 0; index <= len(row.Cells) && row.Filled() != 2; index++ {
+		switch {
+		case !row.At(index).Blank():
+			run++
+		case run != 0 && run != 2:
+			return false
+		default:
+			run = 0
+		}
+	}
+	return true
+}
+
+// read returns the field if it is one. Its label stands in a cell, or after it as "Tenderer" does after a firm's name.
+func (f field) read(cell grid.Cell, column int) []field {
+	f.Heading = heading.Read(f.label)
+	if !f.Role.Names() && f.Second.Names() && !strings.ContainsAny(f.value.Text, "0123456789") {
+		f.Role = f.Second // "From" a firm, and not a date
+	}
+	if f.fits() {
+		return []field{f}
+	}
+	turned := field{Heading: heading.Read(f.value.Text), label: f.value.Text, value: cell, column: column}
+	if (turned.Role == heading.Mode || turned.Role == heading.Trade) && !strings.Contains(cell.Text+turned.label, ":") && turned.fits() {
+		return []field{turned}
+	}
+	return nil
 }
 
 // fits reports whether the label is understood, and the value is one and not another heading.
@@ -81,7 +113,7 @@ func leadsToHeader(rows []grid.Row, i int) bool {
 	}
 	for next := i + 1; next < min(len(rows), i+formDepth); next++ {
 		below := fieldsOf(&rows[next])
-		if len(below) == 0 && headerScore(rows, next, true, false) > 0 {
+		if len(below) == 0 && (headerScore(rows, next, true, false) > 0 || headsPrices(&rows[next])) {
 			return true
 		}
 		// A single firm's name may itself head its prices.
@@ -92,23 +124,59 @@ func leadsToHeader(rows []grid.Row, i int) bool {
 	return false
 }
 
+// headsPrices reports whether a row is such as "Description" and "Amount", which is too little for a header but in a form.
+func headsPrices(row *grid.Row) bool {
+	has := func(roles ...heading.Role) bool {
+		return slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool { return slices.Contains(roles, heading.Read(title(cell)).Role) })
+	}
+	return !slices.ContainsFunc(row.Cells, isFigure) && has(heading.Description) && has(heading.Cost, heading.Price)
+}
+
 func (b *Block) readForm() {
 	b.form.read = map[int]bool{}
-	for i := max(0, len(b.above)-formDepth); i < len(b.above); i++ {
-		row := &b.above[i]
-		for _, f := range fieldsOf(row) {
+	for _, row := range slices.Concat(b.below, b.above[max(0, len(b.above)-formDepth):]) {
+		for _, f := range fieldsOf(&row) {
 			if f.Role == heading.Days {
-				b.form.takeDays(row, f)
+				b.form.takeDays(&row, f)
 				continue
 			}
-			// "Contractor" may be the builder itself, where "Subcontractor" stands as well.
-			if name := roleNames[f.Role]; b.form.names[name].Blank() || grid.Key(f.label) != "contractor" {
+			// "Contractor" and "From" may be the builder itself, where "Subcontractor" stands as well.
+			if name := roleNames[f.Role]; b.form.names[name].Blank() || grid.Key(f.label) != "contractor" && f.Second != heading.Mode {
 				b.form.names[name] = cells.Ref{Cell: f.value, Sheet: b.Sheet.Name, Row: row.Number, Column: f.column}
 				b.form.typed = b.form.typed || f.Role == heading.Type
+				b.form.sender = f.Second == heading.Mode || b.form.sender && name != Bidder
 			}
 		}
 	}
 	b.turnFirmsDown()
+}
+
+// partFoot takes out of the body the fields under its last figure, where a firm signs its quote.
+func (b *Block) partFoot() {
+	for i := len(b.body) - 1; i > max(0, len(b.body)-formDepth); i-- {
+		row := &b.body[i]
+		if slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool { _, figure := Estimate(cell); return figure }) {
+			return
+		}
+		if isField(row) && strings.Contains(b.Aside(row).Text, ":") {
+			b.body, b.below = b.body[:i], slices.Concat(b.body[i:], b.below)
+		}
+	}
+}
+
+// isFields reports whether a block is only a form's labels, with their values in the one row under them.
+func (b *Block) isFields() bool {
+	return len(b.body) == 1 && b.has(heading.Trade, heading.Mode) && !b.has(heading.Unit, heading.Type) &&
+		!slices.ContainsFunc(b.Columns, func(c *Column) bool { return perBid(c) || c.Role == 0 && c.numeric() })
+}
+
+// takeFields reads such a block as the form of this one.
+func (b *Block) takeFields(fields *Block) {
+	for _, c := range withRole(fields.Columns, heading.Trade, heading.Mode) {
+		if name := roleNames[c.Role]; c.Rank > heading.Guess && (b.form.names[name].Blank() || grid.Key(c.Title) != "contractor") {
+			b.form.names[name] = fields.Cell(&fields.body[0], c.Index)
+		}
+	}
 }
 
 func (o *form) takeDays(row *grid.Row, f field) {

@@ -112,7 +112,7 @@ func headerAt(rows []grid.Row, main, floor int) (h header, top, end int) {
 			h.facts, top = append(h.facts, upper), top-1
 			continue
 		}
-		if isField(upper) && upper.Filled() == 2 {
+		if isField(upper) && inPairs(upper) {
 			break
 		}
 		nearest := h.main

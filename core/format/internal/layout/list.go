@@ -28,6 +28,7 @@ var listRules = rule.Table[listCase]{
 	{Name: "it names no plots", Holds: func(x listCase) bool { return !x.has(heading.Unit, heading.Type) || x.header.main == nil }},
 	{Name: "a trade's figures", Holds: func(x listCase) bool { return (x.hasCost() || x.hasDays()) && x.f.namesTrade(x.Block) }},
 	{Name: "it has sale prices", Holds: func(x listCase) bool { return len(with(x.Columns, sells)) > 0 }, Verdict: isList},
+	{Name: "titled as the plots, with amounts of whole houses", Holds: listCase.valuesHouses, Verdict: isList},
 	{Name: "it has costs or days", Holds: func(x listCase) bool { return x.has(heading.Days, heading.Cost, heading.Rate, heading.Part) }},
 	{Name: "prices of whole houses", Holds: listCase.pricesHouses, Verdict: isList},
 	{Name: "prices of works", Holds: func(x listCase) bool { return x.has(heading.Price) }},
@@ -45,12 +46,19 @@ func (x listCase) titled() bool {
 	return slices.ContainsFunc(x.f.titlesOf(x.Block), func(text string) bool { return vocabulary.LabelOf(text).Mentions(vocabulary.Schedule) })
 }
 
+// leastPrice is less than a house sells for, and more than most trades cost in one.
+const leastPrice = 80_000
+
+func (x listCase) valuesHouses() bool {
+	amounts := with(x.Columns, func(c *Column) bool { return c.Role.Money() && c.Role != heading.Rate && !c.Measure.PerQuantity })
+	return x.titled() && x.has(heading.Unit) && x.has(heading.Type) && !x.hasDays() && x.median(amounts...) >= leastPrice
+}
+
 func (x listCase) pricesHouses() bool {
-	const leastHouse = 80_000
 	prices := withRole(x.Columns, heading.Price)
 	typed := x.has(heading.Unit) && x.has(heading.Type)
 	besideQuotes := slices.ContainsFunc(x.all, func(b *Block) bool { return b.has(heading.Trade) })
-	return len(prices) > 0 && x.has(heading.Unit) && (x.titled() || typed && (besideQuotes || x.median(prices...) >= leastHouse))
+	return len(prices) > 0 && x.has(heading.Unit) && (x.titled() || typed && (besideQuotes || x.median(prices...) >= leastPrice))
 }
 
 func (x listCase) describesPlots() bool {

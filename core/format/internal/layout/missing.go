@@ -28,7 +28,10 @@ func (f *finder) couldHold(v *View, field intake.Field) []*Column {
 
 // askMissing asks which of some columns is a field's. It offers one only if its cells are like that field's.
 func (f *finder) askMissing(v *View, field intake.Field, columns []*Column, needless bool) *Column {
-	fitting := with(columns, func(c *Column) bool { return v.fits(c, field) })
+	fitting := with(columns, func(c *Column) bool {
+		ofJob := func(cell grid.Cell) bool { return holds(f.Known.Types, cell.Text) }
+		return v.fits(c, field) || field == intake.Unit && v.any(c, ofJob)
+	})
 	likely := cmp.Or(withRole(fitting, heading.Of(field))...)
 	if likely == nil && len(fitting) == 1 {
 		likely = fitting[0]

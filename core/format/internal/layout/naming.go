@@ -9,11 +9,8 @@ import (
 	"crewflow/core/format/internal/heading"
 )
 
-// EachPlot and AllPlots name the unit of a table that has none: its figures are for each plot, or may be for all together.
-const (
-	EachPlot = "Each plot"
-	AllPlots = "All plots"
-)
+// AllPlots names the unit of a table that has none, and whose figures may be for all plots together.
+const AllPlots = "All plots"
 
 // naming finds the names that a table has no columns for.
 type naming struct {
@@ -117,7 +114,9 @@ func (n *naming) bySingleLabels() {
 // byForms leaves the firm to labels that nothing else explains: a title may name the builder's own.
 func (n *naming) byForms() {
 	for _, name := range []int{Trade, Unit, Bidder} {
-		surplus := name == Bidder && len(n.varied()) >= len(n.missing) && !formsVary(n.table, Trade)
+		_, named := n.tradeIn(n.File)
+		doubtful := n.table.Views[0].form.sender && (n.parted || named != "")
+		surplus := name == Bidder && (doubtful || len(n.varied()) >= len(n.missing) && !formsVary(n.table, Trade))
 		if n.needs(name) && !surplus && n.useForms(n.table, name) {
 			n.found(name)
 		}
@@ -176,7 +175,7 @@ func (n *naming) repeatsWorks() bool {
 func (n *naming) forAllPlots() {
 	name := AllPlots
 	if n.daysOnly || n.perPlot() {
-		name = EachPlot
+		name = intake.EachPlot
 	}
 	for _, v := range n.table.Views {
 		if v.NameColumn(Unit) == nil {

@@ -29,6 +29,7 @@ var groupRules = rule.Table[sideBySide]{
 	{Name: "stages of payment, and their sum", Holds: func(s sideBySide) bool { return s.instalments() > 0 && s.summed() }, Verdict: asParts},
 	{Name: "stages of payment", Holds: func(s sideBySide) bool { return s.instalments() == len(s.groups) }, Verdict: asParts, Asks: sideBySide.ask},
 	{Name: "a column holds their sum", Holds: sideBySide.totalled, Verdict: asParts, Asks: sideBySide.ask},
+	{Name: "named as works are, and not firms", Holds: sideBySide.works, Verdict: asParts, Asks: sideBySide.ask},
 	{Name: "grades of one firm's work", Holds: sideBySide.graded},
 	{Name: "each row names its firm", Holds: sideBySide.besideFirms, Asks: sideBySide.ask},
 	{Name: "some are stages of payment", Holds: func(s sideBySide) bool { return s.instalments() > 0 }, Asks: sideBySide.ask},
@@ -63,6 +64,10 @@ func (s sideBySide) summed() bool {
 }
 
 func (s sideBySide) totalled() bool { return (s.besideFirms() || s.unlike()) && s.summed() }
+
+func (s sideBySide) works() bool {
+	return s.has(heading.Trade) && !slices.ContainsFunc(s.amounts(), func(c *Column) bool { return !isTrade(c.Label) })
+}
 
 func (s sideBySide) graded() bool {
 	return !slices.ContainsFunc(s.amounts(), func(c *Column) bool {

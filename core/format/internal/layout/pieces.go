@@ -33,7 +33,8 @@ func (s *Survey) setApart(all []*Block) []*Block {
 	s.findUnheadedLists(shown)
 	s.lists = keep(shown, func(b *Block) bool { return s.listsPlots(b, shown) })
 	figures := keep(shown, func(b *Block) bool {
-		return !slices.Contains(s.lists, b) && (b.names() > 0 || b.has(heading.Mode)) && b.hasFigures()
+		named := b.names() > 0 || b.has(heading.Mode) || !b.form.names[Trade].Blank()
+		return !slices.Contains(s.lists, b) && named && b.hasFigures()
 	})
 	days := keep(figures, func(b *Block) bool {
 		return b.hasDays() && (!b.hasCost() || s.AsProgramme && len(figures) == 1) && !b.isSummary()
@@ -129,6 +130,7 @@ var bareRules = rule.Table[bareFigures]{
 	{Name: "too large for days", Holds: func(x bareFigures) bool { return x.median(x.columns...) > 2*mostDays }, Verdict: bareCosts},
 	{Name: "said to be the programme", Holds: func(x bareFigures) bool { return x.f.AsProgramme }, Verdict: bareDays},
 	{Name: "small beside the quotes", Holds: func(x bareFigures) bool { return x.besideQuotes && x.small() }, Verdict: bareDays},
+	{Name: "small, in a file named as the programme", Holds: bareFigures.namedAsDays, Verdict: bareDays},
 	{Name: "small, and no firm's", Holds: bareFigures.small, Verdict: bareDays, Asks: bareFigures.ask},
 	{Name: "either", Holds: rule.Otherwise[bareFigures], Asks: bareFigures.ask},
 }
@@ -145,6 +147,10 @@ func (x bareFigures) small() bool {
 	return x.median(x.columns...) <= mostDays && !x.has(heading.Mode) && x.names() < 2 && !x.f.namesTrade(x.Block)
 }
 
+func (x bareFigures) namedAsDays() bool {
+	return x.small() && heading.Read(x.f.File).Role == heading.Days
+}
+
 func (x bareFigures) ask() cells.Doubt {
 	return cells.Doubt{
 		At: x.Head(x.columns[0]), Key: key.Figures, Prompt: phrase.New("Nothing says what the figures under %s are.", cells.Some(x.columns)),
@@ -156,12 +162,21 @@ func (x bareFigures) ask() cells.Doubt {
 func (f *finder) guessFigures(b *Block, all []*Block) {
 	days, cost := f.log.Answers[string(intake.Days)], f.log.Answers[string(intake.Cost)]
 	headed := b.has(heading.Days, heading.Output, heading.Price, heading.Rate) || b.has(heading.Cost) && !b.onlyTotals()
-	if headed || days != "" && days != intake.None || cost != "" || b.names() == 0 && !f.nameCorner(b) {
+	if headed || days != "" && days != intake.None || cost != "" || b.names() == 0 && !b.has(heading.Mode) && !f.nameCorner(b) {
+		return
+	}
+	if b.header.main == nil && b.has(heading.Trade) {
+		b.Columns[1].Heading = heading.Heading{Role: heading.Days, Rank: heading.Loose}
+		f.log.Note(phrase.New("The figures under %s were taken for working days.", b.Columns[1]))
 		return
 	}
 	columns := with(b.bare(false), func(c *Column) bool { return !c.identifies() })
-	// Beside firms, plots and trades, a bare heading names nothing more.
-	if len(columns) == 0 || b.names() == 2 && (b.has(heading.Mode) || len(columns) == 1 && !isCompany(grid.TextCell(columns[0].Title))) {
+	if len(columns) == 0 {
+		return
+	}
+	// Beside firms, plots and trades, bare headings can only name the parts of a price.
+	parts := len(columns) > 1 && b.median(columns...) > 2*mostDays
+	if b.names() == 2 && !parts && (b.has(heading.Mode) || len(columns) == 1 && !isCompany(grid.TextCell(columns[0].Title))) {
 		return
 	}
 	priced := slices.ContainsFunc(all, func(other *Block) bool { return other != b && other.hasCost() && !f.listsPlots(other, all) })
@@ -180,7 +195,9 @@ func (f *finder) guessFigures(b *Block, all []*Block) {
 
 // nameCorner says what stands under the blank corner of a matrix, if trades run down it or across.
 func (f *finder) nameCorner(b *Block) bool {
-	if b.header.main == nil || b.Columns[0].Title != "" {
+	// With no header at all, only a programme of trades and days is plain enough.
+	plain := f.AsProgramme && len(b.Columns) == 2 && b.Columns[1].numeric() && b.median(b.Columns[1]) <= mostDays
+	if b.header.main == nil && !plain || b.Columns[0].Title != "" {
 		return false
 	}
 	if b.any(b.Columns[0], func(cell grid.Cell) bool { return f.isTrade(cell.Text) }) {

@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
@@ -10,6 +11,7 @@ import (
 	"crewflow/core/format/internal/heading"
 	"crewflow/core/format/internal/notation"
 	"crewflow/core/format/internal/rule"
+	"crewflow/core/format/internal/vocabulary"
 )
 
 // headed is a column whose heading is held against its cells and its neighbours.
@@ -24,6 +26,8 @@ const unknown = "unknown"
 // roleRules are all certain.
 var roleRules = rule.Table[headed]{
 	{Name: `as "Bidder 2 name"`, Holds: headed.namesBidder, Verdict: "mode"},
+	{Name: "a planner's resource for each work", Holds: headed.resources, Verdict: "mode"},
+	{Name: "a week of a bar chart", Holds: headed.bar, Verdict: "other"},
 	{Name: "it holds units of time", Holds: headed.periods, Verdict: "measure"},
 	{Name: "it says whether tax is included", Holds: headed.taxWords, Verdict: "tax"},
 	{Name: `a status with figures, as in "Valid (days)"`, Holds: headed.numericStatus, Verdict: "other"},
@@ -85,6 +89,27 @@ func (h headed) words() bool { return h.filled > 0 && h.figures == 0 }
 
 func (h headed) namesBidder() bool {
 	return h.Role == heading.Other && h.words() && grid.Key(h.affix()) == "name" && heading.Read(h.Label).Role == heading.Mode
+}
+
+func (h headed) resources() bool {
+	names := withRole(h.b.Columns, heading.Unit, heading.Type, heading.Trade)
+	return h.words() && vocabulary.LabelOf(h.Title).Is(vocabulary.Resource) && !h.b.has(heading.Mode) && h.b.determines(h.Column, names...)
+}
+
+// bar reports whether a numbered or dated column has only marks, or a week's days, beside a programme's durations.
+func (h headed) bar() bool {
+	const week = 7
+	numbered := h.Title != "" && strings.Trim(h.Title, "0123456789") == "" || cells.IsDate(grid.TextCell(h.Title)) ||
+		h.Role == heading.Days && isFigure(grid.TextCell(h.Label)) && isMoment(h.Column)
+	if !numbered || h.b.hasCost() {
+		return false
+	}
+	days := with(h.b.Columns, func(c *Column) bool { return c.Role == heading.Days && c.Label == "" })
+	more := func(cell grid.Cell) bool {
+		value, _ := Estimate(cell)
+		return value > week || utf8.RuneCountInString(cell.Text) > 1
+	}
+	return len(days) == 1 && h.figures < days[0].figures && !h.b.any(h.Column, more)
 }
 
 func (h headed) periods() bool {

@@ -33,6 +33,7 @@ func (b *Block) settleRoles() {
 		}
 	}
 	b.findTrades()
+	b.findPlots()
 	b.findSalePrice()
 	b.findPricePerPlot()
 	b.nameBareColumns()
@@ -40,7 +41,11 @@ func (b *Block) settleRoles() {
 
 // findTrades takes a column such as "Item", "Phase" or "Cost code" for the trades, if it names some and no heading does.
 func (b *Block) findTrades() {
-	if b.has(heading.Trade) || b.hasSections() {
+	trades := withRole(b.Columns, heading.Trade)
+	if len(trades) == 1 && trades[0].Rank == heading.Guess && b.any(trades[0], func(cell grid.Cell) bool { return isTrade(cell.Text) }) {
+		trades[0].Rank = heading.Loose // as under "Build stage"
+	}
+	if len(trades) > 0 || b.hasSections() {
 		return
 	}
 	for _, role := range []heading.Role{heading.Description, heading.Unit, heading.Sequence, heading.Other, 0} {
@@ -50,6 +55,16 @@ func (b *Block) findTrades() {
 				c.Heading, c.across[2] = heading.Heading{Role: heading.Trade, Rank: heading.Loose}, ""
 				return
 			}
+		}
+	}
+}
+
+// findPlots takes a column such as "Description" for the plots, if it holds nothing else and no heading names them.
+func (b *Block) findPlots() {
+	plot := func(cell grid.Cell) bool { return namesUnit(cell.Text) || grid.IsTotal(cell.Text) }
+	for _, c := range withRole(b.Columns, heading.Description) {
+		if !b.has(heading.Unit, heading.Type) && b.only(c, plot) {
+			c.Heading = heading.Heading{Role: heading.Unit, Rank: heading.Loose}
 		}
 	}
 }
@@ -146,8 +161,13 @@ func (b *Block) findPricePerPlot() {
 		for _, each := range amounts[:min(len(amounts), 3)] {
 			for _, total := range amounts[:min(len(amounts), 3)] {
 				// A quantity times a rate is the cost of one work.
-				counted := count.Role != heading.Quantity && each.Role != heading.Rate || each.Measure.PerPlot || b.countsHouses(count, types[0])
-				if each != total && counted && b.always(func(x []float64) bool { return closeTo(x[2], x[0]*x[1]) }, count, each, total) {
+				counted := count.Role != heading.Quantity && each.Role != heading.Rate || each.Measure.PerPlot ||
+					heading.Read(count.Title).Role == heading.Count || b.countsHouses(count, types[0])
+				switch {
+				case each == total || !b.always(func(x []float64) bool { return closeTo(x[2], x[0]*x[1]) }, count, each, total):
+				case !counted:
+					count.Role, count.Rank = heading.Quantity, max(count.Rank, heading.Loose)
+				default:
 					count.Heading = heading.Heading{Role: heading.Count, Rank: heading.Loose}
 					each.Role, each.Rank, each.Measure.PerPlot, total.Role = heading.Cost, heading.Synonym, true, heading.Other
 					return

@@ -52,11 +52,11 @@ func (s *Survey) blocks() (all []*Block) {
 			all = append(all, s.blocksOf(sheet)...)
 		}
 	}
-	besideCosts := slices.ContainsFunc(all, func(b *Block) bool {
+	costs := keep(all, func(b *Block) bool {
 		return heading.Read(b.caption.Text).Role == heading.Cost || heading.Read(b.sheetLabel).Role == heading.Cost
 	})
 	for _, b := range all {
-		b.besideCosts = besideCosts
+		b.besideCosts = slices.ContainsFunc(costs, func(other *Block) bool { return other != b })
 		b.settleRoles()
 		b.takeDaysRow()
 	}
@@ -78,7 +78,8 @@ func (b *Block) hasCost() bool { return b.has(heading.Cost, heading.Part, headin
 
 func (b *Block) hasFigures() bool {
 	return slices.ContainsFunc(b.Columns, func(c *Column) bool {
-		return c.figures > 0 && (perBid(c) || c.Role == heading.Lag) && !b.only(c, func(cell grid.Cell) bool { return cell.Text == "0" })
+		dated := c.Role == heading.Start && b.only(c, cells.IsDate) && b.has(heading.Trade)
+		return dated || c.figures > 0 && (perBid(c) || c.Role == heading.Lag) && !b.only(c, func(cell grid.Cell) bool { return cell.Text == "0" })
 	})
 }
 

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/vocabulary"
 	"crewflow/core/phrase"
@@ -93,7 +94,7 @@ func (n *network) ways(answers map[string]string) []*way {
 	slices.SortStableFunc(found, func(a, b *way) int { return cmp.Compare(scores[b], scores[a]) })
 
 	one := n.named(wholeAsOne, phrase.New("It is the programme of one plot"), func(i int) (string, string) {
-		return "Each plot", n.Tasks[i].Name
+		return intake.EachPlot, n.Tasks[i].Name
 	})
 	if len(found) > 0 && found[0].mayBeChance(len(n.works)) {
 		return slices.Insert(found, 0, one)

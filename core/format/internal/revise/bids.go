@@ -37,6 +37,9 @@ func pairBids(old, fresh []model.Mode, renamed bool) model.Arrangement {
 
 // merge returns a work's bids with the table's, and for each the one whose place it takes.
 func (q *quoting) merge(work *model.Work, read []model.Mode) (bids []model.Mode, was model.Arrangement) {
+	if len(read) == 1 && read[0].Unpriced && hasPrice(*work) {
+		read = work.Modes // a stand-in displaces no price
+	}
 	bids, was = slices.Clone(read), pairBids(work.Modes, read, q.scope != keepAll)
 	for k := range bids {
 		q.keepDays(&bids[k], work, was[k])
@@ -65,12 +68,16 @@ func (q *quoting) keepDays(bid *model.Mode, work *model.Work, mode int) {
 	if mode < 0 {
 		return
 	}
-	switch old := work.Modes[mode]; {
+	old := work.Modes[mode]
+	if bid.Unpriced && old.Unpriced {
+		bid.Cost = old.Cost
+	}
+	switch {
 	case bid.Standard && (!q.Timed || begun(*work)):
 		bid.Days, bid.Standard = old.Days, old.Standard
 		q.kept[intake.Days] = q.kept[intake.Days] || !old.Standard
 	case !bid.Standard && bid.Days == old.Days && grid.Key(bid.Name) == grid.Key(old.Name):
-		bid.Standard, bid.Unpriced = old.Standard, old.Unpriced && bid.Cost == old.Cost
+		bid.Standard, bid.Unpriced = old.Standard, bid.Unpriced || old.Unpriced && bid.Cost == old.Cost
 	}
 }
 

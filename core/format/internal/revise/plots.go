@@ -9,7 +9,6 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/key"
-	"crewflow/core/format/internal/layout"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
 )
@@ -29,12 +28,12 @@ type Day struct {
 }
 
 // standsIn reports whether a unit only holds the figures of a house type, or of any plot, until the plots are known.
-func standsIn(unit *model.Unit) bool { return unit.Name == unit.Type || unit.Name == layout.EachPlot }
+func standsIn(unit *model.Unit) bool { return unit.Name == unit.Type || unit.Name == intake.EachPlot }
 
 // Plots returns the job's plots, with the stand-ins for house types.
 func (j *Job) Plots() (plots []Plot) {
 	for u, label := range grid.Labels(grid.UnitNames(j.Project), "Unit") {
-		if label != layout.EachPlot {
+		if label != intake.EachPlot {
 			plots = append(plots, Plot{Name: label, Type: j.Units[u].Type})
 		}
 	}
@@ -130,7 +129,7 @@ func (j *Job) place(plots []Plot, paired model.Arrangement, gone map[int]bool, e
 	j.typeTheProgramme(gone)
 	var arranged model.Arrangement
 	for u := range j.Units {
-		anyPlot := j.Units[u].Name == layout.EachPlot && !slices.Contains(paired, u) && !slices.ContainsFunc(j.Units[u].Works, begun)
+		anyPlot := j.Units[u].Name == intake.EachPlot && !slices.Contains(paired, u) && !slices.ContainsFunc(j.Units[u].Works, begun)
 		if !gone[u] && !anyPlot {
 			arranged = append(arranged, u)
 		}
@@ -177,7 +176,7 @@ func (j *Job) donors() (d donors) {
 	for u := range j.Units {
 		unit := j.Units[u].Clone()
 		kind := cmp.Or(unit.Type, unit.Name)
-		if unit.Name == layout.EachPlot {
+		if unit.Name == intake.EachPlot {
 			d.anyPlot = unit.Works
 			continue
 		}
@@ -233,7 +232,7 @@ func (j *Job) inherit(u, t int, d donors, isNew, expected bool) {
 func (j *Job) typeTheProgramme(gone map[int]bool) {
 	for i := range j.Programme {
 		line := &j.Programme[i]
-		if u := line.Unit - 1; gone[u] && j.Units[u].Name == layout.EachPlot {
+		if u := line.Unit - 1; gone[u] && j.Units[u].Name == intake.EachPlot {
 			line.Unit, line.Type = 0, ""
 		} else if gone[u] && (j.Units[u].Type == "" || standsIn(&j.Units[u])) && !strings.ContainsAny(j.Units[u].Name, "0123456789") {
 			line.Unit, line.Type = 0, j.Units[u].Name

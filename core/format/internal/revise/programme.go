@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
-	"crewflow/core/format/internal/layout"
 	"crewflow/core/model"
 	"crewflow/core/phrase"
 )
@@ -109,7 +109,7 @@ func (j *Job) placeLines(lines []Line) (all []placed) {
 		j.log.Note(phrase.New("The programme has house types that no plot has: %s.", cells.Quoted(strange)))
 	}
 	if len(wanted)+len(j.Units) == 0 {
-		wanted = []Plot{{Name: layout.EachPlot}}
+		wanted = []Plot{{Name: intake.EachPlot}}
 	}
 	var at []int
 	if len(wanted) > 0 {

@@ -1,6 +1,8 @@
 package tables
 
 import (
+	"slices"
+
 	"crewflow/core/format/intake"
 	"crewflow/core/format/internal/bids"
 	"crewflow/core/format/internal/grid"
@@ -47,6 +49,12 @@ func (s *Source) Bids() (*Table, []Bid) {
 // WholeBids returns the bid table with every column. Deadlines are working days, so that it opens without a calendar.
 func (s *Source) WholeBids() *Table {
 	t, rows := s.Bids()
+	cost := slices.IndexFunc(t.Columns, func(c Column) bool { return c.Heading == intake.Cost.Heading() })
+	for i, row := range rows {
+		if row.Mode != model.NoMode && s.Units[row.Unit].Works[row.Trade].Modes[row.Mode].Unpriced {
+			t.Rows[i][cost] = grid.TextCell(bids.NoPrice)
+		}
+	}
 	t.Add(intake.Deadline.Heading(), Whole, func(row int) grid.Cell { return DayCell(s.Units[rows[row].Unit].Deadline) })
 	t.Add(intake.Penalty.Heading(), Money, func(row int) grid.Cell { return grid.NumberCell(s.Units[rows[row].Unit].LatePenaltyPerDay) })
 	t.Add(intake.Idle.Heading(), Money, func(row int) grid.Cell { return grid.NumberCell(s.Trades[rows[row].Trade].IdleCostPerDay) })

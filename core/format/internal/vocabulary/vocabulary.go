@@ -106,6 +106,8 @@ const (
 	No        Sense = "no"
 	AllPlots  Sense = "all-plots"
 	EachPlot  Sense = "each-plot"
+	// Resource heads whoever or whatever a planner gives a task.
+	Resource Sense = "resource"
 	// Firm marks the name of a bidder, and Company a legal form, which no other text has.
 	Firm    Sense = "firm"
 	Company Sense = "company"
