@@ -135,21 +135,31 @@ func (t Template) shape(p *model.Project) {
 	p.FollowProgramme()
 }
 
-// TakesTemplate reports whether a job has nothing that a template would replace: no days, no bids and no records.
+// TakesTemplate reports whether a job has bids that wait for standard days, and neither a programme of its own nor records.
 func TakesTemplate(p *model.Project) bool {
+	return p.Progress == nil && anyBid(p, func(bid model.Mode) bool { return bid.Standard }) &&
+		!slices.ContainsFunc(p.Programme, func(line model.StandardDays) bool { return !line.Assumed })
+}
+
+// HasBids reports whether any bid has a cost or days that somebody gave.
+func HasBids(p *model.Project) bool {
+	return anyBid(p, func(bid model.Mode) bool { return !bid.Standard || !bid.Unpriced })
+}
+
+func anyBid(p *model.Project, is func(model.Mode) bool) bool {
 	for _, unit := range p.Units {
 		for _, work := range unit.Works {
-			if slices.ContainsFunc(work.Modes, func(bid model.Mode) bool { return !Marked(bid).Standard || !Marked(bid).Unpriced }) {
-				return false
+			if slices.ContainsFunc(work.Modes, func(bid model.Mode) bool { return is(Marked(bid)) }) {
+				return true
 			}
 		}
 	}
-	return p.Progress == nil && !slices.ContainsFunc(p.Programme, func(line model.StandardDays) bool { return !line.Assumed })
+	return false
 }
 
 // TakeTemplate puts a template's trades in place of the job's. A plot that is not sold keeps its price, shared among its works.
 func (d *Draft) TakeTemplate(t Template) {
-	if !TakesTemplate(d.Project) {
+	if !TakesTemplate(d.Project) || HasBids(d.Project) {
 		d.refuse(words.T("The job has days or bids of its own, which a template would replace."))
 		return
 	}

@@ -10,8 +10,7 @@ import (
 
 // Gaps warns, beside the results, of input that is missing from them.
 func (f *Feature) Gaps() g.Node {
-	missing := f.missing()
-	alerts := g.Group{missing, f.packageAlerts()}
+	alerts := g.Group{f.missing(), f.packageAlerts()}
 	if f.grid.sheet != nil {
 		alerts = append(alerts, unfinishedAlert(f, f.sheet()))
 	}
@@ -20,7 +19,8 @@ func (f *Feature) Gaps() g.Node {
 		notice := kit.Notice{Text: words.LateForFree(units), Action: words.T("Set penalties"), OnAction: func() { f.page.ShowFromTop(unitsID) }}
 		alerts = append(alerts, h.Div(h.ID("penalty-alert"), notice.Build(f.page)))
 	}
-	return append(alerts, yearAlert(f), f.checks(), g.Iff(missing == nil, f.nextSteps))
+	complete := f.coverage().NoDays == nil && f.coverage().NoPrice == nil
+	return append(alerts, yearAlert(f), f.checks(), g.Iff(complete, f.nextSteps))
 }
 
 // lateForFree counts the units that miss a deadline at no cost, which the search has no reason to prevent.

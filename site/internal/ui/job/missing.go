@@ -44,6 +44,10 @@ func (f *Feature) missing() g.Node {
 		add("days", words.Of(words.T("No days yet"), trades(coverage.NoDays)),
 			words.T("Enter the days"), showDays, words.T("Import a programme"), template...)
 	}
+	if len(p.Trades) > 1 && len(coverage.NoDays) == len(p.Trades) && coverage.NoPrice == nil {
+		add("order", words.T("Quotes do not say in what order the trades work. A programme or a template does."),
+			words.T("Check the order"), func() { f.showTrades(gangsPart) }, "")
+	}
 	if coverage.NoPrice != nil && !f.show.HideMoney {
 		add("prices", words.Of(words.T("No prices yet, so the profit means nothing"), trades(coverage.NoPrice)),
 			words.T("Enter bids"), func() { f.showUnpriced(coverage.NoPrice) }, words.T("Import quotes"))

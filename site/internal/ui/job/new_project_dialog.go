@@ -106,6 +106,7 @@ func (c *newProjectDialog) Build(f *Feature) g.Node {
 				),
 				c.batches(f),
 				c.From.field(f, words.T("Trades"), func() { c.followTemplate(f) }),
+				c.From.summary(),
 				g.If(c.From.Template == nil, textArea(f, "new-trades", words.T("One a line, in the order they work"), 5, &c.Trades)),
 			),
 			h.Div(h.Class("stack"),

@@ -24,7 +24,8 @@ func (f *Feature) nextSteps() g.Node {
 	if f.guidance.shown != id || f.guidance.closed == id || p.Progress != nil {
 		return nil
 	}
-	steps := stepList(f.overheadsStep(words.T("A day on site costs nothing yet, so the search has little reason to hurry.")), f.gangsStep(), f.calendarStep(), f.deadlinesStep())
+	steps := stepList(f.overheadsStep(words.T("A day on site costs nothing yet, so the search has little reason to hurry.")),
+		f.gangsStep(), f.calendarStep(), f.deadlinesStep(), f.landStep())
 	if steps == nil {
 		return nil
 	}
@@ -87,6 +88,12 @@ func (f *Feature) calendarStep() g.Node {
 func (f *Feature) deadlinesStep() g.Node {
 	p := f.session.Project()
 	return f.step(!hasPenalties(p) && forSale(p) == 0, "deadlines", words.T("No plot has a deadline with a penalty."), words.T("Set deadlines"), func() { f.page.ShowFromTop(unitsID) })
+}
+
+func (f *Feature) landStep() g.Node {
+	p := f.session.Project()
+	return f.step(forSale(p) > 0 && len(p.Payments)+len(p.SiteWorks) == 0, "land",
+		words.T("The profit has no land or roads in it yet."), words.T("Add them"), func() { f.page.ShowFromTop(siteID) })
 }
 
 func hasPenalties(p *model.Project) bool {

@@ -1,6 +1,8 @@
 package job
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
@@ -56,18 +58,17 @@ func (c *templateChoice) choose(f *Feature, i int) {
 	c.chosen, c.Template = i, template
 }
 
-// field calls chosen, which may be nil, after each choice.
+// field calls chosen after each choice.
 func (c *templateChoice) field(f *Feature, label string, chosen func()) g.Node {
 	options := kit.ListNames(len(c.offers), func(i int) string { return c.offers[i].label })
-	return g.Group{
-		selectField(f, kit.Field{ID: "template", Label: label}, options, c.chosen, func(i int) {
-			c.choose(f, i)
-			if chosen != nil {
-				chosen()
-			}
-		}),
-		c.summary(),
-	}
+	return selectField(f, kit.Field{ID: "template", Label: label}, options, c.chosen, func(i int) {
+		c.choose(f, i)
+		chosen()
+	})
+}
+
+func (c *templateChoice) stageName(k int) string {
+	return words.NameOr(c.Template.Trades[k].Name, words.T("Trade"), k)
 }
 
 func (c *templateChoice) summary() g.Node {
@@ -75,7 +76,7 @@ func (c *templateChoice) summary() g.Node {
 	if t == nil {
 		return nil
 	}
-	names := kit.ListNames(len(t.Trades), func(k int) string { return words.NameOr(t.Trades[k].Name, words.T("Trade"), k) })
+	names := kit.ListNames(len(t.Trades), c.stageName)
 	return h.Div(h.ID("template-summary"), h.Class("template-summary"),
 		h.P(g.Text(words.List(names, len(names)))),
 		h.P(h.Class("help"), kit.Badge("warn", "", words.T("Assumed")),
@@ -84,20 +85,59 @@ func (c *templateChoice) summary() g.Node {
 	)
 }
 
-// templateForm gives its trades to a job that has only plots so far.
-type templateForm struct{ templateChoice }
+// templateForm gives its trades to a job that has only plots so far, or its order and days to the trades of one that has quotes.
+type templateForm struct {
+	templateChoice
+	// Stages holds the template's trade for each of the job's. It is nil for a job with no bids.
+	Stages []int
+}
 
 func (f *Feature) askTemplate() {
-	f.openItem(&itemDialog{Title: words.T("Start from a template"), Form: &templateForm{newTemplateChoice(f, "")}})
+	c := &templateForm{templateChoice: newTemplateChoice(f, "")}
+	c.match(f)
+	f.openItem(&itemDialog{Title: words.T("Start from a template"), Form: c, Wide: c.Stages != nil})
+}
+
+func (c *templateForm) match(f *Feature) {
+	if p := f.session.Project(); state.HasBids(p) {
+		c.Stages = c.Template.Match(p)
+	}
 }
 
 func (c *templateForm) Build(f *Feature) g.Node {
-	return g.Group{c.field(f, words.T("Template"), nil), kit.Muted(words.T("Its trades take the place of the job’s. The plots stay as they are."))}
+	choice := c.field(f, words.T("Template"), func() { c.match(f) })
+	if c.Stages == nil {
+		return g.Group{choice, c.summary(), kit.Muted(words.T("Its trades take the place of the job’s. The plots stay as they are."))}
+	}
+	var fields g.Group
+	options := kit.ListNames(len(c.Template.Trades), c.stageName, words.None)
+	for k, stage := range c.Stages {
+		field := kit.Field{ID: kit.IndexedID("template-stage", k), Label: f.show.TradeName(k)}
+		fields = append(fields, selectField(f, field, options, stage+1, func(i int) { c.Stages[k] = i - 1 }))
+	}
+	var unused []int
+	for stage := range c.Template.Trades {
+		if !slices.Contains(c.Stages, stage) {
+			unused = append(unused, stage)
+		}
+	}
+	return g.Group{
+		choice,
+		kit.Muted(words.T("Each of your trades takes the order, links and days of the stage chosen for it. Your bids stay as they are.")),
+		kit.Fields(fields),
+		g.If(unused != nil, kit.Notice{Text: words.Of(words.T("Left out, with their days"), listOf(unused, c.stageName))}.Build(f.page)),
+	}
 }
 
 func (*templateForm) Check(*Feature) {}
 
-func (c *templateForm) Save(d *state.Draft) { d.TakeTemplate(*c.Template) }
+func (c *templateForm) Save(d *state.Draft) {
+	if c.Stages == nil {
+		d.TakeTemplate(*c.Template)
+	} else {
+		d.FitTemplate(*c.Template, c.Stages)
+	}
+}
 
 // templateButton is nil unless the job can take a template.
 func (f *Feature) templateButton(id string) g.Node {

@@ -88,3 +88,56 @@ func TestAJobOfPlotsAloneTakesATemplate(t *testing.T) {
 	}
 	assert.Len(t, a.Session().Project().Trades, 1)
 }
+
+func TestQuotesTakeTheirOrderAndDaysFromATemplate(t *testing.T) {
+	a := uitest.New(t)
+	trades := []string{"Plumbing 2nd fix", "Roofing", "Solar", "Plumber first fix", "Trusses", "Joists", "Footings"}
+	firms := []string{"Ash", "Birk", "Cole", "Ash", "Dunn", "Eke", "Fry"}
+	p := state.Outline{Units: 1, Trades: trades, Pricing: model.CostPlus}.Project()
+	for k, firm := range firms {
+		p.Units[0].Works[k].Modes = []model.Mode{{Name: firm, Days: 5, Cost: 900, Standard: true}}
+	}
+	a.Open(p)
+	a.Show("overview")
+	assert.Contains(t, a.HTML(), "A guess: days or prices are missing")
+	assert.Contains(t, a.HTML(), "step-order")
+	a.Click("days-template")
+	assert.Contains(t, a.HTML(), "Left out, with their days: Foundations, Drains and slab")
+	a.Type("template-stage-7", "1")
+	a.Click("save-item")
+
+	p = a.Session().Project()
+	var names, bidders []string
+	var starts []int
+	for k, trade := range p.Trades {
+		names, bidders = append(names, trade.Name), append(bidders, p.Units[0].Works[k].Modes[0].Name)
+		starts = append(starts, a.Session().Result().Works[0][k].Start)
+	}
+	assert.Equal(t, []string{"Footings", "Joists", "Trusses", "Roofing", "Solar", "Plumber first fix", "Plumbing 2nd fix"}, names)
+	assert.Equal(t, []string{"Fry", "Eke", "Dunn", "Birk", "Cole", "Ash", "Ash"}, bidders)
+	// The lags of stages that are left out stay: 2 days for the slab to cure, and 7 for the plaster to dry.
+	assert.Equal(t, []int{0, 4 + 2, 6 + 2, 8 + 3, 11 + 4, 15 + 5, 20 + 3 + 7}, starts)
+	assert.Equal(t, []int{0, 1, 2, 3, 4, 5}, p.Leads(), "the plumber returns, but the trusses are another firm's")
+	assert.Equal(t, 4, p.Trades[2].MaxCrews)
+	assert.Equal(t, []int{4}, state.CoverageOf(p).NoDays)
+
+	a.Session().Undo()
+	require.NoError(t, a.Session().Change("", func(d *state.Draft) { d.SetLead(3, 0) }))
+	a.Click("days-template")
+	a.Click("save-item")
+	assert.Len(t, a.Session().Project().Leads(), 6, "a team that the user made survives the change of its lead")
+}
+
+func TestAssumedDaysDoNotHideTheNextSteps(t *testing.T) {
+	a := uitest.New(t)
+	p := state.Outline{Units: 1, Trades: []string{"Roofing"}, Pricing: model.Fixed}.Project()
+	p.Units[0].CompletionPayment, p.Units[0].Works[0] = new(300_000.0), model.Work{Modes: []model.Mode{{Days: 5, Cost: 900, Standard: true}}}
+	a.Open(p)
+	a.Show("overview")
+	assert.NotContains(t, a.HTML(), "next-steps")
+	a.Click("days-template")
+	a.Click("save-item")
+	for _, step := range []string{"step-assumed", "step-overheads", "step-land"} {
+		assert.Contains(t, a.HTML(), step)
+	}
+}

@@ -66,6 +66,8 @@ func (f *Feature) gain() (text string, change float64) {
 		return words.T("Forecast, level with the baseline"), 0
 	case started:
 		return words.T("%s on the baseline", signed), change
+	case state.Placeholders(f.session.Project()) > 0:
+		return words.T("A guess: days or prices are missing"), 0
 	case f.untouched():
 		return words.T("Starting plan"), 0
 	case before == nil:
