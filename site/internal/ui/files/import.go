@@ -208,7 +208,7 @@ func (d *previewDialog) confirm(f *Feature) {
 	fresh := d.asNew && !d.report.Whole
 	project = project.Clone()
 	if fresh {
-		project.BecomeNewJob()
+		d.begin(project)
 	}
 	for _, t := range d.covered {
 		if d.packages {
@@ -240,6 +240,16 @@ func (d *previewDialog) confirm(f *Feature) {
 		undo()
 		f.openDialog(d)
 	})
+}
+
+// begin makes a new job of what was read. One that is put together from quotes, a plot schedule or standard days starts
+// as a job typed on the page does. A whole bid table keeps the meaning that it has on the command line.
+func (d *previewDialog) begin(p *model.Project) {
+	p.BecomeNewJob()
+	p.Name = cmp.Or(strings.TrimSpace(d.typedName), p.Name)
+	if d.report.Outline == nil && (len(p.Programme) > 0 || state.Placeholders(p) > 0) {
+		p.Overtaking, p.Terms.DebtMeasured = true, model.BeforeReceipts
+	}
 }
 
 // newlyCovered returns the trades that get their first prices, and for all of whose works one firm has bid.

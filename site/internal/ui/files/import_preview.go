@@ -20,8 +20,10 @@ type previewDialog struct {
 	files []intake.File
 	// title names the files, and name a new project.
 	title, name string
-	answers     map[string]string
-	asNew       bool
+	// typedName is what the user calls a new project, if anything.
+	typedName string
+	answers   map[string]string
+	asNew     bool
 	// packages lets each of the covered trades to one firm.
 	packages bool
 	covered  []int
@@ -38,6 +40,7 @@ type previewDialog struct {
 }
 
 const (
+	previewAddsID      = "import-added"
 	previewBidsID      = "import-bids"
 	previewFaultsID    = "import-faults"
 	previewQuestionsID = "import-questions"
@@ -48,7 +51,7 @@ const (
 
 func (d *previewDialog) show(f *Feature, report *intake.Report) {
 	if d.report == nil {
-		for _, pager := range []string{previewBidsID, previewFaultsID, previewQuestionsID, previewSheetID, previewBiddersID, previewChangesID} {
+		for _, pager := range []string{previewAddsID, previewBidsID, previewFaultsID, previewQuestionsID, previewSheetID, previewBiddersID, previewChangesID} {
 			f.page.Reveal(pager, 0)
 		}
 	}
@@ -109,9 +112,9 @@ func (d *previewDialog) Build(f *Feature) g.Node {
 	body := h.Progress(h.Aria("label", words.T("Reading…")))
 	if d.report != nil {
 		body = g.Group{
-			d.target(f), outlinePart{d.report.Outline, d.answers, func() { d.read(f, nil) }}.Build(f),
-			d.start(f), d.questions(f), d.faults(f), d.pieces(), d.bidders(f), d.changes(f),
-			d.cells(f), d.notes(f), d.understood(f), columnMap{d}.Build(f),
+			d.target(f), d.naming(f), outlinePart{d.report.Outline, d.answers, func() { d.read(f, nil) }}.Build(f),
+			d.start(f), d.questions(f), d.faults(f), d.pieces(f), d.notes(f), d.bidders(f), d.changes(f),
+			d.cells(f), d.understood(f), columnMap{d}.Build(f),
 		}
 	}
 	return kit.Dialog{Title: words.T("Import %s", d.title), Wide: true, Body: body, Actions: g.Group{
@@ -147,16 +150,24 @@ func (d *previewDialog) target(f *Feature) g.Node {
 	))
 }
 
+// naming asks what to call a job that comes from several files, none of which names it.
+func (d *previewDialog) naming(f *Feature) g.Node {
+	field := kit.Field{ID: "import-name", Label: words.T("Project name"), Placeholder: d.name, Text: d.typedName, Commit: kit.Storing(&d.typedName)}
+	return g.If(d.asNew && len(d.files) > 1, field.Build(f.page))
+}
+
 // pieces says what the files give to the job, and what it will still lack.
-func (d *previewDialog) pieces() g.Node {
+func (d *previewDialog) pieces(f *Feature) g.Node {
 	if d.report.Project == nil || len(d.report.Adds) == 0 {
 		return nil
 	}
 	list := func(items []phrase.Phrase) g.Node {
 		return h.Ul(h.Class("import-changes"), g.Map(items, func(item phrase.Phrase) g.Node { return h.Li(g.Text(words.Say(item))) }))
 	}
+	pager := kit.Pager{ID: previewAddsID, Total: len(d.report.Adds), Size: 6}
+	first, end := pager.Span(f.page)
 	return h.Div(h.Class("import-pieces"),
-		importPart("import-adds", words.T("What this adds"), list(d.report.Adds)),
+		importPart("import-adds", words.T("What this adds"), list(d.report.Adds[first:end]), pager.Build(f.page)),
 		g.If(len(d.report.Lacks) > 0, importPart("import-lacks", words.T("Still missing"), list(d.report.Lacks),
 			kit.Muted(words.T("Import or type these afterwards, in any order.")))),
 	)

@@ -59,3 +59,18 @@ func TestAWorkbookWithoutMoneyLeavesThePricesAlone(t *testing.T) {
 	require.NoError(t, a.Session().Open(job))
 	assert.Equal(t, 73519.0, a.Session().Project().Units[0].Works[0].Modes[0].Cost)
 }
+
+func TestAJobFromItsPiecesStartsAsOneTypedOnThePage(t *testing.T) {
+	a := uitest.New(t)
+	a.OpenFile(picked("plots.csv", "Plot,House type,Sale price\n7,Oak,300000\n8,Oak,310000"), picked("roof.csv", "House type,Trade,Firm,Cost\nOak,Roof,Ash,900"))
+	a.Await("Still missing")
+	a.Type("import-name", "Mill Lane")
+	a.Click("import-confirm")
+
+	p := a.Session().Project()
+	assert.Equal(t, []any{"Mill Lane", true, model.BeforeReceipts}, []any{p.Name, p.Overtaking, p.Terms.DebtMeasured})
+	sheet := printed(a)
+	assert.Contains(t, sheet, "built for sale")
+	assert.Contains(t, sheet, ">Plot 7<")
+	assert.NotContains(t, sheet, "Late handovers", "no plot has a deadline")
+}

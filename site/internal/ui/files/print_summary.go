@@ -20,7 +20,9 @@ type printedHeading struct{}
 
 func (printedHeading) Build(f *Feature) g.Node {
 	p, pricing := f.session.Project(), words.T("cost-plus")
-	if p.Terms.Pricing == model.Fixed {
+	if state.PaymentOf(p) == state.BySales {
+		pricing = words.T("built for sale")
+	} else if p.Terms.Pricing == model.Fixed {
 		pricing = words.T("fixed price")
 	}
 	facts := []string{
@@ -74,10 +76,12 @@ func (c printedSummary) Build(f *Feature) g.Node {
 	for _, label := range []string{words.T("Approved by"), words.T("Signature"), words.T("Date")} {
 		signatures = append(signatures, h.Div(g.Text(label)))
 	}
+	// The table has rows for the other costs, so the note is news only where a contract holds more than bids.
+	contracts, _ := f.show.CostParts(f.session.Result())
 	return h.Section(h.Class("print-summary"),
 		c.figures(f),
 		h.Div(h.Class("print-sides"),
-			h.Div(c.decisions(f), g.If(!f.show.HideMoney, f.costNote())),
+			h.Div(c.decisions(f), g.If(!f.show.HideMoney && len(contracts) > 1, f.costNote())),
 			h.Div(g.If(!f.show.HideMoney, c.breakdown(f)), g.If(!f.searching(), h.Div(h.Class("print-sign"), signatures))),
 		),
 		c.order(f),
@@ -112,9 +116,10 @@ func (printedSummary) figures(f *Feature) g.Node {
 	} else if credit != nil {
 		limit = words.T("over the credit limit of %s", f.show.Money(*credit))
 	}
-	late := 0
+	late, deadlines := 0, false
 	for _, unit := range result.Units {
 		late += min(unit.DaysLate, 1)
+		deadlines = deadlines || unit.Deadline != nil
 	}
 	if late > 0 && money {
 		penalties = words.T("%s in penalties", f.show.Money(result.LatePenalty))
@@ -123,7 +128,7 @@ func (printedSummary) figures(f *Feature) g.Node {
 		g.If(money, figure(words.T("Profit"), f.show.RoundMoney(result.Profit), margin)),
 		figure(words.T("Duration"), words.N(result.Duration, "%d working day", "%d working days", result.Duration), dates),
 		g.If(money, figure(words.T("Peak debt"), f.show.RoundMoney(result.PeakDebt), limit)),
-		figure(words.T("Late handovers"), words.T("%d of %d", late, len(result.Units)), penalties),
+		g.If(deadlines, figure(words.T("Late handovers"), words.T("%d of %d", late, len(result.Units)), penalties)),
 	)
 }
 

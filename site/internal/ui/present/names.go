@@ -38,7 +38,7 @@ func (f *Figures) NamedProject() *model.Project {
 	project := *f.source.Project()
 	project.Units, project.Trades = slices.Clone(project.Units), slices.Clone(project.Trades)
 	for u := range project.Units {
-		project.Units[u].Name = f.UnitName(u)
+		project.Units[u].Name = words.NameOr(project.Units[u].Name, words.T("Plot"), u)
 	}
 	for t := range project.Trades {
 		project.Trades[t].Name = f.TradeName(t)
@@ -65,9 +65,14 @@ func (f *Figures) FileName(ending string) string {
 	return string(name[:min(len(name), 60)]) + ending
 }
 
-// UnitName returns a unit's name, or a stand-in for an empty one.
+// UnitName returns a unit's name, or a stand-in for an empty one. A bare number, as plot schedules have it, is called a plot,
+// since it stands beside places in the order and the numbers of trades.
 func (f *Figures) UnitName(unit int) string {
-	return words.NameOr(f.source.Project().Units[unit].Name, words.T("Plot"), unit)
+	name := f.source.Project().Units[unit].Name
+	if name != "" && strings.Trim(name, "0123456789") == "" {
+		return words.T("Plot") + " " + name
+	}
+	return words.NameOr(name, words.T("Plot"), unit)
 }
 
 // TradeName returns a trade's name, or a stand-in for an empty one.
