@@ -143,7 +143,7 @@ func (a *Annealer) Adapt() {
 	}
 	until := 0.0
 	for _, share := range []float64{0.3, 0.7} {
-		a.retry(heat{a.at(a.recipe.warm / 2), a.coldest(), math.MaxInt32, until + share*0.7, 0, a.Problem.N, 0})
+		a.retry(heat{a.at(a.recipe.warm / 2), a.coldest(), math.MaxInt32, until + float64(share*0.7), 0, a.Problem.N, 0})
 		until += share
 		if until < 1 && a.Staffings != nil {
 			a.restaff(until + 0.15)

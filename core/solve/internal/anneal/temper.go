@@ -26,7 +26,7 @@ func (a *Annealer) temper(until float64) {
 	trial, began := replica{Solution: a.Best.Clone()}, a.Fraction()
 	for a.Fraction() < until && a.Spend(1) {
 		progress := (a.Fraction() - began) / (until - began)
-		ladder = ladder[:min(len(ladder), max(2, int(0.5+rungs*search.Power(1.0/3, progress))))]
+		ladder = ladder[:min(len(ladder), max(2, int(0.5+float64(rungs*search.Power(1.0/3, progress)))))]
 		hot, cold := a.at(0.15*search.Power(0.5, progress)), a.at(0.04*search.Power(0.5, progress))
 		temperature := func(i int) float64 { return cold * search.Power(hot/cold, float64(i)/float64(len(ladder)-1)) }
 		for i := range ladder {
