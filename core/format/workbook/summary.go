@@ -1,6 +1,8 @@
 package workbook
 
 import (
+	"math"
+
 	"crewflow/core/evaluate"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/tables"
@@ -59,6 +61,9 @@ func (w *writer) summary(r *evaluate.Result) sheet {
 	if w.Progress != nil {
 		report := progress.CostValue(w.Project, r)
 		gap()
+		if income := b.Income.Amount(); income > 0 {
+			l.add("Profit margin, %", grid.NumberCell(math.Round(1000*r.Profit/income)/10), tables.Plain, "Profit over income.")
+		}
 		money("Value earned", report.Earned, "The income of the days worked and the sales made, whenever it is paid.")
 		money("Value to come", report.ToCome, "")
 		money("Cash", report.Cash, "At the end of the last period that is over. It is modelled, not taken from the accounts.")
