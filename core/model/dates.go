@@ -267,14 +267,18 @@ func (p *Project) SetDate(m Moment, date Date) {
 	}
 }
 
-// KeepDate keeps the date from which a moment's day was counted, if the day would not give it back. The day stays.
+// KeepDate keeps the date from which a moment's day was counted, if the day would not give it back. The day stays,
+// and a date that does not count as it is passed over.
 func (p *Project) KeepDate(m Moment, date Date) {
 	if date == 0 || p.Calendar == nil {
 		return
 	}
-	p.ForgetDate(m)
 	timeline, at := p.Calendar.Timeline(), p.dayAt(m)
-	if own, _ := at.date(timeline); own != date && at.countsAs(timeline, date) {
+	if !at.countsAs(timeline, date) {
+		return
+	}
+	p.ForgetDate(m)
+	if own, _ := at.date(timeline); own != date {
 		p.Dates = append(p.Dates, TypedDate{m, date})
 	}
 }

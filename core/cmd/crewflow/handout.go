@@ -48,7 +48,8 @@ func (h *handout) calendar(p *model.Project, r *evaluate.Result) ([]byte, error)
 	}
 	names := make([]string, len(p.Trades))
 	for t, trade := range p.Trades {
-		if names[t] = strconv.Quote(cmp.Or(trade.Name, strconv.Itoa(t+1))); strings.EqualFold(strings.TrimSpace(trade.Name), strings.TrimSpace(h.trade)) {
+		names[t] = strconv.Quote(cmp.Or(trade.Name, strconv.Itoa(t+1)))
+		if strings.EqualFold(strings.TrimSpace(trade.Name), strings.TrimSpace(h.trade)) {
 			options.Trades = append(options.Trades, t)
 		}
 	}

@@ -26,6 +26,7 @@ type columnDialog struct {
 	Last, Step int
 	Day        *int
 	Date       *model.Date
+	Typed      model.Date
 	Amount     *float64
 	Type       typePicker
 }
@@ -88,15 +89,15 @@ func (c *columnDialog) fillForm(f *Feature, units []string) g.Node {
 	fields := g.Group{kit.Select{ID: "fill-last", Label: words.T("Down to"), Options: units, Selected: c.Last, OnChange: func(u int) { c.Last = u }}.Build(f.page)}
 	setDay := func(day *int) error {
 		c.Day, c.Date = day, nil
-		if date, typed := f.show.Typed("fill-day"); typed && f.show.Timeline() != nil {
-			c.Date = &date
+		if c.Typed != 0 && f.show.Timeline() != nil {
+			c.Date = new(c.Typed)
 		}
 		return nil
 	}
 	switch title := f.columnTitle(c.Column); {
 	case c.Column.holdsDays():
 		fields = append(fields,
-			present.DayField{Field: kit.Field{ID: "fill-day", Label: title}, Day: c.Day, Set: setDay, IsFinish: c.Column == deadlineColumn}.Build(f.page, f.show),
+			present.DayField{Field: kit.Field{ID: "fill-day", Label: title}, Day: c.Day, Typed: &c.Typed, Set: setDay, IsFinish: c.Column == deadlineColumn}.Build(f.page, f.show),
 			countField(f, kit.Field{ID: "fill-step", Label: words.T("Each next plot later by"), Unit: words.T("working days")}, entry.Day, &c.Step))
 	case c.Column.holdsMoney():
 		fields = append(fields, kit.NumberField{

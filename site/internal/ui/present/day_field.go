@@ -1,7 +1,6 @@
 package present
 
 import (
-	"cmp"
 	"errors"
 
 	g "maragu.dev/gomponents"
@@ -44,7 +43,7 @@ type DayField struct {
 	Set func(*int) error
 	// IsFinish means that the date is the last one allowed, rather than the first.
 	IsFinish bool
-	// Typed, when given, holds the date as it was typed, which may be no working day.
+	// Typed holds the date as it was typed, which may be no working day.
 	Typed *model.Date
 }
 
@@ -59,8 +58,8 @@ func (c DayField) Build(page *kit.Page, f *Figures) g.Node {
 		toDate, toDay = timeline.LastDate, timeline.Finish
 	}
 	var shown *model.Date
-	if typed := *cmp.Or(c.Typed, new(f.typed[c.ID])); c.Day != nil && typed != 0 && toDay(typed) == *c.Day {
-		shown = &typed
+	if c.Day != nil && *c.Typed != 0 && toDay(*c.Typed) == *c.Day {
+		shown = new(*c.Typed)
 	} else if c.Day != nil {
 		shown = new(toDate(*c.Day))
 	}
@@ -68,18 +67,9 @@ func (c DayField) Build(page *kit.Page, f *Figures) g.Node {
 		if date < f.source.Project().Calendar.Start {
 			return f.beforeStart()
 		}
-		f.typed[c.ID] = date
-		if c.Typed != nil {
-			*c.Typed = date
-		}
+		*c.Typed = date
 		return c.Set(new(toDay(date)))
 	}).Build(page)
-}
-
-// Typed returns the date last typed in the DayField with an id, which may be no working day.
-func (f *Figures) Typed(id string) (model.Date, bool) {
-	date, ok := f.typed[id]
-	return date, ok
 }
 
 func optional[T any](value T, given bool) *T {

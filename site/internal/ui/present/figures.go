@@ -22,8 +22,6 @@ type Figures struct {
 	source    Source
 	locale    *locale.Locale
 	patternOf func(currency string) string
-	// typed holds the last date of each DayField, by its id.
-	typed map[string]model.Date
 
 	// These cache what is dear to work out for every figure.
 	currency, language, pattern string
@@ -35,5 +33,5 @@ type Figures struct {
 // New takes a function that returns how the locale writes an amount of a currency, or "" when it does not know it.
 // The amount is {v}, or {w} in a currency that has no decimals.
 func New(source Source, locale *locale.Locale, moneyPattern func(currency string) string) *Figures {
-	return &Figures{source: source, locale: locale, patternOf: moneyPattern, typed: map[string]model.Date{}}
+	return &Figures{source: source, locale: locale, patternOf: moneyPattern}
 }

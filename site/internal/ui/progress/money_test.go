@@ -39,12 +39,13 @@ func TestAWithdrawnFirmIsReplacedAndTold(t *testing.T) {
 	assert.Regexp(t, `Slater Starts 13 Mar 2070 · 1,200 Profit −90 .*Thatcher .* Profit −690`, text(a))
 
 	// From day 15 they end on day 19, five days later.
-	a.Type("replacement-from-1-date", "2070-03-24")
+	a.Type("replacement-from-1-date", "2070-03-22") // a Saturday
 	assert.Contains(t, text(a), "Slater Starts 24 Mar 2070 · 1,200 Profit −590 Finish 5 days later")
 	a.Click("replacement-1")
 	p := a.Session().Project()
 	assert.Equal(t, "Slater", p.Trades[1].OrderedFrom)
 	assert.Equal(t, []string{"Tiler"}, p.Withdrawn)
+	assert.Equal(t, "2070-03-22", p.TypedAt(model.Moment{Field: model.TradeHold, Trade: 1}).String())
 	assert.InDelta(t, 2602-590, a.Session().Result().Profit, 0.001)
 
 	a.Show("forecast")

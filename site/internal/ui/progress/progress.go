@@ -45,12 +45,14 @@ type Feature struct {
 	show    *present.Figures
 	links   Links
 
-	pending   *pending
-	chosen    chosenDay
-	reporting reporting
-	start     starting
-	replan    replanning
-	handout   handout
+	pending *pending
+	chosen  chosenDay
+	// typedStatus is the status date as it was last typed.
+	typedStatus model.Date
+	reporting   reporting
+	start       starting
+	replan      replanning
+	handout     handout
 	// paces are those on offer for the result pacesOf.
 	paces   []paceOffer
 	pacesOf *evaluate.Result

@@ -29,6 +29,7 @@ type replaceDialog struct {
 type replacement struct {
 	firm   model.Bidder
 	from   int
+	typed  model.Date
 	result *evaluate.Result
 }
 
@@ -77,7 +78,13 @@ func covering(p *model.Project, works []progress.Work) (firms []model.Bidder) {
 
 func (c *replaceDialog) taking(offer replacement) func(*state.Draft) {
 	lost := c.lost
-	return func(d *state.Draft) { d.TakeOver(lost.works, offer.firm, offer.from, lost.start, lost.alone) }
+	return func(d *state.Draft) {
+		d.TakeOver(lost.works, offer.firm, offer.from, lost.start, lost.alone)
+		for _, w := range lost.works {
+			d.KeepDate(model.Moment{Field: model.TradeHold, Trade: w.Trade}, offer.typed)
+			w.Keep(d.Project, progress.Typed{Hold: offer.typed})
+		}
+	}
 }
 
 func (c *replaceDialog) Build(f *Feature) g.Node {
@@ -125,7 +132,7 @@ func (c *replaceDialog) offer(f *Feature, i int) g.Node {
 	offer, first := &c.offers[i], c.lost.works[0]
 	name := f.bidName(first, first.In(f.session.Project()).BidsOf(offer.firm)[0])
 	from := present.DayField{
-		Field: kit.Field{ID: replacementID(i), Label: words.T("Can start on")}, Day: &offer.from,
+		Field: kit.Field{ID: replacementID(i), Label: words.T("Can start on")}, Day: &offer.from, Typed: &offer.typed,
 		Set: func(day *int) error {
 			offer.from = *cmp.Or(day, &c.lost.start)
 			offer.result = f.session.Preview(c.taking(*offer))

@@ -106,7 +106,7 @@ func (updateView) date(f *Feature, u *pending) g.Node {
 		step("week-back", words.T("A week back"), "left", weekBefore(p, u.Day)),
 		present.DayField{
 			Field: kit.Field{ID: "status-day", Label: words.T("Status date"), Help: words.T("The first day not yet worked")},
-			Day:   &u.Day,
+			Day:   &u.Day, Typed: &f.typedStatus,
 			Set: func(day *int) error {
 				if day == nil {
 					return errors.New(words.T("Give the status date."))
