@@ -34,7 +34,7 @@ func (f *Feature) buttons(buttons []kit.Button) g.Node {
 func (f *Feature) checks() g.Node {
 	const mostFirms = 3
 	split := f.splitFirms()
-	rows := g.Group{f.floorsCheck(), f.salesCheck()}
+	rows := g.Group{f.floorsCheck(), f.salesCheck(), f.assumedCheck()}
 	if rows[0] == nil {
 		rows[0] = f.orderCheck()
 	}
@@ -130,6 +130,12 @@ func (f *Feature) orderCheck() g.Node {
 			f.askForPhases()
 		}},
 		f.rule("order-fixed", words.T("Fixed, as listed"), func(d *state.Draft) { d.SetOrderRule(state.FixedOrder) }))
+}
+
+func (f *Feature) assumedCheck() g.Node {
+	assumed := f.coverage().Assumed
+	return g.If(assumed != nil, f.check("assumed-alert", words.Of(words.T("Days that a template assumed"), f.someTrades(assumed)),
+		kit.Button{ID: "step-assumed", Label: words.T("Check the days"), OnClick: f.showDays}))
 }
 
 func (f *Feature) salesCheck() g.Node {

@@ -25,13 +25,6 @@ func (f *Feature) missing() g.Node {
 		}
 		rows = append(rows, f.check(id+"-alert", text, append(answers, more...)...))
 	}
-	trades := func(list []int) string {
-		if len(list) == len(p.Trades) {
-			return words.T("All trades")
-		}
-		return words.List(kit.ListNames(len(list), func(i int) string { return f.show.TradeName(list[i]) }), 5)
-	}
-	showDays := func() { f.showTrades(daysPart) }
 	if state.AwaitsPlots(p) {
 		add("plots", words.T("There is no list of plots yet, so the plan builds one of each kind."),
 			words.T("Say how many"), f.askPlotCounts, words.T("Import a plot schedule"))
@@ -41,26 +34,32 @@ func (f *Feature) missing() g.Node {
 		if state.TakesTemplate(p) {
 			template = []kit.Button{{ID: "days-template", Label: words.T("Start from a template"), OnClick: f.askTemplate}}
 		}
-		add("days", words.Of(words.T("No days yet"), trades(coverage.NoDays)),
-			words.T("Enter the days"), showDays, words.T("Import a programme"), template...)
+		add("days", words.Of(words.T("No days yet"), f.someTrades(coverage.NoDays)),
+			words.T("Enter the days"), f.showDays, words.T("Import a programme"), template...)
 	}
 	if len(p.Trades) > 1 && len(coverage.NoDays) == len(p.Trades) && coverage.NoPrice == nil {
-		add("order", words.T("Quotes do not say in what order the trades work. A programme or a template does."),
+		add("order", words.T("Quotes do not say in what order the trades work."),
 			words.T("Check the order"), func() { f.showTrades(gangsPart) }, "")
 	}
 	if coverage.NoPrice != nil && !f.show.HideMoney {
-		add("prices", words.Of(words.T("No prices yet, so the profit means nothing"), trades(coverage.NoPrice)),
+		add("prices", words.Of(words.T("No prices yet, so the profit means nothing"), f.someTrades(coverage.NoPrice)),
 			words.T("Enter bids"), func() { f.showUnpriced(coverage.NoPrice) }, words.T("Import quotes"))
 	}
 	if units := f.unsold(); units > 0 && !f.show.HideMoney {
 		add("sale", words.N(units, "%d plot has no sale price yet.", "%d plots have no sale price yet.", units),
 			words.T("Enter the prices"), func() { f.page.ShowFromTop(unitsID) }, "")
 	}
-	if coverage.Assumed != nil {
-		add("assumed", words.Of(words.T("Days that a template assumed"), trades(coverage.Assumed)), words.T("Check the days"), showDays, "")
-	}
 	return g.If(rows != nil, kit.Card{ID: "missing", Title: words.T("Still missing"), Body: h.Ul(h.Class("offers checks"), rows)}.Build(f.page))
 }
+
+func (f *Feature) someTrades(list []int) string {
+	if len(list) == len(f.session.Project().Trades) {
+		return words.T("All trades")
+	}
+	return listOf(list, f.show.TradeName)
+}
+
+func (f *Feature) showDays() { f.showTrades(daysPart) }
 
 func (f *Feature) showUnpriced(trades []int) {
 	if len(trades) == 1 {

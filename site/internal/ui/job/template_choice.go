@@ -123,7 +123,7 @@ func (c *templateForm) Build(f *Feature) g.Node {
 	}
 	return g.Group{
 		choice,
-		kit.Muted(words.T("Each of your trades takes the order, links and days of the stage chosen for it. Your bids stay as they are.")),
+		kit.Muted(words.T("Each trade takes the order, links and assumed days of the stage chosen for it. Your bids stay as they are.")),
 		kit.Fields(fields),
 		g.If(unused != nil, kit.Notice{Text: words.Of(words.T("Left out, with their days"), listOf(unused, c.stageName))}.Build(f.page)),
 	}
