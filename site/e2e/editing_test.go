@@ -33,6 +33,9 @@ func gridBehavesLikeASpreadsheet(t *testing.T, b *tab) {
 	b.press(kb.ArrowUp)
 	b.press("z", chromedp.ModifierCtrl)
 	b.waitProfit(caseStudyProfit)
+	b.waitText(cell(3, 3)+".wrong", "5x")
+	b.press("z", chromedp.ModifierCtrl)
+	b.waitText(cell(3, 3)+":not(.wrong)", "55")
 	b.press("9" + kb.Escape)
 	assert.Equal(t, "55", b.value("#cell"))
 
@@ -108,6 +111,7 @@ func TestNamesStayText(t *testing.T) {
 	p := chartCase(t, "paper")
 	p.Name, p.Currency, p.Units[0].Name, p.Trades[0].Name = markup, markup, markup, markup
 	p.Units[0].Works[0].Modes[1].Name = markup
+	p.SiteWorks = []model.SiteWork{{Name: markup, Firm: markup, Days: 1}}
 	p.Scenarios = []model.Scenario{{Name: markup, Plan: *p.Plan}}
 	b := open(t, desktop)
 	b.openProject(p)

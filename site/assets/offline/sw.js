@@ -51,12 +51,15 @@ async function ownCaches() {
   return (await caches.keys()).filter((name) => name.startsWith(cachePrefix));
 }
 
-/** Deletes other versions, unless one is on its way in or another tab may still be running one. */
-async function dropOtherVersions() {
-  // A tab that was reloaded past the cache has no controller. It must count, or the one other tab would pass for it.
+/**
+ * Deletes other versions, unless one is on its way in or another tab may still be running one.
+ * @param {string} asker The tab that runs this version. It may have gone by now.
+ */
+async function dropOtherVersions(asker) {
+  // A tab that was reloaded past the cache has no controller, and counts too.
   const windows = await serviceWorker.clients.matchAll({ type: "window", includeUncontrolled: true });
-  const tabs = windows.filter(({ url }) => url.startsWith(registration.scope));
-  if (tabs.length > 1 || registration.installing || registration.waiting) return;
+  const others = windows.some(({ id, url }) => id !== asker && url.startsWith(registration.scope));
+  if (others || registration.installing || registration.waiting) return;
   // Caches are listed oldest first; a later one holds part of an update.
   const names = await ownCaches();
   await Promise.all(names.slice(0, Math.max(names.indexOf(cacheName), 0)).map((name) => caches.delete(name)));
@@ -73,10 +76,10 @@ async function answer(request, path) {
   return fetch(request);
 }
 
-/** @param {MessagePort} port @param {string} pageVersion */
-async function reportStatus(port, pageVersion) {
+/** @param {MessagePort} port @param {string} pageVersion @param {Client} page */
+async function reportStatus(port, pageVersion, page) {
   const whole = await fillCache().then(() => true, () => false); // mends a cache that the browser has emptied
-  if (whole && pageVersion === release.version) await dropOtherVersions();
+  if (whole && pageVersion === release.version) await dropOtherVersions(page.id);
   port.postMessage({ version: release.version, whole });
 }
 
@@ -95,5 +98,5 @@ serviceWorker.addEventListener("fetch", (event) => {
 
 serviceWorker.addEventListener("message", (event) => {
   if (event.data?.type === "activate") event.waitUntil(serviceWorker.skipWaiting());
-  if (event.data?.type === "status") event.waitUntil(reportStatus(event.ports[0], event.data.version));
+  if (event.data?.type === "status") event.waitUntil(reportStatus(event.ports[0], event.data.version, /** @type {Client} */ (event.source)));
 });

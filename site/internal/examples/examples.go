@@ -61,7 +61,7 @@ func CaseStudy() *model.Project { return read(paper) }
 
 // Village returns a housebuilder's site of 42 plots and 22 trades.
 func Village() *model.Project {
-	p := read(village)
+	p := unchosen(read(village))
 	// The file has only the prices that these stages give its affordable homes.
 	for trade, percent := range map[int]float64{1: 35, 7: 25, 13: 20, 21: 20} {
 		p.Trades[trade].StagePercent = percent
@@ -70,7 +70,15 @@ func Village() *model.Project {
 }
 
 // Tower returns a concrete frame of 14 floors, each in three zones.
-func Tower() *model.Project { return read(tower) }
+func Tower() *model.Project { return unchosen(read(tower)) }
+
+// unchosen compares a project with the plan that it would have with none, so that no gain is shown against one that we made up.
+func unchosen(p *model.Project) *model.Project {
+	bare := *p
+	bare.Plan = nil
+	p.ComparedWith = new(bare.StartingPlan())
+	return p
+}
 
 func read(file []byte) *model.Project {
 	project, _, err := projectfile.Read(file)

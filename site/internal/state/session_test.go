@@ -9,6 +9,7 @@ import (
 
 	"crewflow/core/evaluate"
 	"crewflow/core/solve"
+	"crewflow/site/internal/examples"
 )
 
 func TestEditUndoRedo(t *testing.T) {
@@ -175,4 +176,10 @@ func TestTrialsBecomeScenarios(t *testing.T) {
 	require.Len(t, scenarios, 2)
 	assert.Equal(t, reversed, scenarios[0].Result.Plan.Order)
 	assert.Equal(t, "B", scenarios[1].Name)
+}
+
+func TestOfTheExamplesOnlyThePapersPlanIsAYardstick(t *testing.T) {
+	for _, example := range examples.All() {
+		assert.Equal(t, !example.Invented, openRig(t, example.Project()).Yardstick() != nil, example.Name)
+	}
 }
