@@ -2,6 +2,7 @@ version: "2"
 
 run:
   timeout: 8m
+  build-tags: [manual] # browser tests that are run by hand
   allow-parallel-runners: true
 
 linters:

@@ -44,8 +44,6 @@ func gridBehavesLikeASpreadsheet(t *testing.T, b *tab) {
 	copied := eval[string](b, `{ const clipboardData = new DataTransfer();
 		document.activeElement.dispatchEvent(new ClipboardEvent("copy", {clipboardData, bubbles: true, cancelable: true})); clipboardData.getData("text/plain") }`)
 	assert.Equal(t, "55\t133860\n16\t33130\n53\t58700", copied)
-	b.press("d", chromedp.ModifierCtrl)
-	b.waitText(cell(7, 4), "133,860")
 
 	b.click(cell(5, 7)) // the empty fourth bid
 	b.pasteInto("#cell", copied)
@@ -69,6 +67,10 @@ func largeGridKeepsFocusAndScroll(t *testing.T, b *tab) {
 	b.waitText(cell(2005, 3), "4,321")
 	assert.Equal(t, before, eval[string](b, scroll))
 	assert.Equal(t, "cell", eval[string](b, "document.activeElement.id"))
+
+	b.click(cell(2006, 3))
+	b.press("d", chromedp.ModifierCtrl)
+	b.waitText(cell(2006, 3), "4,321")
 
 	b.press(kb.ArrowDown, chromedp.ModifierCtrl)
 	b.waitFor(cell(4018, 0))

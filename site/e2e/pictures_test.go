@@ -1,7 +1,8 @@
+//go:build manual
+
 package e2e
 
 import (
-	"flag"
 	"os"
 	"path/filepath"
 	"testing"
@@ -10,15 +11,10 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-var redraw = flag.Bool("pictures", false, "rewrite the screenshots in docs/images")
-
 // TestPicturesForTheDocs saves the pictures that the docs show:
 //
-//	go test ./site/e2e -run PicturesForTheDocs -pictures
+//	go test ./site/e2e -tags manual -run PicturesForTheDocs
 func TestPicturesForTheDocs(t *testing.T) {
-	if !*redraw {
-		t.Skip("it only redraws the pictures, under -pictures")
-	}
 	b := openAtFullSpeed(t, profile{"picture", 1280, 1080, false})
 	b.click("#welcome-estate")
 	b.waitFor("#homes-a-week")

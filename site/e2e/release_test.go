@@ -1,3 +1,5 @@
+//go:build manual
+
 package e2e
 
 import (
@@ -15,7 +17,7 @@ import (
 	"crewflow/site/internal/dist"
 )
 
-var release = flag.String("release", "", "a commit whose installed site is to be updated to this one")
+var release = flag.String("release", "0237286", "a commit whose installed site is to be updated to this one")
 
 // buildOf builds the site of a commit, with that commit's own tools.
 func buildOf(t *testing.T, commit string) *dist.Site {
@@ -37,9 +39,6 @@ func buildOf(t *testing.T, commit string) *dist.Site {
 }
 
 func TestInstalledReleaseUpdatesWithItsProjects(t *testing.T) {
-	if *release == "" {
-		t.Skip("it builds a second site; run it with -release 0237286")
-	}
 	files := hostOf(buildOf(t, *release))
 	server := serve(t, files)
 	b := installed(t, server.URL)
