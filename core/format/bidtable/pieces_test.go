@@ -152,3 +152,12 @@ func FuzzPieces(f *testing.F) {
 		}
 	})
 }
+
+func TestFirstDaysAreNoChange(t *testing.T) {
+	job := oneAtATime(t, []intake.File{{Data: []byte("Plot,Trade,Firm,Cost\n1,Walls,Ash,900\n")}}, "")
+	for changes, days := range []string{"4", "6"} {
+		report := pieces.Read([]intake.File{{Data: []byte("Trade,Days\nWalls," + days), Programme: true}}, intake.Options{Over: job})
+		job = requireProject(t, report)
+		assert.Len(t, report.Changes, changes)
+	}
+}

@@ -142,7 +142,7 @@ func TestAJobInPiecesComesBackOrIsAskedAbout(t *testing.T) {
 			continue
 		}
 		require.Equal(t, j.want(), slices.Sorted(slices.Values(long(report.Project))), shown)
-		require.Equal(t, j.names[1], grid.TradeNames(report.Project), shown)
+		require.Equal(t, j.names[1], grid.TradeNames(report.Project.Trades), shown)
 		require.Empty(t, report.Lacks, shown)
 	}
 	require.Less(t, stopped, *tables/20+1)

@@ -25,10 +25,10 @@ func TestBidsComeBack(t *testing.T) {
 
 		// A table tells units and trades apart by name, and cannot show padding.
 		want := p.Clone()
-		for t, label := range grid.Labels(grid.TradeNames(p), "Trade") {
+		for t, label := range grid.Labels(grid.TradeNames(p.Trades), "Trade") {
 			want.Trades[t].Name = label
 		}
-		for u, label := range grid.Labels(grid.UnitNames(p), "Unit") {
+		for u, label := range grid.Labels(grid.UnitNames(p.Units), "Unit") {
 			want.Units[u].Name = label
 			for _, work := range want.Units[u].Works {
 				for k := range work.Modes {

@@ -116,8 +116,8 @@ func (o Options) events(p *model.Project, r *evaluate.Result) (events []event) {
 			add(progress.SiteWork(i), event{trade: name})
 		}
 	}
-	units := grid.Labels(grid.UnitNames(p), "Unit")
-	for t, trade := range grid.Labels(grid.TradeNames(p), "Trade") {
+	units := grid.Labels(grid.UnitNames(p.Units), "Unit")
+	for t, trade := range grid.Labels(grid.TradeNames(p.Trades), "Trade") {
 		for _, u := range r.Plan.Order {
 			if o.Trades == nil || slices.Contains(o.Trades, t) {
 				add(progress.Work{Unit: u, Trade: t}, event{unit: units[u], trade: trade})

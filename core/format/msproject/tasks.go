@@ -95,7 +95,7 @@ func (w *writer) add(k *task) *task {
 
 func (w *writer) buildTasks() {
 	p, r := w.project, w.result
-	units, trades := w.fit(grid.UnitNames(p), "Unit"), grid.Labels(w.fit(grid.TradeNames(p), "Trade"), "Trade")
+	units, trades := w.fit(grid.UnitNames(p.Units), "Unit"), grid.Labels(w.fit(grid.TradeNames(p.Trades), "Trade"), "Trade")
 	w.nameResources(trades)
 	w.findCalendars(trades)
 	root := w.add(w.projectTask())

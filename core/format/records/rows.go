@@ -30,7 +30,7 @@ type reader struct {
 func newReader(p *model.Project, day int, log *cells.Log) *reader {
 	r := &reader{
 		Values: cells.NewValues(log), project: p, update: progress.Update{Day: day}, columns: map[field]int{},
-		units: index(grid.Labels(grid.UnitNames(p), "Unit")), trades: index(grid.Labels(grid.TradeNames(p), "Trade")),
+		units: index(grid.Labels(grid.UnitNames(p.Units), "Unit")), trades: index(grid.Labels(grid.TradeNames(p.Trades), "Trade")),
 		siteWorks: index(grid.Labels(grid.SiteWorkNames(p), "Site work")),
 	}
 	if p.Calendar != nil {

@@ -140,10 +140,10 @@ func (r *restorer) openGrid() bool {
 func (r *restorer) matchItems() {
 	listed := &model.Project{Units: r.table.Units, Trades: r.table.Trades}
 	var unbidUnits, unbidTrades []cells.Ref
-	r.units, unbidUnits = r.unitSheet.match(grid.UnitNames(listed))
-	r.trades, unbidTrades = r.tradeSheet.match(grid.TradeNames(listed))
-	r.know(fields.AboutUnit, labelsOf(r.units, grid.UnitNames(listed)))
-	r.know(fields.AboutTrade, labelsOf(r.trades, grid.TradeNames(listed)))
+	r.units, unbidUnits = r.unitSheet.match(grid.UnitNames(listed.Units))
+	r.trades, unbidTrades = r.tradeSheet.match(grid.TradeNames(listed.Trades))
+	r.know(fields.AboutUnit, labelsOf(r.units, grid.UnitNames(listed.Units)))
+	r.know(fields.AboutTrade, labelsOf(r.trades, grid.TradeNames(listed.Trades)))
 	var added []string
 	for _, unit := range r.units {
 		if unit.row == nil {

@@ -150,7 +150,10 @@ func Inside(d *xml.Decoder) (xml.Token, error) {
 }
 
 // Skip reads to the end of the element just opened.
-func Skip(d *xml.Decoder) error {
+func Skip(d *xml.Decoder) error { return Walk(d, func(xml.Token) {}) }
+
+// Walk gives visit each element and text within the element just opened.
+func Walk(d *xml.Decoder, visit func(xml.Token)) error {
 	for depth := 1; depth > 0; {
 		token, err := Inside(d)
 		if err != nil {
@@ -162,6 +165,7 @@ func Skip(d *xml.Decoder) error {
 		case xml.EndElement:
 			depth--
 		}
+		visit(token)
 	}
 	return nil
 }

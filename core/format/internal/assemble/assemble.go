@@ -66,7 +66,7 @@ func Read(sources []*Source, log *cells.Log, options intake.Options) *intake.Rep
 	}
 	a := assembly{log: log, sources: readOutlines(sources), job: revise.Open(start(options, log), log)}
 	a.timed = len(a.job.Programme) > 0
-	a.known = &layout.Known{Trades: grid.TradeNames(a.job.Project), Bidders: revise.Firms(a.job.Units)}
+	a.known = &layout.Known{Trades: grid.TradeNames(a.job.Trades), Bidders: revise.Firms(a.job.Units)}
 	a.know(a.job.Plots())
 	read := a.survey()
 	if read {
@@ -121,7 +121,7 @@ func (a *assembly) survey() bool {
 	for _, s := range a.sources {
 		if s.Planned != nil {
 			a.job.Calendar = cmp.Or(a.job.Calendar, s.Planned.Calendar)
-			a.known.Trades = append(a.known.Trades, grid.TradeNames(s.Planned)...)
+			a.known.Trades = append(a.known.Trades, grid.TradeNames(s.Planned.Trades)...)
 			continue
 		}
 		if s.Sheets == nil {
@@ -203,7 +203,7 @@ func (a *assembly) readProgrammes() bool {
 		}
 		s.Log.Adds(describeProgramme(programme))
 		a.programmes = append(a.programmes, programme)
-		a.known.Trades = append(a.known.Trades, grid.TradeNames(&model.Project{Trades: programme.Trades})...)
+		a.known.Trades = append(a.known.Trades, grid.TradeNames(programme.Trades)...)
 	}
 	return ok
 }

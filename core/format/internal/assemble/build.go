@@ -89,7 +89,7 @@ func (a *assembly) checkList(quotes *revise.Quotes) {
 	if quotes == nil || len(a.plots) == 0 {
 		return
 	}
-	quoted := grid.NewIndex(grid.UnitNames(&model.Project{Units: quotes.Units}))
+	quoted := grid.NewIndex(grid.UnitNames(quotes.Units))
 	var unquoted []string
 	describes := false
 	for _, plot := range a.plots {

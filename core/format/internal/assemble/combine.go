@@ -25,11 +25,11 @@ func (a *assembly) combine() *revise.Quotes {
 	}
 	all := &revise.Quotes{Several: true, Stated: map[intake.Field]bool{}, NoWork: map[model.WorkID]bool{}}
 	all.Trades = a.orderTrades()
-	trades := grid.NewIndex(grid.TradeNames(&model.Project{Trades: all.Trades}))
+	trades := grid.NewIndex(grid.TradeNames(all.Trades))
 	// from holds, for each work, the table that gave each of its bids.
 	from := map[model.WorkID][]*bids.Table{}
 	for _, table := range a.tables {
-		units := grid.NewIndex(grid.UnitNames(&model.Project{Units: all.Units})).Pair(grid.UnitNames(&model.Project{Units: table.Units}))
+		units := grid.NewIndex(grid.UnitNames(all.Units)).Pair(grid.UnitNames(table.Units))
 		for field, stated := range table.Stated {
 			all.Stated[field] = all.Stated[field] || stated
 		}
@@ -116,8 +116,8 @@ func (a *assembly) takesLater(firm string, work phrase.Phrase) bool {
 func (a *assembly) orderTrades() (trades []model.Trade) {
 	guessed := false
 	for _, table := range a.tables {
-		names := grid.TradeNames(&model.Project{Trades: table.Trades})
-		known := grid.NewIndex(grid.TradeNames(&model.Project{Trades: trades})).Pair(names)
+		names := grid.TradeNames(table.Trades)
+		known := grid.NewIndex(grid.TradeNames(trades)).Pair(names)
 		at := slices.IndexFunc(trades, func(t model.Trade) bool {
 			return revise.Stage(names[0]) >= 0 && revise.Stage(t.Name) > revise.Stage(names[0])
 		})
@@ -138,7 +138,7 @@ func (a *assembly) orderTrades() (trades []model.Trade) {
 		}
 	}
 	if guessed && len(a.programmes) == 0 && len(a.job.Trades) == 0 {
-		names := grid.TradeNames(&model.Project{Trades: trades})
+		names := grid.TradeNames(trades)
 		a.log.Note(phrase.New("Check the order of trades: nothing says when these are built: %s.", cells.Quoted(names)))
 	}
 	return trades

@@ -8,7 +8,6 @@ import (
 	"crewflow/core/format/internal/cells"
 	"crewflow/core/format/internal/grid"
 	"crewflow/core/format/internal/revise"
-	"crewflow/core/model"
 	"crewflow/core/phrase"
 )
 
@@ -37,7 +36,7 @@ func describePlots(plots []revise.Plot) phrase.Phrase {
 }
 
 func describeProgramme(programme *revise.Programme) phrase.Phrase {
-	names := cells.Quoted(grid.TradeNames(&model.Project{Trades: programme.Trades}))
+	names := cells.Quoted(grid.TradeNames(programme.Trades))
 	if programme.Linked {
 		return phrase.New("The programme's days and links for %s.", names)
 	}
@@ -45,7 +44,7 @@ func describeProgramme(programme *revise.Programme) phrase.Phrase {
 }
 
 func describeQuotes(quotes *revise.Quotes) phrase.Phrase {
-	names := cells.Quoted(grid.TradeNames(&model.Project{Trades: quotes.Trades}))
+	names := cells.Quoted(grid.TradeNames(quotes.Trades))
 	if firms := revise.Firms(quotes.Units); len(firms) > 0 {
 		return phrase.New("Quotes for %s from %s.", names, cells.Quoted(firms))
 	}

@@ -90,31 +90,28 @@ func Words(text string) []string {
 	return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
-// UnitNames lists the names of a project's units.
-func UnitNames(p *model.Project) []string {
-	names := make([]string, len(p.Units))
-	for u := range p.Units {
-		names[u] = p.Units[u].Name
+// Names lists the name of each of some things.
+func Names[T any](all []T, name func(*T) string) []string {
+	names := make([]string, len(all))
+	for i := range all {
+		names[i] = name(&all[i])
 	}
 	return names
 }
 
-// TradeNames lists the names of a project's trades.
-func TradeNames(p *model.Project) []string {
-	names := make([]string, len(p.Trades))
-	for t := range p.Trades {
-		names[t] = p.Trades[t].Name
-	}
-	return names
+// UnitNames is Names for units.
+func UnitNames(units []model.Unit) []string {
+	return Names(units, func(u *model.Unit) string { return u.Name })
 }
 
-// SiteWorkNames lists the names of a project's site works.
+// TradeNames is Names for trades.
+func TradeNames(trades []model.Trade) []string {
+	return Names(trades, func(t *model.Trade) string { return t.Name })
+}
+
+// SiteWorkNames is Names for a project's site works.
 func SiteWorkNames(p *model.Project) []string {
-	names := make([]string, len(p.SiteWorks))
-	for i := range p.SiteWorks {
-		names[i] = p.SiteWorks[i].Name
-	}
-	return names
+	return Names(p.SiteWorks, func(w *model.SiteWork) string { return w.Name })
 }
 
 // Labels returns a label for each name, with a Key of its own: tables tell units and trades

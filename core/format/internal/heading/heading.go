@@ -148,7 +148,7 @@ func (h *Heading) take(roles []term) {
 		}
 	}
 	if len(roles) == 1 {
-		if exact := h.Role.Field().Heading(); exact != "" && strings.TrimSuffix(joined(vocabulary.Split(exact)), "perday") == strings.TrimSuffix(joined(roles[0].words), "perday") {
+		if exact := h.Role.Field().Heading(); exact != "" && strings.TrimSuffix(vocabulary.Join(vocabulary.Split(exact)), "perday") == strings.TrimSuffix(vocabulary.Join(roles[0].words), "perday") {
 			h.Rank = Exact
 		}
 		return
@@ -162,13 +162,6 @@ func (h *Heading) take(roles []term) {
 	case h.Role == Quantity && has(Cost):
 		h.Role = Cost
 	}
-}
-
-func joined(words []vocabulary.Word) (text string) {
-	for _, word := range words {
-		text += word.Text
-	}
-	return text
 }
 
 // qualify applies a word in brackets, as in "Cost (labour)".

@@ -36,6 +36,7 @@ var roleRules = rule.Table[headed]{
 	{Name: `money under "Bid"`, Holds: headed.bidAmounts, Verdict: "cost"},
 	{Name: "money under a firm's name", Holds: headed.amountsAsNames, Verdict: unknown},
 	{Name: `figures under a name such as "Plot 1"`, Holds: headed.nameAcross, Verdict: unknown},
+	{Name: `figures under a house type such as "Terrace"`, Holds: headed.typeAcross, Verdict: unknown},
 	{Name: "an output beside a quantity", Holds: headed.output, Verdict: "output"},
 	{Name: "a stage's number", Holds: func(h headed) bool { return h.tradeNumbers() && h.Second == heading.Sequence }, Verdict: "sequence"},
 	{Name: "the size of a gang", Holds: func(h headed) bool { return h.tradeNumbers() && h.b.effort() }, Verdict: "crew"},
@@ -146,6 +147,20 @@ func (h headed) bidAmounts() bool {
 
 func (h headed) nameAcross() bool {
 	return h.Role.Names() && h.Role != heading.Mode && h.Rank == heading.Guess && h.numeric() && h.b.has(heading.Unit, heading.Trade)
+}
+
+// typeAcross reports whether a column of plots has one figure for each trade, of the size of those under a bare name.
+func (h headed) typeAcross() bool {
+	sides := withRole(h.b.Columns, heading.Trade, heading.Mode)
+	if h.Role != heading.Unit || !h.numeric() || len(sides) == 0 || h.Index < sides[0].Index || h.b.has(heading.Days, heading.Cost, heading.Price) {
+		return false
+	}
+	alike := func(c *Column) bool {
+		near := func(x []float64) bool { return x[0] < 4*x[1] && x[1] < 4*x[0] }
+		return c != h.Column && c.Index > sides[0].Index && h.b.mostly(near, h.Column, c)
+	}
+	return h.b.determines(h.Column, sides...) && (h.filled == 1 || h.b.Varies(h.Column) || h.Rank == heading.Loose) &&
+		slices.ContainsFunc(withRole(h.b.Columns, 0, heading.Unit), alike)
 }
 
 func (h headed) output() bool {

@@ -120,6 +120,9 @@ func (f *finder) tradeIn(text string) (trade, rest string) {
 	for length := len(words); length > 0; length-- {
 		for first := 0; first+length <= len(words); first++ {
 			if name := strings.Join(words[first:first+length], " "); f.isTrade(name) && strings.IndexFunc(name, unicode.IsLetter) >= 0 && (!isFigure(grid.TextCell(words[first])) && !isFigure(grid.TextCell(words[first+length-1])) || holds(f.Known.Trades, name)) {
+				if len(words[len(words)-1]) == 1 && first+length < len(words) && isLetter(text[len(text)-1]) {
+					return capital(name), capital(text) // "Roofer A" and "Painter A" are not one firm
+				}
 				return capital(name), firmIn(strings.Join(slices.Concat(words[:first], words[first+length:]), " "))
 			}
 		}

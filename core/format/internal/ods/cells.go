@@ -213,7 +213,7 @@ func (r *reader) readText(d *xml.Decoder) (rich richText, err error) {
 // readAside reads to the end of a drawing or a comment, and returns its paragraphs.
 func readAside(d *xml.Decoder) (string, error) {
 	var text []byte
-	err := walk(d, func(token xml.Token) {
+	err := archive.Walk(d, func(token xml.Token) {
 		if t, ok := token.(xml.StartElement); ok && t.Name.Local == "p" {
 			text = append(text, '\n')
 		} else if t, ok := token.(xml.CharData); ok && text != nil { // a comment's author and date come first

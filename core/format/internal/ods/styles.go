@@ -73,27 +73,9 @@ func (s styles) look(name string) look {
 	return l
 }
 
-// walk gives visit each element and text within the element just opened.
-func walk(d *xml.Decoder, visit func(xml.Token)) error {
-	for depth := 1; depth > 0; {
-		token, err := archive.Inside(d)
-		if err != nil {
-			return err
-		}
-		switch token.(type) {
-		case xml.StartElement:
-			depth++
-		case xml.EndElement:
-			depth--
-		}
-		visit(token)
-	}
-	return nil
-}
-
 func (s styles) readStyle(d *xml.Decoder, start xml.StartElement) error {
 	own := style{parent: archive.Attribute(start, "parent-style-name"), number: archive.Attribute(start, "data-style-name")}
-	err := walk(d, func(token xml.Token) {
+	err := archive.Walk(d, func(token xml.Token) {
 		t, _ := token.(xml.StartElement)
 		switch t.Name.Local {
 		case "text-properties":
@@ -128,7 +110,7 @@ func (s styles) readNumberStyle(d *xml.Decoder, start xml.StartElement) error {
 	var n numberStyle
 	var literal []byte
 	inside := ""
-	err := walk(d, func(token xml.Token) {
+	err := archive.Walk(d, func(token xml.Token) {
 		switch t := token.(type) {
 		case xml.StartElement:
 			switch inside = t.Name.Local; inside {

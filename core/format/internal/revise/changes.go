@@ -15,7 +15,7 @@ const mostChanges = 1000
 func (j *Job) change(p phrase.Phrase) { j.changes = append(j.changes, p) }
 
 func (j *Job) listChanges() {
-	gone := slices.Concat(missing(grid.UnitNames(j.old), j.units), missing(grid.TradeNames(j.old), j.trades))
+	gone := slices.Concat(missing(grid.UnitNames(j.old.Units), j.units), missing(grid.TradeNames(j.old.Trades), j.trades))
 	if len(gone) > 0 {
 		j.log.Note(phrase.New("Removed from the project, as the table does not have them: %s.", cells.Quoted(gone)))
 	}
@@ -98,7 +98,10 @@ func (j *Job) compareWork(u, t int, old, w *model.Work) {
 			j.change(phrase.New("%s: %s is gone (%s).", name, old.Bidder(mode).Tell(), terms(bid)))
 			continue
 		}
-		if found[now] = true; terms(bid) != terms(w.Modes[now]) {
+		found[now] = true
+		// Until there is a programme, such a bid's days only stand in.
+		firstDays := bid.Standard && len(j.old.Programme) == 0 && bid.Cost == w.Modes[now].Cost
+		if !firstDays && terms(bid) != terms(w.Modes[now]) {
 			j.change(phrase.New("%s was %s, now %s.", phrase.Join(": ", name, w.Bidder(now).Tell()), terms(bid), terms(w.Modes[now])))
 		}
 	}

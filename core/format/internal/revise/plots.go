@@ -32,7 +32,7 @@ func standsIn(unit *model.Unit) bool { return unit.Name == unit.Type || unit.Nam
 
 // Plots returns the job's plots, with the stand-ins for house types.
 func (j *Job) Plots() (plots []Plot) {
-	for u, label := range grid.Labels(grid.UnitNames(j.Project), "Unit") {
+	for u, label := range grid.Labels(grid.UnitNames(j.Units), "Unit") {
 		if label != intake.EachPlot {
 			plots = append(plots, Plot{Name: label, Type: j.Units[u].Type})
 		}
@@ -46,16 +46,12 @@ func Typed(plots []Plot) bool {
 }
 
 func plotNames(plots []Plot) []string {
-	names := make([]string, len(plots))
-	for i := range plots {
-		names[i] = plots[i].Name
-	}
-	return names
+	return grid.Names(plots, func(p *Plot) string { return p.Name })
 }
 
 // AddPlots puts a list of plots into the job. They take the place of the stand-ins, and their bids.
 func (j *Job) AddPlots(plots []Plot) {
-	paired := pair(grid.UnitNames(j.Project), plotNames(plots), "Unit")
+	paired := pair(grid.UnitNames(j.Units), plotNames(plots), "Unit")
 	gone := j.unlisted(plots, paired)
 	j.place(plots, paired, gone, true)
 	j.Describe(plots)
@@ -64,7 +60,7 @@ func (j *Job) AddPlots(plots []Plot) {
 // Describe gives plots that the job has what else is known of them.
 func (j *Job) Describe(plots []Plot) {
 	selling := j.takesSales(plots)
-	for i, u := range pair(grid.UnitNames(j.Project), plotNames(plots), "Unit") {
+	for i, u := range pair(grid.UnitNames(j.Units), plotNames(plots), "Unit") {
 		if u >= 0 {
 			j.describe(u, plots[i], selling)
 		}
@@ -115,8 +111,8 @@ func (j *Job) unlisted(plots []Plot, paired model.Arrangement) map[int]bool {
 
 func typeNames(plots []Plot) (names []string) {
 	for _, plot := range plots {
-		if plot.Type != "" && !slices.Contains(names, plot.Type) {
-			names = append(names, plot.Type)
+		if plot.Type != "" {
+			names = once(names, plot.Type)
 		}
 	}
 	return names

@@ -50,7 +50,7 @@ func ProgrammeOf(p *model.Project) *Programme {
 // AddProgramme puts a programme into the job. Its trades and plots join the job's, and await their quotes.
 func (j *Job) AddProgramme(programme *Programme) {
 	lines := j.placeLines(programme.Lines)
-	names := grid.TradeNames(&model.Project{Trades: programme.Trades})
+	names := grid.TradeNames(programme.Trades)
 	lineOf, planned := j.ProgrammeLines(), map[int]bool{}
 	for u := range j.Units {
 		for t, work := range j.Units[u].Works {
@@ -113,7 +113,7 @@ func (j *Job) placeLines(lines []Line) (all []placed) {
 	}
 	var at []int
 	if len(wanted) > 0 {
-		at = j.place(wanted, pair(grid.UnitNames(j.Project), plotNames(wanted), "Unit"), nil, false)
+		at = j.place(wanted, pair(grid.UnitNames(j.Units), plotNames(wanted), "Unit"), nil, false)
 	}
 	for _, line := range lines {
 		days := model.StandardDays{Trade: line.Trade, Type: line.Type, Days: line.Days}
@@ -215,7 +215,7 @@ func (j *Job) takeSite(site *model.Project, at []int) {
 }
 
 func (j *Job) takeSiteWorks(site *model.Project, at []int) {
-	units := pair(grid.UnitNames(j.Project), grid.UnitNames(site), "Unit")
+	units := pair(grid.UnitNames(j.Units), grid.UnitNames(site.Units), "Unit")
 	for _, work := range site.Clone().SiteWorks {
 		if work.BeforeTrade != nil {
 			*work.BeforeTrade = at[*work.BeforeTrade]

@@ -42,8 +42,8 @@ type quoting struct {
 // AddQuotes puts quotes into the job, and returns its units as the quotes list them and their works.
 func (j *Job) AddQuotes(quotes *Quotes) []model.Unit {
 	listed := &model.Project{Units: quotes.Units, Trades: quotes.Trades}
-	names := grid.TradeNames(listed)
-	units := pair(grid.UnitNames(j.Project), grid.UnitNames(listed), "Unit")
+	names := grid.TradeNames(listed.Trades)
+	units := pair(grid.UnitNames(j.Units), grid.UnitNames(listed.Units), "Unit")
 	sketch := quotes.Whole && j.isSketch()
 	trades := j.pairTrades(names, func(t int) bool { return !sketch && !j.anyWork(t, hasPrice) }, quotes.lacksDays)
 	q := quoting{Job: j, Quotes: quotes, scope: j.scope(quotes, units, trades), kept: map[intake.Field]bool{}}
@@ -90,7 +90,7 @@ func (quotes *Quotes) lacksDays(t int) bool {
 
 // replace leaves the job the table's units and trades, in its order, and those that have begun or only await their quotes.
 func (q *quoting) replace(units, trades model.Arrangement) (unitAt, tradeAt []int) {
-	j, names := q.Job, grid.TradeNames(&model.Project{Trades: q.Trades})
+	j, names := q.Job, grid.TradeNames(q.Trades)
 	awaited := slices.Max(units) >= 0 && (j.isNew() || !j.isSketch())
 	stays := func(name string, started, priced bool) bool {
 		if started {

@@ -16,7 +16,7 @@ import (
 // pairTrades finds a piece's trades among the job's. It asks about a strange one where some of the job's still wait for
 // what the piece gives, since the two may be one trade under two names.
 func (j *Job) pairTrades(names []string, waits func(t int) bool, needs func(i int) bool) model.Arrangement {
-	paired := pair(grid.TradeNames(j.Project), names, "Trade")
+	paired := pair(grid.TradeNames(j.Trades), names, "Trade")
 	for i, name := range names {
 		var free []int
 		for t := range j.Trades {

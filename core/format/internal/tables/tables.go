@@ -76,8 +76,8 @@ type Source struct {
 func NewSource(p *model.Project) *Source {
 	s := &Source{
 		Project: p, Version: projectfile.VersionOf(p), ModeLabel: grid.Tidy,
-		UnitLabels:     grid.Labels(grid.UnitNames(p), "Unit"),
-		TradeLabels:    grid.Labels(grid.TradeNames(p), "Trade"),
+		UnitLabels:     grid.Labels(grid.UnitNames(p.Units), "Unit"),
+		TradeLabels:    grid.Labels(grid.TradeNames(p.Trades), "Trade"),
 		SiteWorkLabels: grid.Labels(grid.SiteWorkNames(p), "Site work"),
 	}
 	if p.Calendar != nil {

@@ -38,7 +38,7 @@ var sections = sync.OnceValue(func() map[string]section {
 				continue
 			}
 			for term := range strings.SplitSeq(terms, ",") {
-				all[name].add(key(Split(term)), strings.Fields(left), name == "measures")
+				all[name].add(Join(Split(term)), strings.Fields(left), name == "measures")
 			}
 		}
 	}
@@ -57,7 +57,8 @@ func (s section) add(term string, senses []string, sequence bool) {
 	}
 }
 
-func key(words []Word) string {
+// Join runs words together, as the tables know their terms.
+func Join(words []Word) string {
 	if len(words) == 1 {
 		return words[0].Text
 	}
@@ -148,7 +149,7 @@ func LabelOf(text string) (label Label) {
 	const longestLabel = 200
 	labels := sections()["labels"]
 	words := slices.DeleteFunc(Split(text[:min(len(text), longestLabel)]), func(w Word) bool { return w.IsNumber() || w.Text == "%" })
-	label.Whole = labels[key(words)]
+	label.Whole = labels[Join(words)]
 	for len(words) > 0 {
 		senses, length := labels.match(words)
 		label.Parts, words = append(label.Parts, senses...), words[max(1, length):]
