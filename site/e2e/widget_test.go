@@ -129,11 +129,11 @@ func TestWidgetShowsAndFiresFaults(t *testing.T) {
 	b.exec(`fetch("paper.json").then(r => r.blob()).then(file => w.load(file))`)
 	frame.waitGone("[role=alert]")
 	for call, cause := range map[string]string{
-		`w.load("{")`:                      "line 1",
-		`w.load()`:                         "takes a project",
-		`w.load(new Uint8Array(21 << 20))`: "larger than the limit",
-		`w.optimize({algorithm: "best"})`:  "algorithm must be",
-		`w.optimize({timeLimit: 1})`:       `unknown option "timeLimit"`,
+		`w.load("{")`:                       "line 1",
+		`w.load()`:                          "takes a project",
+		`w.load(new Uint8Array(129 << 20))`: "larger than the limit",
+		`w.optimize({algorithm: "best"})`:   "algorithm must be",
+		`w.optimize({timeLimit: 1})`:        `unknown option "timeLimit"`,
 	} {
 		assert.Contains(t, rejection(call), cause)
 		expect(cause)

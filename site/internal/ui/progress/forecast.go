@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"crewflow/core/model"
 	"crewflow/core/progress"
 	"crewflow/site/internal/ui/kit"
 	"crewflow/site/internal/words"
@@ -51,7 +52,7 @@ func (forecastView) figures(f *Feature, forecast *progress.Forecast) g.Node {
 	return h.Dl(h.Class("site-figures"),
 		g.If(!f.show.HideMoney, figure("forecast-profit", words.T("Profit"), g.Text(f.show.RoundMoney(r.Profit)), profit...)),
 		figure("forecast-finish", words.T("Last handover"), g.Text(f.show.FinishDay(r.Duration)), finish...),
-		figure("forecast-late", words.T("Plots past their deadline"), g.Text(f.page.Locale.Int(late))),
+		g.If(f.session.Project().Features()&model.UsesDeadlines != 0, figure("forecast-late", words.T("Plots past their deadline"), g.Text(f.page.Locale.Int(late)))),
 		g.If(!f.show.HideMoney, figure("forecast-debt", words.T("Peak debt still to come"), g.Text(f.show.RoundMoney(r.PeakDebt)), debt...)),
 	)
 }
