@@ -77,6 +77,7 @@ func TestInstalledReleaseUpdatesWithItsProjects(t *testing.T) {
 
 	for name, profit := range map[string]string{"Eight houses": "32,979.85", "Five residential buildings": optimised} {
 		b.click("#projects")
+		b.waitText("#project-list", name)
 		b.exec(`[...document.querySelectorAll("#project-list .entry")].find(entry => entry.textContent.includes(` + js(name) + `)).click()`)
 		b.waitText("#project-name", name)
 		b.showView("plan")
