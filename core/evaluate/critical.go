@@ -93,18 +93,15 @@ func (b *backwardPass) open(id model.WorkID) {
 	work, t, finish := b.Work(id), id.Trade, b.finish(id)
 	work.Critical = b.roster.Next(t, work.Finish) >= finish
 	start := finish
-	for range work.Days() - work.DaysOff {
-		start = b.lastWorked(t, start-1)
+	for left := work.Days() - work.DaysOff; left > 0; {
+		start -= left
+		left -= b.roster.Worked(t, start, start+left)
 	}
-	b.of(id).ready = b.lastWorked(t, min(start, b.of(id).passStart))
-}
-
-// lastWorked returns the last day, up to one, that a trade works. The work's own start is always such a day.
-func (b *backwardPass) lastWorked(t, day int) int {
-	for b.roster.Off(t, day) {
-		day--
+	start = min(start, b.of(id).passStart)
+	for b.roster.Off(t, start) { // the work's own start ends this at the latest
+		start--
 	}
-	return day
+	b.of(id).ready = start
 }
 
 // continuous follows the crews of a continuous trade, each of which moves as one. A longer work puts off those after it only

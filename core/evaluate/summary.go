@@ -147,5 +147,8 @@ func daysWhere(span Span, wanted func(day int) bool) (runs []Span) {
 
 // workedDays returns the runs of days within a span that a trade works.
 func workedDays(roster *model.Roster, trade int, span Span) []Span {
+	if !roster.Loses(trade) {
+		return []Span{span}
+	}
 	return daysWhere(span, func(day int) bool { return !roster.Off(trade, day) })
 }

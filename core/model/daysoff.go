@@ -1,9 +1,6 @@
 package model
 
-import (
-	"slices"
-	"time"
-)
+import "time"
 
 // DaysOff are dates, both included, on which a trade does not work. A lead's hold for its team.
 type DaysOff struct {
@@ -59,7 +56,7 @@ func (p *Project) Roster() *Roster {
 
 // Loses reports whether a trade can be off on any day at all.
 func (r *Roster) Loses(trade int) bool {
-	return r.early != nil && r.project.Trades[trade].Outdoor || slices.Contains(r.own[trade], true)
+	return r.early != nil && r.project.Trades[trade].Outdoor || len(r.own[trade]) > 0
 }
 
 // Off reports whether a trade does not work on a day. Past MaxDays every day is worked, so that a search for one ends.
@@ -94,7 +91,7 @@ func (r *Roster) Next(trade, day int) int {
 
 // Finish returns the finish of so many worked days from a start.
 func (r *Roster) Finish(trade, start, days int) int {
-	for ; days > 0 && start <= MaxDays; days-- {
+	for ; r.Loses(trade) && days > 0 && start <= MaxDays; days-- {
 		start = r.Next(trade, start) + 1
 	}
 	return start + days
@@ -102,6 +99,9 @@ func (r *Roster) Finish(trade, start, days int) int {
 
 // Worked counts the days from start up to finish that a trade works.
 func (r *Roster) Worked(trade, start, finish int) (days int) {
+	if !r.Loses(trade) {
+		return max(0, finish-start)
+	}
 	for day := start; day < finish; day++ {
 		if !r.Off(trade, day) {
 			days++
