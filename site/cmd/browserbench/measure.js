@@ -35,7 +35,7 @@ self.measureSearch = async (project, { algorithm, timing, seconds, evaluations, 
 
 self.measurePress = async (target, pause) => {
   const frame = () => new Promise(requestAnimationFrame);
-  const shown = () => Number(document.getElementById("profit").textContent.replace("−", "-").replace(/[^\d.-]/g, ""));
+  const shown = () => Number(document.getElementById("profit").title.replace("−", "-").replace(/[^\d.-]/g, ""));
   const deadline = performance.now() + 60000;
   while (!document.getElementById("optimise") || top.workers.ready < Math.max(top.workers.started, 1)) {
     if (performance.now() > deadline) throw new Error(`the page did not get ready: ${document.body.innerText.slice(0, 300)}`);
