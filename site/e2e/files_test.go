@@ -40,6 +40,7 @@ func parseProject(t *testing.T, data []byte) *model.Project {
 }
 
 func (b *tab) pasteInto(css, text string) {
+	b.waitFor(css)
 	b.exec(`{ const clipboardData = new DataTransfer(); clipboardData.setData("text/plain", ` + js(text) + `);
 		document.querySelector(` + js(css) + `).dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true})); }`)
 }
