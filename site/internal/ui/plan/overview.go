@@ -18,7 +18,7 @@ func (overview) Build(f *Feature) g.Node {
 	lead := g.Group{figures, f.charts.Build(f.page), decisions{}.Build(f)}
 	if f.changed() {
 		story = changes{}.Build(f)
-	} else if welcome := f.links.Welcome(); welcome != nil && f.untouched() {
+	} else if welcome := f.links.Welcome(); welcome != nil && f.asOpened() {
 		lead = g.Group{welcome, lead}
 	}
 	columns := handover{}.Build(f)
@@ -26,4 +26,10 @@ func (overview) Build(f *Feature) g.Node {
 		columns = h.Div(h.Class("columns"), h.Div(h.Class("stack"), setter, story), columns)
 	}
 	return g.Group{g.Iff(!f.show.HideMoney, f.links.Gaps), f.departures(), lead, columns}
+}
+
+// asOpened reports whether nothing has been done to the plan. Without a starting plan to compare, the history says so.
+func (f *Feature) asOpened() bool {
+	s := f.session
+	return f.untouched() || s.Project().Progress == nil && s.Yardstick() == nil && s.UndoLabel() == ""
 }
